@@ -1,0 +1,21 @@
+package dev.lintel.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+
+/** The entry point of the {@code lintel} program. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Not System.out, which would swallow the error of a full disk.
+        OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        System.exit(Lintel.run(new Terminal(System.in, out, err), args));
+    }
+}

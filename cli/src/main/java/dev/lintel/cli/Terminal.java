@@ -1,0 +1,53 @@
+package dev.lintel.cli;
+
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.io.OutputFile;
+import dev.lintel.model.internal.io.Printable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The three standard streams: results go to {@code out}, and everything else to {@code err}. */
+record Terminal(InputStream in, OutputStream out, PrintStream err) {
+    private static final int SHOWN_PER_RULE = 10;
+
+    /** Writes a result to the file, whole or not at all, or to standard output if there is none or it is "-". */
+    void write(@Nullable Path file, OutputFile.Content content) {
+        if (file != null && !file.toString().equals("-")) {
+            OutputFile.write(file, content);
+            return;
+        }
+        try {
+            content.writeTo(out);
+            out.flush();
+        } catch (IOException e) {
+            throw LintelException.io("standard output", e);
+        }
+    }
+
+    /** Prints what was wrong with an input, the first few of each sort, and returns the exit code that it earns. */
+    int report(String source, List<Diagnostic> diagnostics) {
+        Map<String, Integer> counts = new HashMap<>();
+        int hidden = 0;
+        int exitCode = ExitCode.DONE;
+        for (Diagnostic diagnostic : diagnostics) {
+            if (counts.merge(diagnostic.rule() + diagnostic.lost(), 1, Integer::sum) <= SHOWN_PER_RULE) {
+                err.println(Printable.of(diagnostic.format(source)));
+            } else {
+                hidden++;
+            }
+            exitCode = diagnostic.lost() ? ExitCode.FAULTS : exitCode;
+        }
+        if (hidden > 0) {
+            err.println(source + ": " + hidden + " more like these; 'lintel validate' lists them");
+        }
+        return exitCode;
+    }
+}

@@ -1,0 +1,42 @@
+package dev.lintel.model.internal.step;
+
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.internal.io.Fault;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** What is odd about the current statement. It is reported only once the statement has proved readable. */
+final class Remarks {
+    private final Map<Fault, String> pending = new EnumMap<>(Fault.class);
+    private final Set<String> saidOnce = new HashSet<>();
+
+    /** Keeps the first remark of each sort in a statement. */
+    void add(Fault fault, String message) {
+        pending.putIfAbsent(fault, message);
+    }
+
+    /** A remark that holds for the file as a whole, and is made where it first applies. */
+    void addOnce(Fault fault, String message) {
+        if (!pending.containsKey(fault) && saidOnce.add(message)) {
+            add(fault, message);
+        }
+    }
+
+    boolean isEmpty() {
+        return pending.isEmpty();
+    }
+
+    void flush(int line, OptionalLong instance, Consumer<Diagnostic> report) {
+        pending.forEach((fault, message) -> report.accept(fault.at(line, instance, message)));
+        pending.clear();
+    }
+
+    void discard() {
+        saidOnce.removeAll(pending.values());
+        pending.clear();
+    }
+}

@@ -1,0 +1,147 @@
+package dev.lintel.model.internal.step;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/**
+ * The bytes of a STEP file, through a window that keeps the current statement so that a broken one can be scanned
+ * again. Line breaks are counted and never shown: ISO 10303-21 ignores them everywhere, even inside a token.
+ */
+final class StepInput {
+    static final int END = -1;
+
+    private static final int MAX_STATEMENT = 1 << 30;
+
+    private final InputStream in;
+    private byte[] window = new byte[1 << 16];
+    private int position;
+    private int limit;
+    private int mark;
+    private int line = 1;
+    private int markLine = 1;
+
+    StepInput(InputStream in) {
+        this.in = in;
+    }
+
+    int line() {
+        return line;
+    }
+
+    /** The next byte, or {@link #END}. */
+    int peek() throws IOException {
+        if (position < limit) {
+            int next = window[position];
+            if (next >= ' ') {
+                return next;
+            }
+        }
+        return peekPastLineBreaks();
+    }
+
+    /** Passes the byte that {@link #peek} has just shown. */
+    void skip() {
+        position++;
+    }
+
+    boolean accept(int expected) throws IOException {
+        boolean found = peek() == expected;
+        if (found) {
+            position++;
+        }
+        return found;
+    }
+
+    /** Passes this text, given in upper case and matched in either, if all of it comes next. */
+    boolean accept(String expected) throws IOException {
+        return match(expected, true);
+    }
+
+    /** Whether this text, given in upper case and matched in either, comes next. */
+    boolean isAhead(String expected) throws IOException {
+        return match(expected, false);
+    }
+
+    private boolean match(String expected, boolean pass) throws IOException {
+        int offset = position - mark;
+        int startLine = line;
+        int matched = 0;
+        while (matched < expected.length() && Character.toUpperCase(peek()) == expected.charAt(matched)) {
+            position++;
+            matched++;
+        }
+        boolean found = matched == expected.length();
+        if (!found || !pass) {
+            position = mark + offset;
+            line = startLine;
+        }
+        return found;
+    }
+
+    /** Lets go of everything before here. */
+    void mark() {
+        mark = position;
+        markLine = line;
+    }
+
+    void reset() {
+        position = mark;
+        line = markLine;
+    }
+
+    /** Passes white space and comments, and shows the byte after them. An unclosed comment runs to the end. */
+    int peekToken() throws IOException {
+        int next = peek();
+        return next > '/' || (next > ' ' && next != '/') ? next : skipSpace();
+    }
+
+    private int skipSpace() throws IOException {
+        while (true) {
+            int next = peek();
+            if (next >= 0 && next <= ' ') {
+                position++;
+            } else if (next == '/' && accept("/*")) {
+                while (peek() != END && !accept("*/")) {
+                    peek();
+                    position++;
+                }
+            } else {
+                return next;
+            }
+        }
+    }
+
+    private int peekPastLineBreaks() throws IOException {
+        while (position < limit || fill()) {
+            int next = window[position] & 0xFF;
+            if (next != '\n' && next != '\r') {
+                return next;
+            }
+            position++;
+            line++;
+            if (next == '\r' && (position < limit || fill()) && window[position] == '\n') {
+                position++;
+            }
+        }
+        return END;
+    }
+
+    private boolean fill() throws IOException {
+        if (limit == window.length) {
+            int kept = limit - mark;
+            if (kept >= MAX_STATEMENT) {
+                throw new IOException("the statement on line " + markLine + " is longer than the limit of 1 GiB");
+            }
+            byte[] next =
+                    kept > window.length / 2 && window.length < MAX_STATEMENT ? new byte[window.length * 2] : window;
+            System.arraycopy(window, mark, next, 0, kept);
+            window = next;
+            position -= mark;
+            limit = kept;
+            mark = 0;
+        }
+        int count = in.read(window, limit, Math.min(window.length - limit, 1 << 16));
+        limit += Math.max(count, 0);
+        return count > 0;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.lintel.model.internal.work;
+
+import java.lang.ref.SoftReference;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers recent results, for any number of threads. Small ones share a fixed table and push each other out. Large
+ * ones stay while memory allows: making one again for each of its members would take quadratic time.
+ */
+public final class RecentCache<V> {
+    private static final int BITS = 12;
+    private static final int LARGE = 200;
+
+    private record Entry<V>(long key, V value) {}
+
+    private final AtomicReferenceArray<@Nullable Entry<V>> small = new AtomicReferenceArray<>(1 << BITS);
+    private final Map<Long, SoftReference<V>> large = new ConcurrentHashMap<>();
+
+    public @Nullable V get(long key) {
+        Entry<V> entry = small.getAcquire(slot(key));
+        if (entry != null && entry.key == key) {
+            return entry.value;
+        }
+        SoftReference<V> kept = large.isEmpty() ? null : large.get(key);
+        return kept == null ? null : kept.get();
+    }
+
+    /** Remembers a value that has this many parts. */
+    public void put(long key, V value, int size) {
+        if (size >= LARGE) {
+            large.put(key, new SoftReference<>(value));
+        } else {
+            small.setRelease(slot(key), new Entry<>(key, value));
+        }
+    }
+
+    private static int slot(long key) {
+        return (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - BITS));
+    }
+}

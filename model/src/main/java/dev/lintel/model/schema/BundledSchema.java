@@ -1,0 +1,42 @@
+package dev.lintel.model.schema;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import dev.lintel.model.LintelException;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The schemas that the build packs, and the names in file headers that each stands in for. */
+enum BundledSchema {
+    IFC2X3("IFC2X3_TC1.exp", "IFC2X3(_\\w+)?"),
+    IFC4("IFC4_ADD2_TC1.exp", "IFC4(X0)?(_(ADD|TC|RC|FINAL)\\w*)?"),
+    IFC4X1("IFC4x1.exp", "IFC4X1(_\\w+)?"),
+    // IFC4X2 was withdrawn in favour of 4.3, which is where its bridges and facilities are.
+    IFC4X3_ADD2("IFC4X3_ADD2.exp", "IFC4X[23](_\\w+)?");
+
+    private final String resource;
+    private final String relatives;
+    private @Nullable Schema schema;
+
+    BundledSchema(String resource, String relatives) {
+        this.resource = resource;
+        this.relatives = relatives;
+    }
+
+    boolean standsFor(String upperCaseName) {
+        return name().equals(upperCaseName) || upperCaseName.matches(relatives);
+    }
+
+    synchronized Schema schema() {
+        if (schema == null) {
+            try (InputStream in = requireNonNull(Schema.class.getResourceAsStream(resource), resource)) {
+                schema = new Schema(name(), resource, new String(in.readAllBytes(), ISO_8859_1));
+            } catch (IOException e) {
+                throw LintelException.io(resource, e);
+            }
+        }
+        return schema;
+    }
+}

@@ -1,0 +1,72 @@
+package dev.lintel.rdf.internal.graph;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
+
+/** The triples of one attribute of one instance. A large fragment indexes itself when it is first searched. */
+final class Fragment {
+    private static final int SCANNED = 24;
+
+    private final List<Triple> triples;
+    private volatile @Nullable Map<Node, List<Triple>> bySubject;
+    private volatile @Nullable Map<Node, List<Triple>> byObject;
+
+    /** A SET may repeat a member; a graph may not repeat a triple. */
+    Fragment(List<Triple> triples, boolean mayRepeat) {
+        this.triples = mayRepeat ? List.copyOf(new LinkedHashSet<>(triples)) : triples;
+    }
+
+    int size() {
+        return triples.size();
+    }
+
+    /** The triples that match, where null matches anything. */
+    List<Triple> find(@Nullable Node subject, @Nullable Node predicate, @Nullable Node object) {
+        List<Triple> candidates = triples;
+        if (triples.size() > SCANNED) {
+            if (subject != null) {
+                candidates = bySubject().getOrDefault(subject, List.of());
+            }
+            if (object != null && candidates.size() > SCANNED) {
+                candidates = byObject().getOrDefault(object, List.of());
+            }
+        }
+        List<Triple> found = new ArrayList<>(2);
+        for (Triple triple : candidates) {
+            if (matches(predicate, triple.getPredicate())
+                    && matches(subject, triple.getSubject())
+                    && matches(object, triple.getObject())) {
+                found.add(triple);
+            }
+        }
+        return found;
+    }
+
+    static boolean matches(@Nullable Node pattern, Node node) {
+        return pattern == null || pattern.equals(node);
+    }
+
+    private Map<Node, List<Triple>> bySubject() {
+        Map<Node, List<Triple>> known = bySubject;
+        if (known == null) {
+            known = triples.stream().collect(Collectors.groupingBy(Triple::getSubject));
+            bySubject = known;
+        }
+        return known;
+    }
+
+    private Map<Node, List<Triple>> byObject() {
+        Map<Node, List<Triple>> known = byObject;
+        if (known == null) {
+            known = triples.stream().collect(Collectors.groupingBy(Triple::getObject));
+            byObject = known;
+        }
+        return known;
+    }
+}
