@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.lintel</groupId>
-      <artifactId>lintel-model</artifactId>
+      <artifactId>lintel-rdf-export</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.lintel</groupId>
