@@ -1,11 +1,15 @@
 package dev.lintel.model;
 
-import dev.lintel.model.internal.step.StepReader;
+import dev.lintel.model.internal.io.Input;
+import dev.lintel.model.internal.io.ModelFormats;
+import dev.lintel.model.internal.io.OutputFile;
+import dev.lintel.model.internal.step.StepWriter;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Schema;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractList;
@@ -64,7 +68,7 @@ public final class Model {
     /** Reads a stream, which stays open. Messages call it by the name {@code source}. */
     public static Model read(InputStream in, String source, ReadOptions options) {
         try {
-            return StepReader.read(in, source, options);
+            return ModelFormats.read(Input.open(in, source), options);
         } catch (IOException e) {
             throw LintelException.io(source, e);
         }
@@ -131,6 +135,16 @@ public final class Model {
     public Optional<Instance> instance(long id) {
         int index = table.indexOf(id);
         return index < 0 ? Optional.empty() : Optional.of(new Instance(this, index));
+    }
+
+    /** Writes the model as STEP, with its header and instance numbers, and leaves the stream open. */
+    public void write(OutputStream out) throws IOException {
+        StepWriter.write(this, out);
+    }
+
+    /** Writes a STEP file, which appears whole or not at all. It is packed if its name ends in .gz or .ifczip. */
+    public void write(Path file) {
+        OutputFile.write(file, this::write);
     }
 
     InstanceTable table() {

@@ -1,49 +1,106 @@
 package dev.lintel.rdf;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lintel.model.Diagnostic;
+import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.ReadOptions;
+import dev.lintel.model.internal.io.Input;
+import dev.lintel.model.internal.io.ModelFormats;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.rdf.internal.read.RdfDocument;
+import dev.lintel.rdf.internal.read.RdfSniffer;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.apache.jena.graph.Graph;
+import org.jspecify.annotations.Nullable;
 
-/** What a user gives as input: a model in one of IFC's own formats. */
+/**
+ * What a user gives as input: a model in STEP or ifcXML, or RDF in any syntax, each perhaps packed. The content tells
+ * which it is. Nothing that the input refers to is fetched. Safe to share between threads.
+ */
 public final class Source {
-    private final Model model;
+    private final @Nullable RdfDocument rdf;
+    private volatile @Nullable Model model;
 
-    private Source(Model model) {
+    private Source(@Nullable Model model, @Nullable RdfDocument rdf) {
         this.model = model;
+        this.rdf = rdf;
     }
 
     public static Source of(Model model) {
-        return new Source(model);
+        return new Source(model, null);
+    }
+
+    public static Source read(Path file) {
+        return read(file, ReadOptions.defaults());
     }
 
     public static Source read(Path file, ReadOptions options) {
-        return of(Model.read(file, options));
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in, file.toString(), options);
+        } catch (IOException e) {
+            throw LintelException.io(file.toString(), e);
+        }
     }
 
     /** Reads a stream, which stays open. Messages call it by this name. */
     public static Source read(InputStream in, String name, ReadOptions options) {
-        return of(Model.read(in, name, options));
+        try {
+            Input input = Input.open(in, name);
+            Optional<RdfFormat> syntax = RdfSniffer.syntax(input);
+            return syntax.isPresent()
+                    ? new Source(null, RdfDocument.read(input, syntax.get(), options))
+                    : of(ModelFormats.read(input, options));
+        } catch (IOException e) {
+            throw LintelException.io(name, e);
+        }
     }
 
     public String name() {
-        return model.source();
+        return rdf == null ? model().source() : rdf.name();
     }
 
-    public Model model() {
-        return model;
+    public boolean isRdf() {
+        return rdf != null;
     }
 
-    /** The triples, read-only, with their prefixes. */
+    /** Empty for RDF that holds no ifcOWL. */
+    public Optional<Schema> schema() {
+        return rdf == null ? Optional.of(model().schema()) : rdf.schema();
+    }
+
+    /**
+     * The model. RDF is converted when this is first called, and the model's diagnostics name the triples that have no
+     * place in it.
+     *
+     * @throws LintelException if the RDF holds no ifcOWL, or says what no model can, such as two names for one wall
+     */
+    public synchronized Model model() {
+        Model known = model;
+        if (known == null) {
+            known = requireNonNull(rdf).toModel();
+            model = known;
+        }
+        return known;
+    }
+
+    /**
+     * The triples, read-only, with their prefixes. For RDF these are those of all its graphs, with ifcOWL of any release
+     * moved to the namespace that Lintel uses for the schema.
+     */
     public Graph graph() {
-        return RdfExport.of(model).graph();
+        return rdf == null ? RdfExport.of(model()).graph() : rdf.graph();
     }
 
-    /** What was wrong with the file. */
+    /** What was wrong with the file. For RDF, what its conversion found is included once {@link #model} is called. */
     public List<Diagnostic> diagnostics() {
-        return model.diagnostics();
+        Model known = model;
+        return known != null ? known.diagnostics() : requireNonNull(rdf).diagnostics();
     }
 }

@@ -44,11 +44,24 @@ public final class Encodings {
         Charset found = marked(start);
         if (found != null) {
             in.skipNBytes("\uFEFF".getBytes(found).length);
-        } else if (start.length() == 8 && start.startsWith("00") != start.startsWith("00", 2)) {
-            found = start.startsWith("00") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        } else {
+            found = unmarked(start);
         }
         Charset charset = found != null ? found : given;
         return new Opened(charset == null || charset.equals(UTF_8) ? in : new Transcoding(in, charset), found);
+    }
+
+    /** The beginning of a file as text, without its byte-order mark, good enough to tell its format. */
+    static String preview(byte[] head) {
+        String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 4));
+        Charset marked = marked(start);
+        Charset charset = marked != null ? marked : unmarked(start);
+        return new String(head, charset == null ? ISO_8859_1 : charset).substring(marked == null ? 0 : skipped(marked));
+    }
+
+    /** Java's UTF-32 decoders drop the mark themselves. */
+    private static int skipped(Charset marked) {
+        return marked.name().startsWith("UTF-32") ? 0 : 1;
     }
 
     /** Reads the bytes as UTF-8 if they are that, else as Windows-1252, else as ISO 8859-1, which takes any byte. */
@@ -67,6 +80,14 @@ public final class Encodings {
         } catch (CharacterCodingException e) {
             return Optional.empty();
         }
+    }
+
+    /** UTF-16 shows without a mark too, by a zero in one half of its first character. */
+    private static @Nullable Charset unmarked(String start) {
+        if (start.length() < 8 || start.startsWith("00") == start.startsWith("00", 2)) {
+            return null;
+        }
+        return start.startsWith("00") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
     private static @Nullable Charset marked(String start) {

@@ -11,9 +11,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.LocalDateTime;
+import java.util.Locale;
 import java.util.Random;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
-/** Writes a file so that it appears whole or not at all. */
+/** Writes a file so that it appears whole or not at all. A name that ends in .gz or .ifczip gets packed content. */
 public final class OutputFile {
     private OutputFile() {}
 
@@ -31,15 +36,39 @@ public final class OutputFile {
             }
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A device or a pipe cannot be replaced.
-                writeDirectly(file, content);
+                writeDirectly(file, packed(file, content));
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), packed(file, content));
             }
         } catch (IOException e) {
             throw LintelException.io(file.toString(), e);
         } catch (UncheckedIOException e) {
             throw LintelException.io(file.toString(), requireNonNull(e.getCause()));
         }
+    }
+
+    private static Content packed(Path file, Content content) {
+        String name = String.valueOf(file.getFileName());
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        if (lowerCase.endsWith(".gz")) {
+            return out -> {
+                try (OutputStream gzip = new BufferedOutputStream(new GZIPOutputStream(out, 1 << 16), 1 << 16)) {
+                    content.writeTo(gzip);
+                }
+            };
+        }
+        if (lowerCase.endsWith(".ifczip")) {
+            return out -> {
+                try (ZipOutputStream zip = new ZipOutputStream(out)) {
+                    ZipEntry entry = new ZipEntry(name.substring(0, name.length() - "ifczip".length()) + "ifc");
+                    // A fixed time, so that the same model gives the same bytes.
+                    entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+                    zip.putNextEntry(entry);
+                    content.writeTo(zip);
+                }
+            };
+        }
+        return content;
     }
 
     private static void replace(Path file, Content content) throws IOException {

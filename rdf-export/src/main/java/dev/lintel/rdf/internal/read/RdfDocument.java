@@ -1,0 +1,40 @@
+package dev.lintel.rdf.internal.read;
+
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.LintelException;
+import dev.lintel.model.Model;
+import dev.lintel.model.ReadOptions;
+import dev.lintel.model.internal.io.Input;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.rdf.RdfFormat;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.sparql.graph.GraphReadOnly;
+
+/**
+ * RDF as a user gave it, with any ifcOWL in it under its schema's default namespace.
+ *
+ * @param schema empty if there is no ifcOWL in it
+ */
+public record RdfDocument(String name, Graph graph, Optional<Schema> schema, List<Diagnostic> diagnostics) {
+    public static RdfDocument read(Input input, RdfFormat syntax, ReadOptions options) throws IOException {
+        ParsedTriples triples = RdfFiles.parse(input, syntax, options.encoding().orElse(null));
+        IfcOwlReleases releases = new IfcOwlReleases(triples.triples(), options.schema());
+        Graph graph = triples.toGraph(releases::rename);
+        releases.schema()
+                .ifPresent(schema -> new IfcOwl(schema).prefixes().forEach((prefix, iri) -> {
+                    if (graph.getPrefixMapping().getNsPrefixURI(prefix) == null) {
+                        graph.getPrefixMapping().setNsPrefix(prefix, iri);
+                    }
+                }));
+        return new RdfDocument(input.name(), new GraphReadOnly(graph), releases.schema(), releases.diagnostics());
+    }
+
+    /** The model that the triples describe. */
+    public Model toModel() {
+        throw LintelException.at(name, 0, "this needs a model in one of IFC's own formats, not RDF");
+    }
+}
