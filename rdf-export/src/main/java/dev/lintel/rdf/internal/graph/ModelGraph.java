@@ -125,7 +125,13 @@ public final class ModelGraph extends GraphBase {
         }
         Model model = view.model();
         if (attribute != null) {
-            return within(model.instances(attribute.owner()), attribute, predicate, object);
+            // An attribute leads to a node of this model or to an enumeration item, never into another model.
+            boolean possible = object == null
+                    || (object.isURI()
+                            && object.getURI().startsWith(view.names().namespace()));
+            return possible
+                    ? within(model.instances(attribute.owner()), attribute, predicate, object)
+                    : Iter.nullIterator();
         }
         if (object != null && object.isLiteral()) {
             return whole(values.holders(object.getLiteralLexicalForm()), predicate, object);

@@ -1,0 +1,103 @@
+package dev.lintel.cli;
+
+import dev.lintel.model.LintelException;
+import dev.lintel.rdf.RdfFormat;
+import dev.lintel.rdf.ResultFormat;
+import dev.lintel.rdf.Source;
+import dev.lintel.rdf.Sparql;
+import dev.lintel.rdf.SparqlQuery;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "query",
+        description = "Answer a SPARQL query about models.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  lintel query house.ifc -e 'SELECT ?wall { ?wall a/rdfs:subClassOf* ifc:IfcWall }'",
+            "  lintel query house.ifc garage.ifc -q doors.rq -o doors.csv",
+            "  lintel query house.ifc -e 'DESCRIBE inst:IfcProject_1'"
+        })
+final class QueryCommand implements Subcommand {
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "IFC or RDF files, or - for standard input.")
+    private List<Path> inputs;
+
+    @Option(
+            names = {"-q", "--query"},
+            paramLabel = "FILE.rq",
+            description = "The query, or - for standard input. It need not declare the usual prefixes.")
+    private @Nullable Path file;
+
+    @Option(
+            names = {"-e", "--expression"},
+            paramLabel = "TEXT",
+            description = "The query itself.")
+    private @Nullable String text;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Default: standard output.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "table, csv, tsv, json or xml; for CONSTRUCT and DESCRIBE ttl, nt, nq, trig, jsonld or"
+                    + " rdfxml. Default: by the output's extension, else table or ttl.")
+    private @Nullable String format;
+
+    @Mixin
+    private InputOptions inputOptions;
+
+    /** Writes the answer in a format that was chosen before any input was read. */
+    private interface Answer {
+        void write(Sparql sparql, OutputStream out) throws IOException;
+    }
+
+    @Override
+    public int run(Terminal terminal) {
+        SparqlQuery query = query(terminal);
+        Answer answer = answer(query);
+        List<Source> sources =
+                inputs.stream().map(input -> inputOptions.read(input, terminal)).toList();
+        Sparql sparql = Sparql.over(sources);
+        terminal.report(query.name(), sparql.warnings(query));
+        terminal.write(output, out -> answer.write(sparql, out));
+        return sources.stream()
+                .mapToInt(source -> terminal.report(source.name(), source.diagnostics()))
+                .max()
+                .orElse(ExitCode.DONE);
+    }
+
+    private SparqlQuery query(Terminal terminal) {
+        if (text != null && file == null) {
+            return SparqlQuery.of(text);
+        }
+        if (file == null || text != null) {
+            throw new LintelException("give one query: -q FILE.rq or -e TEXT");
+        }
+        return file.toString().equals("-") ? SparqlQuery.read(terminal.in(), "stdin") : SparqlQuery.read(file);
+    }
+
+    private Answer answer(SparqlQuery query) {
+        try {
+            if (query.form().givesGraph()) {
+                RdfFormat syntax = Formats.rdf(format, output);
+                return (sparql, out) -> sparql.write(query, out, syntax);
+            }
+            ResultFormat table =
+                    Formats.choose(format, output, ResultFormat::named, "table", "csv", "tsv", "json", "xml");
+            return (sparql, out) -> sparql.write(query, out, table);
+        } catch (LintelException e) {
+            throw new LintelException("for " + query.form() + ", " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.lintel.rdf;
+
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.rdf.internal.query.Evaluation;
+import dev.lintel.rdf.internal.query.Inputs;
+import dev.lintel.rdf.internal.query.QueryData;
+import dev.lintel.rdf.internal.write.GraphWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.DatasetGraph;
+
+/**
+ * Answers SPARQL about models, straight from them. Immutable, and safe to share between threads.
+ *
+ * <pre>{@code
+ * Sparql.over(Source.of(model)).select(SparqlQuery.of("SELECT ?wall { ?wall a/rdfs:subClassOf* ifc:IfcWall }"));
+ * }</pre>
+ *
+ * <p>Each input is a named graph, and the default graph is their union. A pattern whose predicate is {@code
+ * rdfs:subClassOf} also finds the schema's class hierarchy. Nothing reaches the network: FROM only chooses among the
+ * inputs.
+ */
+public final class Sparql {
+    private final QueryData data;
+
+    private Sparql(QueryData data) {
+        this.data = data;
+    }
+
+    public static Sparql over(Source... sources) {
+        return over(List.of(sources));
+    }
+
+    /** Of models with the same file stem, the second is under {@code https://example.org/<stem>-2/}, and so on. */
+    public static Sparql over(List<Source> sources) {
+        return new Sparql(QueryData.of(Inputs.of(sources)));
+    }
+
+    /**
+     * Queries the named graphs of a Jena dataset, each time in a read transaction. Its default graph is not seen.
+     *
+     * @param schemas the schemas of its ifcOWL terms by their namespaces, of which {@code ifc:} is the first
+     */
+    public static Sparql over(DatasetGraph dataset, Map<String, Schema> schemas) {
+        return new Sparql(QueryData.of(dataset, schemas));
+    }
+
+    /** The prefixes that a query need not declare. */
+    public Map<String, String> prefixes() {
+        return data.prefixes();
+    }
+
+    /** Why the query may find less than its author expects, such as a class that the schema lacks. */
+    public List<Diagnostic> warnings(SparqlQuery query) {
+        return new Evaluation(data, query).warnings();
+    }
+
+    /** The rows of a SELECT query, by the names of its variables. A row lacks those that it leaves unbound. */
+    public List<Map<String, Node>> select(SparqlQuery query) {
+        return new Evaluation(data, query).rows();
+    }
+
+    public boolean ask(SparqlQuery query) {
+        return new Evaluation(data, query).ask();
+    }
+
+    /** The answer to a CONSTRUCT or DESCRIBE query. A description includes the nodes of an instance's values. */
+    public Graph graph(SparqlQuery query) {
+        return new Evaluation(data, query).graph();
+    }
+
+    /** Streams the answer to a SELECT or ASK query, and leaves the stream open. */
+    public void write(SparqlQuery query, OutputStream out, ResultFormat format) throws IOException {
+        new Evaluation(data, query).write(out, format);
+    }
+
+    /** Writes the answer to a CONSTRUCT or DESCRIBE query, sorted, and leaves the stream open. */
+    public void write(SparqlQuery query, OutputStream out, RdfFormat format) throws IOException {
+        GraphWriter.write(graph(query), format, out);
+    }
+}

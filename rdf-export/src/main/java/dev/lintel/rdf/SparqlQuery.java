@@ -1,0 +1,85 @@
+package dev.lintel.rdf;
+
+import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.io.Encodings;
+import dev.lintel.rdf.internal.query.QueryText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.jena.query.Query;
+
+/**
+ * A SPARQL 1.1 query whose syntax has been checked. Immutable. It need not declare the usual prefixes: they are bound
+ * when it runs, because {@code ifc:} and {@code inst:} depend on the data.
+ */
+public final class SparqlQuery {
+    private static final int MAX_BYTES = 16 << 20;
+
+    private final String text;
+    private final String name;
+    private final Form form;
+
+    /** What a query asks for. */
+    public enum Form {
+        SELECT,
+        ASK,
+        CONSTRUCT,
+        DESCRIBE;
+
+        /** Whether the answer is written in an {@link RdfFormat} and not in a {@link ResultFormat}. */
+        public boolean givesGraph() {
+            return this == CONSTRUCT || this == DESCRIBE;
+        }
+    }
+
+    private SparqlQuery(String text, String name) {
+        this.text = text;
+        this.name = name;
+        Query query = QueryText.check(text, name);
+        this.form = Form.valueOf(query.queryType().name());
+    }
+
+    /** @throws LintelException if the text is no query, or asks another server with SERVICE */
+    public static SparqlQuery of(String text) {
+        return of(text, "query");
+    }
+
+    /** Messages call the query by this name. */
+    public static SparqlQuery of(String text, String name) {
+        return new SparqlQuery(text, name);
+    }
+
+    public static SparqlQuery read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in, file.toString());
+        } catch (IOException e) {
+            throw LintelException.io(file.toString(), e);
+        }
+    }
+
+    /** Reads a stream, which stays open. */
+    public static SparqlQuery read(InputStream in, String name) {
+        try {
+            byte[] bytes = Encodings.asciiCompatible(in, null).bytes().readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw LintelException.at(name, 0, "a query may have at most 16 MiB");
+            }
+            return of(Encodings.decode(bytes, bytes.length).text(), name);
+        } catch (IOException e) {
+            throw LintelException.io(name, e);
+        }
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Form form() {
+        return form;
+    }
+}

@@ -1,0 +1,216 @@
+package dev.lintel.rdf.internal.query;
+
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.work.Workers;
+import dev.lintel.rdf.ResultFormat;
+import dev.lintel.rdf.SparqlQuery;
+import dev.lintel.rdf.SparqlQuery.Form;
+import dev.lintel.rdf.internal.query.QueryText.Name;
+import dev.lintel.rdf.internal.write.Streams;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.ARQ;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.query.QueryException;
+import org.apache.jena.query.TxnType;
+import org.apache.jena.sparql.ARQConstants;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphMapLink;
+import org.apache.jena.sparql.core.Transactional;
+import org.apache.jena.sparql.core.TransactionalNull;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.service.ServiceExecutorRegistry;
+import org.apache.jena.sparql.syntax.ElementGroup;
+
+/** One run of one query, on a stack that is deep enough for {@code list:hasNext*}. */
+public final class Evaluation {
+    private final QueryData data;
+    private final SparqlQuery source;
+    private final Query query;
+    private final List<Name> names;
+    private final boolean oneNamespace;
+    private final AtomicBoolean cancelled = new AtomicBoolean();
+
+    public Evaluation(QueryData data, SparqlQuery source) {
+        this.data = data;
+        this.source = source;
+        this.query = QueryText.parse(source, data.prefixes());
+        this.names = QueryText.names(source.text());
+        // A query that spells out a namespace means that IFC version alone.
+        this.oneNamespace = data.schemas().size() > 1
+                && names.stream().anyMatch(name -> name.written().startsWith("ifc:"))
+                && names.stream().noneMatch(name -> name.written().equals("ifc:"));
+        Functions.ALL.requireKnown(query, source.name());
+    }
+
+    /** Replaces FROM and FROM NAMED, as the parameters of the SPARQL protocol do. */
+    public void useGraphs(List<String> defaults, List<String> named) {
+        query.getGraphURIs().clear();
+        query.getNamedGraphURIs().clear();
+        query.getGraphURIs().addAll(defaults);
+        query.getNamedGraphURIs().addAll(named);
+    }
+
+    /** Makes the run end with a {@link QueryCancelledException}. Any thread may call this. */
+    public void cancel() {
+        cancelled.set(true);
+    }
+
+    public List<Diagnostic> warnings() {
+        return new Advice(query, data.schemas(), oneNamespace).about(names);
+    }
+
+    public Map<String, String> prefixes() {
+        return query.getPrefixMapping().getNsPrefixMap();
+    }
+
+    public List<Map<String, Node>> rows() {
+        require(source.form() == Form.SELECT, "rows");
+        return Workers.call(() -> run(execution -> {
+            List<Map<String, Node>> rows = new ArrayList<>();
+            execution.select().forEachRemaining(binding -> {
+                Map<String, Node> row = new LinkedHashMap<>();
+                query.getProjectVars().stream()
+                        .filter(binding::contains)
+                        .forEach(variable -> row.put(variable.getName(), binding.get(variable)));
+                rows.add(row);
+            });
+            return rows;
+        }));
+    }
+
+    public boolean ask() {
+        require(source.form() == Form.ASK, "true or false");
+        return Workers.call(() -> run(QueryExec::ask));
+    }
+
+    public Graph graph() {
+        Graph graph = GraphMemFactory.createDefaultGraph();
+        graph.getPrefixMapping().setNsPrefixes(prefixes());
+        triples(graph::add);
+        return graph;
+    }
+
+    /** Gives the triples of a CONSTRUCT or DESCRIBE, some perhaps more than once. */
+    public void triples(Consumer<Triple> sink) {
+        require(source.form().givesGraph(), "a graph");
+        Set<Node> described = new LinkedHashSet<>(query.getResultURIs());
+        if (source.form() == Form.DESCRIBE) {
+            query.setQuerySelectType();
+            query.setQueryPattern(query.getQueryPattern() == null ? new ElementGroup() : query.getQueryPattern());
+        }
+        Workers.call(() -> run(execution -> {
+            if (source.form() == Form.CONSTRUCT) {
+                execution.constructTriples().forEachRemaining(sink);
+            } else {
+                execution
+                        .select()
+                        .forEachRemaining(row -> query.getProjectVars().stream()
+                                .filter(row::contains)
+                                .forEach(variable -> described.add(row.get(variable))));
+                Graph graph = execution.getDataset().getDefaultGraph();
+                described.forEach(node -> Description.add(graph, node, sink));
+            }
+            return true;
+        }));
+    }
+
+    public void write(OutputStream out, ResultFormat format) throws IOException {
+        require(!source.form().givesGraph(), "a table");
+        ResultWriter writer = new ResultWriter(format, prefixes(), out);
+        Streams.onDeepStack(() -> run(execution -> {
+            if (source.form() == Form.ASK) {
+                writer.write(execution.ask());
+            } else {
+                writer.write(execution.select());
+            }
+            return true;
+        }));
+        out.flush();
+    }
+
+    private void require(boolean fits, String wanted) {
+        if (!fits) {
+            throw LintelException.at(source.name(), 0, source.form() + " does not give " + wanted);
+        }
+    }
+
+    private <T> T run(Function<QueryExec, T> work) {
+        // Graphs that are only linked together never change, and need no lock.
+        Transactional store = data.graphs() instanceof DatasetGraphMapLink ? TransactionalNull.create() : data.graphs();
+        store.begin(TxnType.READ);
+        try (QueryExec execution = QueryExec.dataset(dataset())
+                .query(query)
+                .set(ARQConstants.symCancelQuery, cancelled)
+                .set(ARQConstants.registryFunctions, Functions.ALL)
+                .set(ARQConstants.registryServiceExecutors, new ServiceExecutorRegistry())
+                .set(ARQ.propertyFunctions, false)
+                .set(ARQ.enablePropertyFunctions, false)
+                .build()) {
+            return work.apply(execution);
+        } catch (QueryCancelledException e) {
+            throw e;
+        } catch (QueryException e) {
+            throw new LintelException(source.name() + ": " + e.getMessage(), e);
+        } catch (StackOverflowError e) {
+            throw LintelException.at(source.name(), 0, "a path or pattern is too long to follow");
+        } finally {
+            store.end();
+        }
+    }
+
+    /** Carries out FROM and FROM NAMED here, where they can only choose among the graphs at hand. */
+    private DatasetGraph dataset() {
+        boolean chosen = query.hasDatasetDescription();
+        Graph union = chosen
+                ? UnionGraph.of(query.getGraphURIs().stream()
+                        .distinct()
+                        .map(this::known)
+                        .map(data.graphs()::getGraph)
+                        .toList())
+                : data.union();
+        DatasetGraph dataset = new DatasetGraphMapLink(view(union));
+        Iterator<Node> named = chosen
+                ? query.getNamedGraphURIs().stream().map(this::known).iterator()
+                : data.graphNames().iterator();
+        named.forEachRemaining(name -> dataset.addGraph(name, view(data.graphs().getGraph(name))));
+        useGraphs(List.of(), List.of());
+        return dataset;
+    }
+
+    private Node known(String iri) {
+        Node name = NodeFactory.createURI(iri);
+        if (!data.graphNames().contains(name)) {
+            throw LintelException.at(
+                    source.name(),
+                    0,
+                    "there is no graph <" + iri
+                            + ">, and Lintel fetches none. SELECT ?g { GRAPH ?g {} } lists those at hand");
+        }
+        return name;
+    }
+
+    private Graph view(Graph graph) {
+        Graph queried = new QueriedGraph(graph, data.hierarchy(), cancelled);
+        return oneNamespace
+                ? new OneNamespace(queried, List.copyOf(data.schemas().keySet()))
+                : queried;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.lintel.rdf.internal.query;
+
+import dev.lintel.model.schema.Schema;
+import dev.lintel.ontology.internal.Iris;
+import dev.lintel.rdf.Source;
+import dev.lintel.rdf.internal.graph.ModelGraph;
+import dev.lintel.rdf.internal.mapping.View;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Graph;
+
+/** Gives each input a graph name of its own, which for a model is also the base of its instances. */
+public final class Inputs {
+    private Inputs() {}
+
+    /** A named graph, with the schemas of its ifcOWL terms by their namespaces. */
+    public record Input(String name, Graph graph, Map<String, Schema> schemas) {}
+
+    public static List<Input> of(List<Source> sources) {
+        List<String> bases = bases(sources.stream().map(Source::name).toList());
+        return IntStream.range(0, sources.size())
+                .mapToObj(i -> of(sources.get(i), bases.get(i)))
+                .toList();
+    }
+
+    public static Input of(Source source, String base) {
+        Graph graph = source.graph();
+        if (graph instanceof ModelGraph model) {
+            View view = model.view();
+            return new Input(
+                    base,
+                    new ModelGraph(new View(view.model(), view.names(), base, view.selection())),
+                    Map.of(view.names().namespace(), view.model().schema()));
+        }
+        return new Input(base, graph, IfcNamespaces.usedIn(graph));
+    }
+
+    /** The default bases of these files. One that is taken gets a number. */
+    public static List<String> bases(List<String> files) {
+        List<String> defaults = files.stream().map(Iris::defaultBase).toList();
+        Set<String> reserved = new HashSet<>(defaults);
+        Set<String> bases = new LinkedHashSet<>();
+        for (String base : defaults) {
+            String free = base;
+            for (int n = 2; bases.contains(free) || (n > 2 && reserved.contains(free)); n++) {
+                free = base.substring(0, base.length() - 1) + "-" + n + "/";
+            }
+            bases.add(free);
+        }
+        return List.copyOf(bases);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.lintel.rdf.internal.write;
+
+import dev.lintel.model.LintelException;
+import dev.lintel.rdf.RdfFormat;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFFormat;
+import org.apache.jena.riot.RDFWriter;
+import org.apache.jena.riot.RIOT;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.system.StreamRDFWriter;
+import org.apache.jena.shared.JenaException;
+
+/** Writes any graph that fits in memory. The same triples and prefixes give the same bytes, blank nodes included. */
+public final class GraphWriter {
+    private GraphWriter() {}
+
+    /** Declares those of the graph's prefixes that it uses, and leaves the stream open. */
+    public static void write(Graph graph, RdfFormat format, OutputStream out) throws IOException {
+        // Read on this thread, which may hold the graph's transaction.
+        List<Triple> triples = graph.find().toList();
+        Map<String, String> prefixes = used(graph.getPrefixMapping().getNsPrefixMap(), triples);
+        Streams.onDeepStack(() -> write(new OrderedGraph(TripleOrder.sort(triples), prefixes), format, out));
+        out.flush();
+    }
+
+    private static void write(OrderedGraph graph, RdfFormat format, OutputStream out) throws IOException {
+        switch (format) {
+            // Turtle is TriG with all its triples in the default graph, and N-Triples is N-Quads likewise.
+            case TURTLE, TRIG ->
+                RDFWriter.source(graph)
+                        .format(RDFFormat.TURTLE_PRETTY)
+                        .set(RIOT.symTurtleDirectiveStyle, "at")
+                        .set(RIOT.symTurtleIndentStyle, "long")
+                        .output(out);
+            case N_TRIPLES, N_QUADS -> {
+                StreamRDF lines = StreamRDFWriter.getWriterStream(out, Lang.NTRIPLES);
+                lines.start();
+                graph.find().forEach(lines::triple);
+                lines.finish();
+            }
+            case JSON_LD -> new FlatJsonLd(graph).write(out);
+            case RDF_XML -> rdfXml(graph, out);
+        }
+    }
+
+    private static void rdfXml(Graph graph, OutputStream out) {
+        graph.find().forEach(triple -> XmlText.require(triple.getObject()));
+        try {
+            RDFWriter.source(graph).format(RDFFormat.RDFXML_PLAIN).output(out);
+        } catch (JenaException e) {
+            if (e.getCause() instanceof IOException cause) {
+                throw new UncheckedIOException(cause);
+            }
+            throw new LintelException("RDF/XML cannot express " + e.getMessage() + "; choose another format", e);
+        }
+    }
+
+    private static Map<String, String> used(Map<String, String> prefixes, List<Triple> triples) {
+        Map<String, String> unused = new HashMap<>(prefixes);
+        for (Triple triple : triples) {
+            for (Node node : List.of(triple.getSubject(), triple.getPredicate(), triple.getObject())) {
+                String iri = node.isURI() ? node.getURI() : node.isLiteral() ? node.getLiteralDatatypeURI() : "";
+                unused.values().removeIf(iri::startsWith);
+            }
+        }
+        Map<String, String> used = new TreeMap<>(prefixes);
+        used.keySet().removeAll(unused.keySet());
+        return used;
+    }
+}
