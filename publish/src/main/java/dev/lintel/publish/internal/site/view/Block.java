@@ -1,0 +1,97 @@
+package dev.lintel.publish.internal.site.view;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A part of a page. Java says what a page holds as a list of these, and the templates say how each looks. */
+public sealed interface Block {
+    /** @param count shown after the words, unless it is empty */
+    record Heading(int level, Line words, String count) implements Block {
+        public static Heading of(String words) {
+            return new Heading(2, Line.of(words), "");
+        }
+
+        public static Heading of(String words, int count) {
+            return new Heading(2, Line.of(words), Numbers.count(count));
+        }
+    }
+
+    record Paragraph(Line line, @Nullable String cssClass) implements Block {
+        public static Paragraph of(Span... spans) {
+            return new Paragraph(Line.of(spans), null);
+        }
+
+        public static Paragraph of(String words) {
+            return of(Span.plain(words));
+        }
+    }
+
+    record Code(String text) implements Block {}
+
+    record Facts(List<Fact> facts) implements Block {}
+
+    /** Several values are shown as chips. */
+    record Fact(String name, List<Line> values) {}
+
+    record Items(List<Line> items, @Nullable String cssClass) implements Block {}
+
+    record Table(List<Column> columns, List<Row> rows, String cssClass) implements Block {
+        /** A table whose rows stack on a phone. A column in which no row has anything is left out. */
+        public static Table listing(List<Column> columns, List<Row> rows) {
+            int[] used = IntStream.range(0, columns.size())
+                    .filter(i ->
+                            rows.stream().anyMatch(row -> !row.cells().get(i).isEmpty()))
+                    .toArray();
+            return new Table(
+                    IntStream.of(used).mapToObj(columns::get).toList(),
+                    rows.stream()
+                            .map(row -> new Row(
+                                    row.id(),
+                                    IntStream.of(used)
+                                            .mapToObj(row.cells()::get)
+                                            .toList()))
+                            .toList(),
+                    "listing");
+        }
+    }
+
+    /** @param cssClass for a column of short values, which on a phone are labelled with its name */
+    record Column(String name, @Nullable String cssClass) {
+        public static Column wide(String name) {
+            return new Column(name, null);
+        }
+
+        public static Column medium(String name) {
+            return new Column(name, "medium");
+        }
+
+        public static Column number(String name) {
+            return new Column(name, "narrow number");
+        }
+    }
+
+    /** @param id the fragment that leads to the row */
+    record Row(@Nullable String id, List<Line> cells) {
+        public static Row of(Line... cells) {
+            return new Row(null, List.of(cells));
+        }
+    }
+
+    record Totals(List<Total> totals) implements Block {}
+
+    record Total(int count, String what, String path) {}
+
+    record Tree(List<Branch> roots, String cssClass) implements Block {}
+
+    /** The operator and the amount are empty outside a formula. */
+    record Branch(Line line, String operator, Line amount, List<Branch> children) {}
+
+    /**
+     * A drawing as wide as the page lets it be, whose text keeps its size.
+     *
+     * @param height in pixels
+     * @param summary what it shows, for those who cannot see it
+     */
+    record Chart(int height, String summary, List<Mark> marks) implements Block {}
+}

@@ -1,0 +1,22 @@
+package dev.lintel.publish.internal.site.view;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What surrounds every page of a site.
+ *
+ * @param subtitle the publisher and version; may be empty
+ * @param languages the choices of the switch, the library's own first; a tag and its name
+ * @param banner a line above every page; may be empty
+ * @param stylesheets paths from the top of the site
+ */
+public record Frame(
+        String title,
+        String subtitle,
+        List<Text.Version> languages,
+        List<Section> menu,
+        Line banner,
+        Line credit,
+        List<String> stylesheets,
+        @Nullable String logo) {}

@@ -1,0 +1,41 @@
+@import dev.lintel.publish.internal.site.view.*
+@param Page page
+@param Block block
+@if(block instanceof Block.Heading heading && heading.level() == 2)
+<h2>@template.line(page, heading.words())@if(!heading.count().isEmpty()) <span class="count">${heading.count()}</span>@endif</h2>
+@elseif(block instanceof Block.Heading heading)
+<h3>@template.line(page, heading.words())@if(!heading.count().isEmpty()) <span class="count">${heading.count()}</span>@endif</h3>
+@elseif(block instanceof Block.Paragraph paragraph)
+<p class="${paragraph.cssClass()}">@template.line(page, paragraph.line())</p>
+@elseif(block instanceof Block.Code code)
+<pre tabindex="0">${code.text()}</pre>
+@elseif(block instanceof Block.Items items)
+<ul class="${items.cssClass()}">
+@for(Line item : items.items())
+<li>@template.line(page, item)</li>
+@endfor
+</ul>
+@elseif(block instanceof Block.Facts facts)
+<dl class="facts">
+@for(Block.Fact fact : facts.facts())
+<dt>${fact.name()}</dt>
+@if(fact.values().size() == 1)
+<dd>@template.line(page, fact.values().get(0))</dd>
+@else
+<dd>@template.block(page, new Block.Items(fact.values(), "chips"))</dd>
+@endif
+@endfor
+</dl>
+@elseif(block instanceof Block.Totals totals)
+<div class="totals">
+@for(Block.Total total : totals.totals())
+<a href="${page.href(total.path())}"><b>${Numbers.count(total.count())}</b> ${total.what()}</a>
+@endfor
+</div>
+@elseif(block instanceof Block.Table table)
+@template.table(page, table)
+@elseif(block instanceof Block.Tree tree)
+@template.tree(page, tree.roots(), tree.cssClass())
+@elseif(block instanceof Block.Chart chart)
+@template.chart(chart)
+@endif

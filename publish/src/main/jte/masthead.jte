@@ -1,0 +1,30 @@
+@import dev.lintel.publish.internal.site.view.*
+@param Frame frame
+@param Page page
+<header class="masthead"><div class="wrap">
+<a class="brand" href="${page.href("index.html")}">
+@if(frame.logo() != null)
+<img src="${page.href(frame.logo())}" alt="">
+@endif
+<span>${frame.title()}<small>${frame.subtitle()}</small></span>
+</a>
+<div class="search" role="search" hidden>
+<input id="search" type="search" placeholder="Search the library" aria-label="Search the library" role="combobox" aria-controls="results" aria-expanded="false" aria-autocomplete="list" autocomplete="off" spellcheck="false">
+<div id="results" class="results" role="listbox" aria-label="Results" hidden></div>
+</div>
+@if(frame.languages().size() > 1)
+<select id="language" aria-label="Language" autocomplete="off" hidden>
+@for(Text.Version language : frame.languages())
+<option value="${language.language().isEmpty() ? "und" : language.language()}">${language.words()}</option>
+@endfor
+</select>
+@endif
+</div></header>
+<nav class="menu" aria-label="Sections"><div class="wrap">
+@for(Section section : frame.menu())
+<a href="${page.href(section.path())}" aria-current="${section == page.section() ? "true" : null}">${section.title()}</a>
+@endfor
+</div></nav>
+@if(!frame.banner().isEmpty())
+<div class="banner"><p class="wrap">@template.line(page, frame.banner())</p></div>
+@endif

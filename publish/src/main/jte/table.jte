@@ -1,0 +1,21 @@
+@import dev.lintel.publish.internal.site.view.*
+@param Page page
+@param Block.Table table
+<table class="${table.cssClass()}">
+<thead><tr>
+@for(Block.Column column : table.columns())
+<th scope="col" class="${column.cssClass()}">${column.name()}</th>
+@endfor
+</tr></thead>
+<tbody>
+@for(Block.Row row : table.rows())
+<tr id="${row.id()}">
+<th scope="row" class="${table.columns().get(0).cssClass()}">@template.line(page, row.cells().get(0))</th>
+@for(int i = 1; i < row.cells().size(); i++)
+!{Block.Column column = table.columns().get(i);}
+<td class="${column.cssClass()}" data-label="${column.cssClass() == null ? null : column.name()}">@template.line(page, row.cells().get(i))</td>
+@endfor
+</tr>
+@endfor
+</tbody>
+</table>
