@@ -1,0 +1,192 @@
+package dev.lintel.model.library;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every term of a library has: a set, a property, an enumeration or an allowed value. Terms are immutable and
+ * equal if all their fields are. Builders strip the white space around a text, and take a blank one as absent.
+ */
+public abstract sealed class Definition permits SetTemplate, PropertyTemplate, PropertyEnumeration, AllowedValue {
+    private final String name;
+    private final Optional<String> label;
+    private final Optional<String> description;
+    private final Optional<String> globalId;
+    private final Optional<String> iri;
+    private final Optional<Deprecation> deprecation;
+    private final SortedMap<String, Translation> translations;
+    private final SortedMap<String, String> annotations;
+
+    Definition(Builder<?> builder) {
+        name = builder.name;
+        label = builder.label.filter(text -> !text.equals(builder.name));
+        description = builder.description;
+        globalId = builder.globalId;
+        iri = builder.iri;
+        deprecation = builder.deprecation;
+        translations = Collections.unmodifiableSortedMap(new TreeMap<>(builder.translations));
+        annotations = Collections.unmodifiableSortedMap(new TreeMap<>(builder.annotations));
+    }
+
+    /** The name that models use, which bSDD calls the code. Never blank. */
+    public final String name() {
+        return name;
+    }
+
+    /** The name for people in the library's own language, if it differs from {@link #name()}. */
+    public final Optional<String> label() {
+        return label;
+    }
+
+    public final Optional<String> description() {
+        return description;
+    }
+
+    /** The GlobalId that the source gave. Real libraries repeat them, so it is no key. */
+    public final Optional<String> globalId() {
+        return globalId;
+    }
+
+    /** The address that the source gave to this term, such as a bSDD URI. It is the user's text, and unchecked. */
+    public final Optional<String> iri() {
+        return iri;
+    }
+
+    public final Optional<Deprecation> deprecation() {
+        return deprecation;
+    }
+
+    /** The label and description by language tag, such as {@code de} or {@code fr-FR}. Each tag is well formed. */
+    public final SortedMap<String, Translation> translations() {
+        return translations;
+    }
+
+    /** Whatever else the source said, by its own field name: bSDD's {@code Example}, or a sheet's further columns. */
+    public final SortedMap<String, String> annotations() {
+        return annotations;
+    }
+
+    /** The fields that a subclass adds, for equality. */
+    abstract List<?> ownFields();
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Definition that
+                        && getClass() == that.getClass()
+                        && name.equals(that.name)
+                        && commonFields().equals(that.commonFields())
+                        && ownFields().equals(that.ownFields()));
+    }
+
+    @Override
+    public final int hashCode() {
+        return Objects.hash(name, commonFields(), ownFields());
+    }
+
+    @Override
+    public final String toString() {
+        return name + commonFields() + ownFields();
+    }
+
+    private List<?> commonFields() {
+        return List.of(label, description, globalId, iri, deprecation, translations, annotations);
+    }
+
+    static Optional<String> text(@Nullable String text) {
+        return text == null || text.isBlank() ? Optional.empty() : Optional.of(text.strip());
+    }
+
+    /** The setters that all terms share. Null unsets a field. */
+    public abstract static sealed class Builder<B extends Builder<B>>
+            permits SetTemplate.Builder, PropertyTemplate.Builder, PropertyEnumeration.Builder, AllowedValue.Builder {
+        private String name;
+        private Optional<String> label = Optional.empty();
+        private Optional<String> description = Optional.empty();
+        private Optional<String> globalId = Optional.empty();
+        private Optional<String> iri = Optional.empty();
+        private Optional<Deprecation> deprecation = Optional.empty();
+        private final Map<String, Translation> translations = new HashMap<>();
+        private final Map<String, String> annotations = new HashMap<>();
+
+        Builder(String name) {
+            this.name = required(name);
+        }
+
+        Builder(Definition from) {
+            name = from.name;
+            label = from.label;
+            description = from.description;
+            globalId = from.globalId;
+            iri = from.iri;
+            deprecation = from.deprecation;
+            translations.putAll(from.translations);
+            annotations.putAll(from.annotations);
+        }
+
+        abstract B self();
+
+        public final B name(String newName) {
+            name = required(newName);
+            return self();
+        }
+
+        public final B label(@Nullable String newLabel) {
+            label = text(newLabel);
+            return self();
+        }
+
+        public final B description(@Nullable String newDescription) {
+            description = text(newDescription);
+            return self();
+        }
+
+        public final B globalId(@Nullable String newGlobalId) {
+            globalId = text(newGlobalId);
+            return self();
+        }
+
+        public final B iri(@Nullable String newIri) {
+            iri = text(newIri);
+            return self();
+        }
+
+        public final B deprecation(@Nullable Deprecation newDeprecation) {
+            deprecation = Optional.ofNullable(newDeprecation);
+            return self();
+        }
+
+        /**
+         * Adds to the translation into a language: a part that is absent here stays as it was.
+         *
+         * @throws IllegalArgumentException if {@link Translation#languageTag} does not accept the language
+         */
+        public final B translation(String language, Translation translation) {
+            String tag = Translation.requireTag(language);
+            if (translation.label().isPresent() || translation.description().isPresent()) {
+                translations.merge(tag, translation, (older, newer) -> newer.orElse(older));
+            }
+            return self();
+        }
+
+        public final B translation(String language, @Nullable String newLabel, @Nullable String newDescription) {
+            return translation(language, Translation.of(newLabel, newDescription));
+        }
+
+        public final B annotation(String field, @Nullable String value) {
+            annotations.compute(required(field), (key, older) -> text(value).orElse(null));
+            return self();
+        }
+
+        private static String required(String name) {
+            return text(name).orElseThrow(() -> new IllegalArgumentException("a name cannot be blank"));
+        }
+    }
+}

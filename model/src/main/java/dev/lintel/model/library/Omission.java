@@ -1,0 +1,9 @@
+package dev.lintel.model.library;
+
+/**
+ * Something of a library that a format cannot hold.
+ *
+ * @param what the sort of thing, in the plural, such as {@code patterns}
+ * @param where the term that has it, such as {@code Pset_WallCommon/Reference}
+ */
+public record Omission(String what, String where) {}

@@ -1,0 +1,367 @@
+package dev.lintel.model.library;
+
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.Instance;
+import dev.lintel.model.Model;
+import dev.lintel.model.property.AppliedValue;
+import dev.lintel.model.property.PropertySet;
+import dev.lintel.model.schema.Schema;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Templates of property sets, with the facts about the whole and any concrete values that go with them. Immutable;
+ * libraries are equal if all their fields are, in the same order.
+ */
+public final class PropertyLibrary {
+    private final Optional<String> title;
+    private final Optional<String> code;
+    private final Optional<String> description;
+    private final Optional<String> publisher;
+    private final Optional<String> licence;
+    private final Optional<String> version;
+    private final Optional<String> language;
+    private final Optional<String> iri;
+    private final Optional<String> schemaName;
+    private final SortedMap<String, String> annotations;
+    private final List<SetTemplate> sets;
+    private final Map<String, SetTemplate> setsByName = new HashMap<>();
+    private final List<PropertyEnumeration> enumerations;
+    private final List<PropertyEnumeration> unusedEnumerations;
+    private final List<PropertySet> examples;
+    private final List<AppliedValue> appliedValues;
+
+    private PropertyLibrary(Builder builder) {
+        title = builder.title;
+        code = builder.code;
+        description = builder.description;
+        publisher = builder.publisher;
+        licence = builder.licence;
+        version = builder.version;
+        language = builder.language;
+        iri = builder.iri;
+        schemaName = builder.schemaName;
+        annotations = Collections.unmodifiableSortedMap(new TreeMap<>(builder.annotations));
+        sets = List.copyOf(builder.sets);
+        examples = List.copyOf(builder.examples);
+        appliedValues = List.copyOf(builder.appliedValues);
+        Set<PropertyEnumeration> all = new LinkedHashSet<>();
+        for (SetTemplate set : sets) {
+            setsByName.putIfAbsent(set.name(), set);
+            set.allProperties().forEach(property -> property.enumeration().ifPresent(all::add));
+        }
+        int used = all.size();
+        all.addAll(builder.enumerations);
+        enumerations = List.copyOf(all);
+        unusedEnumerations = enumerations.subList(used, enumerations.size());
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** The library that a model's templates make, whether or not a project library declares them. */
+    public static PropertyLibrary from(Model model) {
+        return from(model, diagnostic -> {});
+    }
+
+    /** Also reports what was mended or left out on the way. The model's own diagnostics are not repeated. */
+    public static PropertyLibrary from(Model model, Consumer<Diagnostic> report) {
+        return new TemplateReader(model, report).read();
+    }
+
+    /** The templates as IFC, declared in a project library. The same library always gives the same GlobalIds. */
+    public Model toModel() {
+        return toModel(omission -> {});
+    }
+
+    /** Also tells each thing that IFC cannot hold. */
+    public Model toModel(Consumer<Omission> omitted) {
+        return new TemplateWriter(this, omitted).write();
+    }
+
+    public Optional<String> title() {
+        return title;
+    }
+
+    /** A short name for machines, such as bSDD's dictionary code. */
+    public Optional<String> code() {
+        return code;
+    }
+
+    public Optional<String> description() {
+        return description;
+    }
+
+    public Optional<String> publisher() {
+        return publisher;
+    }
+
+    /** The licence's name or address. */
+    public Optional<String> licence() {
+        return licence;
+    }
+
+    public Optional<String> version() {
+        return version;
+    }
+
+    /** The tag of the language of the labels and descriptions that are not translations. */
+    public Optional<String> language() {
+        return language;
+    }
+
+    /** The address that the source gave to the library. It is the user's text, and unchecked. */
+    public Optional<String> iri() {
+        return iri;
+    }
+
+    /** The IFC schema that the source named. It need not be the schema of the models that the library is for. */
+    public Optional<String> schemaName() {
+        return schemaName;
+    }
+
+    /** The bundled schema nearest to {@link #schemaName()}, or else the newest. */
+    public Schema schema() {
+        return schemaName.flatMap(Schema::nearest).orElseGet(() -> Schema.of("IFC4X3_ADD2"));
+    }
+
+    /** Whatever else the source said about the library, by its own field name. */
+    public SortedMap<String, String> annotations() {
+        return annotations;
+    }
+
+    /** The sets in the source's order. An invalid library may repeat a name, of a set or within a set. */
+    public List<SetTemplate> sets() {
+        return sets;
+    }
+
+    /** The first set of this name. */
+    public Optional<SetTemplate> set(String name) {
+        return Optional.ofNullable(setsByName.get(name));
+    }
+
+    /** The template of a model's property or quantity set: the one that IfcRelDefinesByTemplate names, else by name. */
+    public Optional<SetTemplate> templateOf(Instance propertySet) {
+        return propertySet.instances("IsDefinedBy").stream()
+                .flatMap(relation -> relation.instance("RelatingTemplate").stream())
+                .flatMap(template -> linked(template).stream())
+                .findFirst()
+                .or(() -> propertySet.text("Name").flatMap(this::set));
+    }
+
+    private Optional<SetTemplate> linked(Instance template) {
+        Optional<String> id = template.text("GlobalId");
+        Optional<SetTemplate> named = template.text("Name").flatMap(this::set);
+        return named.or(() -> sets.stream()
+                .filter(set -> id.isPresent() && set.globalId().equals(id))
+                .findFirst());
+    }
+
+    /** The distinct enumerations in the order of their first use, and then the unused ones. */
+    public List<PropertyEnumeration> enumerations() {
+        return enumerations;
+    }
+
+    /** The enumerations that no template uses. */
+    public List<PropertyEnumeration> unusedEnumerations() {
+        return unusedEnumerations;
+    }
+
+    /** Property sets with values, such as defaults or product data. They match templates by name. */
+    public List<PropertySet> examples() {
+        return examples;
+    }
+
+    /** The applied values that are no components of others. */
+    public List<AppliedValue> appliedValues() {
+        return appliedValues;
+    }
+
+    /** The tags of all the languages into which something is translated, in order. */
+    public SortedSet<String> translationLanguages() {
+        SortedSet<String> tags = new TreeSet<>();
+        definitions()
+                .forEach(definition -> tags.addAll(definition.translations().keySet()));
+        return tags;
+    }
+
+    private Stream<Definition> definitions() {
+        return Stream.<Stream<? extends Definition>>of(
+                        sets.stream(),
+                        sets.stream().flatMap(set -> set.allProperties().stream()),
+                        enumerations.stream(),
+                        enumerations.stream().flatMap(enumeration -> enumeration.values().stream()))
+                .flatMap(each -> each);
+    }
+
+    private List<?> fields() {
+        return List.of(
+                title,
+                code,
+                description,
+                publisher,
+                licence,
+                version,
+                language,
+                iri,
+                schemaName,
+                annotations,
+                sets,
+                unusedEnumerations,
+                examples,
+                appliedValues);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PropertyLibrary that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "PropertyLibrary" + fields();
+    }
+
+    /** Null or a blank text unsets a field. */
+    public static final class Builder {
+        private Optional<String> title = Optional.empty();
+        private Optional<String> code = Optional.empty();
+        private Optional<String> description = Optional.empty();
+        private Optional<String> publisher = Optional.empty();
+        private Optional<String> licence = Optional.empty();
+        private Optional<String> version = Optional.empty();
+        private Optional<String> language = Optional.empty();
+        private Optional<String> iri = Optional.empty();
+        private Optional<String> schemaName = Optional.empty();
+        private final Map<String, String> annotations = new HashMap<>();
+        private List<SetTemplate> sets = new ArrayList<>();
+        private final List<PropertyEnumeration> enumerations = new ArrayList<>();
+        private final List<PropertySet> examples = new ArrayList<>();
+        private final List<AppliedValue> appliedValues = new ArrayList<>();
+
+        private Builder() {}
+
+        private Builder(PropertyLibrary from) {
+            title = from.title;
+            code = from.code;
+            description = from.description;
+            publisher = from.publisher;
+            licence = from.licence;
+            version = from.version;
+            language = from.language;
+            iri = from.iri;
+            schemaName = from.schemaName;
+            annotations.putAll(from.annotations);
+            sets.addAll(from.sets);
+            enumerations.addAll(from.unusedEnumerations);
+            examples.addAll(from.examples);
+            appliedValues.addAll(from.appliedValues);
+        }
+
+        public Builder title(@Nullable String newTitle) {
+            title = Definition.text(newTitle);
+            return this;
+        }
+
+        public Builder code(@Nullable String newCode) {
+            code = Definition.text(newCode);
+            return this;
+        }
+
+        public Builder description(@Nullable String newDescription) {
+            description = Definition.text(newDescription);
+            return this;
+        }
+
+        public Builder publisher(@Nullable String newPublisher) {
+            publisher = Definition.text(newPublisher);
+            return this;
+        }
+
+        public Builder licence(@Nullable String newLicence) {
+            licence = Definition.text(newLicence);
+            return this;
+        }
+
+        public Builder version(@Nullable String newVersion) {
+            version = Definition.text(newVersion);
+            return this;
+        }
+
+        /** @throws IllegalArgumentException if {@link Translation#languageTag} does not accept the language */
+        public Builder language(@Nullable String newLanguage) {
+            language = Definition.text(newLanguage).map(Translation::requireTag);
+            return this;
+        }
+
+        public Builder iri(@Nullable String newIri) {
+            iri = Definition.text(newIri);
+            return this;
+        }
+
+        public Builder schemaName(@Nullable String newSchemaName) {
+            schemaName = Definition.text(newSchemaName);
+            return this;
+        }
+
+        public Builder annotation(String field, @Nullable String value) {
+            annotations.compute(
+                    field.strip(), (key, older) -> Definition.text(value).orElse(null));
+            return this;
+        }
+
+        public Builder add(SetTemplate set) {
+            sets.add(set);
+            return this;
+        }
+
+        /** Replaces the sets. */
+        public Builder sets(List<SetTemplate> newSets) {
+            sets = new ArrayList<>(newSets);
+            return this;
+        }
+
+        /** Keeps an enumeration even if no template uses it. */
+        public Builder add(PropertyEnumeration enumeration) {
+            enumerations.add(enumeration);
+            return this;
+        }
+
+        public Builder add(PropertySet example) {
+            examples.add(example);
+            return this;
+        }
+
+        public Builder add(AppliedValue appliedValue) {
+            appliedValues.add(appliedValue);
+            return this;
+        }
+
+        public PropertyLibrary build() {
+            return new PropertyLibrary(this);
+        }
+    }
+}

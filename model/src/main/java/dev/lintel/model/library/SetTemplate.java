@@ -1,0 +1,161 @@
+package dev.lintel.model.library;
+
+import dev.lintel.model.Instance;
+import dev.lintel.model.schema.Entity;
+import dev.lintel.model.schema.Schema;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Describes a property set or a quantity set, as an IfcPropertySetTemplate does. */
+public final class SetTemplate extends Definition {
+    private final SetType type;
+    private final ApplicableEntity applicableEntity;
+    private final List<PropertyTemplate> properties;
+
+    private SetTemplate(Builder builder) {
+        super(builder);
+        type = builder.type;
+        applicableEntity = builder.applicableEntity;
+        properties = List.copyOf(builder.properties);
+    }
+
+    public static Builder builder(String name) {
+        return new Builder(name);
+    }
+
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    public SetType type() {
+        return type;
+    }
+
+    /** Whether models hold this as an IfcElementQuantity: by its type or, without one, by all its members'. */
+    public boolean isQuantitySet() {
+        if (type != SetType.NOTDEFINED) {
+            return type.name().startsWith("QTO_");
+        }
+        return !properties.isEmpty()
+                && properties.stream()
+                        .allMatch(each ->
+                                each.type().filter(TemplateType::isQuantity).isPresent());
+    }
+
+    /** The entities as the source lists them. */
+    public ApplicableEntity applicableEntity() {
+        return applicableEntity;
+    }
+
+    /**
+     * The entities in a schema, with what the set's type implies: the type classes of a set that may be on types
+     * (IFC4's own library names only IfcWall where IfcWallType is meant as well), and the performance history of a
+     * performance-driven set.
+     */
+    public ApplicableEntity applicableEntity(Schema schema) {
+        if (type == SetType.PSET_PERFORMANCEDRIVEN) {
+            return applicableEntity.asPerformanceHistory();
+        }
+        return type.allowsTypes() ? applicableEntity.withTypeClasses(schema) : applicableEntity;
+    }
+
+    /** Whether the set may be on some instances of an entity: on those of the right predefined type. */
+    public boolean appliesTo(Entity entity, Schema schema) {
+        return typeAllows(entity) && applicableEntity(schema).appliesTo(entity);
+    }
+
+    /**
+     * Whether the set may be on this instance, by the set's type and its applicable entities. An occurrence may carry
+     * a set that applies to its type object, unless that set is for types only.
+     */
+    public boolean appliesTo(Instance instance) {
+        ApplicableEntity applicable = applicableEntity(instance.model().schema());
+        return typeAllows(instance.entity())
+                && (applicable.appliesTo(instance)
+                        || PredefinedTypes.typeObjects(instance).stream().anyMatch(applicable::appliesTo));
+    }
+
+    private boolean typeAllows(Entity entity) {
+        return switch (type) {
+            case NOTDEFINED -> true;
+            case PSET_PERFORMANCEDRIVEN -> entity.isA(ApplicableEntity.HISTORY);
+            case PSET_MATERIALDRIVEN -> entity.isA("IfcMaterialDefinition") || entity.isA("IfcMaterial");
+            case PSET_PROFILEDRIVEN -> entity.isA("IfcProfileDef");
+            // IFC4 has no type for materials and profiles, so its sets for them claim one of these.
+            default ->
+                entity.isA("IfcTypeObject") ? type.allowsTypes() : type.allowsOccurrences() || !entity.isA("IfcRoot");
+        };
+    }
+
+    public List<PropertyTemplate> properties() {
+        return properties;
+    }
+
+    /** The first property of this name. */
+    public Optional<PropertyTemplate> property(String name) {
+        return properties.stream().filter(each -> each.name().equals(name)).findFirst();
+    }
+
+    /** The properties, each complex one followed by its members at every depth. */
+    public List<PropertyTemplate> allProperties() {
+        return properties.stream().flatMap(PropertyTemplate::withMembers).toList();
+    }
+
+    @Override
+    List<?> ownFields() {
+        return List.of(type, applicableEntity, properties);
+    }
+
+    public static final class Builder extends Definition.Builder<Builder> {
+        private SetType type = SetType.NOTDEFINED;
+        private ApplicableEntity applicableEntity = ApplicableEntity.ANY;
+        private List<PropertyTemplate> properties = new ArrayList<>();
+
+        private Builder(String name) {
+            super(name);
+        }
+
+        private Builder(SetTemplate from) {
+            super(from);
+            type = from.type;
+            applicableEntity = from.applicableEntity;
+            properties.addAll(from.properties);
+        }
+
+        @Override
+        Builder self() {
+            return this;
+        }
+
+        public Builder type(SetType newType) {
+            type = newType;
+            return this;
+        }
+
+        public Builder applicableEntity(ApplicableEntity entities) {
+            applicableEntity = entities;
+            return this;
+        }
+
+        /** Takes the syntax of {@link ApplicableEntity#parse}. */
+        public Builder applicableEntity(String entities) {
+            return applicableEntity(ApplicableEntity.parse(entities));
+        }
+
+        public Builder add(PropertyTemplate property) {
+            properties.add(property);
+            return this;
+        }
+
+        /** Replaces the properties. */
+        public Builder properties(List<PropertyTemplate> newProperties) {
+            properties = new ArrayList<>(newProperties);
+            return this;
+        }
+
+        public SetTemplate build() {
+            return new SetTemplate(this);
+        }
+    }
+}

@@ -1,0 +1,228 @@
+package dev.lintel.model.library;
+
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.Instance;
+import dev.lintel.model.LintelException;
+import dev.lintel.model.Model;
+import dev.lintel.model.Value;
+import dev.lintel.model.internal.library.LibraryFault;
+import dev.lintel.model.property.Unit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a library of a model's templates. */
+final class TemplateReader {
+    /** Templates may share members, so a few lines can describe a huge tree. */
+    private static final int MAX_PROPERTIES = 1_000_000;
+
+    private final Model model;
+    private final Consumer<Diagnostic> report;
+    private final Associations associations;
+    private final Map<Instance, PropertyTemplate> templates = new HashMap<>();
+    private final Map<Instance, PropertyEnumeration> enumerations = new HashMap<>();
+    private final Set<Instance> enclosing = new HashSet<>();
+    private final Set<Instance> reached = new HashSet<>();
+    private int propertyCount;
+
+    TemplateReader(Model model, Consumer<Diagnostic> report) {
+        this.model = model;
+        this.report = report;
+        this.associations = new Associations(report);
+    }
+
+    PropertyLibrary read() {
+        PropertyLibrary.Builder library =
+                PropertyLibrary.builder().schemaName(model.schema().name());
+        ProjectLibrary.read(model, library);
+        model.instances("IfcPropertySetTemplate").forEach(set -> library.add(set(set)));
+        addLooseTemplates(library);
+        for (Instance enumeration : model.instances("IfcPropertyEnumeration")) {
+            if (!enumerations.containsKey(enumeration)) {
+                library.add(enumeration(enumeration));
+            }
+        }
+        ConcreteValues.read(model, library, report);
+        return library.build();
+    }
+
+    private SetTemplate set(Instance instance) {
+        SetTemplate.Builder set = SetTemplate.builder(name(instance))
+                .type(instance.text("TemplateType").flatMap(SetType::named).orElse(SetType.NOTDEFINED))
+                .applicableEntity(instance.text("ApplicableEntity").orElse(""))
+                .properties(members(instance));
+        associations.describe(instance, set, Map.of());
+        return set.build();
+    }
+
+    private void addLooseTemplates(PropertyLibrary.Builder library) {
+        SetTemplate.Builder loose = SetTemplate.builder(LibraryFault.NO_SET);
+        List<Instance> all = model.instances("IfcPropertyTemplate");
+        // Members come second, so that only those of a cycle are still unread by then.
+        Stream.concat(
+                        all.stream()
+                                .filter(each ->
+                                        each.instances("PartOfComplexTemplate").isEmpty()),
+                        all.stream())
+                .forEachOrdered(template -> {
+                    if (!reached.contains(template)) {
+                        report.accept(LibraryFault.NOTE.at(
+                                template, "no set has this template; it was put in " + LibraryFault.NO_SET));
+                        loose.add(property(template));
+                    }
+                });
+        SetTemplate set = loose.build();
+        if (!set.properties().isEmpty()) {
+            library.add(set);
+        }
+    }
+
+    private List<PropertyTemplate> members(Instance owner) {
+        List<PropertyTemplate> members = new ArrayList<>();
+        enclosing.add(owner);
+        for (Instance member : owner.instances("HasPropertyTemplates")) {
+            if (!member.isA("IfcPropertyTemplate")) {
+                report.accept(LibraryFault.LEFT_OUT.at(owner, member + " is no property template; it was left out"));
+            } else if (enclosing.contains(member)) {
+                report.accept(LibraryFault.LEFT_OUT.at(owner, member + " contains itself; the inner one was left out"));
+            } else {
+                members.add(property(member));
+            }
+        }
+        enclosing.remove(owner);
+        return members;
+    }
+
+    private PropertyTemplate property(Instance instance) {
+        if (++propertyCount > MAX_PROPERTIES || enclosing.size() > LibraryFault.MAX_DEPTH + 1) {
+            throw LintelException.at(
+                    model.source(),
+                    instance.line(),
+                    "a library may have at most " + MAX_PROPERTIES + " properties, in complex properties at most "
+                            + LibraryFault.MAX_DEPTH + " deep");
+        }
+        reached.add(instance);
+        if (instance.isA("IfcComplexPropertyTemplate")) {
+            return complex(instance);
+        }
+        return templates.computeIfAbsent(instance, this::simple);
+    }
+
+    private PropertyTemplate complex(Instance instance) {
+        List<PropertyTemplate> members = members(instance);
+        boolean quantities = !members.isEmpty()
+                && members.stream()
+                        .allMatch(member ->
+                                member.type().filter(TemplateType::isQuantity).isPresent());
+        PropertyTemplate.Builder complex = PropertyTemplate.builder(name(instance))
+                .type(type(instance).orElse(quantities ? TemplateType.Q_COMPLEX : TemplateType.P_COMPLEX))
+                .usageName(instance.text("UsageName").orElse(null))
+                .properties(members);
+        associations.describe(instance, complex, Map.of());
+        return complex.build();
+    }
+
+    private PropertyTemplate simple(Instance instance) {
+        String name = name(instance);
+        PropertyTemplate.Builder simple = PropertyTemplate.builder(name)
+                .type(type(instance).orElse(null))
+                .measureType(instance.text("PrimaryMeasureType").orElse(null))
+                .secondaryMeasureType(instance.text("SecondaryMeasureType").orElse(null))
+                .unit(unit(instance, "PrimaryUnit"))
+                .secondaryUnit(unit(instance, "SecondaryUnit"))
+                .expression(instance.text("Expression").orElse(null))
+                .accessState(
+                        instance.text("AccessState").flatMap(AccessState::named).orElse(null));
+        Optional<PropertyEnumeration> enumeration = instance.instance("Enumerators")
+                .map(enumerators -> enumerations.computeIfAbsent(enumerators, this::enumeration));
+        String secondary = instance.text("SecondaryMeasureType").orElse("");
+        if (enumeration.isEmpty()
+                && secondary.contains(",")
+                && type(instance).orElse(null) == TemplateType.P_ENUMERATEDVALUE) {
+            // The documentation of IfcSimplePropertyTemplate allows the values to be listed here.
+            String[] listed = Stream.of(secondary.split(","))
+                    .filter(text -> !text.isBlank())
+                    .toArray(String[]::new);
+            enumeration = Optional.of(PropertyEnumeration.of(name, listed));
+            simple.secondaryMeasureType(null);
+        }
+        List<AllowedValue.Builder> values = new ArrayList<>();
+        Map<String, AllowedValue.Builder> byName = new HashMap<>();
+        for (AllowedValue value : enumeration.map(PropertyEnumeration::values).orElse(List.of())) {
+            AllowedValue.Builder builder = value.toBuilder();
+            values.add(builder);
+            byName.putIfAbsent(value.name(), builder);
+        }
+        associations.describe(instance, simple, byName);
+        enumeration.ifPresent(plain -> simple.enumeration(plain.toBuilder()
+                .values(values.stream().map(AllowedValue.Builder::build).toList())
+                .build()));
+        return simple.build();
+    }
+
+    private PropertyEnumeration enumeration(Instance instance) {
+        PropertyEnumeration.Builder enumeration =
+                PropertyEnumeration.builder(name(instance)).unit(unit(instance, "Unit"));
+        Set<String> types = new LinkedHashSet<>();
+        boolean padded = false;
+        for (Value value : instance.get("EnumerationValues").members()) {
+            String text = ValueText.of(value).orElse(null);
+            if (text == null) {
+                report.accept(
+                        LibraryFault.LEFT_OUT.at(instance, value + " cannot be an allowed value; it was left out"));
+            } else if (text.isBlank()) {
+                report.accept(LibraryFault.MENDED.at(instance, "a blank allowed value was taken as none"));
+            } else {
+                padded |= !text.equals(text.strip());
+                enumeration.add(AllowedValue.of(text));
+                if (value instanceof Value.Typed typed) {
+                    types.add(typed.type().name());
+                }
+            }
+        }
+        if (padded) {
+            report.accept(LibraryFault.MENDED.at(instance, "the white space around an allowed value was dropped"));
+        }
+        String type = types.stream().findFirst().orElse(null);
+        if (types.size() > 1) {
+            report.accept(LibraryFault.MENDED.at(
+                    instance,
+                    "the allowed values have the types " + String.join(", ", types) + "; all were taken as " + type));
+        }
+        return enumeration.valueType(type).build();
+    }
+
+    private @Nullable Unit unit(Instance owner, String attribute) {
+        Optional<Instance> given = owner.instance(attribute);
+        Optional<Unit> unit = given.flatMap(Unit::read);
+        if (given.isPresent() && unit.isEmpty()) {
+            report.accept(
+                    LibraryFault.LEFT_OUT.at(owner, attribute + " " + given.get() + " is no unit; it was left out"));
+        }
+        return unit.orElse(null);
+    }
+
+    private static Optional<TemplateType> type(Instance template) {
+        return template.text("TemplateType").flatMap(TemplateType::named);
+    }
+
+    private String name(Instance instance) {
+        String name = instance.text("Name").orElse("");
+        if (name.isBlank()) {
+            name = "Unnamed_" + instance.id();
+            report.accept(LibraryFault.MENDED.at(instance, instance.entity() + " has no name; it was called " + name));
+        } else if (!name.equals(name.strip())) {
+            report.accept(LibraryFault.MENDED.at(
+                    instance, "the white space around the name '" + name.strip() + "' was dropped"));
+        }
+        return name;
+    }
+}
