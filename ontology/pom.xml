@@ -28,4 +28,33 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The published ifcOWL, for the tests to compare with. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>ifcowl</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/ifcowl</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.github.pipauwel</groupId>
+                  <artifactId>IFCtoRDF</artifactId>
+                  <version>0.4</version>
+                  <includes>IFC2X3_TC1.ttl,IFC4_ADD2_TC1.ttl</includes>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,45 @@
+package dev.lintel.cli;
+
+import dev.lintel.model.schema.Schema;
+import dev.lintel.ontology.Ontology;
+import dev.lintel.rdf.RdfFormat;
+import dev.lintel.rdf.internal.write.GraphWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "ontology",
+        description = "Write the OWL ontology of a schema, in the manner of ifcOWL.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  lintel ontology IFC4X3_ADD2 -o ifc4x3.ttl", "  lintel ontology draft.exp --namespace https://example.com/draft#"})
+final class OntologyCommand implements Subcommand {
+    @Parameters(paramLabel = "SCHEMA", description = "IFC2X3, IFC4, IFC4X1, IFC4X3_ADD2 or an EXPRESS file.")
+    private String schema;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Default: standard output.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "ttl, nt, nq, trig, jsonld or rdfxml. Default: by the output's extension, else ttl.")
+    private @Nullable String format;
+
+    @Option(names = "--namespace", paramLabel = "IRI", description = "The namespace of the classes and properties.")
+    private @Nullable String namespace;
+
+    @Override
+    public int run(Terminal terminal) {
+        RdfFormat syntax = Formats.rdf(format, output);
+        Ontology plain = Ontology.of(Schema.of(schema));
+        Ontology ontology = namespace == null ? plain : plain.withNamespace(namespace);
+        terminal.write(output, out -> GraphWriter.write(ontology.graph(), syntax, out));
+        return ExitCode.DONE;
+    }
+}
