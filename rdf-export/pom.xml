@@ -18,6 +18,15 @@
       <artifactId>lintel-ontology</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.github.jsonld-java</groupId>
+      <artifactId>jsonld-java</artifactId>
+      <version>0.13.6</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.lintel</groupId>
       <artifactId>lintel-model</artifactId>
       <type>test-jar</type>

@@ -14,7 +14,10 @@ import picocli.CommandLine.Parameters;
         name = "ontology",
         description = "Write the OWL ontology of a schema, in the manner of ifcOWL.",
         footerHeading = "%nExamples:%n",
-        footer = {"  lintel ontology IFC4X3_ADD2 -o ifc4x3.ttl", "  lintel ontology draft.exp --namespace https://example.com/draft#"})
+        footer = {
+            "  lintel ontology IFC4X3_ADD2 -o ifc4x3.ttl",
+            "  lintel ontology draft.exp --namespace https://example.com/draft#"
+        })
 final class OntologyCommand implements Subcommand {
     @Parameters(paramLabel = "SCHEMA", description = "IFC2X3, IFC4, IFC4X1, IFC4X3_ADD2 or an EXPRESS file.")
     private String schema;

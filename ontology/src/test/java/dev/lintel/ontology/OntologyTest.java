@@ -1,7 +1,5 @@
 package dev.lintel.ontology;
 
-import org.apache.jena.query.Query;
-import org.apache.jena.query.Syntax;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,7 +16,9 @@ import java.util.List;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryFactory;
+import org.apache.jena.query.Syntax;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.sparql.exec.QueryExec;
@@ -43,19 +43,20 @@ class OntologyTest {
             """);
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        ":Box rdfs:subClassOf :Thing, :Held ; owl:disjointWith :Shelf",
-        ":Thing rdfs:subClassOf [ owl:unionOf (:Box :Shelf) ]",
-        ":Label rdfs:subClassOf express:STRING",
-        ":SMALL a owl:NamedIndividual, :Size",
-        ":name_Thing a owl:FunctionalProperty ; rdfs:domain :Thing ; rdfs:range :Label",
-        ":Box rdfs:subClassOf [ owl:onProperty :size_Box ; owl:qualifiedCardinality ?n ] FILTER(?n = 1)",
-        ":Shelf rdfs:subClassOf [ owl:minQualifiedCardinality ?a ], [ owl:maxQualifiedCardinality ?b ] FILTER(?a = 2 && ?b = 5)",
-        ":grid_Box rdfs:range [ rdfs:subClassOf [ owl:onProperty list:hasContents ; owl:allValuesFrom express:INTEGER_List ] ]",
-        "express:INTEGER_List_EmptyList rdfs:subClassOf express:INTEGER_List_List",
-        ":on_Box owl:inverseOf :boxes_Shelf",
-        ":marks_Box rdfs:subPropertyOf [ owl:inverseOf :mark_Shelf ] FILTER NOT EXISTS { :marks_Box owl:inverseOf [] }"
-    })
+    @ValueSource(
+            strings = {
+                ":Box rdfs:subClassOf :Thing, :Held ; owl:disjointWith :Shelf",
+                ":Thing rdfs:subClassOf [ owl:unionOf (:Box :Shelf) ]",
+                ":Label rdfs:subClassOf express:STRING",
+                ":SMALL a owl:NamedIndividual, :Size",
+                ":name_Thing a owl:FunctionalProperty ; rdfs:domain :Thing ; rdfs:range :Label",
+                ":Box rdfs:subClassOf [ owl:onProperty :size_Box ; owl:qualifiedCardinality ?n ] FILTER(?n = 1)",
+                ":Shelf rdfs:subClassOf [ owl:minQualifiedCardinality ?a ], [ owl:maxQualifiedCardinality ?b ] FILTER(?a = 2 && ?b = 5)",
+                ":grid_Box rdfs:range [ rdfs:subClassOf [ owl:onProperty list:hasContents ; owl:allValuesFrom express:INTEGER_List ] ]",
+                "express:INTEGER_List_EmptyList rdfs:subClassOf express:INTEGER_List_List",
+                ":on_Box owl:inverseOf :boxes_Shelf",
+                ":marks_Box rdfs:subPropertyOf [ owl:inverseOf :mark_Shelf ] FILTER NOT EXISTS { :marks_Box owl:inverseOf [] }"
+            })
     void statesWhatTheSchemaSays(String pattern) {
         Graph graph = Ontology.of(SHOP).withNamespace("urn:shop:").graph();
         Query query = new Query();
@@ -81,14 +82,21 @@ class OntologyTest {
                 expected.add(ours.find(property, RDFS.Nodes.range, Node.ANY).next());
             }
         }
-        ClassHierarchy.forEach(names, (child, parent) -> expected.add(Triple.create(child.node(), RDFS.Nodes.subClassOf, parent.node())));
+        ClassHierarchy.forEach(
+                names,
+                (child, parent) -> expected.add(Triple.create(child.node(), RDFS.Nodes.subClassOf, parent.node())));
         assertThat(expected).hasSizeGreaterThan(5000).allMatch(ours::contains);
-        assertThat(expected.stream().filter(triple -> !published.contains(triple)).distinct()).isEmpty();
+        assertThat(expected.stream()
+                        .filter(triple -> !published.contains(triple))
+                        .distinct())
+                .isEmpty();
     }
 
     /** This copy of the published files has the namespace under http. */
     private static Graph published(String file) throws IOException {
-        String text = Files.readString(Fixtures.ROOT.resolve("ontology/target/ifcowl").resolve(file), ISO_8859_1);
-        return RDFParser.fromString(text.replace("<http://standards.", "<https://standards."), Lang.TURTLE).toGraph();
+        String text =
+                Files.readString(Fixtures.ROOT.resolve("ontology/target/ifcowl").resolve(file), ISO_8859_1);
+        return RDFParser.fromString(text.replace("<http://standards.", "<https://standards."), Lang.TURTLE)
+                .toGraph();
     }
 }

@@ -62,6 +62,11 @@ public final class RdfExport {
         ViewWriter.write(view, format, out);
     }
 
+    /** Writes JSON-LD that is reshaped by a context or frame, and leaves the stream open. */
+    public void write(OutputStream out, JsonLdLayout layout) throws IOException {
+        layout.write(plain -> write(plain, RdfFormat.JSON_LD), out);
+    }
+
     /** Writes a file, which appears whole or not at all. */
     public void write(Path file, RdfFormat format) {
         OutputFile.write(file, out -> write(out, format));

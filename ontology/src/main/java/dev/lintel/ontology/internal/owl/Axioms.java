@@ -88,7 +88,10 @@ final class Axioms {
 
     private void cardinality(Term owner, Term property, Term range, Resource bound, int count) {
         Node restriction = restriction(owner, property);
-        add(restriction, bound, NodeFactory.createLiteralDT(Integer.toString(count), XSDDatatype.XSDnonNegativeInteger));
+        add(
+                restriction,
+                bound,
+                NodeFactory.createLiteralDT(Integer.toString(count), XSDDatatype.XSDnonNegativeInteger));
         add(restriction, OWL2.onClass, range.node());
     }
 

@@ -39,9 +39,13 @@ public final class SchemaOntology {
     private Graph build() {
         Node self = NodeFactory.createURI(names.namespace().replaceFirst("#$", ""));
         axioms.add(self, RDF.type, OWL2.Ontology.asNode());
-        axioms.add(self, RDFS.label, NodeFactory.createLiteralString(names.schema().name()));
-        axioms.add(self, RDFS.comment, NodeFactory.createLiteralString(
-                "Derived by Lintel from the EXPRESS schema " + names.schema().name() + "."));
+        axioms.add(
+                self, RDFS.label, NodeFactory.createLiteralString(names.schema().name()));
+        axioms.add(
+                self,
+                RDFS.comment,
+                NodeFactory.createLiteralString("Derived by Lintel from the EXPRESS schema "
+                        + names.schema().name() + "."));
         SharedTerms.declare(names, axioms);
         ClassHierarchy.forEach(names, axioms::subclass);
         for (NamedType type : names.schema().types()) {
@@ -91,7 +95,9 @@ public final class SchemaOntology {
                     .filter(other -> !other.equals(one))
                     .forEach(other -> axioms.add(one.node(), OWL2.disjointWith, other.node()));
         }
-        entity.attributes().stream().filter(attribute -> attribute.owner() == entity).forEach(this::attribute);
+        entity.attributes().stream()
+                .filter(attribute -> attribute.owner() == entity)
+                .forEach(this::attribute);
         entity.inverses().stream().filter(inverse -> inverse.owner() == entity).forEach(this::inverse);
     }
 
@@ -101,13 +107,25 @@ public final class SchemaOntology {
             int min = attribute.optional() ? 0 : set.minSize();
             property(property, attribute.name(), attribute.owner(), classOf(set.member()), min, set.maxSize());
         } else {
-            property(property, attribute.name(), attribute.owner(), classOf(attribute.type()), attribute.optional() ? 0 : 1, 1);
+            property(
+                    property,
+                    attribute.name(),
+                    attribute.owner(),
+                    classOf(attribute.type()),
+                    attribute.optional() ? 0 : 1,
+                    1);
         }
     }
 
     private void inverse(InverseAttribute inverse) {
         Term property = names.property(inverse.owner(), inverse.name());
-        property(property, inverse.name(), inverse.owner(), names.classOf(inverse.source()), inverse.minSize(), inverse.maxSize());
+        property(
+                property,
+                inverse.name(),
+                inverse.owner(),
+                names.classOf(inverse.source()),
+                inverse.minSize(),
+                inverse.maxSize());
         Attribute forward = inverse.attribute();
         Type target = forward.type() instanceof Type.Aggregate set && set.isSet() ? set.member() : forward.type();
         if (target == inverse.owner() && forward.owner() == inverse.source()) {

@@ -5,6 +5,7 @@ import dev.lintel.model.FindingKind;
 import dev.lintel.model.Severity;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.rdf.internal.query.QueryText.Name;
+import dev.lintel.rdf.internal.read.IfcOwlReleases;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -62,8 +63,9 @@ final class Advice {
                 return termFault(written, iri.substring(known.getKey().length()), meant);
             }
         }
-        return IfcNamespaces.of(iri)
-                .filter(namespace -> !schemas.isEmpty())
+        return Optional.of(iri.substring(0, iri.indexOf('#') + 1))
+                .filter(namespace ->
+                        !schemas.isEmpty() && IfcOwlReleases.release(namespace).isPresent())
                 .map(namespace -> "the query has ifcOWL under <" + namespace + ">, but the data under <"
                         + String.join("> and <", schemas.keySet())
                         + ">; ifc: is right if the query does not declare it");

@@ -1,17 +1,22 @@
 package dev.lintel.rdf.internal.query;
 
 import dev.lintel.model.schema.Schema;
+import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Iris;
+import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.Source;
 import dev.lintel.rdf.internal.graph.ModelGraph;
 import dev.lintel.rdf.internal.mapping.View;
+import dev.lintel.rdf.internal.read.IfcOwlReleases;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
 
 /** Gives each input a graph name of its own, which for a model is also the base of its instances. */
 public final class Inputs {
@@ -36,7 +41,14 @@ public final class Inputs {
                     new ModelGraph(new View(view.model(), view.names(), base, view.selection())),
                     Map.of(view.names().namespace(), view.model().schema()));
         }
-        return new Input(base, graph, IfcNamespaces.usedIn(graph));
+        Map<String, Schema> schemas = new LinkedHashMap<>();
+        source.schema().ifPresent(schema -> schemas.put(IfcOwl.defaultNamespace(schema), schema));
+        // One file may hold models of several versions.
+        graph.find(Node.ANY, Terms.IMPORTS.node(), Node.ANY)
+                .forEach(triple -> IfcOwlReleases.release(triple.getObject().toString())
+                        .flatMap(Schema::nearest)
+                        .ifPresent(schema -> schemas.putIfAbsent(IfcOwl.defaultNamespace(schema), schema)));
+        return new Input(base, graph, schemas);
     }
 
     /** The default bases of these files. One that is taken gets a number. */

@@ -22,7 +22,7 @@ import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the ifcOWL in some triples, under whichever of its many namespaces, and renames it to the one Lintel uses. */
-final class IfcOwlReleases {
+public final class IfcOwlReleases {
     private static final Pattern PUBLISHED = Pattern.compile("(?i)https?://(?:"
             + "standards\\.buildingsmart\\.org/IFC/(?:DEV|RELEASE)/(\\w+)/(?:\\w+/)?OWL"
             + "|(?:ifcowl\\.openbimstandards\\.org|www\\.buildingsmart-tech\\.org/ifcOWL|w3id\\.org/ifc)/(\\w+))#");
@@ -91,7 +91,7 @@ final class IfcOwlReleases {
     }
 
     /** {@code IFC4X3} for a namespace in buildingSMART's folder {@code IFC4_3}. */
-    private static Optional<String> release(String namespace) {
+    public static Optional<String> release(String namespace) {
         Matcher published = PUBLISHED.matcher(namespace);
         if (!published.matches()) {
             return Optional.empty();
