@@ -1,0 +1,63 @@
+package dev.lintel.library;
+
+import dev.lintel.model.LintelException;
+import dev.lintel.model.ReadOptions;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Reads property libraries in any format that Lintel knows, telling the formats apart by content. Immutable.
+ *
+ * <p>Reading goes on past whatever can be stepped over, and {@link LoadedLibrary#diagnostics()} says what that was. A
+ * file that cannot be read, or defines nothing, throws a {@link LintelException}.
+ */
+public final class LibraryReader {
+    private final ReadOptions options;
+    private final Map<String, String> columns;
+
+    private LibraryReader(ReadOptions options, Map<String, String> columns) {
+        this.options = options;
+        this.columns = columns;
+    }
+
+    public static LibraryReader create() {
+        return new LibraryReader(ReadOptions.defaults(), Map.of());
+    }
+
+    /** The encoding of text files, and the schema of IFC files. */
+    public LibraryReader withOptions(ReadOptions newOptions) {
+        return new LibraryReader(newOptions, columns);
+    }
+
+    /**
+     * Takes a field of a sheet from the column with this header.
+     *
+     * @param field one of the headers that Lintel knows, such as {@code property} or {@code label@de}
+     */
+    public LibraryReader withColumn(String field, String header) {
+        Map<String, String> all = new LinkedHashMap<>(columns);
+        all.put(field, header);
+        return new LibraryReader(options, all);
+    }
+
+    public LoadedLibrary read(Path fileOrFolder) {
+        return read(List.of(fileOrFolder));
+    }
+
+    /** Reads files, and the files in and below folders, into one library. Sets of one name are merged. */
+    public LoadedLibrary read(List<Path> filesOrFolders) {
+        Loading loading = new Loading(options, columns);
+        filesOrFolders.forEach(loading::add);
+        return new LoadedLibrary(loading.library(), loading.diagnostics());
+    }
+
+    /** Reads a stream, which stays open. Messages call it by this name. */
+    public LoadedLibrary read(InputStream in, String name) {
+        Loading loading = new Loading(options, columns);
+        loading.add(in, name);
+        return new LoadedLibrary(loading.library(), loading.diagnostics());
+    }
+}

@@ -1,0 +1,55 @@
+package dev.lintel.library.internal.read;
+
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.SetTemplate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one library of those of several files. */
+public final class LibraryMerging {
+    private LibraryMerging() {}
+
+    /** The facts about the whole come from the first file that has them, since each file may have its own title. */
+    public static PropertyLibrary merge(List<Placed<PropertyLibrary>> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0).value();
+        }
+        List<PropertyLibrary> libraries = parts.stream().map(Placed::value).toList();
+        PropertyLibrary.Builder merged = PropertyLibrary.builder()
+                .title(first(libraries, PropertyLibrary::title))
+                .code(first(libraries, PropertyLibrary::code))
+                .description(first(libraries, PropertyLibrary::description))
+                .version(first(libraries, PropertyLibrary::version))
+                .iri(first(libraries, PropertyLibrary::iri))
+                .schemaName(first(libraries, PropertyLibrary::schemaName))
+                .publisher(Merging.first(parts, PropertyLibrary::publisher, "publisher"))
+                .licence(Merging.first(parts, PropertyLibrary::licence, "licence"))
+                .language(Merging.first(parts, PropertyLibrary::language, "language"));
+        Map<String, String> annotations = new HashMap<>();
+        List<Placed<SetTemplate>> sets = new ArrayList<>();
+        for (Placed<PropertyLibrary> part : parts) {
+            part.value().annotations().forEach(annotations::putIfAbsent);
+            part.value().sets().forEach(set -> sets.add(part.with(set)));
+            part.value().unusedEnumerations().forEach(merged::add);
+        }
+        annotations.forEach(merged::annotation);
+        libraries.stream().distinct().forEach(library -> {
+            library.examples().forEach(merged::add);
+            library.appliedValues().forEach(merged::add);
+        });
+        return merged.sets(Merging.sets(sets)).build();
+    }
+
+    private static @Nullable String first(
+            List<PropertyLibrary> libraries, Function<PropertyLibrary, Optional<String>> field) {
+        return libraries.stream()
+                .flatMap(library -> field.apply(library).stream())
+                .findFirst()
+                .orElse(null);
+    }
+}
