@@ -1,15 +1,15 @@
 package dev.lintel.publish.internal.site.view;
 
-/** An entry of the menu. The dot in each path keeps it apart from the folders of terms. */
+/** An entry of the menu. No term has a dot in its path, or one of these folders. */
 public enum Section {
     OVERVIEW("Overview", "index.html"),
     SETS("Property sets", "sets.html"),
-    CLASSES("IFC classes", "classes.html"),
-    ENUMERATIONS("Enumerations", "enumerations.html"),
-    VALUES("Values", "values.html"),
+    CLASSES("IFC classes", "classes/index.html"),
+    ENUMERATIONS("Enumerations", "enumerations/index.html"),
+    VALUES("Values", "values/index.html"),
     DOWNLOADS("Downloads", "downloads.html"),
     CHECKS("Checks", "checks.html"),
-    RELEASES("Releases", "releases.html");
+    RELEASES("Releases", "releases/index.html");
 
     private final String title;
     private final String path;
