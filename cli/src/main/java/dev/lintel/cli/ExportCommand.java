@@ -1,41 +1,53 @@
 package dev.lintel.cli;
 
+import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.rdf.RdfExport;
 import dev.lintel.rdf.RdfFormat;
+import dev.lintel.rdf.Source;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "export",
-        description = "Write a model as RDF.",
+        description = "Write a model as RDF, or ifcOWL back as IFC.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  lintel export house.ifc -o house.ttl",
-            "  lintel export house.ifc --no-geometry --base https://example.com/house/ -o house.jsonld"
+            "  lintel export house.ifc --no-geometry --base https://example.com/house/ -o house.jsonld",
+            "  lintel export house.ttl -o house.ifc",
+            "  lintel export models/ --format nt -o triples/"
         })
 final class ExportCommand implements Subcommand {
-    @Parameters(paramLabel = "INPUT", description = "An IFC file, or - for standard input.")
+    @Parameters(
+            paramLabel = "INPUT",
+            description = "A STEP, ifcXML or RDF file, packed or not; a folder of IFC files; or - for standard input.")
     private Path input;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Default: standard output.")
+            description = "Packed if it ends in .gz or .ifczip. Default: standard output. For a folder of input, the"
+                    + " folder to write to; default: beside each file.")
     private @Nullable Path output;
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "ttl, nt, nq, trig, jsonld or rdfxml. Default: by the output's extension, else ttl.")
+            description = "ttl, nt, nq, trig, jsonld, rdfxml or ifc. Default: by the output's extension, else ttl.")
     private @Nullable String format;
 
     @Option(
-            names = "--base",
+            names = {"--base", "--baseURI"},
             paramLabel = "IRI",
             description = "Where the instances are. Default: https://example.org/<file stem>/")
     private @Nullable String base;
@@ -49,18 +61,53 @@ final class ExportCommand implements Subcommand {
     @Mixin
     private InputOptions inputOptions;
 
+    @Spec
+    private CommandSpec spec;
+
     @Override
     public int run(Terminal terminal) {
-        RdfFormat syntax = Formats.rdf(format, output);
-        Model model = inputOptions.read(input, terminal).model();
-        RdfExport export = configure(RdfExport.of(model));
-        terminal.write(output, out -> export.write(out, syntax));
-        return terminal.report(model.source(), model.diagnostics());
+        boolean isFolder = Files.isDirectory(input);
+        ExportFormat target = ExportFormat.choose(format, isFolder ? null : output);
+        if (target.rdf() == null) {
+            refuseRdfOptions();
+        }
+        if (!isFolder) {
+            return export(input, output, target, base, terminal);
+        }
+        int exitCode = ExitCode.DONE;
+        for (FolderExport.Job job : FolderExport.jobs(input, output, target.extension(), base)) {
+            try {
+                exitCode = Math.max(exitCode, export(job.input(), job.output(), target, job.base(), terminal));
+            } catch (LintelException failure) {
+                exitCode = Failures.report(failure, terminal.err());
+            }
+        }
+        return exitCode;
+    }
+
+    private int export(Path from, @Nullable Path to, ExportFormat target, @Nullable String iri, Terminal terminal) {
+        Source source = inputOptions.read(from, terminal);
+        Model model = source.model();
+        RdfFormat syntax = target.rdf();
+        if (syntax == null) {
+            terminal.write(to, model::write);
+        } else {
+            RdfExport export = configure(RdfExport.of(model).withBase(iri == null ? source.base() : iri));
+            terminal.write(to, out -> export.write(out, syntax));
+        }
+        return terminal.report(source.name(), source.diagnostics());
     }
 
     private RdfExport configure(RdfExport plain) {
-        RdfExport export = base == null ? plain : plain.withBase(base);
-        export = namespace == null ? export : export.withNamespace(namespace);
+        RdfExport export = namespace == null ? plain : plain.withNamespace(namespace);
         return noGeometry ? export.withoutGeometry() : export;
+    }
+
+    private void refuseRdfOptions() {
+        for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+            if (!List.of("--output", "--format", "--schema", "--encoding").contains(option.longestName())) {
+                throw new LintelException(option.names()[0] + " shapes RDF, so it cannot be used to write IFC");
+            }
+        }
     }
 }

@@ -68,10 +68,7 @@ final class Conformer {
             }
             return Absent.DERIVED;
         }
-        if (value instanceof Value.Typed typed && typed.type() == attribute.type()) {
-            misfit(attribute, "is no SELECT, so its value must not name its type", false);
-            return fit(attribute, attribute.type(), typed.value());
-        }
+
         return fit(attribute, attribute.type(), value);
     }
 
@@ -82,6 +79,10 @@ final class Conformer {
                 return Absent.UNREADABLE;
             }
             return value;
+        }
+        if (value instanceof Value.Typed typed && typed.type() == declared && !(declared instanceof SelectType)) {
+            misfit(attribute, "is no SELECT, so its value must not name its type", false);
+            return fit(attribute, declared, typed.value());
         }
         Type type = declared.base();
         if (type instanceof Type.Aggregate set && set.isSet() && !(value.unwrapped() instanceof Value.Aggregate)) {

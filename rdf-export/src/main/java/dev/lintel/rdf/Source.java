@@ -9,6 +9,7 @@ import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.io.Input;
 import dev.lintel.model.internal.io.ModelFormats;
 import dev.lintel.model.schema.Schema;
+import dev.lintel.ontology.internal.Iris;
 import dev.lintel.rdf.internal.read.RdfDocument;
 import dev.lintel.rdf.internal.read.RdfSniffer;
 import java.io.IOException;
@@ -64,6 +65,12 @@ public final class Source {
 
     public String name() {
         return rdf == null ? model().source() : rdf.name();
+    }
+
+    /** The IRI under which an export puts the instances by default: for RDF, where they are now, if it says so. */
+    public String base() {
+        Optional<String> own = rdf == null ? Optional.empty() : rdf.base();
+        return own.isPresent() ? own.get() : Iris.defaultBase(name());
     }
 
     public boolean isRdf() {

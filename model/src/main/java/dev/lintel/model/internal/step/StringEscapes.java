@@ -7,7 +7,7 @@ import java.nio.charset.Charset;
 import java.util.HexFormat;
 
 /** Decodes the control directives in a string (ISO 10303-21, 6.4.3). What is no directive is kept as written. */
-final class StringEscapes {
+public final class StringEscapes {
     private static final char REPLACEMENT = '\uFFFD';
 
     private final String text;
@@ -19,6 +19,11 @@ final class StringEscapes {
     private StringEscapes(String text, Remarks remarks) {
         this.text = text;
         this.remarks = remarks;
+    }
+
+    /** For text that another tool copied from a STEP file as it stood. */
+    public static String decode(String text) {
+        return text.indexOf('\\') < 0 ? text : decode(text, new Remarks());
     }
 
     static String decode(String text, Remarks remarks) {

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.graph.GraphReadOnly;
 
 /**
@@ -35,6 +36,16 @@ public record RdfDocument(String name, Graph graph, Optional<Schema> schema, Lis
 
     /** The model that the triples describe. */
     public Model toModel() {
-        throw LintelException.at(name, 0, "this needs a model in one of IFC's own formats, not RDF");
+        Schema known = schema.orElseThrow(() -> LintelException.at(
+                name, 0, "the RDF holds no ifcOWL; if it does, under a namespace of its own, give --schema"));
+        return GraphModel.convert(this, new IfcOwl(known));
+    }
+
+    /** The IRI of the document's own node, if it has one that names can follow. */
+    public Optional<String> base() {
+        return schema.flatMap(known -> HeaderReader.document(graph, new IfcOwl(known)))
+                .filter(Node::isURI)
+                .map(Node::getURI)
+                .filter(iri -> iri.matches("\\w+:.*[/#:]"));
     }
 }

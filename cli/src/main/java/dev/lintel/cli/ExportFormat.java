@@ -1,0 +1,33 @@
+package dev.lintel.cli;
+
+import dev.lintel.model.LintelException;
+import dev.lintel.rdf.RdfFormat;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code export} writes.
+ *
+ * @param rdf null for STEP
+ */
+record ExportFormat(@Nullable RdfFormat rdf) {
+    static ExportFormat choose(@Nullable String option, @Nullable Path file) {
+        ExportFormat format = Formats.choose(
+                option, file, ExportFormat::named, "ttl", "nt", "nq", "trig", "jsonld", "rdfxml", "ifc");
+        if (format.rdf != null && file != null && Formats.extension(file).equals("ifczip")) {
+            throw new LintelException(file + ": an .ifczip file holds IFC; to pack RDF, end the name in .gz");
+        }
+        return format;
+    }
+
+    private static Optional<ExportFormat> named(String name) {
+        return name.equals("ifc") || name.equals("ifczip")
+                ? Optional.of(new ExportFormat(null))
+                : RdfFormat.named(name).map(ExportFormat::new);
+    }
+
+    String extension() {
+        return rdf == null ? "ifc" : rdf == RdfFormat.RDF_XML ? "rdf" : rdf.label();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.lintel.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lintel.model.LintelException;
+import dev.lintel.ontology.internal.Iris;
+import dev.lintel.rdf.RdfFormat;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what to export from a folder, and where to. */
+final class FolderExport {
+    private static final Pattern MODEL = Pattern.compile("(?i)([^.].*)\\.(ifc|ifcxml|ifczip)(\\.gz)?");
+
+    private FolderExport() {}
+
+    /** One file. Each has a base of its own, or the instances of two files would share their IRIs. */
+    record Job(Path input, Path output, String base) {}
+
+    /** The IFC files in and below a folder, in order. The output mirrors their places. */
+    static List<Job> jobs(Path folder, @Nullable Path output, String extension, @Nullable String base) {
+        if (output != null && (output.toString().equals("-") || Files.isRegularFile(output) || namesFormat(output))) {
+            throw new LintelException("the input is a folder, so the output must be one too, not " + output);
+        }
+        String root = Iris.prefix(base == null ? "https://example.org/" : base, "base");
+        Map<Path, Job> jobs = new LinkedHashMap<>();
+        for (Path file : files(folder)) {
+            Matcher name = MODEL.matcher(String.valueOf(file.getFileName()));
+            if (name.matches()) {
+                Path stem = folder.relativize(file).resolveSibling(name.group(1));
+                Path target = (output == null ? folder : output).resolve(stem + "." + extension);
+                StringBuilder iri = new StringBuilder(root);
+                stem.forEach(part -> iri.append(Iris.segment(part.toString())).append('/'));
+                Job rival = jobs.put(target, new Job(file, target, iri.toString()));
+                if (rival != null) {
+                    throw new LintelException(rival.input + " and " + file + " would both be written to " + target);
+                }
+                if (target.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+                    throw LintelException.at(file.toString(), 0, "would be overwritten; name another folder with -o");
+                }
+            }
+        }
+        if (jobs.isEmpty()) {
+            throw LintelException.at(folder.toString(), 0, "the folder holds no .ifc, .ifcxml or .ifczip file");
+        }
+        return List.copyOf(jobs.values());
+    }
+
+    private static boolean namesFormat(Path output) {
+        return !Files.isDirectory(output)
+                && RdfFormat.named(Formats.extension(output)).isPresent();
+    }
+
+    private static List<Path> files(Path folder) {
+        // The full stop makes the walk enter a folder that is named by a link.
+        try (Stream<Path> all = Files.walk(folder.resolve("."))) {
+            return all.filter(Files::isRegularFile)
+                    .map(file -> folder.resolve(folder.resolve(".").relativize(file)))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw LintelException.io(folder.toString(), e);
+        } catch (UncheckedIOException e) {
+            throw LintelException.io(folder.toString(), requireNonNull(e.getCause()));
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package dev.lintel.rdf.internal.read;
+
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.internal.io.Fault;
+import dev.lintel.ontology.internal.Term;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.jspecify.annotations.Nullable;
+
+/** A graph that remembers which of its triples have been used, so that none is dropped unseen. */
+final class Facts {
+    private static final int SHOWN = 200;
+
+    private final Graph graph;
+    private final Set<Triple> used = new HashSet<>();
+
+    Facts(Graph graph) {
+        this.graph = graph;
+    }
+
+    /** All that the graph says about one node. */
+    final class Description {
+        private final Node node;
+        private final List<Triple> triples;
+
+        private Description(Node node) {
+            this.node = node;
+            this.triples = graph.find(node, Node.ANY, Node.ANY).toList();
+        }
+
+        Node node() {
+            return node;
+        }
+
+        List<Triple> triples() {
+            return triples;
+        }
+
+        boolean has(Term predicate) {
+            for (Triple triple : triples) {
+                if (triple.getPredicate().equals(predicate.node())) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        List<Node> take(Term predicate) {
+            return take(predicate, object -> true);
+        }
+
+        List<Node> take(Term predicate, Predicate<Node> wanted) {
+            List<Node> objects = new ArrayList<>();
+            for (Triple triple : triples) {
+                if (triple.getPredicate().equals(predicate.node()) && wanted.test(triple.getObject())) {
+                    used.add(triple);
+                    objects.add(triple.getObject());
+                }
+            }
+            return objects;
+        }
+
+        /** The one object, or null if there is none. */
+        @Nullable
+        Node takeOne(Term predicate) throws Unreadable {
+            List<Node> objects = take(predicate);
+            if (objects.size() > 1) {
+                throw new Unreadable("leads to " + show(node) + ", which has " + objects.size() + " values for "
+                        + predicate + ": " + show(objects));
+            }
+            return objects.isEmpty() ? null : objects.get(0);
+        }
+    }
+
+    Description describe(Node node) {
+        return new Description(node);
+    }
+
+    int size() {
+        return graph.size();
+    }
+
+    void use(Triple triple) {
+        used.add(triple);
+    }
+
+    boolean isUsed(Triple triple) {
+        return used.contains(triple);
+    }
+
+    /** One diagnostic for each property of which some triples were not used. */
+    List<Diagnostic> leftOver() {
+        Map<String, List<Triple>> byProperty = new TreeMap<>();
+        graph.find()
+                .filterDrop(used::contains)
+                .forEach(triple -> byProperty
+                        .computeIfAbsent(show(triple.getPredicate()), property -> new ArrayList<>())
+                        .add(triple));
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        byProperty.forEach((property, triples) -> {
+            String first = triples.stream()
+                    .map(triple -> show(triple.getSubject()) + " " + property + " " + show(triple.getObject()))
+                    .min(Comparator.naturalOrder())
+                    .orElseThrow();
+            String more = triples.size() > 1 ? " (and " + (triples.size() - 1) + " more with this property)" : "";
+            diagnostics.add(Fault.LEFT_OVER.at(0, "this triple has no place in IFC and was left out: " + first + more));
+        });
+        return diagnostics;
+    }
+
+    static String show(Node node) {
+        if (node.isBlank()) {
+            return "[a blank node]";
+        }
+        String text = node.isURI() ? "<" + node.getURI() + ">" : NodeFmtLib.strTTL(node);
+        return text.length() <= SHOWN ? text : text.substring(0, SHOWN) + "…";
+    }
+
+    /** The first two, in a fixed order. */
+    static String show(List<Node> nodes) {
+        return nodes.stream().map(Facts::show).sorted().limit(2).collect(Collectors.joining(", "))
+                + (nodes.size() > 2 ? ", …" : "");
+    }
+}

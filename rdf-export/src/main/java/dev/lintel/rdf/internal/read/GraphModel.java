@@ -1,0 +1,92 @@
+package dev.lintel.rdf.internal.read;
+
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.Instance;
+import dev.lintel.model.LintelException;
+import dev.lintel.model.Model;
+import dev.lintel.model.ModelBuilder;
+import dev.lintel.model.Value;
+import dev.lintel.model.internal.io.Printable;
+import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.ontology.internal.Terms;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** The model that an ifcOWL graph describes, with the node of each instance. */
+public final class GraphModel {
+    private final Model model;
+    private final Map<Node, Long> numbers;
+    private final Node[] nodes;
+
+    private GraphModel(Model model, Map<Node, Long> numbers) {
+        this.model = model;
+        this.numbers = numbers;
+        this.nodes = new Node[model.size()];
+        numbers.forEach((node, id) -> model.instance(id).ifPresent(instance -> nodes[instance.index()] = node));
+    }
+
+    /**
+     * Reads a graph for validation. A value that no model can have is {@link Value.Absent#UNREADABLE}, with a diagnostic
+     * that names the node. Triples in other vocabularies are no fault.
+     */
+    public static GraphModel read(Graph graph, IfcOwl names, String sourceName) {
+        return read(graph, names, sourceName, null);
+    }
+
+    /** Reads a graph for conversion: refuses what no model can say, and reports every triple that is left over. */
+    static Model convert(RdfDocument document, IfcOwl names) {
+        return read(document.graph(), names, document.name(), document.diagnostics()).model;
+    }
+
+    private static GraphModel read(Graph graph, IfcOwl names, String source, @Nullable List<Diagnostic> converting) {
+        ModelBuilder builder = Model.builder(names.schema(), source);
+        Facts facts = new Facts(graph);
+        Optional<Node> document = HeaderReader.document(graph, names);
+        document.ifPresent(node -> builder.header(HeaderReader.read(facts, node, names.schema())));
+        Map<Node, Long> numbers = InstanceNumbers.assign(
+                InstanceReader.instances(graph, names),
+                document.map(Node::toString).orElse(""),
+                builder::report);
+        // IFCtoRDF, which writes no header, copies strings from STEP with their escapes.
+        boolean escapesRemain = !graph.contains(Node.ANY, Terms.SCHEMAS.node(), Node.ANY);
+        ValueReader values = new ValueReader(facts, names, numbers, source, escapesRemain);
+        InstanceReader instances = new InstanceReader(graph, facts, names, values, builder);
+        numbers.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .forEachOrdered(instance -> instances.read(instance.getKey(), instance.getValue()));
+        if (converting != null) {
+            refuse(source, instances.contradictions());
+            Stream.of(converting, values.leftOut(), facts.leftOver())
+                    .flatMap(List::stream)
+                    .forEach(builder::report);
+        }
+        return new GraphModel(builder.build(), numbers);
+    }
+
+    private static void refuse(String source, List<String> contradictions) {
+        if (!contradictions.isEmpty()) {
+            int more = contradictions.size() - 1;
+            String rest = more > 0 ? " (and " + more + " more, which 'lintel validate' lists)" : "";
+            throw LintelException.at(
+                    source, 0, "the graph is no valid model: " + Printable.of(contradictions.get(0)) + rest);
+        }
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Optional<Instance> instance(Node node) {
+        Long id = numbers.get(node);
+        return id == null ? Optional.empty() : model.instance(id);
+    }
+
+    public Node node(Instance instance) {
+        return nodes[instance.index()];
+    }
+}

@@ -1,0 +1,173 @@
+package dev.lintel.rdf.internal.read;
+
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.ModelBuilder;
+import dev.lintel.model.Value;
+import dev.lintel.model.internal.io.Fault;
+import dev.lintel.model.schema.Attribute;
+import dev.lintel.model.schema.Entity;
+import dev.lintel.model.schema.InverseAttribute;
+import dev.lintel.model.schema.NamedType;
+import dev.lintel.model.schema.SelectType;
+import dev.lintel.model.schema.Type;
+import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.ontology.internal.Term;
+import dev.lintel.ontology.internal.Terms;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the instances of a graph into a model, one node at a time. */
+final class InstanceReader {
+    private final Graph graph;
+    private final Facts facts;
+    private final IfcOwl names;
+    private final ValueClasses classes;
+    private final ValueReader values;
+    private final ModelBuilder builder;
+    private final List<String> contradictions = new ArrayList<>();
+
+    InstanceReader(Graph graph, Facts facts, IfcOwl names, ValueReader values, ModelBuilder builder) {
+        this.graph = graph;
+        this.facts = facts;
+        this.names = names;
+        this.classes = new ValueClasses(names);
+        this.values = values;
+        this.builder = builder;
+    }
+
+    /** The nodes of an entity's class, or of a class that should be one, being in ifcOWL's namespace and nothing else. */
+    static Set<Node> instances(Graph graph, IfcOwl names) {
+        ValueClasses classes = new ValueClasses(names);
+        Set<Node> instances = new HashSet<>();
+        graph.find(Node.ANY, Terms.TYPE.node(), Node.ANY).forEach(triple -> {
+            Node type = triple.getObject();
+            Optional<NamedType> known = classes.type(type);
+            if (known.isPresent()
+                    ? known.get() instanceof Entity
+                    : inSchema(type, names) && !ValueClasses.isList(type)) {
+                instances.add(triple.getSubject());
+            }
+        });
+        return instances;
+    }
+
+    /** What the graph says that no model can. */
+    List<String> contradictions() {
+        return contradictions;
+    }
+
+    void read(Node node, long id) {
+        Facts.Description description = facts.describe(node);
+        Entity entity = entity(description, id);
+        if (entity == null) {
+            description.triples().forEach(facts::use);
+            return;
+        }
+        List<Node> emptySets = description.take(Terms.EMPTY_SET);
+        List<Node> unsetSets = description.take(Terms.UNSET_SET);
+        List<Value> all = new ArrayList<>();
+        for (Attribute attribute : entity.attributes()) {
+            Node property = names.property(attribute).node();
+            List<Node> objects = description.take(names.property(attribute));
+            if (!objects.isEmpty()) {
+                all.add(value(node, id, attribute, objects));
+            } else if (entity.derives(attribute)) {
+                all.add(Value.Absent.DERIVED);
+            } else {
+                boolean isEmpty = attribute.type() instanceof Type.Aggregate set
+                        && set.isSet()
+                        && (emptySets.contains(property)
+                                || (!attribute.optional() && set.minSize() == 0 && !unsetSets.contains(property)));
+                all.add(isEmpty ? new Value.Aggregate(List.of()) : Value.Absent.UNSET);
+            }
+        }
+        builder.add(id, 0, entity, all);
+        for (Triple triple : description.triples()) {
+            if (inSchema(triple.getPredicate(), names) && !facts.isUsed(triple)) {
+                facts.use(triple);
+                checkOther(entity, id, triple);
+            }
+        }
+    }
+
+    private Value value(Node node, long id, Attribute attribute, List<Node> objects) {
+        try {
+            Value value = values.attribute(node, attribute.type(), objects);
+            values.remark()
+                    .ifPresent(remark ->
+                            builder.report(Fault.of(attribute, 0, id, "of " + Facts.show(node) + " " + remark, false)));
+            return value;
+        } catch (Unreadable fault) {
+            contradict(Fault.of(attribute, 0, id, "of " + Facts.show(node) + " " + fault.getMessage(), true));
+            return Value.Absent.UNREADABLE;
+        }
+    }
+
+    /** The most specific entity, since a reasoner adds the supertypes. Of two unrelated ones, that in the IRI. */
+    private @Nullable Entity entity(Facts.Description description, long id) {
+        Node node = description.node();
+        List<Node> types = description.take(
+                Terms.TYPE,
+                type -> ValueClasses.saysNothing(type)
+                        || classes.type(type).orElse(null) instanceof Entity
+                        || classes.type(type).orElse(null) instanceof SelectType);
+        List<Entity> entities = new ArrayList<>();
+        for (Node type : types) {
+            if (classes.type(type).orElse(null) instanceof Entity entity
+                    && entities.stream().noneMatch(other -> other.isA(entity))) {
+                entities.removeIf(entity::isA);
+                entities.add(entity);
+            }
+        }
+        if (entities.isEmpty()) {
+            List<Node> unknown = description.take(Terms.TYPE, type -> inSchema(type, names));
+            String message = "the class of " + Facts.show(node) + ", " + Facts.show(unknown) + ", is no entity of "
+                    + names.schema() + "; the instance was left out";
+            builder.report(Fault.UNKNOWN_ENTITY.at(0, OptionalLong.of(id), message));
+            return null;
+        }
+        if (entities.size() > 1) {
+            entities.sort(Comparator.<Entity, Boolean>comparing(
+                            entity -> !node.toString().contains(entity + "_"))
+                    .thenComparing(Entity::name));
+            String message = Facts.show(node) + " is both an " + entities.get(0) + " and an " + entities.get(1);
+            contradict(Fault.SEVERAL_ENTITIES.at(0, OptionalLong.of(id), message));
+        }
+        return entities.get(0);
+    }
+
+    /** An inverse attribute only repeats what the other side says, if that side says it. */
+    private void checkOther(Entity entity, long id, Triple triple) {
+        String cause = "which is no attribute of " + entity;
+        for (InverseAttribute inverse : entity.inverses()) {
+            if (names.property(inverse.owner(), inverse.name()).node().equals(triple.getPredicate())) {
+                Term forward = names.property(inverse.attribute());
+                if (graph.contains(triple.getObject(), forward.node(), triple.getSubject())) {
+                    return;
+                }
+                cause = "an inverse attribute, but " + Facts.show(triple.getObject()) + " lacks " + forward;
+            }
+        }
+        String message = Facts.show(triple.getSubject()) + " has " + Facts.show(triple.getPredicate()) + ", " + cause
+                + "; it was left out";
+        builder.report(Fault.UNKNOWN_ATTRIBUTE.at(0, OptionalLong.of(id), message));
+    }
+
+    private void contradict(Diagnostic diagnostic) {
+        contradictions.add(diagnostic.message());
+        builder.report(diagnostic);
+    }
+
+    private static boolean inSchema(Node term, IfcOwl names) {
+        return term.isURI() && term.getURI().startsWith(names.namespace());
+    }
+}
