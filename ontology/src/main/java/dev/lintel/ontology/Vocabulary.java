@@ -1,0 +1,33 @@
+package dev.lintel.ontology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.lintel.ontology.internal.Namespaces;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+
+/** Lintel's own RDF terms. Their namespace is not registered yet, so this is the place to get them. */
+public final class Vocabulary {
+    public static final String NAMESPACE = Namespaces.LINTEL;
+
+    private Vocabulary() {}
+
+    /** The vocabulary as Turtle, with its comments. */
+    public static String turtle() {
+        try (InputStream in = requireNonNull(Vocabulary.class.getResourceAsStream("lintel.ttl"))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A new graph of the vocabulary, with its prefixes. */
+    public static Graph graph() {
+        return RDFParser.fromString(turtle(), Lang.TURTLE).toGraph();
+    }
+}
