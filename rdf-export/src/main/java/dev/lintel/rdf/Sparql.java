@@ -47,7 +47,7 @@ public final class Sparql {
      * @param schemas the schemas of its ifcOWL terms by their namespaces, of which {@code ifc:} is the first
      */
     public static Sparql over(DatasetGraph dataset, Map<String, Schema> schemas) {
-        return new Sparql(QueryData.of(dataset, schemas));
+        return new Sparql(QueryData.of(dataset, schemas, List.of()));
     }
 
     /** The prefixes that a query need not declare. */

@@ -94,6 +94,13 @@ class SparqlTest {
     }
 
     @Test
+    void regularExpressionsWorkInEveryClause() {
+        assertThat(column(ONE, """
+                        SELECT (GROUP_CONCAT(REPLACE(?s, '(r)E', '$1i', 'i')) AS ?all) {
+                          ?v express:hasString ?s FILTER EXISTS { FILTER(REGEX(?s, '^R', 'i') || fn:matches(?s, 'x')) } }""")).containsExactly("rid");
+    }
+
+    @Test
     void walksALongList() {
         String members = IntStream.range(0, 50_000)
                 .mapToObj(i -> "IFCINTEGER(" + i + ")")

@@ -2,6 +2,7 @@ package dev.lintel.rdf.internal.query;
 
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.io.Printable;
 import dev.lintel.model.internal.work.Workers;
 import dev.lintel.rdf.ResultFormat;
 import dev.lintel.rdf.SparqlQuery;
@@ -11,7 +12,6 @@ import dev.lintel.rdf.internal.write.Streams;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -31,10 +32,10 @@ import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.query.QueryException;
 import org.apache.jena.query.TxnType;
 import org.apache.jena.sparql.ARQConstants;
+import org.apache.jena.sparql.algebra.optimize.Optimize;
+import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphMapLink;
-import org.apache.jena.sparql.core.Transactional;
-import org.apache.jena.sparql.core.TransactionalNull;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.service.ServiceExecutorRegistry;
 import org.apache.jena.sparql.syntax.ElementGroup;
@@ -153,18 +154,24 @@ public final class Evaluation {
     }
 
     private <T> T run(Function<QueryExec, T> work) {
-        // Graphs that are only linked together never change, and need no lock.
-        Transactional store = data.graphs() instanceof DatasetGraphMapLink ? TransactionalNull.create() : data.graphs();
-        store.begin(TxnType.READ);
+        RewriteFactory optimizer =
+                context -> op -> Optimize.getFactory().create(context).rewrite(CancellableRegex.within(op, cancelled));
+        data.transactions().begin(TxnType.READ);
         try (QueryExec execution = QueryExec.dataset(dataset())
                 .query(query)
                 .set(ARQConstants.symCancelQuery, cancelled)
+                .set(ARQConstants.sysOptimizerFactory, optimizer)
                 .set(ARQConstants.registryFunctions, Functions.ALL)
                 .set(ARQConstants.registryServiceExecutors, new ServiceExecutorRegistry())
                 .set(ARQ.propertyFunctions, false)
                 .set(ARQ.enablePropertyFunctions, false)
                 .build()) {
-            return work.apply(execution);
+            T result = work.apply(execution);
+            // A FILTER takes any exception for "false", so a cancelled query may seem to have ended well.
+            if (cancelled.get()) {
+                throw new QueryCancelledException();
+            }
+            return result;
         } catch (QueryCancelledException e) {
             throw e;
         } catch (QueryException e) {
@@ -172,7 +179,7 @@ public final class Evaluation {
         } catch (StackOverflowError e) {
             throw LintelException.at(source.name(), 0, "a path or pattern is too long to follow");
         } finally {
-            store.end();
+            data.transactions().end();
         }
     }
 
@@ -182,29 +189,29 @@ public final class Evaluation {
         Graph union = chosen
                 ? UnionGraph.of(query.getGraphURIs().stream()
                         .distinct()
-                        .map(this::known)
-                        .map(data.graphs()::getGraph)
+                        .map(NodeFactory::createURI)
+                        .map(this::graph)
                         .toList())
                 : data.union();
         DatasetGraph dataset = new DatasetGraphMapLink(view(union));
-        Iterator<Node> named = chosen
-                ? query.getNamedGraphURIs().stream().map(this::known).iterator()
-                : data.graphNames().iterator();
-        named.forEachRemaining(name -> dataset.addGraph(name, view(data.graphs().getGraph(name))));
+        Stream<Node> named = chosen
+                ? query.getNamedGraphURIs().stream().map(NodeFactory::createURI)
+                : data.graphs().keySet().stream();
+        named.forEach(name -> dataset.addGraph(name, view(graph(name))));
         useGraphs(List.of(), List.of());
         return dataset;
     }
 
-    private Node known(String iri) {
-        Node name = NodeFactory.createURI(iri);
-        if (!data.graphNames().contains(name)) {
+    private Graph graph(Node name) {
+        Graph graph = data.graphs().get(name);
+        if (graph == null) {
             throw LintelException.at(
                     source.name(),
                     0,
-                    "there is no graph <" + iri
+                    "there is no graph <" + Printable.of(name.getURI())
                             + ">, and Lintel fetches none. SELECT ?g { GRAPH ?g {} } lists those at hand");
         }
-        return name;
+        return graph;
     }
 
     private Graph view(Graph graph) {

@@ -1,12 +1,33 @@
 package dev.lintel.rdf.internal.query;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lintel.ontology.internal.Namespaces;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The prefixes that every query has without declaring them. */
 public final class Prefixes {
     private Prefixes() {}
+
+    /** Adds the prefixes that are free. The second model's {@code inst:} becomes {@code inst2:}, and so on. */
+    public static void merge(Map<String, String> prefixes, Map<String, String> more) {
+        more.keySet().stream()
+                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                .forEach(prefix -> {
+                    String iri = requireNonNull(more.get(prefix));
+                    if (!prefix.matches("inst\\d*")) {
+                        prefixes.putIfAbsent(prefix, iri);
+                    } else if (!prefixes.containsValue(iri)) {
+                        String free = "inst";
+                        for (int n = 2; prefixes.containsKey(free); n++) {
+                            free = "inst" + n;
+                        }
+                        prefixes.put(free, iri);
+                    }
+                });
+    }
 
     public static Map<String, String> usual() {
         Map<String, String> prefixes = new LinkedHashMap<>();
