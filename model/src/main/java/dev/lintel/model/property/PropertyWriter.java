@@ -1,12 +1,10 @@
 package dev.lintel.model.property;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.lintel.model.LintelException;
 import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.Value;
+import dev.lintel.model.internal.library.GlobalIds;
 import dev.lintel.model.internal.unit.UnitWriter;
-import java.math.BigInteger;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -56,7 +54,7 @@ public final class PropertyWriter {
         }
         Value members = all(set.properties());
         return new Draft(quantities ? "IfcElementQuantity" : "IfcPropertySet")
-                .text("GlobalId", set.globalId().or(() -> Optional.of(globalId(set.name() + members + sets++))))
+                .text("GlobalId", set.globalId().or(() -> Optional.of(GlobalIds.derive(set.name() + members + sets++))))
                 .put("OwnerHistory", ownerHistory)
                 .text("Name", Optional.of(set.name()))
                 .text("Description", set.description())
@@ -228,22 +226,6 @@ public final class PropertyWriter {
                         .put("YearComponent", new Value.Int(date.getYear()))
                         .add()
                 : new Value.Text(date.toString());
-    }
-
-    private static String globalId(String seed) {
-        String digits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
-        BigInteger number = new BigInteger(
-                java.util
-                        .UUID
-                        .nameUUIDFromBytes(seed.getBytes(UTF_8))
-                        .toString()
-                        .replace("-", ""),
-                16);
-        StringBuilder id = new StringBuilder();
-        for (int shift = 126; shift >= 0; shift -= 6) {
-            id.append(digits.charAt(number.shiftRight(shift).intValue() & 63));
-        }
-        return id.toString();
     }
 
     /** An instance whose attributes are still being named. Absent values are left out. */
