@@ -2,6 +2,7 @@ package dev.lintel.cli;
 
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
+import dev.lintel.rdf.JsonLdLayout;
 import dev.lintel.rdf.RdfExport;
 import dev.lintel.rdf.RdfFormat;
 import dev.lintel.rdf.Source;
@@ -59,6 +60,9 @@ final class ExportCommand implements Subcommand {
     private boolean noGeometry;
 
     @Mixin
+    private LayoutOptions layoutOptions;
+
+    @Mixin
     private InputOptions inputOptions;
 
     @Spec
@@ -67,7 +71,8 @@ final class ExportCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         boolean isFolder = Files.isDirectory(input);
-        ExportFormat target = ExportFormat.choose(format, isFolder ? null : output);
+        boolean impliesJsonLd = format == null && (isFolder || output == null) && layoutOptions.isGiven();
+        ExportFormat target = ExportFormat.choose(impliesJsonLd ? "jsonld" : format, isFolder ? null : output);
         if (target.rdf() == null) {
             refuseRdfOptions();
         }
@@ -86,6 +91,7 @@ final class ExportCommand implements Subcommand {
     }
 
     private int export(Path from, @Nullable Path to, ExportFormat target, @Nullable String iri, Terminal terminal) {
+        JsonLdLayout layout = layoutOptions.read(target.rdf());
         Source source = inputOptions.read(from, terminal);
         Model model = source.model();
         RdfFormat syntax = target.rdf();
@@ -93,7 +99,7 @@ final class ExportCommand implements Subcommand {
             terminal.write(to, model::write);
         } else {
             RdfExport export = configure(RdfExport.of(model).withBase(iri == null ? source.base() : iri));
-            terminal.write(to, out -> export.write(out, syntax));
+            terminal.write(to, layout == null ? out -> export.write(out, syntax) : out -> export.write(out, layout));
         }
         return terminal.report(source.name(), source.diagnostics());
     }

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 record ExportFormat(@Nullable RdfFormat rdf) {
     static ExportFormat choose(@Nullable String option, @Nullable Path file) {
-        ExportFormat format = Formats.choose(
-                option, file, ExportFormat::named, "ttl", "nt", "nq", "trig", "jsonld", "rdfxml", "ifc");
+        ExportFormat format =
+                Formats.choose(option, file, ExportFormat::named, "ttl", "nt", "nq", "trig", "jsonld", "rdfxml", "ifc");
         if (format.rdf != null && file != null && Formats.extension(file).equals("ifczip")) {
             throw new LintelException(file + ": an .ifczip file holds IFC; to pack RDF, end the name in .gz");
         }

@@ -44,7 +44,9 @@ final class FolderExport {
                 if (rival != null) {
                     throw new LintelException(rival.input + " and " + file + " would both be written to " + target);
                 }
-                if (target.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+                if (target.toAbsolutePath()
+                        .normalize()
+                        .equals(file.toAbsolutePath().normalize())) {
                     throw LintelException.at(file.toString(), 0, "would be overwritten; name another folder with -o");
                 }
             }
