@@ -47,6 +47,11 @@ public final class Fixtures {
         return Model.read(new ByteArrayInputStream(file), "test.ifc", ReadOptions.defaults());
     }
 
+    /** One of the small files with every form of a format, from which fuzzing starts. */
+    public static Path sample(String extension) {
+        return ROOT.resolve("model/src/test/resources/samples/sample." + extension);
+    }
+
     public static Path example(String name) {
         return ROOT.resolve("examples").resolve(name);
     }

@@ -69,9 +69,8 @@ class RoundTripTest {
         for (Path file : Fixtures.files(Fixtures.corpus(""), ".ifc")) {
             if (Files.size(file) < 500_000 || Boolean.getBoolean("lintel.large")) {
                 Model model = Model.read(file);
-                // A reference that leads nowhere has no triple, and its diagnostic says so.
-                if (model.diagnostics().stream()
-                        .noneMatch(fault -> fault.message().endsWith("is not in the file"))) {
+                // A reference to an instance that is missing or was left out has no triple, and a diagnostic says so.
+                if (model.isComplete()) {
                     assertSurvives(model, format);
                 }
             }

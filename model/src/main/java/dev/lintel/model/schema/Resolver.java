@@ -135,12 +135,18 @@ final class Resolver {
                 throw LintelException.at(
                         file, line, entity + " redeclares " + name + "; Lintel allows that only under DERIVE");
             }
+            if (attributes.size() >= MAX_ATTRIBUTES) {
+                throw LintelException.at(file, line, entity + " has more than " + MAX_ATTRIBUTES + " attributes");
+            }
+            for (Attribute earlier : attributes) {
+                if (earlier.name().equalsIgnoreCase(name)) {
+                    throw LintelException.at(file, line, entity + " has two attributes named " + name);
+                }
+            }
             attributes.add(
                     new Attribute(entity, name, attributes.size(), type(explicit.type(), line), explicit.optional()));
         }
-        if (attributes.size() > MAX_ATTRIBUTES) {
-            throw LintelException.at(file, line, entity + " has more than " + MAX_ATTRIBUTES + " attributes");
-        }
+
         entity.defineAttributes(attributes);
         for (SchemaSyntax.Derived derived : declaration.derived()) {
             if (derived.name().redeclared()) {
@@ -185,6 +191,13 @@ final class Resolver {
             Type.Aggregation kind = Type.Aggregation.valueOf(of.keyword());
             int lower = bound(of.lower(), line);
             int upper = bound(of.upper(), line);
+            long size = (long) upper - lower + 1;
+            if (size < 1
+                    || (kind == Type.Aggregation.ARRAY
+                            ? upper == Type.UNBOUNDED || size >= Type.UNBOUNDED
+                            : lower < 0)) {
+                throw LintelException.at(file, line, "no " + kind + " can have these bounds");
+            }
             boolean unique = of.unique() || kind == Type.Aggregation.SET;
             Type member = type(of.member(), line);
             return kind == Type.Aggregation.ARRAY

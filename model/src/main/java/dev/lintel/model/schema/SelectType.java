@@ -1,6 +1,8 @@
 package dev.lintel.model.schema;
 
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,7 +32,7 @@ public final class SelectType extends NamedType {
         Set<NamedType> known = alternatives;
         if (known == null) {
             Set<NamedType> all = new LinkedHashSet<>();
-            collect(all, new HashSet<>());
+            collect(all);
             known = Collections.unmodifiableSet(all);
             alternatives = known;
         }
@@ -48,13 +50,17 @@ public final class SelectType extends NamedType {
         return type instanceof DefinedType defined && defined.underlying() instanceof NamedType named && admits(named);
     }
 
-    private void collect(Set<NamedType> all, Set<SelectType> seen) {
-        if (seen.add(this)) {
-            for (NamedType member : members) {
-                if (member instanceof SelectType select) {
-                    select.collect(all, seen);
-                } else {
-                    all.add(member);
+    /** Depth first, with a stack of its own: a schema may nest thousands of SELECTs. */
+    private void collect(Set<NamedType> all) {
+        Set<SelectType> seen = new HashSet<>();
+        Deque<NamedType> pending = new ArrayDeque<>(List.of(this));
+        while (!pending.isEmpty()) {
+            NamedType next = pending.pop();
+            if (!(next instanceof SelectType select)) {
+                all.add(next);
+            } else if (seen.add(select)) {
+                for (int i = select.members.size() - 1; i >= 0; i--) {
+                    pending.push(select.members.get(i));
                 }
             }
         }

@@ -61,6 +61,10 @@ public final class SchemaParser {
                 default -> throw tokens.unexpected("a declaration");
             }
         }
+        end("END_SCHEMA");
+        if (tokens.at("SCHEMA")) {
+            throw tokens.error("a second schema begins here; give a file that holds one");
+        }
         return schema;
     }
 

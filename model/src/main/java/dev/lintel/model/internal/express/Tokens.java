@@ -113,6 +113,7 @@ final class Tokens {
     void reset(Mark mark) {
         position = mark.start;
         line = mark.line;
+        kind = Kind.END;
         advance();
     }
 
@@ -150,6 +151,9 @@ final class Tokens {
 
     private void advance() {
         previousEnd = position;
+        if (kind == Kind.STRING) {
+            line += (int) source.substring(start, position).lines().count() - 1;
+        }
         skipSpaceAndRemarks();
         start = position;
         key = "";

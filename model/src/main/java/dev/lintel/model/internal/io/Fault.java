@@ -33,6 +33,8 @@ public enum Fault {
     LOST_HEADER("Header", Severity.WARNING, true),
     SCHEMA_NAME("SchemaName", Severity.WARNING, false);
 
+    private static final int KEPT = 300;
+
     private final String rule;
     private final Severity severity;
     private final boolean lost;
@@ -46,7 +48,13 @@ public enum Fault {
     public Diagnostic at(int line, OptionalLong instance, String message) {
         boolean inHeader = this == SCHEMA_NAME || rule.equals(BAD_HEADER.rule);
         return new Diagnostic(
-                severity, inHeader ? FindingKind.HEADER : FindingKind.SYNTAX, rule, line, instance, message, lost);
+                severity,
+                inHeader ? FindingKind.HEADER : FindingKind.SYNTAX,
+                rule,
+                line,
+                instance,
+                abridged(message),
+                lost);
     }
 
     public Diagnostic at(int line, String message) {
@@ -61,7 +69,17 @@ public enum Fault {
                 attribute.toString(),
                 line,
                 OptionalLong.of(instance),
-                attribute.name() + " " + message,
+                abridged(attribute.name() + " " + message),
                 lost);
+    }
+
+    /** A message may quote a value, which may be as long as the file. */
+    private static String abridged(String message) {
+        if (message.length() <= 3 * KEPT) {
+            return message;
+        }
+        int end = message.length();
+        return message.substring(0, message.offsetByCodePoints(0, KEPT)) + " … "
+                + message.substring(message.offsetByCodePoints(end, -KEPT));
     }
 }

@@ -3,6 +3,7 @@ package dev.lintel.model.internal.io;
 import dev.lintel.model.Model;
 import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.step.StepReader;
+import dev.lintel.model.internal.xml.IfcXmlReader;
 import java.io.IOException;
 
 /** Chooses the reader for a model by how its file begins. */
@@ -10,6 +11,10 @@ public final class ModelFormats {
     private ModelFormats() {}
 
     public static Model read(Input input, ReadOptions options) throws IOException {
-        return StepReader.read(input.bytes(), input.name(), options);
+        String start = input.head().stripLeading();
+        boolean isXml = start.startsWith("<?")
+                || start.startsWith("<!")
+                || (start.startsWith("<") && XmlInput.rootName(start).isPresent());
+        return isXml ? IfcXmlReader.read(input, options) : StepReader.read(input.bytes(), input.name(), options);
     }
 }

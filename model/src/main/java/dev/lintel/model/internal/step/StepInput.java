@@ -11,6 +11,7 @@ final class StepInput {
     static final int END = -1;
 
     private static final int MAX_STATEMENT = 1 << 30;
+    private static final int RESCANS_PER_BYTE = 16;
 
     private final InputStream in;
     private byte[] window = new byte[1 << 16];
@@ -19,6 +20,8 @@ final class StepInput {
     private int mark;
     private int line = 1;
     private int markLine = 1;
+    /** How many bytes may still be scanned again after broken statements. */
+    private long rescanAllowance;
 
     StepInput(InputStream in) {
         this.in = in;
@@ -89,6 +92,17 @@ final class StepInput {
         line = markLine;
     }
 
+    /**
+     * Goes back to the start of a broken statement, unless that has been done so often that reading would take quadratic
+     * time, as when each statement opens a comment that runs to the end of the file.
+     */
+    void rescan() {
+        if (position - mark <= rescanAllowance) {
+            rescanAllowance -= position - mark;
+            reset();
+        }
+    }
+
     /** Passes white space and comments, and shows the byte after them. An unclosed comment runs to the end. */
     int peekToken() throws IOException {
         int next = peek();
@@ -142,6 +156,7 @@ final class StepInput {
         }
         int count = in.read(window, limit, Math.min(window.length - limit, 1 << 16));
         limit += Math.max(count, 0);
+        rescanAllowance += (long) RESCANS_PER_BYTE * Math.max(count, 0);
         return count > 0;
     }
 }

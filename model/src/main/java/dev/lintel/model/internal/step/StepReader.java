@@ -174,8 +174,8 @@ public final class StepReader {
      */
     private Diagnostic recover(BrokenStatement broken, int line, OptionalLong instance) throws IOException {
         remarks.discard();
-        input.reset();
-        int lastLine = line;
+        input.rescan();
+        int lastLine = input.line();
         int previous = ' ';
         do {
             int next = input.peek();
@@ -183,7 +183,9 @@ public final class StepReader {
                 previous = next;
                 lastLine = input.line();
             }
-            input.skip();
+            if (next != StepInput.END) {
+                input.skip();
+            }
             input.peek();
             input.mark();
         } while (input.peek() != StepInput.END && !((previous == ';' || input.line() > lastLine) && atStatement()));
@@ -193,7 +195,9 @@ public final class StepReader {
 
     private boolean atStatement() throws IOException {
         if (!input.accept('#')) {
-            return input.isAhead("ENDSEC")
+            // A comment may hold instances that were put aside.
+            return input.isAhead("/*")
+                    || input.isAhead("ENDSEC")
                     || input.isAhead("END-ISO")
                     || input.isAhead("FILE_")
                     || input.isAhead("DATA;");

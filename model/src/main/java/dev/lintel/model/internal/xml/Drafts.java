@@ -1,0 +1,151 @@
+package dev.lintel.model.internal.xml;
+
+import dev.lintel.model.ModelBuilder;
+import dev.lintel.model.Value;
+import dev.lintel.model.internal.io.Fault;
+import dev.lintel.model.internal.io.InstanceNumbering;
+import dev.lintel.model.schema.Attribute;
+import dev.lintel.model.schema.Entity;
+import dev.lintel.model.schema.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** All instances of an ifcXML file, with the links that its inverse attributes state, on their way into a model. */
+final class Drafts {
+    private final List<Draft> all = new ArrayList<>();
+    private final List<Draft> defined = new ArrayList<>();
+    private final Map<String, Draft> byId = new HashMap<>();
+    private final Map<Slot, List<Draft>> inverseLinks = new LinkedHashMap<>();
+
+    private record Slot(Draft holder, Attribute attribute) {}
+
+    Draft referTo(String id) {
+        return byId.computeIfAbsent(id, this::create);
+    }
+
+    Draft define(String id, int line, @Nullable Entity entity) {
+        Draft draft = id.isEmpty() ? create(id) : referTo(id);
+        if (draft.line() > 0) {
+            int first = draft.line();
+            draft = create("");
+            draft.report(
+                    Fault.DUPLICATE_INSTANCE,
+                    line,
+                    "the id '" + id + "' is used on line " + first + " and again on line " + line
+                            + "; references to it were taken to mean the first");
+        }
+        draft.define(line, entity);
+        defined.add(draft);
+        return draft;
+    }
+
+    /** An element within an inverse attribute need not repeat the way back to the element around it. */
+    void link(Value.Reference holder, Attribute attribute, Draft target) {
+        inverseLinks
+                .computeIfAbsent(new Slot(all.get((int) holder.id()), attribute), slot -> new ArrayList<>())
+                .add(target);
+    }
+
+    void addTo(ModelBuilder builder) {
+        inverseLinks.forEach(Drafts::complete);
+        long[] granted = InstanceNumbering.grant(
+                defined.stream().mapToLong(draft -> wish(draft.id())).toArray());
+        long[] numbers = new long[all.size()];
+        for (int i = 0; i < granted.length; i++) {
+            numbers[(int) defined.get(i).reference().id()] = granted[i];
+        }
+        for (int i = 0; i < granted.length; i++) {
+            Draft draft = defined.get(i);
+            Entity entity = draft.entity();
+            if (entity != null) {
+                List<Value> values = entity.attributes().stream()
+                        .map(attribute -> numbered(draft.get(attribute), new Slot(draft, attribute), numbers))
+                        .toList();
+                builder.add(granted[i], draft.line(), entity, values);
+            }
+            draft.reportTo(builder, granted[i]);
+        }
+    }
+
+    private Draft create(String id) {
+        Draft draft = new Draft(all.size(), id);
+        all.add(draft);
+        return draft;
+    }
+
+    /** 12 for {@code i12}. */
+    private static long wish(String id) {
+        int digits = 0;
+        while (digits < id.length() && !Character.isDigit(id.charAt(digits))) {
+            digits++;
+        }
+        return InstanceNumbering.wish(id, digits);
+    }
+
+    private static void complete(Slot slot, List<Draft> targets) {
+        Draft holder = slot.holder;
+        Entity entity = holder.entity();
+        if (entity == null || !entity.isA(slot.attribute.owner())) {
+            // One that is of no entity has its own diagnostic.
+            if (entity != null || holder.line() == 0) {
+                String what = entity == null ? "'" + holder.id() + "', which is not in the file" : "an " + entity;
+                Draft target = targets.get(0);
+                target.report(Fault.SYNTAX, target.line(), "the inverse of " + slot.attribute + " holds " + what);
+            }
+            return;
+        }
+        Value given = holder.get(slot.attribute);
+        Set<Value> present = new HashSet<>(given instanceof Value.Reference ? List.of(given) : given.members());
+        List<Value> missing = new ArrayList<>();
+        targets.stream().map(Draft::reference).filter(present::add).forEach(missing::add);
+        if (missing.isEmpty()) {
+            return;
+        }
+        if (slot.attribute.type().base() instanceof Type.Aggregate && !(given instanceof Value.Reference)) {
+            missing.addAll(0, given.members());
+            holder.set(slot.attribute, new Value.Aggregate(missing));
+            return;
+        }
+        if (given == Value.Absent.UNSET) {
+            holder.set(slot.attribute, missing.remove(0));
+        }
+        if (!missing.isEmpty()) {
+            holder.report(
+                    slot.attribute,
+                    holder.line(),
+                    "takes one instance, but another has this one in an inverse attribute; that link was left out");
+        }
+    }
+
+    private Value numbered(Value value, Slot slot, long[] numbers) {
+        if (value instanceof Value.Reference reference) {
+            Draft target = all.get((int) reference.id());
+            if (target.line() == 0) {
+                slot.holder.report(
+                        slot.attribute,
+                        slot.holder.line(),
+                        "refers to '" + target.id() + "', which is not in the file");
+            }
+            return target.entity() == null
+                    ? Value.Absent.UNREADABLE
+                    : new Value.Reference(numbers[(int) reference.id()]);
+        }
+        if (value instanceof Value.Typed typed) {
+            return new Value.Typed(typed.type(), numbered(typed.value(), slot, numbers));
+        }
+        if (value instanceof Value.Aggregate aggregate) {
+            List<Value> members = new ArrayList<>();
+            for (Value member : aggregate.members()) {
+                members.add(numbered(member, slot, numbers));
+            }
+            return new Value.Aggregate(members);
+        }
+        return value;
+    }
+}

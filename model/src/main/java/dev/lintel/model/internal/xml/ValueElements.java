@@ -1,0 +1,96 @@
+package dev.lintel.model.internal.xml;
+
+import dev.lintel.model.Value;
+import dev.lintel.model.schema.Entity;
+import dev.lintel.model.schema.NamedType;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.model.schema.SelectType;
+import dev.lintel.model.schema.Type;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the elements that stand for the values of attributes. */
+final class ValueElements {
+    private static final String WRAPPER = "-wrapper";
+    private static final String ROW = "Seq-";
+
+    private final Schema schema;
+    private final InstanceElements instances;
+
+    ValueElements(Schema schema, InstanceElements instances) {
+        this.schema = schema;
+        this.instances = instances;
+    }
+
+    /** The content of an element, as a value of this type. */
+    Value read(Type declared, Element element, Place place) {
+        Type type = declared.base();
+        List<Element> children = element.children();
+        if (type instanceof Entity entity && (children.isEmpty() || !instances.surrounds(element, entity))) {
+            return instances.read(element, entity.name(), place.draft());
+        }
+        if (type instanceof SelectType && !element.reference().isEmpty()) {
+            return instances.read(element, "", place.draft());
+        }
+        if (element.isNil() && !InstanceElements.hasContent(element)) {
+            return Value.Absent.UNSET;
+        }
+        if (type instanceof SelectType && !element.type().isEmpty()) {
+            return named(declared, element.type(), element, place);
+        }
+        if (!element.reference().isEmpty() || (element.hasValueAttributes() && !isBinary(type))) {
+            return place.lost("has an element <" + element.name() + "> with attributes that no " + declared + " has");
+        }
+        if (children.isEmpty()) {
+            return isBinary(type)
+                    ? TextValues.binary(element.text(), element.attribute("extraBits"), place)
+                    : TextValues.read(declared, element.text(), place);
+        }
+        InstanceElements.reportText(place.draft(), element);
+        if (type instanceof Type.Aggregate aggregate) {
+            List<Value> members = new ArrayList<>();
+            for (Element child : children) {
+                members.add(member(aggregate, child, place.at(child)));
+            }
+            return new Value.Aggregate(Rows.byPosition(children, members));
+        }
+        if (children.size() > 1) {
+            return place.lost("takes one value, but holds " + children.size() + " elements");
+        }
+        return named(declared, children.get(0).name(), children.get(0), place.at(children.get(0)));
+    }
+
+    /** In a list of lists, an element is a row if its name says so, and else one of the innermost members. */
+    private Value member(Type.Aggregate aggregate, Element element, Place place) {
+        Type type = aggregate.member();
+        boolean isRow = element.name().startsWith(ROW)
+                || (type instanceof NamedType named && plain(element.name()).equalsIgnoreCase(named.name()));
+        return named(isRow ? type : Rows.innermost(aggregate).member(), element.name(), element, place);
+    }
+
+    /** An element whose name tells its type. */
+    private Value named(Type declared, String name, Element element, Place place) {
+        NamedType type = schema.type(plain(name)).orElse(null);
+        boolean isValue = name.endsWith(WRAPPER) || name.startsWith(ROW);
+        if (type instanceof Entity || (type == null && !isValue)) {
+            return instances.read(element, plain(name), place.draft());
+        }
+        if (type instanceof SelectType || (type == null && declared.base() instanceof SelectType)) {
+            return place.lost("holds <" + name + ">, which is no type of value in " + schema);
+        }
+        if (place.depth() >= Place.MAX_DEPTH) {
+            return place.lost("is nested deeper than the limit of " + Place.MAX_DEPTH);
+        }
+        // Rows, and the wrappers of simple types such as double-wrapper, add nothing to the declared type.
+        Value value = read(type == null ? declared : type, element, place.deeper());
+        return type == null || type == declared || value instanceof Value.Absent ? value : new Value.Typed(type, value);
+    }
+
+    private static String plain(String name) {
+        return name.endsWith(WRAPPER) ? name.substring(0, name.length() - WRAPPER.length()) : name;
+    }
+
+    private static boolean isBinary(Type type) {
+        return type instanceof Type.Simple simple && simple.primitive() == Type.Primitive.BINARY;
+    }
+}
