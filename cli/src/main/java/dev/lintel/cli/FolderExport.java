@@ -1,12 +1,8 @@
 package dev.lintel.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lintel.model.LintelException;
 import dev.lintel.ontology.internal.Iris;
 import dev.lintel.rdf.RdfFormat;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -14,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what to export from a folder, and where to. */
@@ -33,7 +28,7 @@ final class FolderExport {
         }
         String root = Iris.prefix(base == null ? "https://example.org/" : base, "base");
         Map<Path, Job> jobs = new LinkedHashMap<>();
-        for (Path file : files(folder)) {
+        for (Path file : Folders.files(folder)) {
             Matcher name = MODEL.matcher(String.valueOf(file.getFileName()));
             if (name.matches()) {
                 Path stem = folder.relativize(file).resolveSibling(name.group(1));
@@ -60,19 +55,5 @@ final class FolderExport {
     private static boolean namesFormat(Path output) {
         return !Files.isDirectory(output)
                 && RdfFormat.named(Formats.extension(output)).isPresent();
-    }
-
-    private static List<Path> files(Path folder) {
-        // The full stop makes the walk enter a folder that is named by a link.
-        try (Stream<Path> all = Files.walk(folder.resolve("."))) {
-            return all.filter(Files::isRegularFile)
-                    .map(file -> folder.resolve(folder.resolve(".").relativize(file)))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw LintelException.io(folder.toString(), e);
-        } catch (UncheckedIOException e) {
-            throw LintelException.io(folder.toString(), requireNonNull(e.getCause()));
-        }
     }
 }

@@ -22,7 +22,12 @@ import picocli.CommandLine.ScopeType;
 final class Lintel {
     private static final List<Class<? extends Subcommand>> SUBCOMMANDS = List.of(
             // In the order of --help.
-            ExportCommand.class, QueryCommand.class, OntologyCommand.class, DiffCommand.class);
+            ExportCommand.class,
+            ValidateCommand.class,
+            QueryCommand.class,
+            ShapesCommand.class,
+            OntologyCommand.class,
+            DiffCommand.class);
 
     private Lintel() {}
 

@@ -9,12 +9,12 @@ import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.vocabulary.RDFS;
 
 /** A graph as one query sees it: with the class hierarchy where it asks for that, and only until it is cancelled. */
-final class QueriedGraph extends GraphBase {
+public final class QueriedGraph extends GraphBase {
     private final Graph data;
     private final Graph hierarchy;
     private final AtomicBoolean cancelled;
 
-    QueriedGraph(Graph data, Graph hierarchy, AtomicBoolean cancelled) {
+    public QueriedGraph(Graph data, Graph hierarchy, AtomicBoolean cancelled) {
         this.data = data;
         this.hierarchy = hierarchy;
         this.cancelled = cancelled;

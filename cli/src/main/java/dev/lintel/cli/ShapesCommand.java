@@ -1,0 +1,88 @@
+package dev.lintel.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lintel.model.LintelException;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.rdf.RdfFormat;
+import dev.lintel.shacl.ShapesExport;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "shapes",
+        description = "Write the constraints of a schema or of a property library as SHACL.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  lintel shapes IFC4 --portable -o ifc4-shapes.ttl",
+            "  lintel shapes library.ifc --schema IFC4 -o library-shapes.ttl",
+            "  lintel shapes --coverage"
+        })
+final class ShapesCommand implements Subcommand {
+    @Parameters(
+            paramLabel = "SCHEMA|LIB",
+            arity = "0..1",
+            description = "IFC2X3, IFC4, IFC4X1, IFC4X3_ADD2, an EXPRESS file or a property library.")
+    private @Nullable String subject;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Default: standard output.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "ttl, nt, nq, trig, jsonld or rdfxml. Default: by the output's extension, else ttl.")
+    private @Nullable String format;
+
+    @Option(names = "--portable", description = "Leave out the rules that need Lintel's interpreter, and name them.")
+    private boolean portable;
+
+    @Option(
+            names = "--coverage",
+            description = "List the rules by the tier that says them: of SCHEMA, or else of every bundled schema.")
+    private boolean coverage;
+
+    @Option(names = "--as-published", description = "Do not correct the known defects of the published schemas.")
+    private boolean asPublished;
+
+    @Option(names = "--namespace", paramLabel = "IRI", description = "The namespace of the IFC classes and properties.")
+    private @Nullable String namespace;
+
+    @Override
+    public int run(Terminal terminal) {
+        if (coverage) {
+            String text = (subject == null ? Schema.bundledNames() : List.of(subject))
+                    .stream()
+                            .map(name ->
+                                    configure(ShapesExport.of(Schema.of(name))).coverage())
+                            .collect(Collectors.joining("\n"));
+            terminal.write(output, out -> out.write(text.getBytes(UTF_8)));
+            return ExitCode.DONE;
+        }
+        if (subject == null) {
+            throw new LintelException("give a schema, such as IFC4, or a property library");
+        }
+        RdfFormat syntax = Formats.rdf(format, output);
+        ShapesExport shapes = configure(ShapesExport.of(Schema.of(subject)));
+        terminal.write(output, out -> shapes.write(out, syntax));
+        List<String> leftOut = portable ? shapes.interpretedRules() : List.of();
+        if (!leftOut.isEmpty()) {
+            terminal.err().println("Left out, as they need Lintel's interpreter: " + String.join(", ", leftOut));
+        }
+        return ExitCode.DONE;
+    }
+
+    private ShapesExport configure(ShapesExport plain) {
+        ShapesExport shapes = portable ? plain.portable() : plain;
+        shapes = asPublished ? shapes.asPublished() : shapes;
+        return namespace == null ? shapes : shapes.withNamespace(namespace);
+    }
+}

@@ -1,0 +1,173 @@
+package dev.lintel.shacl.internal.jena;
+
+import dev.lintel.model.FindingKind;
+import dev.lintel.model.LintelException;
+import dev.lintel.model.Severity;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.ontology.internal.ClassHierarchy;
+import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.rdf.internal.query.QueriedGraph;
+import dev.lintel.rdf.internal.read.RdfFiles;
+import dev.lintel.shacl.internal.constraint.Words;
+import dev.lintel.shacl.internal.explain.Result;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.shacl.Shapes;
+import org.apache.jena.shacl.engine.ShaclPaths;
+import org.apache.jena.shacl.engine.ValidationContext;
+import org.apache.jena.shacl.parser.Shape;
+import org.apache.jena.shacl.validation.ReportEntry;
+import org.apache.jena.shacl.validation.VLib;
+import org.apache.jena.shacl.vocabulary.SHACL;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.system.G;
+import org.apache.jena.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
+
+/** The shapes that a user gives, run by jena-shacl. */
+public final class UserShapes {
+    private static final int MAX_NESTING = 32;
+
+    private final String file;
+    private final Graph written;
+
+    public UserShapes(String file, Graph written) {
+        this.file = file;
+        this.written = written;
+        requireNoService();
+        if (parse(written).getTargetShapes().isEmpty()) {
+            throw LintelException.at(file, 0, "it has no SHACL shape with a target, so it would check nothing");
+        }
+    }
+
+    public static UserShapes read(Path file) {
+        return new UserShapes(file.toString(), RdfFiles.read(file));
+    }
+
+    /** SHACL forbids SERVICE, and nothing here may reach the network; jena-shacl does not check. */
+    private void requireNoService() {
+        Pattern service = Pattern.compile("(?i)(?<![\\w?$:/#\"'-])SERVICE\\s*(SILENT\\b|<|[?$]|[\\w-]*:|#)");
+        for (Node predicate : List.of(SHACL.select, SHACL.ask)) {
+            for (Triple query : written.find(Node.ANY, predicate, Node.ANY).toList()) {
+                if (query.getObject().isLiteral()
+                        && service.matcher(query.getObject().getLiteralLexicalForm())
+                                .find()) {
+                    throw LintelException.at(file, 0, "a query uses SERVICE, which SHACL does not allow");
+                }
+            }
+        }
+    }
+
+    private Shapes parse(Graph graph) {
+        try {
+            return Shapes.parse(graph);
+        } catch (JenaException | IllegalArgumentException | ClassCastException | UnsupportedOperationException e) {
+            throw LintelException.at(
+                    file,
+                    0,
+                    "these are no valid SHACL shapes: "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+        }
+    }
+
+    /** Validates RDF that holds no model. */
+    public List<Result> check(Graph data) {
+        return check(parse(written), data, node -> Result.Place.NOWHERE);
+    }
+
+    /** Validates a model's graph, in which the classes have their hierarchy. */
+    public List<Result> check(CheckedGraph rdf) {
+        Schema schema = rdf.checked().model().schema();
+        Releases releases = new Releases(written, schema);
+        Graph hierarchy = GraphMemFactory.createDefaultGraph();
+        ClassHierarchy.forEach(
+                new IfcOwl(schema), (sub, parent) -> hierarchy.add(sub.node(), RDFS.Nodes.subClassOf, parent.node()));
+        Graph data = new QueriedGraph(rdf.graph(), hierarchy, new AtomicBoolean());
+        List<Result> results = new ArrayList<>(check(parse(releases.shapes()), data, rdf::place));
+        if (!releases.others().isEmpty()) {
+            String detail = "the shapes in " + file + " are for " + String.join(" and ", releases.others())
+                    + ", so their IFC classes match nothing in a model of " + schema;
+            results.add(Result.general(Severity.WARNING, FindingKind.SHAPE, "Lintel.ShapesForOtherSchema", detail));
+        }
+        return results;
+    }
+
+    private List<Result> check(Shapes shapes, Graph data, Function<Node, Result.Place> places) {
+        ValidationContext context = ValidationContext.create(shapes, data);
+        try {
+            for (Shape shape : shapes.getTargetShapes()) {
+                VLib.focusNodes(data, shape).forEach(focus -> VLib.validateShape(context, data, shape, focus));
+            }
+        } catch (JenaException e) {
+            throw LintelException.at(file, 0, "a shape could not be run: " + e.getMessage());
+        }
+        return context.generateReport().getEntries().stream()
+                .map(entry -> result(shapes.getGraph(), entry, places.apply(entry.focusNode())))
+                .toList();
+    }
+
+    private Result result(Graph shapes, ReportEntry entry, Result.Place place) {
+        Node level = entry.severity().level();
+        Severity severity = level.equals(SHACL.Info)
+                ? Severity.INFO
+                : level.equals(SHACL.Warning) ? Severity.WARNING : Severity.VIOLATION;
+        String message = entry.messages().stream()
+                .min(Comparator.comparing(
+                                (Node text) -> !text.getLiteralLanguage().matches("|en(-.*)?"))
+                        .thenComparing(Node::getLiteralLexicalForm))
+                .map(Node::getLiteralLexicalForm)
+                .orElse("the shape does not hold");
+        boolean ownMessage = shapes.contains(entry.source(), SHACL.message, Node.ANY);
+        String path = entry.resultPath() == null || ownMessage
+                ? ""
+                : ShaclPaths.pathToString(shapes, entry.resultPath()) + ": ";
+        String detail = place.name().map(name -> Words.quoted(name) + ": ").orElse("") + path + message;
+        String rule = nameOf(shapes, entry.source());
+        Node focus = entry.focusNode();
+        Result.Place focused = place.withFocus(focus.isURI() ? focus.getURI() : focus.toString());
+        return new Result(
+                severity, FindingKind.SHAPE, rule, focused, detail, "", new Result.Origin(rule, triples(entry, level)));
+    }
+
+    /** A shape without a name goes by that of the nearest named shape that holds it. */
+    private String nameOf(Graph shapes, Node shape) {
+        Node node = shape;
+        for (int depth = 0; depth < MAX_NESTING && !node.isURI(); depth++) {
+            node = G.listPO(shapes, Node.ANY, node).stream()
+                    .min(Comparator.comparing(Node::toString))
+                    .orElse(node);
+        }
+        return node.isURI() ? node.getURI() : file;
+    }
+
+    private static List<Triple> triples(ReportEntry entry, Node level) {
+        Node result = NodeFactory.createBlankNode();
+        List<Triple> triples = new ArrayList<>();
+        BiConsumer<Node, @Nullable Node> add = (predicate, object) -> {
+            if (object != null) {
+                triples.add(Triple.create(result, predicate, object));
+            }
+        };
+        add.accept(SHACL.focusNode, entry.focusNode());
+        add.accept(SHACL.resultSeverity, level);
+        add.accept(SHACL.sourceShape, entry.source());
+        add.accept(SHACL.sourceConstraintComponent, entry.sourceConstraintComponent());
+        add.accept(SHACL.value, entry.value());
+        entry.messages().forEach(message -> add.accept(SHACL.resultMessage, message));
+        if (entry.resultPath() != null) {
+            add.accept(SHACL.resultPath, ShaclPaths.pathToRDF(triples::add, entry.resultPath()));
+        }
+        return triples;
+    }
+}

@@ -1,0 +1,145 @@
+package dev.lintel.shacl.internal.sparql;
+
+import dev.lintel.model.internal.express.Expression;
+import dev.lintel.model.internal.express.Expression.Call;
+import dev.lintel.model.internal.express.Expression.Name;
+import dev.lintel.model.internal.express.Expression.Operation;
+import dev.lintel.model.internal.express.Operator;
+import dev.lintel.model.internal.express.SchemaSyntax;
+import dev.lintel.model.internal.express.SchemaSyntax.Algorithm;
+import dev.lintel.model.internal.express.Statement;
+import dev.lintel.model.internal.express.TypeSyntax;
+import dev.lintel.shacl.internal.sparql.Symbol.Logical;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles a call of one of the schema's functions, by following each way through its body. */
+final class Inliner {
+    private final Translator translator;
+
+    Inliner(Translator translator) {
+        this.translator = translator;
+    }
+
+    Operand call(Algorithm function, List<Operand> arguments, Environment caller) {
+        if (arguments.size() != function.parameters().size()) {
+            throw new Unsupported("a call with the wrong number of arguments");
+        }
+        Environment environment = caller.enter(function.name(), null, Operand.NONE);
+        for (int i = 0; i < arguments.size(); i++) {
+            environment = environment.with(function.parameters().get(i).name(), arguments.get(i));
+        }
+        String attribute = distinctAttribute(function);
+        if (attribute != null) {
+            return Operand.of(arguments.get(0).decide(all -> allDistinct(all, attribute, caller)));
+        }
+        for (SchemaSyntax.Variable local : function.locals()) {
+            environment = environment.with(local.name(), translator.translate(local.initial(), environment));
+        }
+        return run(List.of(function.body()), environment);
+    }
+
+    private Operand run(List<Statement> statements, Environment environment) {
+        if (statements.isEmpty()) {
+            return Operand.NONE;
+        }
+        Statement first = statements.get(0);
+        List<Statement> rest = statements.subList(1, statements.size());
+        if (first instanceof Statement.Return result) {
+            return translator.translate(result.value(), environment);
+        }
+        if (first instanceof Statement.Block block) {
+            return run(join(block.statements(), rest), environment);
+        }
+        if (first instanceof Statement.Assignment assignment && assignment.target() instanceof Name name) {
+            return run(rest, environment.with(name.name(), translator.translate(assignment.value(), environment)));
+        }
+        if (first instanceof Statement.If branch) {
+            Condition taken =
+                    translator.logical(branch.condition(), environment).yes();
+            return branch(taken, branch.then(), rest, environment)
+                    .plus(branch(taken.not(), branch.otherwise(), rest, environment));
+        }
+        if (first instanceof Statement.Case selection) {
+            return run(join(List.of(asIf(selection)), rest), environment);
+        }
+        throw new Unsupported(
+                first instanceof Statement.Repeat ? "a loop" : "a statement that changes part of a value");
+    }
+
+    private Operand branch(Condition taken, Statement body, List<Statement> rest, Environment environment) {
+        return taken.equals(Condition.FALSE)
+                ? Operand.NONE
+                : run(join(List.of(body), rest), environment).when(taken);
+    }
+
+    private static Statement asIf(Statement.Case selection) {
+        Statement chain = selection.otherwise();
+        for (int i = selection.actions().size() - 1; i >= 0; i--) {
+            Statement.Action action = selection.actions().get(i);
+            for (Expression label : action.labels()) {
+                chain = new Statement.If(
+                        new Operation(Operator.EQUAL, selection.selector(), label), action.body(), chain);
+            }
+        }
+        return chain;
+    }
+
+    private static List<Statement> join(List<Statement> first, List<Statement> rest) {
+        return Stream.concat(first.stream(), rest.stream()).toList();
+    }
+
+    /**
+     * Recognises the one loop that has a SPARQL equivalent, by its form and not by its name: collect an attribute of
+     * each member in a set, and return whether that is as large as the members. Gives the attribute.
+     */
+    private static @Nullable String distinctAttribute(Algorithm function) {
+        if (function.parameters().size() != 1
+                || function.locals().size() != 1
+                || !(function.locals().get(0).type() instanceof TypeSyntax.Aggregate set
+                        && set.keyword().equals("SET"))
+                || !function.locals().get(0).initial().equals(new Expression.Initializer(List.of()))
+                || !(function.body() instanceof Statement.Block block
+                        && block.statements().size() == 2)
+                || !(block.statements().get(0) instanceof Statement.Repeat loop && loop.increment() != null)
+                || !(loop.body() instanceof Statement.Assignment adding
+                        && adding.value() instanceof Operation sum
+                        && sum.right() instanceof Expression.Dot added)) {
+            return null;
+        }
+        Name members = new Name(function.parameters().get(0).name());
+        Name found = new Name(function.locals().get(0).name());
+        String counter = loop.increment().variable();
+        Expression one = new Expression.IntegerLiteral(1);
+        Expression value = new Expression.Dot(new Expression.Index(members, new Name(counter)), added.name());
+        List<Statement> expected = List.of(
+                new Statement.Repeat(
+                        new Statement.Increment(counter, one, new Call("HIINDEX", List.of(members)), one),
+                        null,
+                        null,
+                        new Statement.Assignment(found, new Operation(Operator.PLUS, found, value))),
+                new Statement.Return(new Operation(
+                        Operator.EQUAL, new Call("SIZEOF", List.of(found)), new Call("SIZEOF", List.of(members)))));
+        return block.statements().equals(expected) ? added.name() : null;
+    }
+
+    /** Adding an unset value makes the set indeterminate, and so the result unknown. */
+    private Logical allDistinct(Symbol all, String attribute, Environment environment) {
+        Members members = translator.navigation().members(all);
+        Function<Symbol, Operand> value = member -> translator.member(member, attribute, environment);
+        Condition known =
+                new Members.Filtered(members, member -> value.apply(member).exists()).keepsAll();
+        Members.Each first = members.each();
+        Members.Each second = members.each();
+        Logical equal = translator
+                .comparisons()
+                .compare(Operator.SAME, value.apply(first.value()), value.apply(second.value()));
+        Condition repeated = first.pattern()
+                .then(second.pattern())
+                .where(first.differsFrom(second.identity()))
+                .has(equal.yes());
+        return new Logical(repeated.not().and(known), repeated.and(known));
+    }
+}

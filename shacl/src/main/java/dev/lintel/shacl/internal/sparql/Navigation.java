@@ -1,0 +1,180 @@
+package dev.lintel.shacl.internal.sparql;
+
+import dev.lintel.model.internal.eval.Rulebook;
+import dev.lintel.model.schema.Attribute;
+import dev.lintel.model.schema.Entity;
+import dev.lintel.model.schema.EnumerationType;
+import dev.lintel.model.schema.InverseAttribute;
+import dev.lintel.model.schema.NamedType;
+import dev.lintel.model.schema.Type;
+import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.ontology.internal.Term;
+import dev.lintel.ontology.internal.Terms;
+import dev.lintel.shacl.internal.constraint.Admitted;
+import dev.lintel.shacl.internal.sparql.Symbol.Logical;
+import dev.lintel.shacl.internal.sparql.Symbol.Resource;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.E_Add;
+import org.apache.jena.sparql.expr.E_Equals;
+import org.apache.jena.sparql.expr.E_NotOneOf;
+import org.apache.jena.sparql.expr.E_OneOf;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprLib;
+import org.apache.jena.sparql.expr.ExprList;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.path.Path;
+
+/** The steps through the ifcOWL view that a rule can take: to an attribute, a type, a literal or the members. */
+record Navigation(Rulebook rules, IfcOwl names, Variables variables) {
+    Resource resource(Node node, Type type) {
+        return new Resource(node, type, Admitted.by(type, rules.schema()));
+    }
+
+    Condition hasType(Operand value, Predicate<NamedType> wanted) {
+        return value.satisfies(symbol -> hasType(asResource(symbol), wanted));
+    }
+
+    /** A bare export has no class hierarchy, so the classes are listed: those wanted, or the others if fewer. */
+    Condition hasType(Resource resource, Predicate<NamedType> wanted) {
+        Map<Boolean, List<NamedType>> split = resource.candidates().stream().collect(Collectors.partitioningBy(wanted));
+        List<NamedType> yes = split.getOrDefault(true, List.of());
+        List<NamedType> no = split.getOrDefault(false, List.of());
+        if (yes.isEmpty() || no.isEmpty()) {
+            return Condition.of(!yes.isEmpty());
+        }
+        if (yes.stream().anyMatch(EnumerationType.class::isInstance)) {
+            throw new Unsupported("the type of an enumeration item");
+        }
+        if (yes.size() == 1) {
+            return GraphPattern.of(
+                            resource.node(),
+                            Paths.TYPE,
+                            names.classOf(yes.get(0)).node())
+                    .exists();
+        }
+        ExprList classes = new ExprList();
+        (yes.size() <= no.size() ? yes : no)
+                .forEach(type ->
+                        classes.add(NodeValue.makeNode(names.classOf(type).node())));
+        Var type = typeOf(resource);
+        Expr listed = yes.size() <= no.size()
+                ? new E_OneOf(new ExprVar(type), classes)
+                : new E_NotOneOf(new ExprVar(type), classes);
+        return GraphPattern.of(resource.node(), Paths.TYPE, type).has(Condition.test(listed));
+    }
+
+    Var typeOf(Resource resource) {
+        return variables.after(resource.node(), "type", "type");
+    }
+
+    /** The resource as one of fewer types, where it is that. */
+    Operand narrow(Resource resource, List<NamedType> candidates) {
+        Resource narrowed = new Resource(resource.node(), resource.type(), candidates);
+        return Operand.of(narrowed).when(hasType(resource, Set.copyOf(candidates)::contains));
+    }
+
+    Operand explicit(Resource instance, Attribute attribute) {
+        Path link = Paths.of(names.property(attribute));
+        if (attribute.type() instanceof Type.Aggregate set && set.isSet()) {
+            Members members = new Members.Links(this, instance.node(), link, set.member(), set.member(), set.maxSize());
+            return Operand.of(new Symbol.Many(members)).when(isSet(instance, attribute, set));
+        }
+        Var value = variables.after(instance.node(), attribute.toString(), attribute.name());
+        return Operand.of(GraphPattern.of(instance.node(), link, value), resource(value, attribute.type()));
+    }
+
+    private Condition isSet(Resource instance, Attribute attribute, Type.Aggregate set) {
+        Node property = names.property(attribute).node();
+        if (!attribute.optional() && set.minSize() == 0) {
+            return hasType(instance, type -> type instanceof Entity entity && entity.isA(attribute.owner()));
+        }
+        Var any = variables.after(instance.node(), "any " + attribute, "any");
+        Condition hasMembers = GraphPattern.of(instance.node(), Paths.of(names.property(attribute)), any)
+                .exists();
+        return set.minSize() > 0
+                ? hasMembers
+                : hasMembers.or(GraphPattern.of(instance.node(), Paths.of(Terms.EMPTY_SET), property)
+                        .exists());
+    }
+
+    Operand inverse(Resource instance, InverseAttribute inverse) {
+        Attribute attribute = inverse.attribute();
+        Path back = Paths.backAlong(names, attribute);
+        Members members =
+                new Members.Links(this, instance.node(), back, attribute.owner(), inverse.source(), inverse.maxSize());
+        return inverse.single() ? members.at(1) : Operand.of(new Symbol.Many(members));
+    }
+
+    Members members(Symbol symbol) {
+        if (symbol instanceof Symbol.Many many) {
+            return many.members();
+        }
+        if (symbol instanceof Resource resource && resource.type().base() instanceof Type.Aggregate type) {
+            return type.isSet()
+                    ? new Members.Links(
+                            this,
+                            resource.node(),
+                            Paths.of(Terms.HAS_SET),
+                            type.member(),
+                            type.member(),
+                            type.maxSize())
+                    : new Members.Cells(this, resource.node(), type);
+        }
+        throw new Unsupported("a value that may or may not be an aggregate");
+    }
+
+    /** A resource as what it holds: a scalar or a logical. An instance or an item is its own IRI. */
+    Operand content(Symbol symbol) {
+        if (!(symbol instanceof Resource resource)) {
+            return Operand.of(symbol);
+        }
+        Node node = resource.node();
+        Var literal = variables.after(node, "literal", "literal");
+        if (resource.type().base() instanceof Type.Simple simple) {
+            GraphPattern pattern = GraphPattern.of(node, Paths.of(Terms.valueProperty(simple.primitive())), literal);
+            return Operand.of(pattern, simple(simple.primitive(), new ExprVar(literal)));
+        }
+        if (resource.type().base() instanceof Type.Aggregate) {
+            throw new Unsupported("an aggregate compared as a whole");
+        }
+        Operand itself = Operand.of(new Symbol.Scalar(ExprLib.nodeToExpr(node), false));
+        Optional<Path> toLiteral = Equality.literalPath(resource.candidates());
+        if (toLiteral.isEmpty()) {
+            return itself;
+        }
+        GraphPattern pattern = GraphPattern.of(node, toLiteral.get(), literal);
+        Operand simple = Operand.of(pattern, new Symbol.Scalar(new ExprVar(literal), true));
+        boolean allSimple = resource.candidates().stream().allMatch(type -> type.base() instanceof Type.Simple);
+        return allSimple ? simple : simple.plus(itself.when(pattern.exists().not()));
+    }
+
+    private static Symbol simple(Type.Primitive primitive, Expr literal) {
+        return switch (primitive) {
+            case BOOLEAN -> Logical.of(Condition.test(literal));
+            case LOGICAL -> new Logical(is(literal, Terms.TRUE), is(literal, Terms.FALSE));
+            case BINARY -> throw new Unsupported("a binary");
+            // Jena puts -0 below 0, and adding zero makes them one.
+            case REAL, NUMBER -> new Symbol.Scalar(new E_Add(literal, NodeValue.makeInteger(0)), false);
+            default -> new Symbol.Scalar(literal, false);
+        };
+    }
+
+    private static Condition is(Expr value, Term individual) {
+        return Condition.test(new E_Equals(value, NodeValue.makeNode(individual.node())));
+    }
+
+    static Resource asResource(Symbol symbol) {
+        if (symbol instanceof Resource resource) {
+            return resource;
+        }
+        throw new Unsupported("a computed value where an instance or a typed value is needed");
+    }
+}

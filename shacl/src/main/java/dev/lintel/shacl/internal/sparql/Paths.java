@@ -1,0 +1,62 @@
+package dev.lintel.shacl.internal.sparql;
+
+import dev.lintel.model.schema.Attribute;
+import dev.lintel.model.schema.SelectType;
+import dev.lintel.model.schema.Type;
+import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.ontology.internal.Term;
+import dev.lintel.ontology.internal.Terms;
+import java.util.Collection;
+import java.util.stream.Stream;
+import org.apache.jena.sparql.path.Path;
+import org.apache.jena.sparql.path.PathFactory;
+
+/** The property paths through the ifcOWL view. */
+public final class Paths {
+    public static final Path TYPE = of(Terms.TYPE);
+    public static final Path CONTENTS = of(Terms.HAS_CONTENTS);
+    public static final Path NEXT = of(Terms.HAS_NEXT);
+    public static final Path CELLS = PathFactory.pathZeroOrMore1(NEXT);
+
+    private Paths() {}
+
+    public static Path of(Term property) {
+        return PathFactory.pathLink(property.node());
+    }
+
+    public static Path sequence(Path... steps) {
+        return Stream.of(steps).reduce(PathFactory::pathSeq).orElseThrow();
+    }
+
+    public static Path anyOf(Collection<Path> choices) {
+        return choices.stream().reduce(PathFactory::pathAlt).orElseThrow();
+    }
+
+    /** From the head of a list, so many cells on and then along a path. */
+    public static Path after(int cells, Path last) {
+        return cells == 0 ? last : sequence(NEXT, after(cells - 1, last));
+    }
+
+    /** From an instance back to those that refer to it through an attribute. */
+    public static Path backAlong(IfcOwl names, Attribute attribute) {
+        Path link = PathFactory.pathInverse(of(names.property(attribute)));
+        Type type = attribute.type() instanceof Type.Aggregate set && set.isSet() ? set.member() : attribute.type();
+        return backFromMembers(type, link);
+    }
+
+    private static Path backFromMembers(Type type, Path onward) {
+        Path outOfSet = PathFactory.pathInverse(of(Terms.HAS_SET));
+        if (type.base() instanceof Type.Aggregate aggregate) {
+            Path out = aggregate.isSet()
+                    ? outOfSet
+                    : sequence(
+                            PathFactory.pathInverse(CONTENTS),
+                            PathFactory.pathZeroOrMore1(PathFactory.pathInverse(NEXT)));
+            return backFromMembers(aggregate.member(), sequence(out, onward));
+        }
+        boolean holdsSet = type instanceof SelectType select
+                && select.alternatives().stream()
+                        .anyMatch(each -> each.base() instanceof Type.Aggregate of && of.isSet());
+        return holdsSet ? sequence(PathFactory.pathZeroOrOne(outOfSet), onward) : onward;
+    }
+}

@@ -1,0 +1,167 @@
+package dev.lintel.shacl.internal.sparql;
+
+import dev.lintel.model.internal.eval.Rule;
+import dev.lintel.model.internal.eval.Rulebook;
+import dev.lintel.model.schema.Attribute;
+import dev.lintel.model.schema.Entity;
+import dev.lintel.model.schema.EnumerationType;
+import dev.lintel.model.schema.SelectType;
+import dev.lintel.model.schema.Type;
+import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.ontology.internal.Namespaces;
+import dev.lintel.ontology.internal.Terms;
+import dev.lintel.shacl.internal.sparql.Symbol.Resource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.E_Coalesce;
+import org.apache.jena.sparql.expr.E_Function;
+import org.apache.jena.sparql.expr.E_GreaterThan;
+import org.apache.jena.sparql.expr.E_NotEquals;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprLib;
+import org.apache.jena.sparql.expr.ExprList;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.expr.aggregate.AggCount;
+import org.apache.jena.sparql.path.Path;
+import org.apache.jena.sparql.syntax.ElementGroup;
+import org.apache.jena.sparql.syntax.ElementOptional;
+
+/** Makes one query that returns {@code $this} if it violates a constraint, or throws {@link Unsupported}. */
+public final class RuleQueries {
+    /** {@code lintel:violates($this, "Rule.Id")} asks Lintel's interpreter. */
+    public static final String VIOLATES = Namespaces.LINTEL + "violates";
+
+    private final Select select = new Select();
+    private final Variables variables = new Variables();
+    private final Navigation navigation;
+    private final Translator translator;
+
+    public RuleQueries(Rulebook rules, IfcOwl names) {
+        navigation = new Navigation(rules, names, variables);
+        translator = new Translator(navigation, select);
+    }
+
+    /** The query of the last tier. */
+    public static Query interpreted(String ruleId) {
+        ExprList arguments = new ExprList(List.of(new ExprVar(Variables.THIS), NodeValue.makeString(ruleId)));
+        return new Select().where(Condition.test(new E_Function(VIOLATES, arguments)));
+    }
+
+    public Query of(Rule rule) {
+        if (rule instanceof Rule.Where where) {
+            return where(where);
+        }
+        return rule instanceof Rule.Unique unique ? unique(unique) : global((Rule.Global) rule);
+    }
+
+    private Query where(Rule.Where rule) {
+        if (rule.owner() instanceof SelectType || rule.owner() instanceof EnumerationType) {
+            throw new Unsupported("a rule of a type whose values have no class of their own");
+        }
+        Environment environment =
+                Environment.about(rule.owner(), Operand.of(navigation.resource(Variables.THIS, rule.owner())));
+        Condition violated = translator.logical(rule.condition(), environment).no();
+        if (rule.owner().base() instanceof Type.Aggregate) {
+            // Every cell has the list's class, and only the first stands for the list.
+            violated = GraphPattern.of(variables.fresh("previous"), Paths.NEXT, Variables.THIS)
+                    .exists()
+                    .not()
+                    .and(violated);
+        }
+        return select.where(violated);
+    }
+
+    private Query global(Rule.Global rule) {
+
+        Environment outside = new Environment(null, Operand.NONE, Map.of(), List.of());
+        Operand result = new Inliner(translator).call(rule.asFunction(), List.of(), outside);
+        return select.where(translator.logical(result).no());
+    }
+
+    /** Goes from this instance's values to another that has them, so that an index can answer. */
+    private Query unique(Rule.Unique rule) {
+        Var other = variables.fresh("other");
+        GraphPattern own = GraphPattern.EMPTY;
+        GraphPattern others = GraphPattern.EMPTY;
+        for (String name : rule.attributes()) {
+            Attribute attribute =
+                    rule.owner().attribute(name).orElseThrow(() -> new Unsupported("UNIQUE on a derived value"));
+            Path link = Paths.of(navigation.names().property(attribute));
+            Var value = variables.fresh(name);
+            own = own.then(Variables.THIS, link, value);
+            if (attribute.type() instanceof Entity || attribute.type() instanceof EnumerationType) {
+                others = others.then(other, link, value);
+            } else if (attribute.type().base() instanceof Type.Simple simple
+                    && simple.primitive() == Type.Primitive.STRING) {
+                Var text = variables.fresh("text");
+                Var otherValue = variables.fresh("other" + name);
+                own = own.then(value, Paths.of(Terms.HAS_STRING), text);
+                others = others.then(otherValue, Paths.of(Terms.HAS_STRING), text)
+                        .then(other, link, otherValue);
+            } else {
+                throw new Unsupported("UNIQUE on a value that is neither a string nor an instance");
+            }
+        }
+        Entity widest =
+                rule.owner().attribute(rule.attributes().get(0)).orElseThrow().owner();
+        Condition another = Condition.test(new E_NotEquals(new ExprVar(other), new ExprVar(Variables.THIS)))
+                .and(navigation.hasType(navigation.resource(other, widest), type -> ((Entity) type).isA(rule.owner())));
+        return select.where(own.then(others).where(another).exists());
+    }
+
+    /**
+     * Finds a repeated member, by grouping and so in linear time. Empty if the attribute has no collection in which
+     * the graph could repeat one.
+     */
+    public Optional<Query> repeats(Attribute attribute) {
+        Resource self = navigation.resource(Variables.THIS, attribute.owner());
+        if (!(attribute.type().base() instanceof Type.Aggregate outer)) {
+            return Optional.empty();
+        }
+        Operand.Case value = navigation.explicit(self, attribute).cases().get(0);
+        GraphPattern pattern = new GraphPattern(value.pattern().triples(), Condition.TRUE);
+        Members.Each each = navigation.members(value.symbol()).each();
+        List<Expr> keys = new ArrayList<>();
+        Type.Aggregate type = outer;
+        while (!type.unique() && type.member().base() instanceof Type.Aggregate inner) {
+            pattern = pattern.then(each.pattern());
+            keys.add(new ExprVar(each.identity()));
+            each = navigation.members(each.value()).each();
+            type = inner;
+        }
+        List<Equality.Part> parts =
+                type.unique() ? Equality.parts(type.member(), navigation.rules().schema()) : List.of();
+        if (!type.unique() || (type.isSet() && parts.isEmpty())) {
+            return Optional.empty();
+        }
+        ElementGroup group = pattern.then(each.pattern()).toElement();
+        keys.addAll(contentKeys(Navigation.asResource(each.value()).node(), parts, group));
+        Expr count = select.query().allocAggregate(new AggCount());
+        return Optional.of(select.grouped(group, keys, new E_GreaterThan(count, NodeValue.makeInteger(1))));
+    }
+
+    /** Expressions that agree for equal members. The first is the member's first literal, or else the member. */
+    private List<Expr> contentKeys(Node member, List<Equality.Part> parts, ElementGroup group) {
+        List<Expr> keys = new ArrayList<>();
+        for (Equality.Part part : parts) {
+            Var literal = variables.fresh("literal");
+            group.addElement(new ElementOptional(
+                    GraphPattern.of(member, part.path(), literal).toElement()));
+            keys.add(part.canonical(literal));
+        }
+        Expr itself = ExprLib.nodeToExpr(member);
+        ExprList firstKnown = new ExprList(new ArrayList<>(keys));
+        firstKnown.add(itself);
+        List<Expr> all = new ArrayList<>(List.of(keys.isEmpty() ? itself : new E_Coalesce(firstKnown)));
+        keys.stream()
+                .skip(1)
+                .forEach(key -> all.add(new E_Coalesce(new ExprList(List.of(key, NodeValue.makeString(""))))));
+        return all;
+    }
+}

@@ -1,0 +1,10 @@
+package dev.lintel.shacl.internal.sparql;
+
+/** A construct that SPARQL cannot say. The rule that holds it goes to the interpreter. */
+public final class Unsupported extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Unsupported(String construct) {
+        super(construct, null, false, false);
+    }
+}
