@@ -1,0 +1,32 @@
+package dev.lintel.rdf;
+
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.Model;
+import dev.lintel.rdf.internal.properties.PropertiesView;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The graphs that a model can be seen as. */
+public enum RdfView {
+    /** Every instance and attribute, under the names of ifcOWL. */
+    IFCOWL,
+    /** Elements with their effective properties as typed literals, QUDT units and BOT containment; costs; templates. */
+    PROPERTIES;
+
+    /** The name that {@code --view} takes. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /**
+     * What this view of a model lacks or shows otherwise than its author may expect: formulas without a result, and
+     * faulty templates. Nothing for ifcOWL.
+     *
+     * @param on the day for which costs are computed, or null for all values whatever their dates
+     */
+    public List<Diagnostic> diagnostics(Model model, @Nullable LocalDate on) {
+        return this == IFCOWL ? List.of() : PropertiesView.diagnostics(model, on);
+    }
+}

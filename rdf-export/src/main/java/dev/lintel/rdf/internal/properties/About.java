@@ -1,0 +1,47 @@
+package dev.lintel.rdf.internal.properties;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+
+/** What is said about one node, in order, before the node need have a name. */
+final class About {
+    /** Predicates and objects in turn. */
+    private final List<Node> pairs = new ArrayList<>(16);
+
+    About add(Node predicate, Node object) {
+        pairs.add(predicate);
+        pairs.add(object);
+        return this;
+    }
+
+    About add(Node predicate, Optional<Node> object) {
+        return object.isPresent() ? add(predicate, object.get()) : this;
+    }
+
+    About addAll(Node predicate, Stream<Node> objects) {
+        objects.distinct().forEach(object -> add(predicate, object));
+        return this;
+    }
+
+    /** Exporters write '' for a name or description that is not set. */
+    About text(Node predicate, Optional<String> text) {
+        return add(predicate, text.filter(each -> !each.isEmpty()).map(NodeFactory::createLiteralString));
+    }
+
+    List<Node> pairs() {
+        return pairs;
+    }
+
+    List<Triple> triples(Node subject) {
+        List<Triple> triples = new ArrayList<>(pairs.size() / 2);
+        for (int i = 0; i < pairs.size(); i += 2) {
+            triples.add(Triple.create(subject, pairs.get(i), pairs.get(i + 1)));
+        }
+        return triples;
+    }
+}

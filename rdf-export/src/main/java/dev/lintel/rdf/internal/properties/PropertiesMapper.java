@@ -1,0 +1,161 @@
+package dev.lintel.rdf.internal.properties;
+
+import dev.lintel.model.Instance;
+import dev.lintel.model.Model;
+import dev.lintel.model.internal.property.Assignments;
+import dev.lintel.model.internal.property.Sets;
+import dev.lintel.model.internal.work.Progress;
+import dev.lintel.model.property.Costing;
+import dev.lintel.model.property.PropertySource;
+import dev.lintel.rdf.internal.mapping.View;
+import dev.lintel.rdf.internal.properties.PropertyNodes.Placed;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+
+/** One pass over a model that gives the triples of its properties view, a subject at a time and each triple once. */
+final class PropertiesMapper {
+    private static final List<String> USER_DEFINED_TYPES = List.of("ObjectType", "ElementType", "ProcessType", "ResourceType");
+
+    private final View view;
+    private final Model model;
+    private final Consumer<List<Triple>> sink;
+    private final Nodes nodes;
+    private final Links links;
+    private final Topology topology;
+    private final Assignments assignments;
+    private final Optional<Templates> templates;
+    private final PropertyNodes properties;
+    private final CostTriples costs;
+    private final Map<Instance, List<Placed>> ofTypes = new HashMap<>();
+
+    PropertiesMapper(View view, Costing costing, Consumer<List<Triple>> sink) {
+        this.view = view;
+        this.model = view.model();
+        this.sink = sink;
+        nodes = new Nodes(view, sink);
+        links = new Links(model, nodes);
+        topology = new Topology(model, nodes);
+        assignments = new Assignments(model);
+        templates = Templates.of(model, view.base());
+        properties = new PropertyNodes(model, nodes, links, templates);
+        costs = new CostTriples(model, nodes, costing);
+    }
+
+    void run() {
+        Node document = NodeFactory.createURI(view.base());
+        nodes.emit(document, new About().add(ViewTerms.TYPE, ViewTerms.VIEW));
+        List<Instance> objects = model.instances("IfcObjectDefinition");
+        objects.forEach(nodes::of);
+        model.instances("IfcAppliedValue").forEach(nodes::of);
+        Stream.of("IfcMaterialProperties", "IfcProfileProperties")
+                .flatMap(entity -> model.instances(entity).stream())
+                .flatMap(set -> Stream.concat(set.instance("Material").stream(), set.instance("ProfileDefinition").stream()))
+                .forEach(nodes::of);
+        try (Progress.Task progress = Progress.start("Mapping", objects.size())) {
+            describeWaiting(() -> progress.advance(1));
+        }
+        nodes.emit(document, new About().addAll(ViewTerms.UNASSIGNED, unassigned().stream().map(Placed::node)));
+        describeWaiting(() -> {});
+        properties.emitDependencies();
+        templates.ifPresent(each -> each.triples().forEach(sink));
+    }
+
+    private void describeWaiting(Runnable afterObject) {
+        for (Instance next = nodes.nextUndescribed(); next != null; next = nodes.nextUndescribed()) {
+            describe(next);
+            if (next.isA("IfcObjectDefinition")) {
+                afterObject.run();
+            }
+        }
+    }
+
+    private void describe(Instance instance) {
+        Optional<String> label = Links.label(instance);
+        About about = new About()
+                .add(ViewTerms.TYPE, nodes.classOf(instance))
+                .add(ViewTerms.TYPE, topology.classOf(instance))
+                .text(ViewTerms.GLOBAL_ID, instance.text("GlobalId"))
+                .text(ViewTerms.LABEL, label)
+                .text(ViewTerms.COMMENT, instance.text("Description").filter(text -> !label.equals(Optional.of(text))))
+                .text(ViewTerms.NOTATION, Links.code(instance));
+        if (instance.isA("IfcObjectDefinition")) {
+            object(instance, about);
+        } else if (instance.isA("IfcAppliedValue")) {
+            costs.value(instance, about);
+        } else {
+            links.describeTarget(instance, about);
+        }
+        links.add(instance, about);
+        List<Placed> ofType = assignments.type(instance).map(this::ofType).orElse(List.of());
+        List<Placed> own = instance.isA("IfcTypeObject") ? ofType(instance) : own(instance);
+        about.addAll(ViewTerms.PROPERTY, Assignments.effective(own, ofType).stream().map(Placed::node));
+        nodes.emit(nodes.of(instance), about);
+    }
+
+    private void object(Instance object, About about) {
+        about.text(ViewTerms.PREDEFINED_TYPE, predefinedType(object).or(() -> assignments.type(object).flatMap(PropertiesMapper::predefinedType)))
+                .add(ViewTerms.TYPE_OBJECT, assignments.type(object).map(nodes::of));
+        topology.add(object, about);
+        for (Instance resource : assignments.resources(object)) {
+            boolean isProfile = Assignments.source(resource) == PropertySource.PROFILE;
+            about.add(isProfile ? ViewTerms.PROFILE : ViewTerms.MATERIAL, nodes.of(resource));
+        }
+        if (object.isA("IfcCostItem")) {
+            costs.item(object, about);
+        }
+    }
+
+    private static Optional<String> predefinedType(Instance object) {
+        return object.text("PredefinedType")
+                .filter(item -> !item.equals("NOTDEFINED"))
+                .map(item -> USER_DEFINED_TYPES.stream()
+                        .filter(attribute -> item.equals("USERDEFINED"))
+                        .flatMap(attribute -> object.text(attribute).stream())
+                        .filter(text -> !text.isEmpty())
+                        .findFirst()
+                        .orElse(item));
+    }
+
+    private List<Placed> ofType(Instance type) {
+        return ofTypes.computeIfAbsent(type, this::own);
+    }
+
+    private List<Placed> own(Instance holder) {
+        PropertySource source = Assignments.source(holder);
+        List<Placed> all = new ArrayList<>();
+        assignments.sets(holder).forEach(set -> all.addAll(properties.of(set, source)));
+        return all;
+    }
+
+    /** The properties of the sets that are on nothing, and those in no set; members come with their complex property. */
+    private List<Placed> unassigned() {
+        List<Placed> all = new ArrayList<>();
+        unplaced("IfcPropertySetDefinition", "IfcMaterialProperties", "IfcProfileProperties")
+                .forEach(set -> all.addAll(properties.of(new Assignments.Assigned(set, List.of()), null)));
+        Set<Instance> members = unplaced("IfcComplexProperty", "IfcPhysicalComplexQuantity")
+                .flatMap(complex -> Sets.members(complex).stream())
+                .collect(Collectors.toSet());
+        for (boolean evenMembers : List.of(false, true)) {
+            for (Instance property : unplaced("IfcProperty", "IfcPhysicalQuantity").toList()) {
+                if (!properties.isPlaced(property) && (evenMembers || !members.contains(property))) {
+                    all.addAll(properties.of(property));
+                }
+            }
+        }
+        return all;
+    }
+
+    private Stream<Instance> unplaced(String... entities) {
+        return Stream.of(entities).flatMap(entity -> model.instances(entity).stream()).filter(each -> !properties.isPlaced(each));
+    }
+}

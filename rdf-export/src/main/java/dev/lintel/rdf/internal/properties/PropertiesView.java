@@ -1,0 +1,72 @@
+package dev.lintel.rdf.internal.properties;
+
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.Model;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.property.Costing;
+import dev.lintel.rdf.RdfFormat;
+import dev.lintel.rdf.internal.graph.CompactGraph;
+import dev.lintel.rdf.internal.library.LibraryTerms;
+import dev.lintel.rdf.internal.mapping.View;
+import dev.lintel.rdf.internal.write.SubjectWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** The properties view of a model, to write or to query. */
+public final class PropertiesView {
+    private PropertiesView() {}
+
+    public static void write(View view, @Nullable LocalDate on, RdfFormat format, OutputStream out) throws IOException {
+        try {
+            SubjectWriter writer = SubjectWriter.open(format, prefixes(view), view.base(), out);
+            new PropertiesMapper(view, costing(view.model(), on), writer).run();
+            writer.finish();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    public static Graph graph(View view, @Nullable LocalDate on) {
+        Map<String, String> prefixes = prefixes(view);
+        Graph graph = CompactGraph.of(sink -> new PropertiesMapper(view, costing(view.model(), on), triples -> triples.forEach(sink)).run());
+        graph.getPrefixMapping().setNsPrefixes(prefixes);
+        return graph;
+    }
+
+    /** Whether a graph is such a view already. */
+    public static boolean isIn(Graph graph) {
+        return graph.contains(Node.ANY, ViewTerms.TYPE, ViewTerms.VIEW);
+    }
+
+    public static List<Diagnostic> diagnostics(Model model, @Nullable LocalDate on) {
+        List<Diagnostic> found = new ArrayList<>(costing(model, on).diagnostics());
+        if (Templates.areIn(model)) {
+            PropertyLibrary.from(model, found::add);
+        }
+        found.removeAll(model.diagnostics());
+        return found.stream().distinct().sorted(Comparator.comparingInt(Diagnostic::line)).toList();
+    }
+
+    private static Costing costing(Model model, @Nullable LocalDate on) {
+        return on == null ? Costing.of(model) : Costing.of(model, on);
+    }
+
+    private static Map<String, String> prefixes(View view) {
+        Map<String, String> prefixes = new TreeMap<>(LibraryTerms.PREFIXES);
+        prefixes.remove("express");
+        prefixes.put("inst", view.base());
+        prefixes.put("ifc", view.names().namespace());
+        prefixes.put("bot", ViewTerms.BOT);
+        return prefixes;
+    }
+}

@@ -1,0 +1,208 @@
+package dev.lintel.rdf.internal.properties;
+
+import dev.lintel.model.Instance;
+import dev.lintel.model.Model;
+import dev.lintel.model.internal.property.Assignments;
+import dev.lintel.model.internal.property.Sets;
+import dev.lintel.model.property.ProjectUnits;
+import dev.lintel.model.property.Property;
+import dev.lintel.model.property.PropertyReader;
+import dev.lintel.model.property.PropertySource;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the nodes of properties. A property has one node for each set name and source under which it occurs, and
+ * equal properties share theirs: real models repeat most values thousands of times.
+ */
+final class PropertyNodes {
+    /** A property's node, with what overriding needs to know. */
+    record Placed(String setName, String name, boolean hasValue, Node node) implements Assignments.Entry {}
+
+    /**
+     * Where a property occurs.
+     *
+     * @param template the names that lead to the template of its set or complex property; none if there is none
+     */
+    private record Context(String set, @Nullable PropertySource source, List<String> template) {}
+
+    private record Use(Instance property, Context context) {}
+
+    private record Complex(Use use, Node node, About about) {}
+
+    private final Model model;
+    private final Nodes nodes;
+    private final Links links;
+    private final PropertyReader reader;
+    private final ValueTriples values;
+    private final Optional<Templates> templates;
+    private final Map<Use, Placed> costly = new HashMap<>();
+    private final Map<Instance, List<Node>> dependent = new HashMap<>();
+    private final Deque<Complex> complexes = new ArrayDeque<>();
+    private final BitSet placed = new BitSet();
+
+    PropertyNodes(Model model, Nodes nodes, Links links, Optional<Templates> templates) {
+        this.model = model;
+        this.nodes = nodes;
+        this.links = links;
+        this.templates = templates;
+        this.reader = PropertyReader.of(model);
+        this.values = new ValueTriples(nodes, ProjectUnits.of(model));
+        for (Instance relation : model.instances("IfcPropertyDependencyRelationship")) {
+            Stream.of("DependantProperty", "DependingProperty")
+                    .flatMap(end -> relation.instance(end).stream())
+                    .forEach(property -> dependent.putIfAbsent(property, new ArrayList<>()));
+        }
+    }
+
+    /** Whether a set or property has been given nodes. */
+    boolean isPlaced(Instance instance) {
+        return placed.get(instance.index());
+    }
+
+    List<Placed> of(Assignments.Assigned assigned, @Nullable PropertySource source) {
+        Instance set = assigned.set();
+        placed.set(set.index());
+        Context context = new Context(Sets.name(set), source, templates.flatMap(each -> each.nameFor(set)).stream().toList());
+        if (Sets.isPredefined(set)) {
+            return reader.set(set).orElseThrow().properties().stream()
+                    .map(property -> simple(property, null, context, ""))
+                    .toList();
+        }
+        return all(assigned.members(), context, set.text("GlobalId").orElse(""));
+    }
+
+    /** A property that is in no set. */
+    List<Placed> of(Instance property) {
+        return all(List.of(property), new Context("", null, List.of()), "");
+    }
+
+    private List<Placed> all(List<Instance> properties, Context context, String owner) {
+        List<Placed> all = new ArrayList<>(properties.size());
+        properties.forEach(property -> place(new Use(property, context), owner).ifPresent(all::add));
+        // Members wait in a queue, so that neither depth nor a complex property inside itself does harm.
+        for (Complex complex = complexes.poll(); complex != null; complex = complexes.poll()) {
+            Context outer = complex.use.context;
+            List<String> path = path(outer, name(complex.use.property));
+            Context inner = new Context(outer.set, outer.source, template(path).isPresent() ? path : List.of());
+            String whole = complex.node.getURI().substring(complex.node.getURI().lastIndexOf('-'));
+            complex.about.addAll(
+                    ViewTerms.MEMBER,
+                    Sets.members(complex.use.property).stream()
+                            .flatMap(member -> place(new Use(member, inner), whole).stream())
+                            .map(Placed::node));
+            nodes.emit(complex.node, complex.about);
+        }
+        return all;
+    }
+
+    /** A complex property, or one in a dependency, is more than its own triples say, and is told apart by its owner. */
+    private Optional<Placed> place(Use use, String owner) {
+        Instance instance = use.property;
+        placed.set(instance.index());
+        List<Node> ownNodes = dependent.get(instance);
+        boolean cheap = ownNodes == null && (instance.isA("IfcPropertySingleValue") || instance.isA("IfcPhysicalSimpleQuantity"));
+        if (!cheap && costly.containsKey(use)) {
+            return Optional.of(costly.get(use));
+        }
+        boolean isComplex = !cheap && Sets.isComplex(instance);
+        String identity = isComplex || ownNodes != null ? owner + nodes.count(owner + " " + name(instance)) : "";
+        Optional<Placed> made = isComplex
+                ? Optional.of(complex(use, identity))
+                : reader.property(instance).map(property -> simple(property, instance, use.context, identity));
+        if (!cheap && made.isPresent()) {
+            costly.put(use, made.get());
+            if (ownNodes != null) {
+                ownNodes.add(made.get().node);
+            }
+        }
+        return made;
+    }
+
+    private Placed simple(Property property, @Nullable Instance instance, Context context, String identity) {
+        About about = common(property.name(), property.description(), context);
+        List<About> items = values.add(property, about);
+        if (instance != null) {
+            links.add(instance, about);
+        }
+        About whole = about;
+        if (!items.isEmpty()) {
+            whole = new About();
+            whole.pairs().addAll(about.pairs());
+            for (About item : items) {
+                whole.pairs().addAll(item.pairs());
+            }
+        }
+        Node node = nodes.byContent(property.name(), whole, identity, made -> {
+            IntStream.rangeClosed(1, items.size()).forEach(position -> about.add(ViewTerms.ITEM, Nodes.part(made, position)));
+            nodes.emit(made, about);
+            for (int position = 1; position <= items.size(); position++) {
+                nodes.emit(Nodes.part(made, position), items.get(position - 1).add(ViewTerms.POSITION, PlainLiterals.integer(position)));
+            }
+        });
+        return new Placed(context.set, property.name(), property.hasValue(), node);
+    }
+
+    private Placed complex(Use use, String identity) {
+        Instance instance = use.property;
+        About about = common(name(instance), instance.text("Description").or(() -> instance.text("Specification")), use.context)
+                .add(ViewTerms.TYPE, ViewTerms.COMPLEX)
+                .text(ViewTerms.USAGE_NAME, instance.text("UsageName").or(() -> instance.text("Discrimination")))
+                .text(ViewTerms.QUALITY, instance.text("Quality"))
+                .text(ViewTerms.USAGE, instance.text("Usage"));
+        links.add(instance, about);
+        Node node = nodes.byContent(name(instance), about, identity, made -> complexes.add(new Complex(use, made, about)));
+        return new Placed(use.context.set, name(instance), !Sets.members(instance).isEmpty(), node);
+    }
+
+    /** bSDD asks for a property's IRI in its description, which is then a link. */
+    private About common(String name, Optional<String> description, Context context) {
+        Optional<Node> address = description.flatMap(PlainLiterals::address);
+        return new About()
+                .add(ViewTerms.NAME, NodeFactory.createLiteralString(name))
+                .text(ViewTerms.SET, Optional.of(context.set))
+                .text(ViewTerms.SOURCE, Optional.ofNullable(context.source).map(PropertySource::label))
+                .add(ViewTerms.TEMPLATE, template(path(context, name)))
+                .add(ViewTerms.SEE_ALSO, address)
+                .text(ViewTerms.COMMENT, description.filter(text -> address.isEmpty() && !text.equals(name)));
+    }
+
+    private static List<String> path(Context context, String name) {
+        return context.template.isEmpty()
+                ? List.of()
+                : Stream.concat(context.template.stream(), Stream.of(name)).toList();
+    }
+
+    private Optional<Node> template(List<String> path) {
+        return path.isEmpty() ? Optional.empty() : templates.flatMap(each -> each.term(path));
+    }
+
+    private static String name(Instance property) {
+        return property.text("Name").orElse("");
+    }
+
+    /** To be called last, when both ends of each dependency have their nodes. */
+    void emitDependencies() {
+        Map<Node, Set<Node>> needs = new LinkedHashMap<>();
+        for (Instance relation : model.instances("IfcPropertyDependencyRelationship")) {
+            List<Node> depending = relation.instance("DependingProperty").map(dependent::get).orElse(List.of());
+            relation.instance("DependantProperty").map(dependent::get).orElse(List.of())
+                    .forEach(node -> needs.computeIfAbsent(node, key -> new LinkedHashSet<>()).addAll(depending));
+        }
+        needs.forEach((node, depending) -> nodes.emit(node, new About().addAll(ViewTerms.DEPENDS_ON, depending.stream())));
+    }
+}

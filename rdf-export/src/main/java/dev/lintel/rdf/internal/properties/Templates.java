@@ -1,0 +1,70 @@
+package dev.lintel.rdf.internal.properties;
+
+import dev.lintel.model.Instance;
+import dev.lintel.model.Model;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.SetTemplate;
+import dev.lintel.rdf.internal.library.LibraryTriples;
+import dev.lintel.rdf.internal.library.Outline;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+
+/** The templates in a model, under the IRIs that they have wherever their library is published. */
+final class Templates {
+    private final Model model;
+    private final PropertyLibrary library;
+    private final Outline outline;
+    private final LibraryTriples triples;
+    private final boolean linked;
+
+    private Templates(Model model, String base) {
+        this.model = model;
+        PropertyLibrary whole = PropertyLibrary.from(model);
+        // The library's examples and applied values are the model's own, which the view has already.
+        library = PropertyLibrary.builder()
+                .title(whole.title().orElse(null))
+                .description(whole.description().orElse(null))
+                .version(whole.version().orElse(null))
+                .publisher(whole.publisher().orElse(null))
+                .licence(whole.licence().orElse(null))
+                .language(whole.language().orElse(null))
+                .schemaName(whole.schemaName().orElse(null))
+                .sets(whole.sets())
+                .build();
+        outline = new Outline(library);
+        triples = new LibraryTriples(outline, base);
+        linked = !model.instances("IfcRelDefinesByTemplate").isEmpty();
+    }
+
+    static boolean areIn(Model model) {
+        return !model.instances("IfcPropertyTemplateDefinition").isEmpty();
+    }
+
+    static Optional<Templates> of(Model model, String base) {
+        return areIn(model) ? Optional.of(new Templates(model, base)) : Optional.empty();
+    }
+
+    /** The triples by subject. */
+    Collection<List<Triple>> triples() {
+        return triples.all().stream()
+                .distinct()
+                .collect(Collectors.groupingBy(Triple::getSubject, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    /** The name of the set's template: the one that IfcRelDefinesByTemplate gives it, else the one of its name. */
+    Optional<String> nameFor(Instance set) {
+        return (linked ? library.templateOf(set) : set.text("Name").flatMap(library::set)).map(SetTemplate::name);
+    }
+
+    /** The term for a set template's name, a property's, and those of its members. */
+    Optional<Node> term(List<String> names) {
+        return outline.find(names).map(entry -> NodeFactory.createURI(triples.iri(entry)));
+    }
+}

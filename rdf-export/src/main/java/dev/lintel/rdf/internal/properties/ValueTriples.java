@@ -1,0 +1,116 @@
+package dev.lintel.rdf.internal.properties;
+
+import static dev.lintel.rdf.internal.properties.ViewTerms.HAS_UNIT;
+import static dev.lintel.rdf.internal.properties.ViewTerms.TYPE;
+import static dev.lintel.rdf.internal.properties.ViewTerms.VALUE;
+
+import dev.lintel.model.Instance;
+import dev.lintel.model.internal.unit.Decimals;
+import dev.lintel.model.property.BoundedValue;
+import dev.lintel.model.property.EnumeratedValue;
+import dev.lintel.model.property.Interpolation;
+import dev.lintel.model.property.ListValue;
+import dev.lintel.model.property.ProjectUnits;
+import dev.lintel.model.property.Property;
+import dev.lintel.model.property.Quantity;
+import dev.lintel.model.property.ReferenceValue;
+import dev.lintel.model.property.SingleValue;
+import dev.lintel.model.property.TableValue;
+import dev.lintel.model.property.TypedValue;
+import dev.lintel.model.property.Unit;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
+
+/** What each kind of simple property says about its values and units. */
+final class ValueTriples {
+    private final Nodes nodes;
+    private final ProjectUnits units;
+    private final Map<EnumeratedValue.Enumeration, Node> enumerations = new IdentityHashMap<>();
+
+    ValueTriples(Nodes nodes, ProjectUnits units) {
+        this.nodes = nodes;
+        this.units = units;
+    }
+
+    /** Returns the items of a list or the rows of a table, which are nodes of their own. */
+    List<About> add(Property property, About about) {
+        if (property instanceof SingleValue single) {
+            single(single.value(), single.unit(), about);
+        } else if (property instanceof Quantity quantity) {
+            single(quantity.value(), quantity.unit(), about);
+            about.text(ViewTerms.EXPRESSION, quantity.formula());
+        } else if (property instanceof BoundedValue bounded) {
+            about.add(TYPE, ViewTerms.BOUNDED)
+                    .add(ViewTerms.LOWER, bounded.lower().map(PlainLiterals::of))
+                    .add(ViewTerms.UPPER, bounded.upper().map(PlainLiterals::of))
+                    .add(ViewTerms.SET_POINT, bounded.setPoint().map(PlainLiterals::of));
+            measure(bounded.upper().or(bounded::lower).or(bounded::setPoint), bounded.unit(), about);
+        } else if (property instanceof EnumeratedValue enumerated) {
+            about.add(TYPE, ViewTerms.ENUMERATED)
+                    .addAll(VALUE, enumerated.values().stream().map(PlainLiterals::of))
+                    .add(ViewTerms.ENUMERATION, enumerated.enumeration().map(this::enumeration));
+            measure(enumerated.values().stream().findFirst(), enumerated.unit(), about);
+        } else if (property instanceof ReferenceValue reference) {
+            about.add(TYPE, ViewTerms.REFERENCE_VALUE)
+                    .text(ViewTerms.USAGE_NAME, reference.usageName())
+                    .add(ViewTerms.REFERENCE, reference.reference().map(target -> nodes.of((Instance) target)));
+        } else if (property instanceof ListValue list) {
+            measure(list.values().stream().findFirst(), list.unit(), about.add(TYPE, ViewTerms.LIST));
+            return list.values().stream().map(value -> new About().add(VALUE, PlainLiterals.of(value))).toList();
+        } else if (property instanceof TableValue table) {
+            return table(table, about);
+        }
+        return List.of();
+    }
+
+    private void single(Optional<TypedValue> value, Optional<Unit> own, About about) {
+        about.add(VALUE, value.map(PlainLiterals::of));
+        Optional<Unit> unit = measure(value, own, about);
+        if (value.isPresent() && unit.isPresent() && unit.get().fits(value.get().type())) {
+            about.add(ViewTerms.SI_VALUE, value.get().number().flatMap(unit.get()::toSi).filter(Decimals::isInRange).map(PlainLiterals::decimal));
+        }
+    }
+
+    private Optional<Unit> measure(Optional<TypedValue> value, Optional<Unit> own, About about) {
+        Optional<Unit> unit = unit(value, own);
+        about.add(HAS_UNIT, unit.map(nodes::unit)).text(ViewTerms.MEASURE_TYPE, value.flatMap(PlainLiterals::unusualType));
+        return unit;
+    }
+
+    private Optional<Unit> unit(Optional<TypedValue> value, Optional<Unit> own) {
+        return value.isPresent() ? units.unitOf(value.get(), own) : own;
+    }
+
+    /** If the columns differ in length, the last rows lack a value. */
+    private List<About> table(TableValue table, About about) {
+        Optional<TypedValue> first = table.definingValues().stream().findFirst();
+        about.add(TYPE, ViewTerms.TABLE)
+                .add(ViewTerms.DEFINING_UNIT, unit(first, table.definingUnit()).map(nodes::unit))
+                .text(ViewTerms.DEFINING_TYPE, first.flatMap(PlainLiterals::unusualType))
+                .text(ViewTerms.INTERPOLATION, table.interpolation().map(Interpolation::name))
+                .text(ViewTerms.EXPRESSION, table.expression());
+        measure(table.definedValues().stream().findFirst(), table.definedUnit(), about);
+        return IntStream.range(0, Math.max(table.definingValues().size(), table.definedValues().size()))
+                .mapToObj(i -> new About()
+                        .add(ViewTerms.DEFINING_VALUE, cell(table.definingValues(), i))
+                        .add(VALUE, cell(table.definedValues(), i)))
+                .toList();
+    }
+
+    private static Optional<Node> cell(List<TypedValue> column, int row) {
+        return row < column.size() ? Optional.of(PlainLiterals.of(column.get(row))) : Optional.empty();
+    }
+
+    private Node enumeration(EnumeratedValue.Enumeration enumeration) {
+        return enumerations.computeIfAbsent(enumeration, key -> {
+            About about = new About()
+                    .text(ViewTerms.LABEL, Optional.of(enumeration.name()))
+                    .addAll(ViewTerms.CHOICE, enumeration.values().stream().map(PlainLiterals::of));
+            return nodes.byContent(enumeration.name(), about, "", node -> nodes.emit(node, about));
+        });
+    }
+}

@@ -1,0 +1,103 @@
+package dev.lintel.rdf.internal.properties;
+
+import dev.lintel.ontology.internal.Namespaces;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sys.JenaSystem;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
+
+/** The terms of the properties view. Those in Lintel's namespace are defined in lintel.ttl. */
+final class ViewTerms {
+    static {
+        JenaSystem.init();
+    }
+
+    static final String BOT = "https://w3id.org/bot#";
+
+    static final Node TYPE = RDF.Nodes.type;
+    static final Node LABEL = RDFS.Nodes.label;
+    static final Node COMMENT = RDFS.Nodes.comment;
+    static final Node SEE_ALSO = RDFS.Nodes.seeAlso;
+    static final Node NOTATION = NodeFactory.createURI("http://www.w3.org/2004/02/skos/core#notation");
+    static final Node PART_OF = NodeFactory.createURI("http://purl.org/dc/terms/isPartOf");
+    static final Node HAS_PART = NodeFactory.createURI("http://purl.org/dc/terms/hasPart");
+    static final Node HAS_UNIT = NodeFactory.createURI("http://qudt.org/schema/qudt/hasUnit");
+
+    static final Node VIEW = lintel("PropertiesView");
+    static final Node UNASSIGNED = lintel("unassigned");
+    static final Node GLOBAL_ID = lintel("globalId");
+    static final Node PREDEFINED_TYPE = lintel("predefinedType");
+    static final Node TYPE_OBJECT = lintel("type");
+    static final Node STOREY = lintel("storey");
+    static final Node MATERIAL = lintel("material");
+    static final Node PROFILE = lintel("profile");
+    static final Node PROPERTY = lintel("property");
+
+    static final Node BOUNDED = lintel("BoundedValue");
+    static final Node ENUMERATED = lintel("EnumeratedValue");
+    static final Node LIST = lintel("ListValue");
+    static final Node TABLE = lintel("TableValue");
+    static final Node REFERENCE_VALUE = lintel("ReferenceValue");
+    static final Node COMPLEX = lintel("ComplexValue");
+    static final Node NAME = lintel("name");
+    static final Node SET = lintel("set");
+    static final Node SOURCE = lintel("source");
+    static final Node TEMPLATE = lintel("template");
+    static final Node VALUE = lintel("value");
+    static final Node SI_VALUE = lintel("siValue");
+    static final Node MEASURE_TYPE = lintel("measureType");
+    static final Node LOWER = lintel("lowerBound");
+    static final Node UPPER = lintel("upperBound");
+    static final Node SET_POINT = lintel("setPoint");
+    static final Node ENUMERATION = lintel("enumeration");
+    static final Node CHOICE = lintel("choice");
+    static final Node ITEM = lintel("item");
+    static final Node POSITION = lintel("position");
+    static final Node DEFINING_VALUE = lintel("definingValue");
+    static final Node DEFINING_TYPE = lintel("definingType");
+    static final Node DEFINING_UNIT = lintel("definingUnit");
+    static final Node INTERPOLATION = lintel("interpolation");
+    static final Node EXPRESSION = lintel("expression");
+    static final Node REFERENCE = lintel("reference");
+    static final Node MEMBER = lintel("member");
+    static final Node USAGE_NAME = lintel("usageName");
+    static final Node QUALITY = lintel("quality");
+    static final Node USAGE = lintel("usage");
+
+    static final Node CLASSIFICATION = lintel("classification");
+    static final Node EXTERNAL_REFERENCE = lintel("externalReference");
+    static final Node CONSTRAINT = lintel("constraint");
+    static final Node APPROVAL = lintel("approval");
+    static final Node DEPENDS_ON = lintel("dependsOn");
+    static final Node BENCHMARK = lintel("benchmark");
+    static final Node STATUS = lintel("status");
+    static final Node LOCATION = lintel("location");
+    static final Node SYMBOL = lintel("symbol");
+    static final Node SI_FACTOR = lintel("siFactor");
+
+    static final Node APPLIED_VALUE = lintel("AppliedValue");
+    static final Node STORED = lintel("storedValue");
+    static final Node COMPUTED = lintel("computedValue");
+    static final Node OPERATOR = lintel("operator");
+    static final Node OPERAND = lintel("operand");
+    static final Node COMPONENT = lintel("component");
+    static final Node BASIS_VALUE = lintel("basisValue");
+    static final Node BASIS_UNIT = lintel("basisUnit");
+    static final Node APPLICABLE_DATE = lintel("applicableDate");
+    static final Node FIXED_UNTIL_DATE = lintel("fixedUntilDate");
+    static final Node CATEGORY = lintel("category");
+    static final Node CONDITION = lintel("condition");
+    static final Node PATH = lintel("path");
+    static final Node COST_VALUE = lintel("costValue");
+
+    private ViewTerms() {}
+
+    static Node lintel(String name) {
+        return NodeFactory.createURI(Namespaces.LINTEL + name);
+    }
+
+    static Node bot(String name) {
+        return NodeFactory.createURI(BOT + name);
+    }
+}
