@@ -5,6 +5,7 @@ import dev.lintel.model.Model;
 import dev.lintel.rdf.JsonLdLayout;
 import dev.lintel.rdf.RdfExport;
 import dev.lintel.rdf.RdfFormat;
+import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.Source;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "  lintel export house.ifc -o house.ttl",
             "  lintel export house.ifc --no-geometry --base https://example.com/house/ -o house.jsonld",
+            "  lintel export house.ifc --view properties -o house-properties.ttl",
             "  lintel export house.ttl -o house.ifc",
             "  lintel export models/ --format nt -o triples/"
         })
@@ -60,6 +62,9 @@ final class ExportCommand implements Subcommand {
     private boolean noGeometry;
 
     @Mixin
+    private ViewOptions viewOptions;
+
+    @Mixin
     private LayoutOptions layoutOptions;
 
     @Mixin
@@ -92,16 +97,19 @@ final class ExportCommand implements Subcommand {
 
     private int export(Path from, @Nullable Path to, ExportFormat target, @Nullable String iri, Terminal terminal) {
         JsonLdLayout layout = layoutOptions.read(target.rdf());
+        RdfView view = viewOptions.view();
         Source source = inputOptions.read(from, terminal);
         Model model = source.model();
         RdfFormat syntax = target.rdf();
         if (syntax == null) {
             terminal.write(to, model::write);
         } else {
-            RdfExport export = configure(RdfExport.of(model).withBase(iri == null ? source.base() : iri));
+            RdfExport export = configure(RdfExport.of(model).withBase(iri == null ? source.base() : iri))
+                    .withView(view)
+                    .on(viewOptions.day());
             terminal.write(to, layout == null ? out -> export.write(out, syntax) : out -> export.write(out, layout));
         }
-        return terminal.report(source.name(), source.diagnostics());
+        return viewOptions.report(source, view, terminal);
     }
 
     private RdfExport configure(RdfExport plain) {

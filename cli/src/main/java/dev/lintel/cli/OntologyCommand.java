@@ -1,7 +1,9 @@
 package dev.lintel.cli;
 
+import dev.lintel.model.LintelException;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.Ontology;
+import dev.lintel.ontology.Vocabulary;
 import dev.lintel.rdf.RdfFormat;
 import dev.lintel.rdf.internal.write.GraphWriter;
 import java.nio.file.Path;
@@ -16,10 +18,14 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  lintel ontology IFC4X3_ADD2 -o ifc4x3.ttl",
+            "  lintel ontology lintel -o lintel.ttl",
             "  lintel ontology draft.exp --namespace https://example.com/draft#"
         })
 final class OntologyCommand implements Subcommand {
-    @Parameters(paramLabel = "SCHEMA", description = "IFC2X3, IFC4, IFC4X1, IFC4X3_ADD2 or an EXPRESS file.")
+    @Parameters(
+            paramLabel = "SCHEMA",
+            description =
+                    "IFC2X3, IFC4, IFC4X1, IFC4X3_ADD2 or an EXPRESS file; or lintel, for Lintel's own vocabulary.")
     private String schema;
 
     @Option(
@@ -40,6 +46,13 @@ final class OntologyCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         RdfFormat syntax = Formats.rdf(format, output);
+        if (schema.equalsIgnoreCase("lintel")) {
+            if (namespace != null) {
+                throw new LintelException("--namespace is for a schema: Lintel's own vocabulary has a fixed one");
+            }
+            terminal.write(output, out -> GraphWriter.write(Vocabulary.graph(), syntax, out));
+            return ExitCode.DONE;
+        }
         Ontology plain = Ontology.of(Schema.of(schema));
         Ontology ontology = namespace == null ? plain : plain.withNamespace(namespace);
         terminal.write(output, out -> GraphWriter.write(ontology.graph(), syntax, out));

@@ -2,6 +2,7 @@ package dev.lintel.cli;
 
 import dev.lintel.model.LintelException;
 import dev.lintel.rdf.RdfFormat;
+import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.ResultFormat;
 import dev.lintel.rdf.Source;
 import dev.lintel.rdf.Sparql;
@@ -10,6 +11,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +25,8 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  lintel query house.ifc -e 'SELECT ?wall { ?wall a/rdfs:subClassOf* ifc:IfcWall }'",
+            "  lintel query house.ifc --named properties -o properties.csv",
+            "  lintel query library.ifc --named applicable --entity IfcWall",
             "  lintel query house.ifc garage.ifc -q doors.rq -o doors.csv",
             "  lintel query house.ifc -e 'DESCRIBE inst:IfcProject_1'"
         })
@@ -55,6 +60,12 @@ final class QueryCommand implements Subcommand {
     private @Nullable String format;
 
     @Mixin
+    private NamedQueryOptions named;
+
+    @Mixin
+    private ViewOptions viewOptions;
+
+    @Mixin
     private InputOptions inputOptions;
 
     /** Writes the answer in a format that was chosen before any input was read. */
@@ -66,23 +77,28 @@ final class QueryCommand implements Subcommand {
     public int run(Terminal terminal) {
         SparqlQuery query = query(terminal);
         Answer answer = answer(query);
+        RdfView view = named.isGiven() ? viewOptions.viewOfNamedQuery() : viewOptions.view();
         List<Source> sources =
                 inputs.stream().map(input -> inputOptions.read(input, terminal)).toList();
-        Sparql sparql = Sparql.over(sources);
+        Sparql sparql = Sparql.over(sources, view, viewOptions.day());
         terminal.report(query.name(), sparql.warnings(query));
         terminal.write(output, out -> answer.write(sparql, out));
         return sources.stream()
-                .mapToInt(source -> terminal.report(source.name(), source.diagnostics()))
+                .mapToInt(source -> viewOptions.report(source, view, terminal))
                 .max()
                 .orElse(ExitCode.DONE);
     }
 
     private SparqlQuery query(Terminal terminal) {
-        if (text != null && file == null) {
-            return SparqlQuery.of(text);
+        Optional<SparqlQuery> ready = named.query();
+        if (Stream.of(text != null, file != null, ready.isPresent())
+                        .filter(given -> given)
+                        .count()
+                != 1) {
+            throw new LintelException("give one query: -q FILE.rq, -e TEXT or --named NAME");
         }
-        if (file == null || text != null) {
-            throw new LintelException("give one query: -q FILE.rq or -e TEXT");
+        if (file == null) {
+            return text == null ? ready.orElseThrow() : SparqlQuery.of(text);
         }
         return file.toString().equals("-") ? SparqlQuery.read(terminal.in(), "stdin") : SparqlQuery.read(file);
     }

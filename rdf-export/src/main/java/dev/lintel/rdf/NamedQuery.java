@@ -35,7 +35,9 @@ public enum NamedQuery {
 
     /** The query with this {@linkplain #label() label}, in any letter case. */
     public static Optional<NamedQuery> named(String name) {
-        return Stream.of(values()).filter(query -> query.name().equalsIgnoreCase(name)).findFirst();
+        return Stream.of(values())
+                .filter(query -> query.name().equalsIgnoreCase(name))
+                .findFirst();
     }
 
     /** The name that {@code --named} takes. */

@@ -7,11 +7,14 @@ import dev.lintel.ontology.internal.Iris;
 import dev.lintel.rdf.internal.graph.ModelGraph;
 import dev.lintel.rdf.internal.mapping.Geometry;
 import dev.lintel.rdf.internal.mapping.View;
+import dev.lintel.rdf.internal.properties.PropertiesView;
 import dev.lintel.rdf.internal.write.ViewWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import org.apache.jena.graph.Graph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model as RDF, to write or to query. Immutable; the same model and settings always give the same bytes.
@@ -22,44 +25,66 @@ import org.apache.jena.graph.Graph;
  */
 public final class RdfExport {
     private final View view;
+    private final RdfView shown;
+    private final @Nullable LocalDate on;
 
-    private RdfExport(View view) {
+    private RdfExport(View view, RdfView shown, @Nullable LocalDate on) {
         this.view = view;
+        this.shown = shown;
+        this.on = on;
     }
 
     /** The ifcOWL view of the whole model, with instances under {@code https://example.org/<file stem>/}. */
     public static RdfExport of(Model model) {
-        return new RdfExport(View.of(model));
+        return new RdfExport(View.of(model), RdfView.IFCOWL, null);
     }
 
     /** Puts the instances under this IRI. A slash is added unless it ends in {@code /}, {@code #} or {@code :}. */
     public RdfExport withBase(String base) {
-        return new RdfExport(new View(view.model(), view.names(), Iris.prefix(base, "base"), view.selection()));
+        return with(new View(view.model(), view.names(), Iris.prefix(base, "base"), view.selection()));
     }
 
     /** Puts the schema's classes and properties in this namespace. */
     public RdfExport withNamespace(String namespace) {
         IfcOwl names = new IfcOwl(view.model().schema(), Iris.prefix(namespace, "namespace"));
-        return new RdfExport(new View(view.model(), names, view.base(), view.selection()));
+        return with(new View(view.model(), names, view.base(), view.selection()));
     }
 
     /** Leaves out shape representations, whatever only they use, and the links to both. */
     public RdfExport withoutGeometry() {
-        return new RdfExport(new View(view.model(), view.names(), view.base(), Geometry.without(view.model())));
+        return with(new View(view.model(), view.names(), view.base(), Geometry.without(view.model())));
+    }
+
+    /** The properties view never has geometry. */
+    public RdfExport withView(RdfView newView) {
+        return new RdfExport(view, newView, on);
+    }
+
+    /** Has the properties view compute costs from the values that apply on this day; null takes all values. */
+    public RdfExport on(@Nullable LocalDate day) {
+        return new RdfExport(view, shown, day);
+    }
+
+    private RdfExport with(View changed) {
+        return new RdfExport(changed, shown, on);
     }
 
     public String base() {
         return view.base();
     }
 
-    /** A read-only graph that answers from the model and holds no copy of it. */
+    /** A read-only graph. The ifcOWL view answers from the model; the properties view is built anew, in memory. */
     public Graph graph() {
-        return ModelGraph.of(view);
+        return shown == RdfView.IFCOWL ? ModelGraph.of(view) : PropertiesView.graph(view, on);
     }
 
     /** Streams the triples, and leaves the stream open. N-Quads and TriG name their graph by the base. */
     public void write(OutputStream out, RdfFormat format) throws IOException {
-        ViewWriter.write(view, format, out);
+        if (shown == RdfView.IFCOWL) {
+            ViewWriter.write(view, format, out);
+        } else {
+            PropertiesView.write(view, on, format, out);
+        }
     }
 
     /** Writes JSON-LD that is reshaped by a context or frame, and leaves the stream open. */

@@ -1,8 +1,8 @@
 package dev.lintel.rdf;
 
 import dev.lintel.model.Diagnostic;
-import dev.lintel.model.Model;
 import dev.lintel.rdf.internal.properties.PropertiesView;
+import dev.lintel.rdf.internal.query.Inputs;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -22,11 +22,11 @@ public enum RdfView {
 
     /**
      * What this view of a model lacks or shows otherwise than its author may expect: formulas without a result, and
-     * faulty templates. Nothing for ifcOWL.
+     * faulty templates. Nothing for ifcOWL, or for RDF that is no model.
      *
      * @param on the day for which costs are computed, or null for all values whatever their dates
      */
-    public List<Diagnostic> diagnostics(Model model, @Nullable LocalDate on) {
-        return this == IFCOWL ? List.of() : PropertiesView.diagnostics(model, on);
+    public List<Diagnostic> diagnostics(Source source, @Nullable LocalDate on) {
+        return this == IFCOWL || !Inputs.isModel(source) ? List.of() : PropertiesView.diagnostics(source.model(), on);
     }
 }

@@ -8,11 +8,13 @@ import dev.lintel.rdf.internal.query.QueryData;
 import dev.lintel.rdf.internal.write.GraphWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers SPARQL about models, straight from them. Immutable, and safe to share between threads.
@@ -39,6 +41,16 @@ public final class Sparql {
     /** Of models with the same file stem, the second is under {@code https://example.org/<stem>-2/}, and so on. */
     public static Sparql over(List<Source> sources) {
         return new Sparql(QueryData.of(Inputs.of(sources)));
+    }
+
+    /** Sees each model in this view. RDF other than ifcOWL is taken as it is. */
+    public static Sparql over(List<Source> sources, RdfView view) {
+        return over(sources, view, null);
+    }
+
+    /** With costs computed from the values that apply on a day; null takes all values. */
+    public static Sparql over(List<Source> sources, RdfView view, @Nullable LocalDate on) {
+        return new Sparql(QueryData.of(Inputs.of(sources, view, on)));
     }
 
     /**

@@ -132,7 +132,8 @@ public final class CompactGraph extends GraphBase {
         public Triple next() {
             ensureHasNext();
             int triple = candidates[at++];
-            return Triple.create(nodes.get(columns[0][triple]), nodes.get(columns[1][triple]), nodes.get(columns[2][triple]));
+            return Triple.create(
+                    nodes.get(columns[0][triple]), nodes.get(columns[1][triple]), nodes.get(columns[2][triple]));
         }
     }
 }

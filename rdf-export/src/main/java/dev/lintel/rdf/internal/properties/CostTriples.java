@@ -44,28 +44,39 @@ final class CostTriples {
         Optional<Amount> computed = costing.computed(value);
         Optional<Unit> unit = stored.flatMap(Amount::unit).or(() -> computed.flatMap(Amount::unit));
         Optional<Instance> held = value.instance("AppliedValue");
-        Optional<TypedValue> typed = held.flatMap(reader::measure).map(Measure::value).or(() -> TypedValue.read(value.get("AppliedValue")));
-        Optional<Measure> basis = value.instance("UnitBasis").flatMap(reader::measure).or(() -> computed.flatMap(Amount::per));
+        Optional<TypedValue> typed =
+                held.flatMap(reader::measure).map(Measure::value).or(() -> TypedValue.read(value.get("AppliedValue")));
+        Optional<Measure> basis =
+                value.instance("UnitBasis").flatMap(reader::measure).or(() -> computed.flatMap(Amount::per));
         about.add(ViewTerms.TYPE, ViewTerms.APPLIED_VALUE)
                 .add(ViewTerms.STORED, typed.map(PlainLiterals::of))
-                .add(ViewTerms.COMPUTED, computed.flatMap(amount -> in(unit, amount)).map(PlainLiterals::decimal))
+                .add(
+                        ViewTerms.COMPUTED,
+                        computed.flatMap(amount -> in(unit, amount)).map(PlainLiterals::decimal))
                 .add(ViewTerms.HAS_UNIT, unit.map(nodes::unit))
                 .text(ViewTerms.MEASURE_TYPE, typed.flatMap(PlainLiterals::unusualType))
-                .add(ViewTerms.BASIS_VALUE, basis.flatMap(each -> each.value().number()).map(PlainLiterals::decimal))
+                .add(
+                        ViewTerms.BASIS_VALUE,
+                        basis.flatMap(each -> each.value().number()).map(PlainLiterals::decimal))
                 .add(ViewTerms.BASIS_UNIT, basis.map(each -> nodes.unit(each.unit())))
                 .add(ViewTerms.APPLICABLE_DATE, date(value, AppliedAttributes.FROM))
                 .add(ViewTerms.FIXED_UNTIL_DATE, date(value, AppliedAttributes.UNTIL))
                 .text(ViewTerms.CATEGORY, AppliedAttributes.category(value))
                 .text(ViewTerms.CONDITION, value.text("Condition"))
-                .text(ViewTerms.PATH, held.filter(each -> each.isA("IfcReference")).map(path -> AttributePath.read(path).toString()))
+                .text(
+                        ViewTerms.PATH,
+                        held.filter(each -> each.isA("IfcReference"))
+                                .map(path -> AttributePath.read(path).toString()))
                 .text(ViewTerms.OPERATOR, AppliedAttributes.operator(value).map(ArithmeticOperator::name));
         List<Instance> components = AppliedAttributes.components(value);
         for (int position = 1; position <= components.size(); position++) {
             Node operand = Nodes.part(nodes.of(value), position);
             about.add(ViewTerms.OPERAND, operand);
-            nodes.emit(operand, new About()
-                    .add(ViewTerms.POSITION, PlainLiterals.integer(position))
-                    .add(ViewTerms.COMPONENT, nodes.of(components.get(position - 1))));
+            nodes.emit(
+                    operand,
+                    new About()
+                            .add(ViewTerms.POSITION, PlainLiterals.integer(position))
+                            .add(ViewTerms.COMPONENT, nodes.of(components.get(position - 1))));
         }
     }
 

@@ -45,7 +45,8 @@ final class Links {
             for (Instance relation : model.instances(kind.entity)) {
                 List<Instance> related = relation.instances(kind.target);
                 relation.instances(kind.subjects)
-                        .forEach(subject -> targets.computeIfAbsent(subject, key -> new LinkedHashSet<>()).addAll(related));
+                        .forEach(subject -> targets.computeIfAbsent(subject, key -> new LinkedHashSet<>())
+                                .addAll(related));
             }
         }
     }
@@ -59,7 +60,10 @@ final class Links {
     }
 
     private static Optional<String> first(Instance instance, String... attributes) {
-        return Stream.of(attributes).flatMap(each -> instance.text(each).stream()).filter(text -> !text.isEmpty()).findFirst();
+        return Stream.of(attributes)
+                .flatMap(each -> instance.text(each).stream())
+                .filter(text -> !text.isEmpty())
+                .findFirst();
     }
 
     /** A library reference with a language is a translation, and is a link only if it also names a place. */
@@ -72,8 +76,12 @@ final class Links {
         for (Instance target : linked) {
             Optional<String> language = target.text("Language").flatMap(Translation::languageTag);
             language.ifPresent(tag -> {
-                first(target, "Name").ifPresent(text -> translations.add(List.of(ViewTerms.LABEL, NodeFactory.createLiteralLang(text, tag))));
-                first(target, "Description").ifPresent(text -> translations.add(List.of(ViewTerms.COMMENT, NodeFactory.createLiteralLang(text, tag))));
+                first(target, "Name")
+                        .ifPresent(text ->
+                                translations.add(List.of(ViewTerms.LABEL, NodeFactory.createLiteralLang(text, tag))));
+                first(target, "Description")
+                        .ifPresent(text ->
+                                translations.add(List.of(ViewTerms.COMMENT, NodeFactory.createLiteralLang(text, tag))));
             });
             if (language.isEmpty() || first(target, "Location").isPresent()) {
                 about.add(predicate(target), nodes.of(target));
@@ -100,16 +108,27 @@ final class Links {
                 .text(ViewTerms.LOCATION, location.filter(text -> address.isEmpty()))
                 .text(ViewTerms.BENCHMARK, target.text("Benchmark"))
                 .text(ViewTerms.STATUS, first(target, "Status", "ApprovalStatus"))
-                .text(ViewTerms.PATH, target.instance("ReferencePath").map(path -> AttributePath.read(path).toString()))
-                .addAll(ViewTerms.CONSTRAINT, target.instances("BenchmarkValues").stream().map(nodes::of))
-                .addAll(ViewTerms.PART_OF, Stream.of("ReferencedSource", "ReferencedLibrary", "ReferencedDocument")
-                        .flatMap(attribute -> target.instance(attribute).stream())
-                        .map(nodes::of));
+                .text(
+                        ViewTerms.PATH,
+                        target.instance("ReferencePath")
+                                .map(path -> AttributePath.read(path).toString()))
+                .addAll(
+                        ViewTerms.CONSTRAINT,
+                        target.instances("BenchmarkValues").stream().map(nodes::of))
+                .addAll(
+                        ViewTerms.PART_OF,
+                        Stream.of("ReferencedSource", "ReferencedLibrary", "ReferencedDocument")
+                                .flatMap(attribute -> target.instance(attribute).stream())
+                                .map(nodes::of));
         Optional<Instance> data = target.instance("DataValue");
         Optional<Instance> measure = data.filter(each -> each.isA("IfcMeasureWithUnit"));
         TypedValue.read(measure.map(each -> each.get("ValueComponent")).orElse(target.get("DataValue")))
                 .ifPresent(value -> about.add(ViewTerms.VALUE, PlainLiterals.of(value)));
-        about.add(ViewTerms.HAS_UNIT, measure.flatMap(each -> each.instance("UnitComponent")).flatMap(Unit::read).map(nodes::unit))
+        about.add(
+                        ViewTerms.HAS_UNIT,
+                        measure.flatMap(each -> each.instance("UnitComponent"))
+                                .flatMap(Unit::read)
+                                .map(nodes::unit))
                 .add(ViewTerms.REFERENCE, data.filter(each -> measure.isEmpty()).map(nodes::of));
     }
 }

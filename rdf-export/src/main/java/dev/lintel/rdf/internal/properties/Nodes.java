@@ -70,7 +70,8 @@ final class Nodes {
         return node;
     }
 
-    @Nullable Instance nextUndescribed() {
+    @Nullable
+    Instance nextUndescribed() {
         return undescribed.poll();
     }
 
@@ -81,8 +82,11 @@ final class Nodes {
         }
         String path = instance.text("GlobalId")
                 .filter(GlobalIds::isValid)
-                .orElseGet(() -> instance.entity().name() + "." + word(
-                        instance.text("GlobalId").or(() -> Links.code(instance)).or(() -> Links.label(instance)).orElse("")));
+                .orElseGet(() -> instance.entity().name() + "."
+                        + word(instance.text("GlobalId")
+                                .or(() -> Links.code(instance))
+                                .or(() -> Links.label(instance))
+                                .orElse("")));
         int count = count(path);
         return count == 1 ? path : path + "-" + count;
     }
@@ -107,11 +111,17 @@ final class Nodes {
             content.append('|').append(iri, start, iri.length());
             if (node.isLiteral()) {
                 String text = node.getLiteralLexicalForm();
-                content.append('@').append(node.getLiteralLanguage()).append(text.length()).append(':').append(text);
+                content.append('@')
+                        .append(node.getLiteralLanguage())
+                        .append(text.length())
+                        .append(':')
+                        .append(text);
             }
         }
-        long hash = ByteBuffer.wrap(digest.digest(content.toString().getBytes(UTF_8))).getLong();
-        Node node = NodeFactory.createURI(view.base() + word(name) + "-" + HexFormat.of().toHexDigits(hash));
+        long hash = ByteBuffer.wrap(digest.digest(content.toString().getBytes(UTF_8)))
+                .getLong();
+        Node node = NodeFactory.createURI(
+                view.base() + word(name) + "-" + HexFormat.of().toHexDigits(hash));
         if (described.add(hash)) {
             describe.accept(node);
         }
@@ -132,7 +142,9 @@ final class Nodes {
                 emit(node, about);
                 return node;
             }
-            about.add(ViewTerms.SI_FACTOR, unit.siFactor().filter(Decimals::isInRange).map(PlainLiterals::decimal));
+            about.add(
+                    ViewTerms.SI_FACTOR,
+                    unit.siFactor().filter(Decimals::isInRange).map(PlainLiterals::decimal));
             return byContent("unit." + unit.symbol(), about, "", node -> emit(node, about));
         });
     }

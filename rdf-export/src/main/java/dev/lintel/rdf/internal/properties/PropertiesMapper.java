@@ -24,7 +24,8 @@ import org.apache.jena.graph.Triple;
 
 /** One pass over a model that gives the triples of its properties view, a subject at a time and each triple once. */
 final class PropertiesMapper {
-    private static final List<String> USER_DEFINED_TYPES = List.of("ObjectType", "ElementType", "ProcessType", "ResourceType");
+    private static final List<String> USER_DEFINED_TYPES =
+            List.of("ObjectType", "ElementType", "ProcessType", "ResourceType");
 
     private final View view;
     private final Model model;
@@ -59,12 +60,15 @@ final class PropertiesMapper {
         model.instances("IfcAppliedValue").forEach(nodes::of);
         Stream.of("IfcMaterialProperties", "IfcProfileProperties")
                 .flatMap(entity -> model.instances(entity).stream())
-                .flatMap(set -> Stream.concat(set.instance("Material").stream(), set.instance("ProfileDefinition").stream()))
+                .flatMap(set ->
+                        Stream.concat(set.instance("Material").stream(), set.instance("ProfileDefinition").stream()))
                 .forEach(nodes::of);
         try (Progress.Task progress = Progress.start("Mapping", objects.size())) {
             describeWaiting(() -> progress.advance(1));
         }
-        nodes.emit(document, new About().addAll(ViewTerms.UNASSIGNED, unassigned().stream().map(Placed::node)));
+        nodes.emit(
+                document,
+                new About().addAll(ViewTerms.UNASSIGNED, unassigned().stream().map(Placed::node)));
         describeWaiting(() -> {});
         properties.emitDependencies();
         templates.ifPresent(each -> each.triples().forEach(sink));
@@ -98,12 +102,16 @@ final class PropertiesMapper {
         links.add(instance, about);
         List<Placed> ofType = assignments.type(instance).map(this::ofType).orElse(List.of());
         List<Placed> own = instance.isA("IfcTypeObject") ? ofType(instance) : own(instance);
-        about.addAll(ViewTerms.PROPERTY, Assignments.effective(own, ofType).stream().map(Placed::node));
+        about.addAll(
+                ViewTerms.PROPERTY, Assignments.effective(own, ofType).stream().map(Placed::node));
         nodes.emit(nodes.of(instance), about);
     }
 
     private void object(Instance object, About about) {
-        about.text(ViewTerms.PREDEFINED_TYPE, predefinedType(object).or(() -> assignments.type(object).flatMap(PropertiesMapper::predefinedType)))
+        about.text(
+                        ViewTerms.PREDEFINED_TYPE,
+                        predefinedType(object)
+                                .or(() -> assignments.type(object).flatMap(PropertiesMapper::predefinedType)))
                 .add(ViewTerms.TYPE_OBJECT, assignments.type(object).map(nodes::of));
         topology.add(object, about);
         for (Instance resource : assignments.resources(object)) {
@@ -146,7 +154,8 @@ final class PropertiesMapper {
                 .flatMap(complex -> Sets.members(complex).stream())
                 .collect(Collectors.toSet());
         for (boolean evenMembers : List.of(false, true)) {
-            for (Instance property : unplaced("IfcProperty", "IfcPhysicalQuantity").toList()) {
+            for (Instance property :
+                    unplaced("IfcProperty", "IfcPhysicalQuantity").toList()) {
                 if (!properties.isPlaced(property) && (evenMembers || !members.contains(property))) {
                     all.addAll(properties.of(property));
                 }
@@ -156,6 +165,8 @@ final class PropertiesMapper {
     }
 
     private Stream<Instance> unplaced(String... entities) {
-        return Stream.of(entities).flatMap(entity -> model.instances(entity).stream()).filter(each -> !properties.isPlaced(each));
+        return Stream.of(entities)
+                .flatMap(entity -> model.instances(entity).stream())
+                .filter(each -> !properties.isPlaced(each));
     }
 }

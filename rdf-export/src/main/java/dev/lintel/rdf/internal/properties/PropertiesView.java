@@ -38,7 +38,8 @@ public final class PropertiesView {
 
     public static Graph graph(View view, @Nullable LocalDate on) {
         Map<String, String> prefixes = prefixes(view);
-        Graph graph = CompactGraph.of(sink -> new PropertiesMapper(view, costing(view.model(), on), triples -> triples.forEach(sink)).run());
+        Graph graph = CompactGraph.of(
+                sink -> new PropertiesMapper(view, costing(view.model(), on), triples -> triples.forEach(sink)).run());
         graph.getPrefixMapping().setNsPrefixes(prefixes);
         return graph;
     }
@@ -54,7 +55,10 @@ public final class PropertiesView {
             PropertyLibrary.from(model, found::add);
         }
         found.removeAll(model.diagnostics());
-        return found.stream().distinct().sorted(Comparator.comparingInt(Diagnostic::line)).toList();
+        return found.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Diagnostic::line))
+                .toList();
     }
 
     private static Costing costing(Model model, @Nullable LocalDate on) {

@@ -59,9 +59,11 @@ public final class PropertyFunctions {
         public NodeValue exec(Binding binding, ExprList arguments, String iri, FunctionEnv environment) {
             List<Optional<Node>> values = new ArrayList<>();
             for (Expr argument : arguments) {
-                values.add(argument.isVariable()
-                        ? Optional.ofNullable(binding.get(argument.asVar()))
-                        : Optional.of(argument.eval(binding, environment).asNode()));
+                values.add(
+                        argument.isVariable()
+                                ? Optional.ofNullable(binding.get(argument.asVar()))
+                                : Optional.of(
+                                        argument.eval(binding, environment).asNode()));
             }
             return body.apply(values, environment).map(NodeValue::makeNode).orElseThrow(ExprEvalException::new);
         }
@@ -71,10 +73,19 @@ public final class PropertyFunctions {
 
     public static void register(FunctionRegistry registry) {
         Stream.of(
-                        new Defined("within(value, lower, upper) or within(value, property)", 2, 3, PropertyFunctions::within),
+                        new Defined(
+                                "within(value, lower, upper) or within(value, property)",
+                                2,
+                                3,
+                                PropertyFunctions::within),
                         new Defined("lookUp(table, value)", 2, 2, PropertyFunctions::lookUp),
                         new Defined("toSi(value, unit)", 2, 2, PropertyFunctions::toSi),
-                        new Defined("summary(property)", 1, 1, (given, environment) -> at(given.get(0), environment).flatMap(ViewNode::summary)),
+                        new Defined(
+                                "summary(property)",
+                                1,
+                                1,
+                                (given, environment) ->
+                                        at(given.get(0), environment).flatMap(ViewNode::summary)),
                         new Defined("appliesTo(setTemplate, entity)", 2, 2, PropertyFunctions::appliesTo))
                 .forEach(function -> registry.put(
                         Namespaces.LINTEL + function.usage.substring(0, function.usage.indexOf('(')), iri -> function));
@@ -92,8 +103,12 @@ public final class PropertyFunctions {
         Optional<ViewNode> property = at(given.get(1), environment);
         Optional<Node> lower = given.size() == 3 ? given.get(1) : property.flatMap(each -> each.one(ViewTerms.LOWER));
         Optional<Node> upper = given.size() == 3 ? given.get(2) : property.flatMap(each -> each.one(ViewTerms.UPPER));
-        BoundedValue bounds = BoundedValue.of("", lower.map(ViewNode::value).orElse(null), upper.map(ViewNode::value).orElse(null));
-        return given.get(0).flatMap(ViewNode::number)
+        BoundedValue bounds = BoundedValue.of(
+                "",
+                lower.map(ViewNode::value).orElse(null),
+                upper.map(ViewNode::value).orElse(null));
+        return given.get(0)
+                .flatMap(ViewNode::number)
                 .map(bounds::contains)
                 .filter(answer -> answer != Value.Logical.UNKNOWN)
                 .map(answer -> truth(answer == Value.Logical.TRUE));
@@ -120,14 +135,22 @@ public final class PropertyFunctions {
                 .filter(each -> table.text(ViewTerms.INTERPOLATION).equals(Optional.of(each.name())))
                 .findFirst()
                 .orElse(Interpolation.LINEAR);
-        return exact.or(() -> ViewNode.number(key).flatMap(TableValue.of("", rows).withInterpolation(curve)::valueAt).map(PlainLiterals::decimal));
+        return exact.or(() -> ViewNode.number(key)
+                .flatMap(TableValue.of("", rows).withInterpolation(curve)::valueAt)
+                .map(PlainLiterals::decimal));
     }
 
     /** The unit is a node of the view, a QUDT IRI or a symbol. */
     private static Optional<Node> toSi(List<Optional<Node>> given, FunctionEnv environment) {
-        Optional<BigDecimal> factor = at(given.get(1), environment).flatMap(unit -> unit.one(ViewTerms.SI_FACTOR)).flatMap(ViewNode::number);
-        Optional<Unit> unit = given.get(1).map(node -> ViewNode.value(node).text()).filter(text -> !text.isBlank()).map(Unit::parse);
-        return given.get(0).flatMap(ViewNode::number)
+        Optional<BigDecimal> factor = at(given.get(1), environment)
+                .flatMap(unit -> unit.one(ViewTerms.SI_FACTOR))
+                .flatMap(ViewNode::number);
+        Optional<Unit> unit = given.get(1)
+                .map(node -> ViewNode.value(node).text())
+                .filter(text -> !text.isBlank())
+                .map(Unit::parse);
+        return given.get(0)
+                .flatMap(ViewNode::number)
                 .flatMap(number -> factor.map(number::multiply).or(() -> unit.flatMap(each -> each.toSi(number))))
                 .map(PlainLiterals::decimal);
     }
@@ -135,7 +158,11 @@ public final class PropertyFunctions {
     /** The entity is a class such as ifc:IfcWall, or text such as "IfcBoiler/STEAM". */
     private static Optional<Node> appliesTo(List<Optional<Node>> given, FunctionEnv environment) {
         ViewNode set = at(given.get(0), environment).orElse(null);
-        String text = given.get(1).map(node -> node.isURI() ? node.getLocalName() : ViewNode.value(node).text()).orElse("");
+        String text = given.get(1)
+                .map(node -> node.isURI()
+                        ? node.getLocalName()
+                        : ViewNode.value(node).text())
+                .orElse("");
         List<ApplicableEntity.Target> asked = ApplicableEntity.parse(text).targets();
         if (set == null || asked.size() != 1) {
             return Optional.empty();
@@ -144,13 +171,19 @@ public final class PropertyFunctions {
         Schema schema = schema(set, target.entity(), environment);
         Entity entity = schema.entity(target.entity()).orElseThrow();
         SetTemplate template = SetTemplate.builder("set")
-                .type(set.text(ViewTerms.lintel("templateType")).flatMap(SetType::named).orElse(SetType.NOTDEFINED))
+                .type(set.text(ViewTerms.lintel("templateType"))
+                        .flatMap(SetType::named)
+                        .orElse(SetType.NOTDEFINED))
                 .applicableEntity(set.text(ViewTerms.lintel("applicableEntity")).orElse(""))
                 .build();
         ApplicableEntity applicable = template.applicableEntity(schema);
-        boolean ofPredefinedType = target.predefinedType().isEmpty() || applicable.isAny() || applicable.targets().stream()
-                .anyMatch(each -> entity.isA(each.entity())
-                        && each.predefinedType().map(target.predefinedType().get()::equalsIgnoreCase).orElse(true));
+        boolean ofPredefinedType = target.predefinedType().isEmpty()
+                || applicable.isAny()
+                || applicable.targets().stream()
+                        .anyMatch(each -> entity.isA(each.entity())
+                                && each.predefinedType()
+                                        .map(target.predefinedType().get()::equalsIgnoreCase)
+                                        .orElse(true));
         return Optional.of(truth(template.appliesTo(entity, schema) && ofPredefinedType));
     }
 
@@ -158,15 +191,20 @@ public final class PropertyFunctions {
     private static Schema schema(ViewNode set, String entity, FunctionEnv environment) {
         Schemas ofData = environment.getContext().get(SCHEMAS, new Schemas(List.of()));
         List<Schema> schemas = Stream.concat(
-                        set.follow(RDFS.Nodes.isDefinedBy).flatMap(library -> library.text(ViewTerms.lintel("schemaName"))).flatMap(Schema::nearest).stream(),
+                        set
+                                .follow(RDFS.Nodes.isDefinedBy)
+                                .flatMap(library -> library.text(ViewTerms.lintel("schemaName")))
+                                .flatMap(Schema::nearest)
+                                .stream(),
                         ofData.all().stream())
                 .distinct()
                 .toList();
-        List<Schema> known = schemas.isEmpty() ? List.of(PropertyLibrary.builder().build().schema()) : schemas;
+        List<Schema> known =
+                schemas.isEmpty() ? List.of(PropertyLibrary.builder().build().schema()) : schemas;
         return known.stream()
                 .filter(schema -> schema.entity(entity).isPresent())
                 .findFirst()
-                .orElseThrow(() -> new LintelException(
-                        "there is no entity " + entity + " in " + known.stream().map(Schema::name).collect(Collectors.joining(" or "))));
+                .orElseThrow(() -> new LintelException("there is no entity " + entity + " in "
+                        + known.stream().map(Schema::name).collect(Collectors.joining(" or "))));
     }
 }

@@ -77,7 +77,10 @@ final class PropertyNodes {
     List<Placed> of(Assignments.Assigned assigned, @Nullable PropertySource source) {
         Instance set = assigned.set();
         placed.set(set.index());
-        Context context = new Context(Sets.name(set), source, templates.flatMap(each -> each.nameFor(set)).stream().toList());
+        Context context = new Context(
+                Sets.name(set),
+                source,
+                templates.flatMap(each -> each.nameFor(set)).stream().toList());
         if (Sets.isPredefined(set)) {
             return reader.set(set).orElseThrow().properties().stream()
                     .map(property -> simple(property, null, context, ""))
@@ -115,7 +118,8 @@ final class PropertyNodes {
         Instance instance = use.property;
         placed.set(instance.index());
         List<Node> ownNodes = dependent.get(instance);
-        boolean cheap = ownNodes == null && (instance.isA("IfcPropertySingleValue") || instance.isA("IfcPhysicalSimpleQuantity"));
+        boolean cheap = ownNodes == null
+                && (instance.isA("IfcPropertySingleValue") || instance.isA("IfcPhysicalSimpleQuantity"));
         if (!cheap && costly.containsKey(use)) {
             return Optional.of(costly.get(use));
         }
@@ -148,10 +152,13 @@ final class PropertyNodes {
             }
         }
         Node node = nodes.byContent(property.name(), whole, identity, made -> {
-            IntStream.rangeClosed(1, items.size()).forEach(position -> about.add(ViewTerms.ITEM, Nodes.part(made, position)));
+            IntStream.rangeClosed(1, items.size())
+                    .forEach(position -> about.add(ViewTerms.ITEM, Nodes.part(made, position)));
             nodes.emit(made, about);
             for (int position = 1; position <= items.size(); position++) {
-                nodes.emit(Nodes.part(made, position), items.get(position - 1).add(ViewTerms.POSITION, PlainLiterals.integer(position)));
+                nodes.emit(
+                        Nodes.part(made, position),
+                        items.get(position - 1).add(ViewTerms.POSITION, PlainLiterals.integer(position)));
             }
         });
         return new Placed(context.set, property.name(), property.hasValue(), node);
@@ -159,14 +166,19 @@ final class PropertyNodes {
 
     private Placed complex(Use use, String identity) {
         Instance instance = use.property;
-        About about = common(name(instance), instance.text("Description").or(() -> instance.text("Specification")), use.context)
+        About about = common(
+                        name(instance),
+                        instance.text("Description").or(() -> instance.text("Specification")),
+                        use.context)
                 .add(ViewTerms.TYPE, ViewTerms.COMPLEX)
                 .text(ViewTerms.USAGE_NAME, instance.text("UsageName").or(() -> instance.text("Discrimination")))
                 .text(ViewTerms.QUALITY, instance.text("Quality"))
                 .text(ViewTerms.USAGE, instance.text("Usage"));
         links.add(instance, about);
-        Node node = nodes.byContent(name(instance), about, identity, made -> complexes.add(new Complex(use, made, about)));
-        return new Placed(use.context.set, name(instance), !Sets.members(instance).isEmpty(), node);
+        Node node =
+                nodes.byContent(name(instance), about, identity, made -> complexes.add(new Complex(use, made, about)));
+        return new Placed(
+                use.context.set, name(instance), !Sets.members(instance).isEmpty(), node);
     }
 
     /** bSDD asks for a property's IRI in its description, which is then a link. */
@@ -199,10 +211,15 @@ final class PropertyNodes {
     void emitDependencies() {
         Map<Node, Set<Node>> needs = new LinkedHashMap<>();
         for (Instance relation : model.instances("IfcPropertyDependencyRelationship")) {
-            List<Node> depending = relation.instance("DependingProperty").map(dependent::get).orElse(List.of());
-            relation.instance("DependantProperty").map(dependent::get).orElse(List.of())
-                    .forEach(node -> needs.computeIfAbsent(node, key -> new LinkedHashSet<>()).addAll(depending));
+            List<Node> depending =
+                    relation.instance("DependingProperty").map(dependent::get).orElse(List.of());
+            relation.instance("DependantProperty")
+                    .map(dependent::get)
+                    .orElse(List.of())
+                    .forEach(node -> needs.computeIfAbsent(node, key -> new LinkedHashSet<>())
+                            .addAll(depending));
         }
-        needs.forEach((node, depending) -> nodes.emit(node, new About().addAll(ViewTerms.DEPENDS_ON, depending.stream())));
+        needs.forEach(
+                (node, depending) -> nodes.emit(node, new About().addAll(ViewTerms.DEPENDS_ON, depending.stream())));
     }
 }

@@ -91,6 +91,9 @@ final class Topology {
 
     private Optional<Kind> kind(Instance object) {
         return kinds.computeIfAbsent(
-                object.entity(), entity -> Stream.of(Kind.values()).filter(kind -> entity.isA(kind.entity)).findFirst());
+                object.entity(),
+                entity -> Stream.of(Kind.values())
+                        .filter(kind -> entity.isA(kind.entity))
+                        .findFirst());
     }
 }

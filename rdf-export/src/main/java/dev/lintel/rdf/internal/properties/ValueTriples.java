@@ -60,7 +60,9 @@ final class ValueTriples {
                     .add(ViewTerms.REFERENCE, reference.reference().map(target -> nodes.of((Instance) target)));
         } else if (property instanceof ListValue list) {
             measure(list.values().stream().findFirst(), list.unit(), about.add(TYPE, ViewTerms.LIST));
-            return list.values().stream().map(value -> new About().add(VALUE, PlainLiterals.of(value))).toList();
+            return list.values().stream()
+                    .map(value -> new About().add(VALUE, PlainLiterals.of(value)))
+                    .toList();
         } else if (property instanceof TableValue table) {
             return table(table, about);
         }
@@ -71,13 +73,20 @@ final class ValueTriples {
         about.add(VALUE, value.map(PlainLiterals::of));
         Optional<Unit> unit = measure(value, own, about);
         if (value.isPresent() && unit.isPresent() && unit.get().fits(value.get().type())) {
-            about.add(ViewTerms.SI_VALUE, value.get().number().flatMap(unit.get()::toSi).filter(Decimals::isInRange).map(PlainLiterals::decimal));
+            about.add(
+                    ViewTerms.SI_VALUE,
+                    value.get()
+                            .number()
+                            .flatMap(unit.get()::toSi)
+                            .filter(Decimals::isInRange)
+                            .map(PlainLiterals::decimal));
         }
     }
 
     private Optional<Unit> measure(Optional<TypedValue> value, Optional<Unit> own, About about) {
         Optional<Unit> unit = unit(value, own);
-        about.add(HAS_UNIT, unit.map(nodes::unit)).text(ViewTerms.MEASURE_TYPE, value.flatMap(PlainLiterals::unusualType));
+        about.add(HAS_UNIT, unit.map(nodes::unit))
+                .text(ViewTerms.MEASURE_TYPE, value.flatMap(PlainLiterals::unusualType));
         return unit;
     }
 
@@ -94,7 +103,11 @@ final class ValueTriples {
                 .text(ViewTerms.INTERPOLATION, table.interpolation().map(Interpolation::name))
                 .text(ViewTerms.EXPRESSION, table.expression());
         measure(table.definedValues().stream().findFirst(), table.definedUnit(), about);
-        return IntStream.range(0, Math.max(table.definingValues().size(), table.definedValues().size()))
+        return IntStream.range(
+                        0,
+                        Math.max(
+                                table.definingValues().size(),
+                                table.definedValues().size()))
                 .mapToObj(i -> new About()
                         .add(ViewTerms.DEFINING_VALUE, cell(table.definingValues(), i))
                         .add(VALUE, cell(table.definedValues(), i)))

@@ -47,10 +47,14 @@ record ViewNode(Graph graph, Node node) {
 
     /** Empty for anything but a finite number. */
     static Optional<BigDecimal> number(Node literal) {
-        if (!literal.isLiteral() || !literal.getLiteral().isWellFormed() || !(literal.getLiteralValue() instanceof Number number)) {
+        if (!literal.isLiteral()
+                || !literal.getLiteral().isWellFormed()
+                || !(literal.getLiteralValue() instanceof Number number)) {
             return Optional.empty();
         }
-        return Double.isFinite(number.doubleValue()) ? Optional.of(new BigDecimal(number.toString())) : Optional.empty();
+        return Double.isFinite(number.doubleValue())
+                ? Optional.of(new BigDecimal(number.toString()))
+                : Optional.empty();
     }
 
     /** As far as comparing goes: a number, or else text. */
@@ -65,11 +69,18 @@ record ViewNode(Graph graph, Node node) {
         Node type = one(ViewTerms.TYPE).orElse(Node.ANY);
         String text;
         if (type.equals(ViewTerms.BOUNDED)) {
-            text = interval() + shown(ViewTerms.SET_POINT).map(point -> " (set point " + point + ")").orElse("");
+            text = interval()
+                    + shown(ViewTerms.SET_POINT)
+                            .map(point -> " (set point " + point + ")")
+                            .orElse("");
         } else if (type.equals(ViewTerms.TABLE)) {
-            String unit = follow(ViewTerms.DEFINING_UNIT).flatMap(each -> each.text(ViewTerms.SYMBOL)).map(" "::concat).orElse("");
-            text = joined(items().stream().map(row -> row.shown(ViewTerms.DEFINING_VALUE).orElse("?") + unit + ": "
-                    + row.shown(ViewTerms.VALUE).orElse("?")));
+            String unit = follow(ViewTerms.DEFINING_UNIT)
+                    .flatMap(each -> each.text(ViewTerms.SYMBOL))
+                    .map(" "::concat)
+                    .orElse("");
+            text = joined(items().stream()
+                    .map(row -> row.shown(ViewTerms.DEFINING_VALUE).orElse("?") + unit + ": "
+                            + row.shown(ViewTerms.VALUE).orElse("?")));
         } else if (type.equals(ViewTerms.LIST)) {
             text = joined(items().stream().flatMap(item -> item.shown(ViewTerms.VALUE).stream()));
         } else if (type.equals(ViewTerms.REFERENCE_VALUE)) {
@@ -85,7 +96,9 @@ record ViewNode(Graph graph, Node node) {
     }
 
     private Optional<Node> name() {
-        return all(ViewTerms.LABEL).stream().filter(label -> label.isLiteral() && label.getLiteralLanguage().isEmpty()).findFirst();
+        return all(ViewTerms.LABEL).stream()
+                .filter(label -> label.isLiteral() && label.getLiteralLanguage().isEmpty())
+                .findFirst();
     }
 
     private String interval() {

@@ -7,6 +7,7 @@ import dev.lintel.model.internal.work.Workers;
 import dev.lintel.rdf.ResultFormat;
 import dev.lintel.rdf.SparqlQuery;
 import dev.lintel.rdf.SparqlQuery.Form;
+import dev.lintel.rdf.internal.properties.PropertyFunctions;
 import dev.lintel.rdf.internal.query.QueryText.Name;
 import dev.lintel.rdf.internal.write.Streams;
 import java.io.IOException;
@@ -162,6 +163,9 @@ public final class Evaluation {
                 .set(ARQConstants.symCancelQuery, cancelled)
                 .set(ARQConstants.sysOptimizerFactory, optimizer)
                 .set(ARQConstants.registryFunctions, Functions.ALL)
+                .set(
+                        PropertyFunctions.SCHEMAS,
+                        new PropertyFunctions.Schemas(data.schemas().values()))
                 .set(ARQConstants.registryServiceExecutors, new ServiceExecutorRegistry())
                 .set(ARQ.propertyFunctions, false)
                 .set(ARQ.enablePropertyFunctions, false)

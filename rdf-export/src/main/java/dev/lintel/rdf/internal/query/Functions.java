@@ -1,6 +1,7 @@
 package dev.lintel.rdf.internal.query;
 
 import dev.lintel.model.LintelException;
+import dev.lintel.rdf.internal.properties.PropertyFunctions;
 import java.util.List;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.ARQConstants;
@@ -21,6 +22,7 @@ final class Functions extends FunctionRegistry {
     private Functions() {
         FunctionRegistry standard = FunctionRegistry.get();
         standard.keys().forEachRemaining(iri -> put(iri, standard.get(iri)));
+        PropertyFunctions.register(this);
         for (String effect : List.of("wait", "print", "eval")) {
             remove(ARQConstants.ARQFunctionLibraryURI + effect);
         }

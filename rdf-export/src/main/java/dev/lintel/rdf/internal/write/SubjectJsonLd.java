@@ -29,7 +29,8 @@ final class SubjectJsonLd extends SubjectWriter {
     void write(Node subject, List<Triple> triples) {
         Map<String, List<Node>> objects = new LinkedHashMap<>();
         for (Triple triple : triples) {
-            boolean isType = triple.getPredicate().equals(RDF.Nodes.type) && triple.getObject().isURI();
+            boolean isType = triple.getPredicate().equals(RDF.Nodes.type)
+                    && triple.getObject().isURI();
             objects.computeIfAbsent(isType ? "@type" : name(triple.getPredicate()), key -> new ArrayList<>())
                     .add(triple.getObject());
         }

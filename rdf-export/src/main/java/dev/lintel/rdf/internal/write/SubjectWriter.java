@@ -87,12 +87,18 @@ public abstract class SubjectWriter implements Consumer<List<Triple>> {
     }
 
     private static boolean isNameCharacter(char c) {
-        return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || c == '_' || c == '-' || c == '.';
+        return (c >= 'a' && c <= 'z')
+                || (c >= '0' && c <= '9')
+                || (c >= 'A' && c <= 'Z')
+                || c == '_'
+                || c == '-'
+                || c == '.';
     }
 
     /** The datatype that has to be written: none for a string, with a language or without. */
     static @Nullable String datatype(Node literal) {
-        return literal.getLiteralDatatype() == XSDDatatype.XSDstring || !literal.getLiteralLanguage().isEmpty()
+        return literal.getLiteralDatatype() == XSDDatatype.XSDstring
+                        || !literal.getLiteralLanguage().isEmpty()
                 ? null
                 : literal.getLiteralDatatypeURI();
     }

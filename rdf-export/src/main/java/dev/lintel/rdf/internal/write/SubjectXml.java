@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.rdf.model.impl.Util;
 
 /** RDF/XML, with an rdf:Description for each subject. */
 final class SubjectXml extends SubjectWriter {
     SubjectXml(Map<String, String> prefixes, OutputStream out) {
         super(prefixes, out);
         text.add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<rdf:RDF");
-        prefixes.forEach((prefix, namespace) -> text.add("\n  xmlns:" + prefix + "=\"" + RdfXml.escape(namespace) + "\""));
+        prefixes.forEach((prefix, namespace) ->
+                text.add("\n  xmlns:" + prefix + "=\"" + Util.substituteStandardEntities(namespace) + "\""));
         text.add(">\n");
     }
 
@@ -31,7 +33,7 @@ final class SubjectXml extends SubjectWriter {
                 String language = object.getLiteralLanguage();
                 text.add(datatype == null ? "" : " rdf:datatype=\"" + datatype + "\"")
                         .add(language.isEmpty() ? ">" : " xml:lang=\"" + language + "\">")
-                        .add(RdfXml.escape(object.getLiteralLexicalForm()))
+                        .add(Util.substituteStandardEntities(object.getLiteralLexicalForm()))
                         .add("</" + element + ">\n");
             } else {
                 identify(object, "resource").add("/>\n");
@@ -43,7 +45,7 @@ final class SubjectXml extends SubjectWriter {
     private Bytes identify(Node node, String attribute) {
         return node.isBlank()
                 ? text.add(" rdf:nodeID=\"" + label(node) + "\"")
-                : text.add(" rdf:" + attribute + "=\"" + RdfXml.escape(node.getURI()) + "\"");
+                : text.add(" rdf:" + attribute + "=\"" + Util.substituteStandardEntities(node.getURI()) + "\"");
     }
 
     @Override
