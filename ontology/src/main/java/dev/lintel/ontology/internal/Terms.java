@@ -38,6 +38,13 @@ public final class Terms {
     /** From an instance to a required SET [0:?] attribute written {@code $}, where no triple would be read as empty. */
     public static final Term UNSET_SET = lintel("unsetSet");
 
+    // An instance that stands in a SET a second time, which one triple cannot show: from the holder to a node that
+    // names the attribute and the instance.
+    public static final Term REPEAT = lintel("repeat");
+    public static final Term REPETITION = lintel("Repetition");
+    public static final Term IN_SET = lintel("inSet");
+    public static final Term OF_MEMBER = lintel("ofMember");
+
     // The header, on the node of the document. A field that holds a list is an rdf:List.
     public static final Term DESCRIPTIONS = lintel("fileDescriptions");
     public static final Term IMPLEMENTATION_LEVEL = lintel("implementationLevel");

@@ -160,7 +160,14 @@ public final class ModelGraph extends GraphBase {
         return iri.startsWith(view.names().namespace())
                 || iri.startsWith(Namespaces.EXPRESS)
                 || iri.startsWith(Namespaces.LIST)
-                || Stream.of(Terms.BIT_LENGTH, Terms.EMPTY_SET, Terms.UNSET_SET)
+                || Stream.of(
+                                Terms.BIT_LENGTH,
+                                Terms.EMPTY_SET,
+                                Terms.UNSET_SET,
+                                Terms.REPEAT,
+                                Terms.REPETITION,
+                                Terms.IN_SET,
+                                Terms.OF_MEMBER)
                         .anyMatch(term -> term.iri().equals(iri));
     }
 

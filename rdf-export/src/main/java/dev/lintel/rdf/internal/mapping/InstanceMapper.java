@@ -8,8 +8,11 @@ import dev.lintel.model.schema.Type.Primitive;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Term;
 import dev.lintel.ontology.internal.Terms;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The ifcOWL mapping of instances, which serves the writers and the graph view alike. For one thread. */
@@ -50,7 +53,8 @@ public final class InstanceMapper {
         for (int i = 0; i < values.size(); i++) {
             Attribute attribute = attributes.get(i);
             Value value = values.get(i);
-            irregular |= marker(attribute, value) != null;
+            irregular |= marker(attribute, value) != null
+                    || !repetitions(attribute, value).isEmpty();
             if (hasNode(value)) {
                 collections |= value.unwrapped() instanceof Value.Aggregate;
                 link(attribute, enter(stem, attribute), value);
@@ -59,6 +63,7 @@ public final class InstanceMapper {
         if (irregular) {
             mark(Terms.EMPTY_SET, attributes, values);
             mark(Terms.UNSET_SET, attributes, values);
+            markRepetitions(stem, attributes, values);
         }
         sink.close();
         for (int i = 0; collections && i < values.size(); i++) {
@@ -112,6 +117,40 @@ public final class InstanceMapper {
                     first = false;
                 }
                 sink.term(names.property(attributes.get(i)));
+            }
+        }
+    }
+
+    /** The positions at which a SET holds an instance again. */
+    private static List<Integer> repetitions(Attribute attribute, Value value) {
+        List<Value> members = value.members();
+        if (members.size() < 2 || !isSet(attribute.type())) {
+            return List.of();
+        }
+        Set<Value> seen = new HashSet<>();
+        List<Integer> positions = new ArrayList<>(0);
+        for (int i = 0; i < members.size(); i++) {
+            if (members.get(i) instanceof Instance member && !seen.add(member)) {
+                positions.add(i);
+            }
+        }
+        return positions;
+    }
+
+    private void markRepetitions(int stem, List<Attribute> attributes, List<Value> values) {
+        boolean first = true;
+        for (int i = 0; i < values.size(); i++) {
+            for (int position : repetitions(attributes.get(i), values.get(i))) {
+                if (first) {
+                    sink.property(Terms.REPEAT, true);
+                    first = false;
+                }
+                sink.openValue(cell(enter(stem, attributes.get(i)), position + 1), Terms.REPETITION);
+                sink.property(Terms.IN_SET, false);
+                sink.term(names.property(attributes.get(i)));
+                sink.property(Terms.OF_MEMBER, false);
+                sink.node(name(target, (Instance) values.get(i).members().get(position)));
+                sink.closeValue();
             }
         }
     }

@@ -15,8 +15,10 @@ import dev.lintel.ontology.internal.Term;
 import dev.lintel.ontology.internal.Terms;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -74,10 +76,14 @@ final class InstanceReader {
         }
         List<Node> emptySets = description.take(Terms.EMPTY_SET);
         List<Node> unsetSets = description.take(Terms.UNSET_SET);
+        Map<Node, List<Node>> repeated = repeatedMembers(description);
         List<Value> all = new ArrayList<>();
         for (Attribute attribute : entity.attributes()) {
             Node property = names.property(attribute).node();
-            List<Node> objects = description.take(names.property(attribute));
+            List<Node> objects = new ArrayList<>(description.take(names.property(attribute)));
+            objects.addAll(repeated.getOrDefault(property, List.of()).stream()
+                    .filter(objects::contains)
+                    .toList());
             if (!objects.isEmpty()) {
                 all.add(value(node, id, attribute, objects));
             } else if (entity.derives(attribute)) {
@@ -97,6 +103,21 @@ final class InstanceReader {
                 checkOther(entity, id, triple);
             }
         }
+    }
+
+    /** By the property of each SET, the members that stand in it once more. */
+    private Map<Node, List<Node>> repeatedMembers(Facts.Description holder) {
+        Map<Node, List<Node>> repeated = new HashMap<>();
+        for (Node node : holder.take(Terms.REPEAT)) {
+            Facts.Description repetition = facts.describe(node);
+            repetition.take(Terms.TYPE);
+            List<Node> members = repetition.take(Terms.OF_MEMBER);
+            repetition
+                    .take(Terms.IN_SET)
+                    .forEach(set -> repeated.computeIfAbsent(set, key -> new ArrayList<>())
+                            .addAll(members));
+        }
+        return repeated;
     }
 
     private Value value(Node node, long id, Attribute attribute, List<Node> objects) {

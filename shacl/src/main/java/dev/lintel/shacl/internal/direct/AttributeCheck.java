@@ -28,6 +28,8 @@ public final class AttributeCheck {
         WRONG_SIZE,
         REPEATED,
         WRONG_WIDTH,
+        /** A SET holds an instance twice, which the reader has said. */
+        REPEATED_INSTANCE,
         /** The reader has dealt with it, and has said so. */
         REPORTED
     }

@@ -33,7 +33,10 @@ public record CheckedModel(Model model, Function<Instance, String> iris) {
             return new Result(severity, kind, rule, Result.Place.NOWHERE, message, "", Result.Origin.of(shape));
         }
         Result.Place place = place(instance);
-        String named = place.name().map(name -> Words.quoted(name) + ": ").orElse("");
+        String named = place.name()
+                .filter(name -> !message.startsWith("'" + name + "': "))
+                .map(name -> Words.quoted(name) + ": ")
+                .orElse("");
         return new Result(severity, kind, rule, place, named + message, "", Result.Origin.of(shape));
     }
 

@@ -44,7 +44,7 @@ public final class Explainer {
         this.checked = checked;
         this.model = checked.model();
         this.soundness = new Soundness(model);
-        this.reading = new Reading(soundness);
+        this.reading = new Reading(rules, soundness);
         this.traced = new Interpreter(rules, model, reading);
         this.plain = new Interpreter(rules, model, null);
         this.typeRules = new TypeRules(rules);
@@ -87,7 +87,7 @@ public final class Explainer {
         Problem problem = soundness.problem(instance, attribute).orElse(null);
         if (problem == null) {
             quote(failure, attribute.name() + " is " + Words.of(instance.get(attribute)));
-        } else if (problem.sort() != AttributeCheck.Sort.REPORTED) {
+        } else if (!problem.message().isEmpty() && problem.sort() != AttributeCheck.Sort.REPORTED) {
             say(
                     failure,
                     (attribute.name() + " " + problem.message())
@@ -116,7 +116,7 @@ public final class Explainer {
     }
 
     private void unique(Failure failure, Instance instance, Rule.Unique rule) {
-        reading.begin(instance);
+        reading.begin(rule, instance);
         traced.key(rule, instance);
         if (traced.isInDoubt()) {
             return;
@@ -139,7 +139,7 @@ public final class Explainer {
     }
 
     private void ofEntity(Failure failure, Instance instance, Rule.Where rule) {
-        reading.begin(instance);
+        reading.begin(rule, instance);
         boolean confirmed = traced.violates(rule, instance);
         if (traced.isInDoubt()) {
             return;
@@ -176,7 +176,7 @@ public final class Explainer {
     }
 
     private void global(Failure failure, Rule.Global rule) {
-        reading.begin(null);
+        reading.begin(rule, null);
         traced.violates(rule);
         if (!traced.isInDoubt()) {
             StringJoiner seen = new StringJoiner("; ");

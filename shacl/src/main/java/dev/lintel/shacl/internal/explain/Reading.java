@@ -3,13 +3,20 @@ package dev.lintel.shacl.internal.explain;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.eval.Interpreter;
+import dev.lintel.model.internal.eval.Rule;
+import dev.lintel.model.internal.eval.Rulebook;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.InverseAttribute;
 import dev.lintel.shacl.internal.constraint.Words;
+import dev.lintel.shacl.internal.direct.AttributeCheck;
 import dev.lintel.shacl.internal.direct.DirectEngine;
+import dev.lintel.shacl.internal.shapes.Tier;
+import dev.lintel.shacl.internal.shapes.Tiers;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -18,17 +25,24 @@ import org.jspecify.annotations.Nullable;
 final class Reading implements Interpreter.Observer {
     private static final int MAX_NOTES = 8;
 
+    private final Rulebook rules;
     private final Soundness soundness;
+    private final Map<Rule, Tier> tiers = new IdentityHashMap<>();
     private final Map<String, String> notes = new LinkedHashMap<>();
     private @Nullable Instance subject;
     private boolean more;
 
-    Reading(Soundness soundness) {
+    /** SPARQL sees an instance in a SET once, so only the interpreter's rules can judge a SET that repeats one. */
+    private BooleanSupplier seesRepeats = () -> false;
+
+    Reading(Rulebook rules, Soundness soundness) {
+        this.rules = rules;
         this.soundness = soundness;
     }
 
     /** Starts on a rule about this instance, whose attributes need no instance number. */
-    void begin(@Nullable Instance instance) {
+    void begin(Rule rule, @Nullable Instance instance) {
+        seesRepeats = () -> tiers.computeIfAbsent(rule, key -> Tiers.of(rules, rule)) == Tier.INTERPRETER;
         subject = instance;
         notes.clear();
         more = false;
@@ -45,7 +59,11 @@ final class Reading implements Interpreter.Observer {
     @Override
     public boolean read(Instance instance, Attribute attribute, Value value) {
         note(instance, attribute.name(), () -> describe(value));
-        return soundness.isFaulty(instance, attribute);
+        boolean repeats = soundness
+                .problem(instance, attribute)
+                .filter(problem -> problem.sort() == AttributeCheck.Sort.REPEATED_INSTANCE)
+                .isPresent();
+        return repeats ? !seesRepeats.getAsBoolean() : soundness.isFaulty(instance, attribute);
     }
 
     @Override

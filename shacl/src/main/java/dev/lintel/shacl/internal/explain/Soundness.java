@@ -39,7 +39,9 @@ final class Soundness {
             Value value = instance.get(attribute);
             Problem found = AttributeCheck.check(attribute, value);
             if (reported.contains(new Reported(instance.id(), attribute.toString())) || holdsNaN(value)) {
-                found = new Problem(Sort.REPORTED, "");
+                boolean repeats = found == null
+                        && Set.copyOf(value.members()).size() < value.members().size();
+                found = new Problem(repeats ? Sort.REPEATED_INSTANCE : Sort.REPORTED, "");
             }
             known = Optional.ofNullable(found);
             problems.put(key, known, value.members().size());

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.vocabulary.RDF;
@@ -15,9 +16,24 @@ final class Tuning {
 
     static void apply(Graph shapes) {
         countCharacters(shapes);
+        shapes.find(Node.ANY, RDF.Nodes.type, SHACL.PropertyShape)
+                .toList()
+                .forEach(typed -> wrap(shapes, typed.getSubject()));
         for (Triple link : shapes.find(Node.ANY, SHACL.node, Node.ANY).toList()) {
             inline(shapes, link, new HashSet<>());
         }
+    }
+
+    /** Makes a targeted property shape a node shape that holds it: only then does Jena run what is nested in it. */
+    private static void wrap(Graph shapes, Node shape) {
+        Node inner = NodeFactory.createBlankNode();
+        for (Triple triple : shapes.find(shape, Node.ANY, Node.ANY).toList()) {
+            if (!triple.getPredicate().equals(SHACL.targetClass)) {
+                shapes.delete(triple);
+                shapes.add(inner, triple.getPredicate(), triple.getObject());
+            }
+        }
+        shapes.add(shape, SHACL.property, inner);
     }
 
     /** Jena's sh:maxLength counts UTF-16 units, where SHACL and EXPRESS count characters. */

@@ -172,7 +172,12 @@ public final class ShapeGraph {
         public Shape anyOf(List<Shape> shapes) {
             return shapes.size() == 1
                     ? conformsTo(shapes.get(0))
-                    : add(SHACL.or, list(shapes.stream().map(Shape::node).toList()));
+                    : add(SHACL.or, list(shapes.stream().map(Shape::asNodeShape).toList()));
+        }
+
+        /** Jena applies the sh:property of a property shape that it runs on its own to the focus, not to the values. */
+        private Node asNodeShape() {
+            return graph.contains(node, SHACL.path, Node.ANY) ? blank().property(this).node : node;
         }
 
         /** The query declares its own prefixes, so that it runs wherever it is copied to. */

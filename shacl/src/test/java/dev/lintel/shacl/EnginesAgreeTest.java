@@ -1,0 +1,58 @@
+package dev.lintel.shacl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lintel.model.Model;
+import dev.lintel.model.internal.eval.Rule;
+import dev.lintel.model.internal.eval.Rulebook;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.testing.Fixtures;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each engine is the other's oracle. -Dlintel.rounds=N tries more seeds. */
+class EnginesAgreeTest {
+    private static final int ROUNDS = Integer.getInteger("lintel.rounds", 1);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"IFC2X3", "IFC4", "IFC4X3_ADD2"})
+    void onRandomModelsOfEveryEntity(String name) {
+        Schema schema = Schema.of(name);
+        Set<String> fired = new TreeSet<>();
+        for (int seed = 0; seed < ROUNDS; seed++) {
+            Model model = RandomModels.mutate(new RandomModels(schema, seed).generate(2), seed, 0.05);
+            fired.addAll(Findings.rules(Findings.of(Validator.create(), model)));
+        }
+        List<String> rules =
+                Rulebook.of(schema, false).rules().stream().map(Rule::id).toList();
+        fired.retainAll(rules);
+        System.out.println(name + ": " + fired.size() + " of " + rules.size() + " rules fired");
+        assertThat(fired.size()).isGreaterThan(rules.size() / 3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"house.ifc", "library.ifc"})
+    void onMutationsOfTheExamples(String name) {
+        Model valid = Model.read(Fixtures.example(name));
+        assertThat(Findings.of(Validator.create(), valid)).isEmpty();
+        for (int seed = 0; seed < 8 * ROUNDS; seed++) {
+            assertThat(Findings.of(Validator.create(), RandomModels.mutate(valid, seed, 0.3)))
+                    .isNotEmpty();
+        }
+    }
+
+    @Test
+    void onMutationsOfRealModels() {
+        for (Path file : Fixtures.files(Fixtures.corpus("models/ifc4x3"), ".ifc")) {
+            for (int seed = 0; seed < ROUNDS; seed++) {
+                assertThat(Findings.of(Validator.create(), RandomModels.mutate(Model.read(file), seed, 0.3)))
+                        .isNotEmpty();
+            }
+        }
+    }
+}
