@@ -60,13 +60,20 @@ class EditedGraphTest {
 
     @Test
     void looseFormsWithACertainMeaningAreReadAndRemarkedOn() {
-        Model model = source("""
+        Source source = source("""
                 :m a ifc:IfcMaterial; ifc:name_IfcMaterial "Oak";
                     ifc:description_IfcMaterial [a ifc:IfcLabel; express:hasString "Hard"];
                     ifc:category_IfcMaterial [a ifc:IfcLabel; express:hasString 12] .
-                """).model();
+                """);
+        Model model = source.model();
         assertThat(Models.content(model)).containsExactly("#1=IfcMaterial('Oak','Hard','12')");
         assertThat(model.diagnostics())
+                .singleElement()
+                .asString()
+                .contains("Name of <http://e/m>", "2 more", "lost=false");
+        assertThat(GraphModel.read(source.graph(), new IfcOwl(model.schema()), "in")
+                        .model()
+                        .diagnostics())
                 .extracting(Diagnostic::rule, Diagnostic::lost)
                 .containsExactly(
                         tuple("IfcMaterial.Name", false),
@@ -81,6 +88,30 @@ class EditedGraphTest {
                 :IfcLabel_2 a ifc:IfcLabel; express:hasString "B\\\\X2\\\\00E9\\\\X0\\\\ton" .
                 :own a ifc:IfcLabel; express:hasString "\\\\X\\\\41" .
                 """)).containsExactly("#1=IfcMaterial('Béton',$,'\\X\\41')");
+    }
+
+    @Test
+    void theSharedValuesAndQuotedBinariesOfIfcToRdfAreRead() {
+        Model model = source("""
+                :IfcVector_1 a ifc:IfcVector; ifc:magnitude_IfcVector :IfcReal_4 .
+                :IfcMeasureWithUnit_2 a ifc:IfcMeasureWithUnit; ifc:valueComponent_IfcMeasureWithUnit :IfcReal_4 .
+                :IfcBlobTexture_3 a ifc:IfcBlobTexture; ifc:rasterCode_IfcBlobTexture :IfcBinary_5 .
+                :IfcReal_4 a ifc:IfcReal; express:hasDouble "1."^^xsd:double .
+                :IfcBinary_5 a ifc:IfcBinary; express:hasHexBinary '"089AB"'^^xsd:hexBinary .
+                """).model();
+        assertThat(Models.content(model))
+                .containsExactly(
+                        "#1=IfcVector($,1.0)",
+                        "#2=IfcMeasureWithUnit(IfcReal(1.0),$)",
+                        "#3=IfcBlobTexture($,$,$,$,$,$,\"089AB\")");
+        assertThat(model.diagnostics())
+                .anyMatch(fault -> fault.message().contains("share nodes such as <http://e/IfcReal_4>"));
+    }
+
+    @Test
+    void aRequiredListThatMayBeEmptyIsEmptyWhereIfcToRdfWritesNothing() {
+        assertThat(content(":r a ifc:IfcRelConnectsPathElements ."))
+                .containsExactly("#1=IfcRelConnectsPathElements($,$,$,$,$,$,$,(),(),$,$)");
     }
 
     @ParameterizedTest

@@ -14,6 +14,7 @@ public enum Fault {
     SEVERAL_ENTITIES("SeveralEntities", Severity.VIOLATION, true),
     UNKNOWN_ATTRIBUTE("UnknownAttribute", Severity.VIOLATION, true),
     LEFT_OVER("LeftOver", Severity.WARNING, true),
+    VALUE_FORM("ValueForm", Severity.WARNING, false),
     RENUMBERED("InstanceNumber", Severity.WARNING, false),
     DUPLICATE_INSTANCE("DuplicateInstance", Severity.VIOLATION, true),
     SURPLUS_VALUES("AttributeCount", Severity.VIOLATION, true),

@@ -6,6 +6,7 @@ import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.Value;
+import dev.lintel.model.internal.io.Fault;
 import dev.lintel.model.internal.io.Printable;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Terms;
@@ -52,20 +53,32 @@ public final class GraphModel {
                 InstanceReader.instances(graph, names),
                 document.map(Node::toString).orElse(""),
                 builder::report);
-        // IFCtoRDF, which writes no header, copies strings from STEP with their escapes.
-        boolean escapesRemain = !graph.contains(Node.ANY, Terms.SCHEMAS.node(), Node.ANY);
-        ValueReader values = new ValueReader(facts, names, numbers, source, escapesRemain);
+
+        boolean isForeign = !graph.contains(Node.ANY, Terms.SCHEMAS.node(), Node.ANY);
+        ValueReader values = new ValueReader(facts, names, numbers, source, isForeign);
         InstanceReader instances = new InstanceReader(graph, facts, names, values, builder);
         numbers.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
                 .forEachOrdered(instance -> instances.read(instance.getKey(), instance.getValue()));
-        if (converting != null) {
+        if (converting == null) {
+            instances.remarks().forEach(builder::report);
+        } else {
             refuse(source, instances.contradictions());
-            Stream.of(converting, values.leftOut(), facts.leftOver())
+            Stream.of(converting, summary(instances.remarks()), values.caveats(), facts.leftOver())
                     .flatMap(List::stream)
                     .forEach(builder::report);
         }
         return new GraphModel(builder.build(), numbers);
+    }
+
+    /** A conversion mends these, and IFCtoRDF's output has thousands. */
+    private static List<Diagnostic> summary(List<Diagnostic> remarks) {
+        if (remarks.isEmpty()) {
+            return List.of();
+        }
+        Diagnostic first = remarks.get(0);
+        String more = remarks.size() > 1 ? " (and " + (remarks.size() - 1) + " more values in loose forms)" : "";
+        return List.of(Fault.VALUE_FORM.at(0, first.instance(), first.message() + more));
     }
 
     private static void refuse(String source, List<String> contradictions) {

@@ -36,6 +36,7 @@ final class InstanceReader {
     private final ValueReader values;
     private final ModelBuilder builder;
     private final List<String> contradictions = new ArrayList<>();
+    private final List<Diagnostic> remarks = new ArrayList<>();
 
     InstanceReader(Graph graph, Facts facts, IfcOwl names, ValueReader values, ModelBuilder builder) {
         this.graph = graph;
@@ -67,6 +68,11 @@ final class InstanceReader {
         return contradictions;
     }
 
+    /** Values in forms that ifcOWL does not have, but whose meaning is certain. */
+    List<Diagnostic> remarks() {
+        return remarks;
+    }
+
     void read(Node node, long id) {
         Facts.Description description = facts.describe(node);
         Entity entity = entity(description, id);
@@ -88,6 +94,18 @@ final class InstanceReader {
                 all.add(value(node, id, attribute, objects));
             } else if (entity.derives(attribute)) {
                 all.add(Value.Absent.DERIVED);
+            } else if (values.isForeign()
+                    && !attribute.optional()
+                    && attribute.type() instanceof Type.Aggregate list
+                    && !list.isSet()
+                    && list.minSize() == 0) {
+                remarks.add(Fault.of(
+                        attribute,
+                        0,
+                        id,
+                        "of " + Facts.show(node) + " is missing, and was read as an empty list",
+                        false));
+                all.add(new Value.Aggregate(List.of()));
             } else {
                 boolean isEmpty = attribute.type() instanceof Type.Aggregate set
                         && set.isSet()
@@ -125,7 +143,7 @@ final class InstanceReader {
             Value value = values.attribute(node, attribute.type(), objects);
             values.remark()
                     .ifPresent(remark ->
-                            builder.report(Fault.of(attribute, 0, id, "of " + Facts.show(node) + " " + remark, false)));
+                            remarks.add(Fault.of(attribute, 0, id, "of " + Facts.show(node) + " " + remark, false)));
             return value;
         } catch (Unreadable fault) {
             contradict(Fault.of(attribute, 0, id, "of " + Facts.show(node) + " " + fault.getMessage(), true));

@@ -31,7 +31,7 @@ final class Literals {
                 return switch (written) {
                     case STRING -> text(text);
                     case INTEGER -> new Value.Int(Long.parseLong(text.strip().replaceFirst("\\.0*$", "")));
-                    case BINARY -> new Value.Binary("0" + text.strip().toUpperCase(Locale.ROOT));
+                    case BINARY -> binary(text.strip().toUpperCase(Locale.ROOT));
                     default -> real(text.strip(), isNumber);
                 };
             }
@@ -73,6 +73,12 @@ final class Literals {
             throw new Unreadable("holds a string with half a surrogate pair, which is no character");
         }
         return new Value.Text(text);
+    }
+
+    /** IFCtoRDF copies a binary as STEP has it, in quotation marks and with the count of unused bits. */
+    private static Value binary(String text) {
+        boolean isQuoted = text.length() > 2 && text.startsWith("\"") && text.endsWith("\"");
+        return new Value.Binary(isQuoted ? text.substring(1, text.length() - 1) : "0" + text);
     }
 
     private static Value real(String text, boolean isNumber) {

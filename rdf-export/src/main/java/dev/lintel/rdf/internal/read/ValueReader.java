@@ -49,20 +49,24 @@ final class ValueReader {
     private final ValueClasses classes;
     private final Map<Node, Long> numbers;
     private final String source;
-    private final boolean escapesRemain;
+    /** Whether the graph lacks Lintel's header, and so may be IFCtoRDF's. */
+    private final boolean isForeign;
+
     private final Set<Node> enclosing = new HashSet<>();
     private final List<Diagnostic> leftOut = new ArrayList<>();
+    private final Set<Node> chosenByClass = new HashSet<>();
+    private final Set<Node> retyped = new HashSet<>();
     private long allowance;
     private String ownPrefix = "";
     private @Nullable String remark;
 
-    ValueReader(Facts facts, IfcOwl names, Map<Node, Long> numbers, String source, boolean escapesRemain) {
+    ValueReader(Facts facts, IfcOwl names, Map<Node, Long> numbers, String source, boolean isForeign) {
         this.facts = facts;
         this.names = names;
         this.classes = new ValueClasses(names);
         this.numbers = numbers;
         this.source = source;
-        this.escapesRemain = escapesRemain;
+        this.isForeign = isForeign;
         this.allowance = 1_000_000 + (long) MAX_VALUES_PER_TRIPLE * facts.size();
     }
 
@@ -80,14 +84,28 @@ final class ValueReader {
         return value(declared, objects.get(0));
     }
 
+    boolean isForeign() {
+        return isForeign;
+    }
+
     /** What was loose about the last attribute. */
     Optional<String> remark() {
         return Optional.ofNullable(remark);
     }
 
-    /** The language tags that were dropped. */
-    List<Diagnostic> leftOut() {
-        return leftOut;
+    /** What a conversion must say: which language tags were dropped, and which types are in doubt. */
+    List<Diagnostic> caveats() {
+        List<Diagnostic> caveats = new ArrayList<>(leftOut);
+        chosenByClass.stream()
+                .filter(retyped::contains)
+                .min(InstanceNumbers.BY_NAME)
+                .ifPresent(
+                        node -> caveats.add(
+                                Fault.VALUE_FORM.at(
+                                        0,
+                                        "values of different types share nodes such as " + Facts.show(node)
+                                                + ", as in IFCtoRDF's output, so a value in a SELECT may have the type of an equal one elsewhere")));
+        return caveats;
     }
 
     private Value value(Type declared, Node node) throws Unreadable {
@@ -124,6 +142,9 @@ final class ValueReader {
             if (!found.isClassed()) {
                 throw new Unreadable("is a SELECT, so " + Facts.show(node.node()) + " needs a class to tell its type");
             }
+            if (isForeign) {
+                chosenByClass.add(node.node());
+            }
         } else if (named == declared) {
             return value;
         } else if (named == null) {
@@ -134,6 +155,7 @@ final class ValueReader {
             // Lintel's own nodes have another class only if the file named one. Others get it by being shared.
             if (!(declared instanceof NamedType wanted && named.isA(wanted))) {
                 remark = "is an " + named + ", and was read as the " + declared + " that it must be";
+                retyped.add(node.node());
             }
             return value;
         }
@@ -159,7 +181,8 @@ final class ValueReader {
             Node bitLength = node.takeOne(Terms.BIT_LENGTH);
             return bitLength == null ? bytes : Literals.shortened(bytes, bitLength);
         }
-        if (escapesRemain && value instanceof Value.Text text && InstanceNumbers.isNumbered(node.node())) {
+        // IFCtoRDF, whose values have numbers in their names, copies strings from STEP with their escapes.
+        if (isForeign && value instanceof Value.Text text && InstanceNumbers.isNumbered(node.node())) {
             return new Value.Text(StringEscapes.decode(text.value()));
         }
         return value;
