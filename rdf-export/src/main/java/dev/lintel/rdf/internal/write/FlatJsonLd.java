@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -16,17 +17,19 @@ import org.apache.jena.vocabulary.RDF;
 
 /** Any graph as JSON-LD 1.0, an object for each subject. Jena's own writer takes more than linear time. */
 final class FlatJsonLd {
+    private static final Pattern DELIMITED = Pattern.compile(".*[/#:]");
+
     private final OrderedGraph graph;
     private final Map<String, String> prefixes;
     private final Bytes text = new Bytes();
 
     FlatJsonLd(OrderedGraph graph) {
         this.graph = graph;
-        this.prefixes = new TreeMap<>(graph.getPrefixMapping().getNsPrefixMap());
+        this.prefixes = new TreeMap<>(graph.prefixes());
         // JSON-LD 1.1 expands a prefix only if it ends in a delimiter, and would take an IRI's scheme for one.
         prefixes.entrySet()
-                .removeIf(prefix ->
-                        prefix.getKey().isEmpty() || !prefix.getValue().matches(".*[/#:]"));
+                .removeIf(prefix -> prefix.getKey().isEmpty()
+                        || !DELIMITED.matcher(prefix.getValue()).matches());
         graph.find()
                 .forEach(triple -> Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject())
                         .filter(Node::isURI)

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -15,33 +17,36 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.riot.RDFWriter;
-import org.apache.jena.riot.RIOT;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFWriter;
 import org.apache.jena.shared.JenaException;
 
 /** Writes any graph that fits in memory. The same triples and prefixes give the same bytes, blank nodes included. */
 public final class GraphWriter {
-    private GraphWriter() {}
+    private final OrderedGraph graph;
+
+    private GraphWriter(OrderedGraph graph) {
+        this.graph = graph;
+    }
+
+    /** Sorts distinct triples once, to write them in several formats. The caller provides the deep stack. */
+    public static GraphWriter of(List<Triple> triples, Map<String, String> prefixes) {
+        return new GraphWriter(new OrderedGraph(TripleOrder.sort(triples), used(prefixes, triples)));
+    }
 
     /** Declares those of the graph's prefixes that it uses, and leaves the stream open. */
     public static void write(Graph graph, RdfFormat format, OutputStream out) throws IOException {
         // Read on this thread, which may hold the graph's transaction.
         List<Triple> triples = graph.find().toList();
-        Map<String, String> prefixes = used(graph.getPrefixMapping().getNsPrefixMap(), triples);
-        Streams.onDeepStack(() -> write(new OrderedGraph(TripleOrder.sort(triples), prefixes), format, out));
+        Map<String, String> prefixes = graph.getPrefixMapping().getNsPrefixMap();
+        Streams.onDeepStack(() -> of(triples, prefixes).write(format, out));
         out.flush();
     }
 
-    private static void write(OrderedGraph graph, RdfFormat format, OutputStream out) throws IOException {
+    public void write(RdfFormat format, OutputStream out) throws IOException {
         switch (format) {
             // Turtle is TriG with all its triples in the default graph, and N-Triples is N-Quads likewise.
-            case TURTLE, TRIG ->
-                RDFWriter.source(graph)
-                        .format(RDFFormat.TURTLE_PRETTY)
-                        .set(RIOT.symTurtleDirectiveStyle, "at")
-                        .set(RIOT.symTurtleIndentStyle, "long")
-                        .output(out);
+            case TURTLE, TRIG -> new NestedTurtle(graph, out).writeAll();
             case N_TRIPLES, N_QUADS -> {
                 StreamRDF lines = StreamRDFWriter.getWriterStream(out, Lang.NTRIPLES);
                 lines.start();
@@ -53,7 +58,8 @@ public final class GraphWriter {
         }
     }
 
-    private static void rdfXml(Graph graph, OutputStream out) {
+    private static void rdfXml(OrderedGraph graph, OutputStream out) {
+        graph.getPrefixMapping().setNsPrefixes(graph.prefixes());
         graph.find().forEach(triple -> XmlText.require(triple.getObject()));
         try {
             RDFWriter.source(graph).format(RDFFormat.RDFXML_PLAIN).output(out);
@@ -67,10 +73,13 @@ public final class GraphWriter {
 
     private static Map<String, String> used(Map<String, String> prefixes, List<Triple> triples) {
         Map<String, String> unused = new HashMap<>(prefixes);
+        Set<String> seen = new HashSet<>();
         for (Triple triple : triples) {
             for (Node node : List.of(triple.getSubject(), triple.getPredicate(), triple.getObject())) {
                 String iri = node.isURI() ? node.getURI() : node.isLiteral() ? node.getLiteralDatatypeURI() : "";
-                unused.values().removeIf(iri::startsWith);
+                if (seen.add(iri)) {
+                    unused.values().removeIf(iri::startsWith);
+                }
             }
         }
         Map<String, String> used = new TreeMap<>(prefixes);

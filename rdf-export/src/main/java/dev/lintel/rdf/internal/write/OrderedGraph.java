@@ -13,6 +13,7 @@ import org.apache.jena.util.iterator.WrappedIterator;
 /** A read-only graph that finds its triples in the order given. Jena's writers follow that order. */
 final class OrderedGraph extends GraphBase {
     private final List<Triple> triples;
+    private final Map<String, String> prefixes;
     private final Map<Node, List<Triple>> bySubject;
     private final Map<Node, List<Triple>> byObject;
 
@@ -21,7 +22,11 @@ final class OrderedGraph extends GraphBase {
         this.bySubject = triples.stream()
                 .collect(Collectors.groupingBy(Triple::getSubject, LinkedHashMap::new, Collectors.toList()));
         this.byObject = triples.stream().collect(Collectors.groupingBy(Triple::getObject));
-        getPrefixMapping().setNsPrefixes(prefixes);
+        this.prefixes = prefixes;
+    }
+
+    Map<String, String> prefixes() {
+        return prefixes;
     }
 
     Map<Node, List<Triple>> bySubject() {

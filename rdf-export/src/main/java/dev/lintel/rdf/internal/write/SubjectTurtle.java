@@ -11,7 +11,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 
 /** Turtle, and TriG if the graph has a name. */
-final class SubjectTurtle extends SubjectWriter {
+sealed class SubjectTurtle extends SubjectWriter permits NestedTurtle {
     private static final Map<String, Pattern> BARE = Map.of(
             Namespaces.XSD + "decimal", Pattern.compile("-?\\d+\\.\\d+"),
             Namespaces.XSD + "integer", Pattern.compile("-?\\d+"),
@@ -38,17 +38,24 @@ final class SubjectTurtle extends SubjectWriter {
             } else {
                 text.add(last == null ? " " : " ;\n  ");
                 last = triple.getPredicate();
-                text.add(predicates.computeIfAbsent(last, this::predicate)).add(' ');
+                verb(last);
             }
-            Node object = triple.getObject();
-            Pattern bare = object.isLiteral() ? BARE.get(object.getLiteralDatatypeURI()) : null;
-            if (bare != null && bare.matcher(object.getLiteralLexicalForm()).matches()) {
-                text.add(object.getLiteralLexicalForm());
-            } else {
-                term(object);
-            }
+            object(triple.getObject());
         }
         text.add(" .\n");
+    }
+
+    final void verb(Node predicate) {
+        text.add(predicates.computeIfAbsent(predicate, this::predicate)).add(' ');
+    }
+
+    final void object(Node object) {
+        Pattern bare = object.isLiteral() ? BARE.get(object.getLiteralDatatypeURI()) : null;
+        if (bare != null && bare.matcher(object.getLiteralLexicalForm()).matches()) {
+            text.add(object.getLiteralLexicalForm());
+        } else {
+            term(object);
+        }
     }
 
     private byte[] predicate(Node node) {

@@ -7,11 +7,17 @@ import dev.lintel.rdf.RdfFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFParser;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.XSD;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -39,6 +45,36 @@ class GraphWriterTest {
         assertThat(back.isIsomorphicWith(
                         RDFParser.fromString(TURTLE, Lang.TURTLE).toGraph()))
                 .as(text)
+                .isTrue();
+    }
+
+    @Property(tries = 300, seed = "3")
+    void turtleKeepsAnyTangleOfBlankNodesAndLists(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        List<String> objects = List.of(
+                "_:0",
+                "_:1",
+                "_:2",
+                "_:3",
+                "rdf:nil",
+                "rdf:nil",
+                "rdf:a\\.",
+                "[]",
+                "-01",
+                "1.50",
+                "\"1\"^^xsd:boolean");
+        StringBuilder text = new StringBuilder("PREFIX rdf: <" + RDF.uri + "> PREFIX xsd: <" + XSD.NS + ">");
+        for (String subject : List.of("_:0", "_:1", "_:2", "_:3", "<urn:a>")) {
+            for (String predicate : List.of(" rdf:first ", " rdf:rest ", " a ")) {
+                if (random.nextInt(5) < (predicate.equals(" a ") ? 1 : 4)) {
+                    text.append(subject + predicate + objects.get(random.nextInt(objects.size())) + " .\n");
+                }
+            }
+        }
+        Graph graph = RDFParser.fromString(text.toString(), Lang.TURTLE).toGraph();
+        String written = write(graph, RdfFormat.TURTLE);
+        assertThat(RDFParser.fromString(written, Lang.TURTLE).toGraph().isIsomorphicWith(graph))
+                .as(written)
                 .isTrue();
     }
 

@@ -1,0 +1,136 @@
+package dev.lintel.rdf.internal.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.vocabulary.RDF;
+
+/**
+ * Any graph as Turtle, with blank nodes nested and lists in parentheses. It recurses once for each level of nesting.
+ * Jena's pretty writer, which goes a character at a time, took a third of the time of publishing a large library.
+ */
+final class NestedTurtle extends SubjectTurtle {
+    private final OrderedGraph graph;
+    private final Set<Node> written = new HashSet<>();
+    private final Set<Node> noLists = new HashSet<>();
+
+    /** Blank nodes that are the object of exactly one triple, and so can stand in its place. */
+    private final Set<Node> nested = new HashSet<>();
+
+    NestedTurtle(OrderedGraph graph, OutputStream out) {
+        super(graph.prefixes(), "", out);
+        this.graph = graph;
+        Set<Node> repeated = new HashSet<>();
+        graph.find().mapWith(Triple::getObject).forEach(object -> {
+            if (object.isBlank() && !nested.add(object)) {
+                repeated.add(object);
+            }
+        });
+        nested.removeAll(repeated);
+    }
+
+    void writeAll() throws IOException {
+        for (Node subject : graph.bySubject().keySet()) {
+            if (!nested.contains(subject)) {
+                accept(about(subject));
+            }
+        }
+        // What is left is in a ring of blank nodes, of which one needs a label.
+        for (Node subject : graph.bySubject().keySet()) {
+            if (!written.contains(subject)) {
+                nested.remove(subject);
+                accept(about(subject));
+            }
+        }
+        finish();
+    }
+
+    @Override
+    void write(Node subject, List<Triple> triples) {
+        text.add('\n');
+        leaf(subject);
+        properties(subject, "\n  ");
+        text.add(" .\n");
+    }
+
+    private void properties(Node subject, String indent) {
+        written.add(subject);
+        Node previous = null;
+        for (Triple triple : about(subject)) {
+            Node predicate = triple.getPredicate();
+            if (predicate.equals(previous)) {
+                text.add(" ,")
+                        .add(triple.getObject().isBlank() || predicate.equals(RDF.Nodes.type) ? " " : indent + "  ");
+            } else {
+                text.add(previous == null ? "" : " ;").add(indent);
+                verb(predicate);
+            }
+            value(triple.getObject(), indent);
+            previous = predicate;
+        }
+    }
+
+    private List<Triple> about(Node subject) {
+        return graph.bySubject().getOrDefault(subject, List.of());
+    }
+
+    private void value(Node node, String indent) {
+        if (!nested.contains(node)) {
+            leaf(node);
+            return;
+        }
+        List<Node> cells = cells(node);
+        if (cells.isEmpty()) {
+            // Indenting for ever would make the text of a long chain grow with its square.
+            text.add('[');
+            properties(node, indent.length() > 40 ? indent : indent + "  ");
+            text.add(about(node).isEmpty() ? "" : indent).add(']');
+            return;
+        }
+        text.add('(');
+        for (Node cell : cells) {
+            written.add(cell);
+            text.add(' ');
+            value(about(cell).get(0).getObject(), indent);
+        }
+        text.add(" )");
+    }
+
+    /** The cells of the list that starts here; none unless each has just its rdf:first and rdf:rest, in sorted order. */
+    private List<Node> cells(Node first) {
+        List<Node> cells = new ArrayList<>();
+        for (Node cell = first;
+                !cell.equals(RDF.Nodes.nil);
+                cell = about(cell).get(1).getObject()) {
+            List<Triple> own = about(cell);
+            if (own.size() != 2
+                    || !own.get(0).getPredicate().equals(RDF.Nodes.first)
+                    || !own.get(1).getPredicate().equals(RDF.Nodes.rest)
+                    || !nested.contains(cell)
+                    || noLists.contains(cell)) {
+                noLists.addAll(cells);
+                return List.of();
+            }
+            cells.add(cell);
+        }
+        return cells;
+    }
+
+    /** Jena spells what only a graph from elsewhere has: triple terms, text with a direction, IRIs that need escapes. */
+    private void leaf(Node node) {
+        boolean unusual = node.isURI()
+                ? node.getURI().chars().anyMatch(c -> c <= ' ' || "<>\"{}|^`\\".indexOf(c) >= 0)
+                : node.isTripleTerm() || (node.isLiteral() && node.getLiteralBaseDirection() != null);
+        if (unusual) {
+            text.add(NodeFmtLib.strNT(node));
+        } else {
+            object(node);
+        }
+    }
+}
