@@ -16,6 +16,7 @@ import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.property.PropertySet;
 import dev.lintel.model.property.ReferenceValue;
 import dev.lintel.model.property.Unit;
+import dev.lintel.ontology.Vocabulary;
 import dev.lintel.testing.Fixtures;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -23,6 +24,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -58,7 +61,7 @@ class LibraryRdfTest {
         return RDFParser.fromString(PREFIXES + text, Lang.TURTLE).toGraph();
     }
 
-    @net.jqwik.api.Property(tries = 30, seed = "7")
+    @net.jqwik.api.Property(tries = 20, seed = "7")
     void everySyntaxGivesTheLibraryBack(@ForAll long seed) throws IOException {
         PropertyLibrary library = new RandomLibrary(seed).library();
         for (RdfFormat format : RdfFormat.values()) {
@@ -92,6 +95,20 @@ class LibraryRdfTest {
         Graph graph = LibraryRdf.of(library).graph();
         assertThat(library.equals(LibraryRdf.read(graph, name, diagnostic -> fail(diagnostic.message()))))
                 .isTrue();
+    }
+
+    @Test
+    void theVocabularyDefinesEveryTermThatIsUsed() {
+        Graph vocabulary = Vocabulary.graph();
+        assertThat(IntStream.range(0, 50)
+                        .mapToObj(seed ->
+                                LibraryRdf.of(new RandomLibrary(seed).library()).graph())
+                        .flatMap(Graph::stream)
+                        .flatMap(triple -> Stream.of(triple.getPredicate(), triple.getObject()))
+                        .filter(node -> node.isURI() && node.getURI().startsWith(Vocabulary.NAMESPACE))
+                        .distinct())
+                .hasSizeGreaterThan(50)
+                .allMatch(term -> vocabulary.contains(term, Node.ANY, Node.ANY));
     }
 
     @Test

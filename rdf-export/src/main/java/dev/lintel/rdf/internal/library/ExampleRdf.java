@@ -1,10 +1,9 @@
 package dev.lintel.rdf.internal.library;
 
-import static dev.lintel.rdf.internal.library.LibraryTerms.CHOSEN_FROM;
+import static dev.lintel.rdf.internal.library.LibraryTerms.ALLOWED_VALUES;
 import static dev.lintel.rdf.internal.library.LibraryTerms.COMMENT;
 import static dev.lintel.rdf.internal.library.LibraryTerms.DEFINED_VALUES;
 import static dev.lintel.rdf.internal.library.LibraryTerms.DEFINING_VALUES;
-import static dev.lintel.rdf.internal.library.LibraryTerms.DISCRIMINATION;
 import static dev.lintel.rdf.internal.library.LibraryTerms.EXAMPLE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.EXPRESSION;
 import static dev.lintel.rdf.internal.library.LibraryTerms.GLOBAL_ID;
@@ -19,6 +18,7 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.SET_POINT_VALUE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TEMPLATE_TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.UPPER_VALUE;
+import static dev.lintel.rdf.internal.library.LibraryTerms.USAGE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.USAGE_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VALUE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VALUES;
@@ -99,7 +99,7 @@ final class ExampleRdf {
         if (property instanceof EnumeratedValue chosen) {
             Measures.write(about, VALUES, chosen.values());
             chosen.enumeration().ifPresent(enumeration -> {
-                Statements from = about.nested(CHOSEN_FROM).text(LABEL, enumeration.name());
+                Statements from = about.nested(ALLOWED_VALUES).text(LABEL, enumeration.name());
                 Measures.write(from, VALUES, enumeration.values());
                 Measures.write(from, enumeration.unit());
             });
@@ -125,9 +125,9 @@ final class ExampleRdf {
             return TemplateType.P_COMPLEX;
         }
         if (property instanceof ComplexQuantity complex) {
-            about.text(DISCRIMINATION, complex.discrimination())
+            about.text(USAGE_NAME, complex.discrimination())
                     .text(QUALITY, complex.quality())
-                    .text(USAGE_NAME, complex.usage());
+                    .text(USAGE, complex.usage());
             members(about, complex.quantities());
             return TemplateType.Q_COMPLEX;
         }
@@ -170,7 +170,7 @@ final class ExampleRdf {
                         name,
                         about,
                         Measures.values(it, VALUES),
-                        it.nested(CHOSEN_FROM)
+                        it.nested(ALLOWED_VALUES)
                                 .map(from -> new EnumeratedValue.Enumeration(
                                         from.requiredText(LABEL), Measures.values(from, VALUES), Measures.unit(from))));
             case P_TABLEVALUE ->
@@ -187,7 +187,7 @@ final class ExampleRdf {
             case P_COMPLEX -> new ComplexProperty(name, about, it.requiredText(USAGE_NAME), members);
             case Q_COMPLEX ->
                 new ComplexQuantity(
-                        name, about, it.requiredText(DISCRIMINATION), it.text(QUALITY), it.text(USAGE_NAME), members);
+                        name, about, it.requiredText(USAGE_NAME), it.text(QUALITY), it.text(USAGE), members);
             default ->
                 new Quantity(
                         name,

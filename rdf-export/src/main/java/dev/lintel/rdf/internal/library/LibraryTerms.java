@@ -28,7 +28,7 @@ public final class LibraryTerms {
             Map.entry("unit", "http://qudt.org/vocab/unit/"));
 
     public static final Node TYPE = iri(Namespaces.RDF + "type");
-    static final Node VALUE = iri(Namespaces.RDF + "value");
+    static final Node VALUE = lintel("value");
     static final Node RDF_PROPERTY = iri(Namespaces.RDF + "Property");
     static final Node LABEL = iri(Namespaces.RDFS + "label");
     static final Node COMMENT = iri(Namespaces.RDFS + "comment");
@@ -81,7 +81,7 @@ public final class LibraryTerms {
     static final Node APPLICABLE_CLASS = lintel("applicableClass");
     static final Node MEASURE_TYPE = lintel("measureType");
     static final Node SECONDARY_MEASURE_TYPE = lintel("secondaryMeasureType");
-    static final Node ALLOWED_VALUES = lintel("allowedValues");
+    static final Node ALLOWED_VALUES = lintel("enumeration");
     static final Node EXPRESSION = lintel("expression");
     static final Node ACCESS_STATE = lintel("accessState");
     static final Node USAGE_NAME = lintel("usageName");
@@ -107,7 +107,7 @@ public final class LibraryTerms {
     // Examples and applied values.
     static final Node EXAMPLE = lintel("Example");
     static final Node FOLLOWS = dcterms("conformsTo");
-    static final Node HAS_MEMBER = lintel("hasMember");
+    static final Node HAS_MEMBER = lintel("member");
     static final Node NOMINAL_VALUE = lintel("nominalValue");
     static final Node VALUES = lintel("values");
     static final Node LOWER_VALUE = lintel("lowerValue");
@@ -116,8 +116,8 @@ public final class LibraryTerms {
     static final Node DEFINING_VALUES = lintel("definingValues");
     static final Node DEFINED_VALUES = lintel("definedValues");
     static final Node INTERPOLATION = lintel("interpolation");
-    static final Node CHOSEN_FROM = lintel("chosenFrom");
-    static final Node DISCRIMINATION = lintel("discrimination");
+
+    static final Node USAGE = lintel("usage");
     static final Node QUALITY = lintel("quality");
     static final Node APPLIED_VALUE = lintel("AppliedValue");
     static final Node COST_VALUE = lintel("CostValue");

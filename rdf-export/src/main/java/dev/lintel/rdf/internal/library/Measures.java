@@ -105,7 +105,7 @@ final class Measures {
     }
 
     static TypedValue value(Subject subject) {
-        Node content = subject.one(VALUE).orElseThrow(() -> subject.fault("has a value without rdf:value"));
+        Node content = subject.one(VALUE).orElseThrow(() -> subject.fault("has a value without lintel:value"));
         Value value = content(subject, content, new HashSet<>(), 0);
         return subject.parse(
                 VALUE, value.toString(), text -> new TypedValue(subject.requiredText(MEASURE_TYPE), value));
