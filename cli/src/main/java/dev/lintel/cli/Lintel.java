@@ -27,6 +27,7 @@ final class Lintel {
             QueryCommand.class,
             ShapesCommand.class,
             OntologyCommand.class,
+            ConvertCommand.class,
             DiffCommand.class);
 
     private Lintel() {}

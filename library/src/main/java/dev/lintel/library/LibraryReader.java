@@ -1,12 +1,11 @@
 package dev.lintel.library;
 
+import dev.lintel.library.internal.sheet.ColumnMapping;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.ReadOptions;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Reads property libraries in any format that Lintel knows, telling the formats apart by content. Immutable.
@@ -16,15 +15,15 @@ import java.util.Map;
  */
 public final class LibraryReader {
     private final ReadOptions options;
-    private final Map<String, String> columns;
+    private final ColumnMapping columns;
 
-    private LibraryReader(ReadOptions options, Map<String, String> columns) {
+    private LibraryReader(ReadOptions options, ColumnMapping columns) {
         this.options = options;
         this.columns = columns;
     }
 
     public static LibraryReader create() {
-        return new LibraryReader(ReadOptions.defaults(), Map.of());
+        return new LibraryReader(ReadOptions.defaults(), ColumnMapping.NONE);
     }
 
     /** The encoding of text files, and the schema of IFC files. */
@@ -36,11 +35,10 @@ public final class LibraryReader {
      * Takes a field of a sheet from the column with this header.
      *
      * @param field one of the headers that Lintel knows, such as {@code property} or {@code label@de}
+     * @throws LintelException if there is no such field
      */
     public LibraryReader withColumn(String field, String header) {
-        Map<String, String> all = new LinkedHashMap<>(columns);
-        all.put(field, header);
-        return new LibraryReader(options, all);
+        return new LibraryReader(options, columns.with(field, header));
     }
 
     public LoadedLibrary read(Path fileOrFolder) {

@@ -1,62 +1,222 @@
 package dev.lintel.library;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lintel.library.internal.bsdd.BsddJson;
+import dev.lintel.library.internal.bsdd.BsddWorkbook;
+import dev.lintel.library.internal.bsdd.Dictionary;
+import dev.lintel.library.internal.psd.PsdReader;
 import dev.lintel.library.internal.read.LibraryMerging;
 import dev.lintel.library.internal.read.Place;
 import dev.lintel.library.internal.read.Placed;
+import dev.lintel.library.internal.read.TextFile;
+import dev.lintel.library.internal.revit.SharedParameters;
+import dev.lintel.library.internal.revit.UserDefinedSets;
+import dev.lintel.library.internal.sheet.ColumnMapping;
+import dev.lintel.library.internal.sheet.SheetReader;
+import dev.lintel.library.internal.table.Table;
+import dev.lintel.library.internal.table.XlsxFile;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.io.Diagnostics;
+import dev.lintel.model.internal.io.Input;
+import dev.lintel.model.internal.io.XmlInput;
 import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.rdf.LibraryRdf;
 import dev.lintel.rdf.Source;
+import dev.lintel.rdf.internal.read.RdfSniffer;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** One reading of some files. */
+/** One reading of some files: tells their formats apart, and merges what they hold. */
 final class Loading {
+    private static final Pattern EXTENSIONS = Pattern.compile(
+            "(?is).*\\.(ifc|ifcxml|ifczip|xml|json|jsonld|ttl|nt|nq|trig|rdf|txt|csv|tsv|xlsx|xlsm)(\\.gz)?");
+    private static final Pattern STEP = Pattern.compile("(?i)\\s*+(/\\*|ISO-10303-21\\s*+;)");
+
     private final ReadOptions options;
-    private final Map<String, String> columns;
+    private final ColumnMapping columns;
     private final Map<String, Diagnostics> diagnostics = new LinkedHashMap<>();
     private final List<Placed<PropertyLibrary>> parts = new ArrayList<>();
+    private final List<Dictionary> translations = new ArrayList<>();
 
-    Loading(ReadOptions options, Map<String, String> columns) {
+    Loading(ReadOptions options, ColumnMapping columns) {
         this.options = options;
         this.columns = columns;
     }
 
-    void add(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            add(in, file.toString());
+    void add(Path fileOrFolder) {
+        if (Files.isDirectory(fileOrFolder)) {
+            addFolder(fileOrFolder);
+            return;
+        }
+        try (InputStream in = Files.newInputStream(fileOrFolder)) {
+            add(in, fileOrFolder.toString());
         } catch (IOException e) {
-            throw LintelException.io(file.toString(), e);
+            throw LintelException.io(fileOrFolder.toString(), e);
+        }
+    }
+
+    /** A file that cannot be read is left out, unless none can. */
+    private void addFolder(Path folder) {
+        List<LintelException> failures = new ArrayList<>();
+        int read = 0;
+        for (Path file : filesIn(folder)) {
+            try {
+                if (EXTENSIONS.matcher(file.toString()).matches()) {
+                    add(file);
+                    read++;
+                } else {
+                    place(file.toString()).note("no library has such a name; the file was passed over");
+                }
+            } catch (LintelException e) {
+                failures.add(e);
+                place(folder.toString()).leftOut("a file was left out: " + e.getMessage());
+            }
+        }
+        if (read == 0) {
+            throw failures.isEmpty()
+                    ? place(folder.toString()).refusal("the folder holds no library")
+                    : failures.get(0);
+        }
+    }
+
+    /** Leaves aside hidden files, and the lock files of Office. */
+    private static List<Path> filesIn(Path folder) {
+        try (Stream<Path> all =
+                Files.walk(folder.resolve(".")).map(file -> folder.resolve(".").relativize(file))) {
+            return all.filter(file -> !file.toString().matches("(?s)(.*[/\\\\])?(\\.|~\\$|__MACOSX).*"))
+                    .map(folder::resolve)
+                    .filter(Files::isRegularFile)
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw LintelException.io(folder.toString(), e);
+        } catch (UncheckedIOException e) {
+            throw LintelException.io(folder.toString(), requireNonNull(e.getCause()));
         }
     }
 
     void add(InputStream in, String name) {
-        Place place = new Place(name, "", 0, diagnostics.computeIfAbsent(name, key -> new Diagnostics()));
-        Model model = Source.read(in, name, options).model();
-        model.diagnostics().forEach(place.report());
-        PropertyLibrary library = PropertyLibrary.from(model, place.report());
-        if (library.sets().isEmpty()) {
-            throw place.refusal("this is no property library: it holds no IfcPropertySetTemplate");
+        Place file = place(name);
+        try {
+            byte[] bytes = TextFile.bytes(in, file);
+            if (XlsxFile.recognises(bytes, file)) {
+                addWorkbook(XlsxFile.read(bytes, file), file);
+            } else {
+                add(Input.open(new ByteArrayInputStream(bytes), name), file);
+            }
+        } catch (IOException e) {
+            throw LintelException.io(name, e);
         }
-        parts.add(new Placed<>(library, place));
+    }
+
+    private void addWorkbook(List<Table> tables, Place file) {
+        if (BsddWorkbook.recognises(tables)) {
+            add(BsddWorkbook.read(tables, file), file);
+        } else {
+            add(SheetReader.read(tables, columns, file), file, "no row below the header names a property");
+        }
+    }
+
+    private void add(Input input, Place file) throws IOException {
+        String head = input.head();
+        // The title above a sheet's header may begin like anything.
+        boolean namedSheet = input.extension().matches("[ct]sv");
+        if (head.isBlank()) {
+            throw file.refusal("the file is empty");
+        } else if (PsdReader.recognises(head)) {
+            parts.add(new Placed<>(PsdReader.read(input, options, file), file));
+        } else if (BsddJson.recognises(head)) {
+            add(BsddJson.read(TextFile.read(input, options, file), file), file);
+        } else if (head.contains("ISO-10303-21;") || (!namedSheet && isModelOrRdf(input))) {
+            addModelOrRdf(Source.read(input.bytes(), input.name(), options), file);
+        } else if (SharedParameters.recognises(head)) {
+            parts.add(new Placed<>(SharedParameters.read(TextFile.read(input, options, file), file), file));
+        } else if (!namedSheet && UserDefinedSets.recognises(head)) {
+            parts.add(new Placed<>(UserDefinedSets.read(TextFile.read(input, options, file), file), file));
+        } else {
+            add(
+                    SheetReader.readCsv(TextFile.read(input, options, file), columns, file),
+                    file,
+                    "no row below the header names a property");
+        }
+    }
+
+    private static boolean isModelOrRdf(Input input) {
+        return STEP.matcher(input.head()).lookingAt()
+                || XmlInput.rootName(input.head()).isPresent()
+                || RdfSniffer.syntax(input).isPresent()
+                || input.extension().startsWith("ifc");
+    }
+
+    private void addModelOrRdf(Source source, Place file) {
+        if (source.isRdf() && LibraryRdf.holdsLibrary(source.graph())) {
+            source.diagnostics().forEach(file.report());
+            parts.add(new Placed<>(LibraryRdf.read(source.graph(), file.file(), file.report()), file));
+        } else if (source.schema().isEmpty()) {
+            throw file.refusal("this RDF holds neither a lintel:PropertyLibrary nor ifcOWL");
+        } else {
+            Model model = source.model();
+            model.diagnostics().forEach(file.report());
+            add(PropertyLibrary.from(model, file.report()), file, "it holds no IfcPropertySetTemplate");
+        }
+    }
+
+    private void add(Dictionary dictionary, Place file) {
+        if (dictionary.isTranslation()) {
+            translations.add(dictionary);
+        } else {
+            add(dictionary.library(), file, "the bSDD dictionary has no Properties and no ClassProperties");
+        }
+    }
+
+    private void add(PropertyLibrary library, Place file, String lack) {
+        if (library.sets().isEmpty()
+                && library.enumerations().isEmpty()
+                && library.appliedValues().isEmpty()) {
+            throw file.refusal("this defines no property set: " + lack);
+        }
+        parts.add(new Placed<>(library, file));
     }
 
     PropertyLibrary library() {
-        return LibraryMerging.merge(parts);
+        if (parts.isEmpty() && !translations.isEmpty()) {
+            Dictionary alone = translations.remove(0);
+            alone.place()
+                    .at(0)
+                    .mended("this only translates a dictionary (LanguageOnly), so it has no data types or limits;"
+                            + " give the dictionary's main file with it");
+            add(alone.library(), alone.place(), "the bSDD dictionary has no Properties and no ClassProperties");
+        }
+        PropertyLibrary library = LibraryMerging.merge(parts);
+        for (Dictionary translation : translations) {
+            library = translation.translate(library);
+        }
+        return library;
     }
 
+    /** A row that is read for several terms may be reported for each. */
     Map<String, List<Diagnostic>> diagnostics() {
         Map<String, List<Diagnostic>> lists = new LinkedHashMap<>();
-        diagnostics.forEach((file, found) -> lists.put(file, List.copyOf(found.toList())));
+        diagnostics.forEach((file, found) ->
+                lists.put(file, found.toList().stream().distinct().toList()));
         return lists;
+    }
+
+    private Place place(String file) {
+        return new Place(file, "", 0, diagnostics.computeIfAbsent(file, key -> new Diagnostics()));
     }
 }

@@ -48,7 +48,8 @@ final class Associations {
             Instance reference,
             Definition.Builder<?> term,
             Map<String, AllowedValue.Builder> values) {
-        String about = reference.text("Identification").orElse("").strip();
+        String about =
+                reference.text("Identification").flatMap(Definition::text).orElse("");
         Optional<String> language = reference.text("Language").flatMap(Definition::text);
         Definition.Builder<?> subject = values.containsKey(about) ? values.get(about) : term;
         String label = reference.text("Name").orElse(null);

@@ -7,6 +7,7 @@ import dev.lintel.model.Model;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.library.LibraryFault;
 import dev.lintel.model.property.AppliedValue;
+import dev.lintel.model.property.ProjectUnits;
 import dev.lintel.model.property.Property;
 import dev.lintel.model.property.PropertyReader;
 import dev.lintel.model.property.PropertySet;
@@ -27,9 +28,11 @@ final class ConcreteValues {
 
     static void read(Model model, PropertyLibrary.Builder library, Consumer<Diagnostic> report) {
         PropertyReader reader = PropertyReader.of(model);
+        OwnUnits units = new OwnUnits(ProjectUnits.of(model));
         for (String entity : List.of("IfcPropertySetDefinition", "IfcExtendedProperties")) {
             model.instances(entity)
-                    .forEach(set -> attempt(set, reader::set, report).ifPresent(library::add));
+                    .forEach(set ->
+                            attempt(set, reader::set, report).map(units::in).ifPresent(library::add));
         }
         List<Property> loose = Stream.of("IfcProperty", "IfcPhysicalQuantity")
                 .flatMap(entity -> model.instances(entity).stream())
@@ -40,10 +43,10 @@ final class ConcreteValues {
                 .collect(Collectors.partitioningBy(Property::isQuantity))
                 .values()) {
             if (!ofOneKind.isEmpty()) {
-                library.add(PropertySet.of(LibraryFault.NO_SET, ofOneKind));
+                library.add(units.in(PropertySet.of(LibraryFault.NO_SET, ofOneKind)));
             }
         }
-        readAppliedValues(model, reader, library, report);
+        readAppliedValues(model, reader, value -> library.add(units.in(value)), report);
         List<Instance> objects = model.instances("IfcObjectDefinition").stream()
                 .filter(object -> !object.isA("IfcContext") && !object.isA("IfcProject"))
                 .toList();
@@ -57,12 +60,12 @@ final class ConcreteValues {
     }
 
     private static void readAppliedValues(
-            Model model, PropertyReader reader, PropertyLibrary.Builder library, Consumer<Diagnostic> report) {
+            Model model, PropertyReader reader, Consumer<AppliedValue> found, Consumer<Diagnostic> report) {
         for (Instance value : model.instances("IfcAppliedValue")) {
             // A component is read too, because a cycle has no member that is not one.
             Optional<AppliedValue> read = attempt(value, reader::appliedValue, report);
             if (value.uses().stream().noneMatch(ConcreteValues::isPartOfAnother)) {
-                read.ifPresent(library::add);
+                read.ifPresent(found);
             }
         }
     }

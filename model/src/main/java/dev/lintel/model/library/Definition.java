@@ -1,5 +1,6 @@
 package dev.lintel.model.library;
 
+import dev.lintel.model.internal.library.Texts;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What every term of a library has: a set, a property, an enumeration or an allowed value. Terms are immutable and
- * equal if all their fields are. Builders strip the white space around a text, and take a blank one as absent.
+ * equal if all their fields are. Builders strip the white space around a text, end its lines with line feeds, and
+ * take a blank one as absent.
  */
 public abstract sealed class Definition permits SetTemplate, PropertyTemplate, PropertyEnumeration, AllowedValue {
     private final String name;
@@ -101,7 +103,7 @@ public abstract sealed class Definition permits SetTemplate, PropertyTemplate, P
     }
 
     static Optional<String> text(@Nullable String text) {
-        return text == null || text.isBlank() ? Optional.empty() : Optional.of(text.strip());
+        return Optional.ofNullable(text).map(Texts::clean).filter(clean -> !clean.isEmpty());
     }
 
     /** The setters that all terms share. Null unsets a field. */

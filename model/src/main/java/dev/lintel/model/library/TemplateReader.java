@@ -6,6 +6,7 @@ import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.library.LibraryFault;
+import dev.lintel.model.internal.library.Texts;
 import dev.lintel.model.property.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,6 +32,7 @@ final class TemplateReader {
     private final Map<Instance, PropertyEnumeration> enumerations = new HashMap<>();
     private final Set<Instance> enclosing = new HashSet<>();
     private final Set<Instance> reached = new HashSet<>();
+    private final List<Instance> padded = new ArrayList<>();
     private int propertyCount;
 
     TemplateReader(Model model, Consumer<Diagnostic> report) {
@@ -49,6 +51,12 @@ final class TemplateReader {
             if (!enumerations.containsKey(enumeration)) {
                 library.add(enumeration(enumeration));
             }
+        }
+        if (!padded.isEmpty()) {
+            report.accept(LibraryFault.MENDED.at(
+                    padded.get(0),
+                    "the white space around a name or an allowed value was dropped"
+                            + (padded.size() > 1 ? " (and around " + (padded.size() - 1) + " more)" : "")));
         }
         ConcreteValues.read(model, library, report);
         return library.build();
@@ -149,7 +157,7 @@ final class TemplateReader {
                 && type(instance).orElse(null) == TemplateType.P_ENUMERATEDVALUE) {
             // The documentation of IfcSimplePropertyTemplate allows the values to be listed here.
             String[] listed = Stream.of(secondary.split(","))
-                    .filter(text -> !text.isBlank())
+                    .filter(text -> !Texts.clean(text).isEmpty())
                     .toArray(String[]::new);
             enumeration = Optional.of(PropertyEnumeration.of(name, listed));
             simple.secondaryMeasureType(null);
@@ -172,24 +180,20 @@ final class TemplateReader {
         PropertyEnumeration.Builder enumeration =
                 PropertyEnumeration.builder(name(instance)).unit(unit(instance, "Unit"));
         Set<String> types = new LinkedHashSet<>();
-        boolean padded = false;
         for (Value value : instance.get("EnumerationValues").members()) {
             String text = ValueText.of(value).orElse(null);
             if (text == null) {
                 report.accept(
                         LibraryFault.LEFT_OUT.at(instance, value + " cannot be an allowed value; it was left out"));
-            } else if (text.isBlank()) {
+            } else if (Texts.clean(text).isEmpty()) {
                 report.accept(LibraryFault.MENDED.at(instance, "a blank allowed value was taken as none"));
             } else {
-                padded |= !text.equals(text.strip());
+                noticePadding(instance, text);
                 enumeration.add(AllowedValue.of(text));
                 if (value instanceof Value.Typed typed) {
                     types.add(typed.type().name());
                 }
             }
-        }
-        if (padded) {
-            report.accept(LibraryFault.MENDED.at(instance, "the white space around an allowed value was dropped"));
         }
         String type = types.stream().findFirst().orElse(null);
         if (types.size() > 1) {
@@ -216,13 +220,17 @@ final class TemplateReader {
 
     private String name(Instance instance) {
         String name = instance.text("Name").orElse("");
-        if (name.isBlank()) {
+        if (Texts.clean(name).isEmpty()) {
             name = "Unnamed_" + instance.id();
             report.accept(LibraryFault.MENDED.at(instance, instance.entity() + " has no name; it was called " + name));
-        } else if (!name.equals(name.strip())) {
-            report.accept(LibraryFault.MENDED.at(
-                    instance, "the white space around the name '" + name.strip() + "' was dropped"));
         }
+        noticePadding(instance, name);
         return name;
+    }
+
+    private void noticePadding(Instance instance, String text) {
+        if (!text.equals(Texts.clean(text))) {
+            padded.add(instance);
+        }
     }
 }

@@ -1,0 +1,86 @@
+package dev.lintel.library;
+
+import dev.lintel.library.internal.bsdd.BsddWriter;
+import dev.lintel.library.internal.sheet.SheetWriter;
+import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.io.OutputFile;
+import dev.lintel.model.library.Omission;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.Translation;
+import dev.lintel.rdf.LibraryRdf;
+import dev.lintel.rdf.RdfFormat;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+
+/** Writes a library in another format, and tells what that cannot hold. Immutable. */
+public final class LibraryWriter {
+    private final PropertyLibrary library;
+    private final Optional<String> base;
+    private final Optional<String> language;
+
+    private LibraryWriter(PropertyLibrary library, Optional<String> base, Optional<String> language) {
+        this.library = library;
+        this.base = base;
+        this.language = language;
+    }
+
+    public static LibraryWriter of(PropertyLibrary library) {
+        return new LibraryWriter(library, Optional.empty(), Optional.empty());
+    }
+
+    /** Where the terms are in RDF. Other formats have no use for it. */
+    public LibraryWriter withBase(String iri) {
+        return new LibraryWriter(library, Optional.of(iri), language);
+    }
+
+    /**
+     * Writes only the translations into this language, as the LanguageOnly file that bSDD takes beside a dictionary.
+     *
+     * @throws LintelException if the library has none
+     */
+    public LibraryWriter withOnlyTranslations(String languageTag) {
+        SortedSet<String> present = library.translationLanguages();
+        Optional<String> tag = Translation.languageTag(languageTag).filter(present::contains);
+        if (tag.isEmpty()) {
+            throw new LintelException("the library has no translation into '" + languageTag + "'"
+                    + (present.isEmpty() ? "" : ", only into " + String.join(", ", present)));
+        }
+        return new LibraryWriter(library, base, tag);
+    }
+
+    /** Writes a file, whole or not at all, and returns what it does not hold. */
+    public List<Omission> write(Path file, LibraryFormat format) {
+        List<Omission> omissions = new ArrayList<>();
+        OutputFile.write(file, out -> omissions.addAll(write(out, format)));
+        return List.copyOf(omissions);
+    }
+
+    /** Writes to a stream, which stays open, and returns what it does not hold. */
+    public List<Omission> write(OutputStream out, LibraryFormat format) throws IOException {
+        if (language.isPresent() && format != LibraryFormat.BSDD) {
+            throw new LintelException(
+                    "only bSDD JSON has files of one language; " + format.label() + " holds all translations");
+        }
+        Set<Omission> omissions = new LinkedHashSet<>();
+        switch (format) {
+            case IFC -> library.toModel(omissions::add).write(out);
+            case BSDD -> BsddWriter.write(library, language, out, omissions::add);
+            case CSV -> SheetWriter.writeCsv(library, out, omissions::add);
+            case XLSX -> SheetWriter.writeXlsx(library, out, omissions::add);
+            default -> {
+                LibraryRdf rdf = LibraryRdf.of(library);
+                base.map(rdf::withBase)
+                        .orElse(rdf)
+                        .write(out, RdfFormat.named(format.label()).orElseThrow());
+            }
+        }
+        return List.copyOf(omissions);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.lintel.library.internal.bsdd;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.lintel.library.internal.read.Place;
+import java.io.IOException;
+import java.util.regex.Pattern;
+
+/** Reads the JSON in which dictionaries are uploaded to bSDD. */
+public final class BsddJson {
+    private static final int MAX_DEPTH = 20;
+    private static final Pattern OBJECT = Pattern.compile("\\s*+\\{\\s*+[\"}/]");
+    private static final Pattern JSON_LD = Pattern.compile("\"@(context|graph|id|type)\"\\s*+:");
+
+    private BsddJson() {}
+
+    public static boolean recognises(String head) {
+        return OBJECT.matcher(head).lookingAt() && !JSON_LD.matcher(head).find();
+    }
+
+    public static Dictionary read(String text, Place file) throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(MAX_DEPTH)
+                        .build())
+                .build();
+        try (JsonParser json = factory.createParser(text)) {
+            json.nextToken();
+            Item root = object(json, file);
+            if (json.nextToken() != null) {
+                throw file.at(json.currentLocation().getLineNr()).refusal("the JSON goes on after its dictionary");
+            }
+            return new Dictionary(root);
+        } catch (JsonProcessingException e) {
+            throw file.at(e.getLocation() == null ? 0 : Math.max(e.getLocation().getLineNr(), 0))
+                    .refusal("the JSON is faulty: "
+                            + e.getOriginalMessage()
+                                    .replaceAll("(?s) \\((start marker|for \\w+ starting) at .*|, from `.*`", ""));
+        }
+    }
+
+    private static Item object(JsonParser json, Place file) throws IOException {
+        Item item = new Item(file.at(json.currentTokenLocation().getLineNr()));
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String field = json.currentName();
+            json.nextToken();
+            value(json, file, item, field);
+        }
+        return item;
+    }
+
+    private static void value(JsonParser json, Place file, Item owner, String field) throws IOException {
+        if (json.hasToken(JsonToken.START_OBJECT)) {
+            owner.add(field, object(json, file));
+        } else if (json.hasToken(JsonToken.START_ARRAY)) {
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                value(json, file, owner, field);
+            }
+        } else if (!json.hasToken(JsonToken.VALUE_NULL)) {
+            owner.add(field, json.getText());
+        }
+    }
+}

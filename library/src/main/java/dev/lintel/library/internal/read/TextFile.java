@@ -1,0 +1,53 @@
+package dev.lintel.library.internal.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lintel.model.LintelException;
+import dev.lintel.model.ReadOptions;
+import dev.lintel.model.internal.io.Encodings;
+import dev.lintel.model.internal.io.Input;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Decodes a library that is plain text. */
+public final class TextFile {
+    /** A library is read into memory whole. The largest standard one has 3 MB. */
+    public static final int MAX_BYTES = 256 << 20;
+
+    private TextFile() {}
+
+    /** All the bytes of a stream, which stays open. */
+    public static byte[] bytes(InputStream in, Place place) throws IOException {
+        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+        if (bytes.length > MAX_BYTES) {
+            throw tooLarge(place);
+        }
+        return bytes;
+    }
+
+    public static LintelException tooLarge(Place place) {
+        return place.refusal("a library file may have at most " + (MAX_BYTES >> 20) + " MiB, unpacked");
+    }
+
+    /** The text, with line feeds for line ends. An encoding that had to be guessed is reported. */
+    public static String read(Input input, ReadOptions options, Place place) throws IOException {
+        byte[] bytes = bytes(
+                Encodings.asciiCompatible(input.bytes(), options.encoding().orElse(null))
+                        .bytes(),
+                place);
+        Encodings.Decoded decoded = Encodings.decode(bytes, bytes.length);
+        if (decoded.text().indexOf('\0') >= 0) {
+            throw place.refusal("this is no property library: it is neither text nor an XLSX workbook");
+        }
+        if (!decoded.charset().equals(UTF_8)) {
+            place.mended("the text is not UTF-8 and was read as " + decoded.charset()
+                    + "; if that is wrong, give --encoding");
+        }
+        // Joined files have a byte-order mark within, and MS-DOS programs end with Ctrl-Z.
+        return decoded.text()
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace("\uFEFF", "")
+                .replaceFirst("\u001A\\z", "");
+    }
+}

@@ -1,0 +1,36 @@
+package dev.lintel.library.internal.revit;
+
+import dev.lintel.library.internal.read.DataTypes;
+import dev.lintel.library.internal.read.Place;
+import dev.lintel.library.internal.read.Words;
+import dev.lintel.model.internal.library.Texts;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What Revit's two tab-separated files have in common. */
+final class RevitLines {
+    private static final Pattern DISCIPLINE = Pattern.compile("(?i)^(HVAC|PIPING|PIPE|ELECTRICAL|STRUCTURAL)_");
+
+    private RevitLines() {}
+
+    /** The fields, without the quotes that a spreadsheet puts around some when it saves the file. */
+    static List<String> fields(String line) {
+        return Stream.of(line.split("\t", -1))
+                .map(Texts::clean)
+                .map(field -> field.length() > 1 && field.startsWith("\"") && field.endsWith("\"")
+                        ? Texts.clean(field.substring(1, field.length() - 1).replace("\"\"", "\""))
+                        : field)
+                .toList();
+    }
+
+    /** The IFC type of one of Revit's, such as {@code ElectricalVoltage} or {@code HVAC_TEMPERATURE}. */
+    static @Nullable String dataType(String word, Place place) {
+        // Revit's time is a duration, where IfcTime is a time of day.
+        return Words.key(word).equals("time")
+                ? "IfcTimeMeasure"
+                : DataTypes.find(DISCIPLINE.matcher(word).replaceFirst(""))
+                        .orElseGet(() -> DataTypes.resolve(word, place));
+    }
+}

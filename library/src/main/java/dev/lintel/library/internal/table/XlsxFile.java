@@ -1,0 +1,185 @@
+package dev.lintel.library.internal.table;
+
+import dev.lintel.library.internal.read.Numerals;
+import dev.lintel.library.internal.read.Place;
+import dev.lintel.library.internal.read.TextFile;
+import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.library.Texts;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes Excel workbooks. */
+public final class XlsxFile {
+    /** The most characters that Excel takes in a cell. */
+    public static final int MAX_CELL = 32_767;
+
+    private static final int MAX_CELLS = 20_000_000;
+    private static final int MAX_WIDTH = 50;
+    /** ECMA-376, part 1, 22.9.2.19: how a cell holds a character that XML cannot. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private static final Pattern TO_ESCAPE =
+            Pattern.compile("_(?=x\\p{XDigit}{4})|[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
+
+    private XlsxFile() {}
+
+    /** Whether the file is a workbook. Refuses other kinds of spreadsheet, and one that unpacks to too much. */
+    public static boolean recognises(byte[] bytes, Place file) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+        if (start.equals("d0cf11e0")) {
+            throw file.refusal("this is an old (.xls) or password-protected workbook; save it as plain .xlsx");
+        }
+        if (!start.equals("504b0304")) {
+            return false;
+        }
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
+            if (zip.getEntry("content.xml") != null || zip.getEntry("xl/workbook.bin") != null) {
+                throw file.refusal("OpenDocument and binary workbooks cannot be read; save this one as .xlsx or .csv");
+            }
+            boolean isWorkbook = zip.getEntry("[Content_Types].xml") != null;
+            if (isWorkbook) {
+                checkSize(zip, file);
+            }
+            return isWorkbook;
+        } catch (IOException e) {
+            throw file.refusal("the workbook or archive is damaged or cut short");
+        }
+    }
+
+    private static void checkSize(ZipFile zip, Place file) throws IOException {
+        long left = TextFile.MAX_BYTES;
+        byte[] buffer = new byte[1 << 16];
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            try (InputStream in = zip.getInputStream(entry)) {
+                for (int count = 0; count >= 0; count = in.read(buffer)) {
+                    left -= count;
+                    if (left < 0) {
+                        throw TextFile.tooLarge(file);
+                    }
+                }
+            }
+        }
+    }
+
+    /** The sheets in order. A formula gives the value that was stored with it. */
+    public static List<Table> read(byte[] bytes, Place file) {
+        List<Table> tables = new ArrayList<>();
+        long cells = 0;
+        try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
+            for (Sheet sheet : workbook.getSheets().toList()) {
+                Place place = file.in(sheet.getName());
+                List<Table.Row> rows = new ArrayList<>();
+                try (Stream<Row> stream = sheet.openStream()) {
+                    for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {
+                        Row row = each.next();
+                        cells += row.getCellCount();
+                        if (cells > MAX_CELLS) {
+                            throw place.refusal("a workbook may have at most " + MAX_CELLS + " cells");
+                        }
+                        Place at = place.at(row.getRowNum());
+                        rows.add(new Table.Row(
+                                row.getRowNum(),
+                                row.stream().map(cell -> text(cell, at)).toList()));
+                    }
+                }
+                rows.removeIf(Table.Row::isBlank);
+                tables.add(new Table(sheet.getName(), place, rows, Numerals.UNKNOWN));
+            }
+        } catch (LintelException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            // The parser tells of a damaged part by whichever exception it runs into.
+            throw file.refusal("this is no XLSX workbook that can be read: " + e.getMessage());
+        }
+        return tables;
+    }
+
+    private static String text(@Nullable Cell cell, Place place) {
+        if (cell == null) {
+            return "";
+        }
+        String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
+        if (cell.getType() == CellType.ERROR || (cell.getType() == CellType.FORMULA && cell.getRawValue() == null)) {
+            place.leftOut("the formula in " + cell.getAddress() + " has no value" + (raw.isEmpty() ? "" : " but " + raw)
+                    + "; it was left out");
+            return "";
+        }
+        if (cell.getValue() instanceof BigDecimal number) {
+            // Excel stores 0.1 as 0.10000000000000001, and shows 15 digits.
+            BigDecimal shown = number.round(new MathContext(15)).stripTrailingZeros();
+            return Math.abs(shown.scale()) > 30 ? shown.toString() : shown.toPlainString();
+        }
+        if (cell.getValue() instanceof Boolean truth) {
+            return truth.toString();
+        }
+        String text = cell.getValue() instanceof String string ? string : raw;
+        return Texts.clean(ESCAPE.matcher(text)
+                .replaceAll(
+                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)))));
+    }
+
+    /** Writes sheets of text cells, the first row of each as its header. The stream stays open. */
+    public static void write(Map<String, List<List<String>>> sheets, OutputStream out) throws IOException {
+        Workbook workbook = new Workbook(out, "Lintel", null);
+        for (Map.Entry<String, List<List<String>>> entry : sheets.entrySet()) {
+            Worksheet sheet = workbook.newWorksheet(entry.getKey());
+            List<List<String>> rows = entry.getValue();
+            int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(1)];
+            for (int row = 0; row < rows.size(); row++) {
+                for (int column = 0; column < rows.get(row).size(); column++) {
+                    String cell = rows.get(row).get(column);
+                    if (!cell.isEmpty()) {
+                        widths[column] = Math.max(widths[column], cell.length());
+                        sheet.value(
+                                row,
+                                column,
+                                TO_ESCAPE
+                                        .matcher(cell)
+                                        .replaceAll(match -> "_x"
+                                                + HexFormat.of()
+                                                        .withUpperCase()
+                                                        .toHexDigits(
+                                                                match.group().charAt(0)) + "_"));
+                    }
+                }
+            }
+            for (int column = 0; column < widths.length; column++) {
+                sheet.width(column, Math.min(widths[column] + 3, MAX_WIDTH));
+            }
+            sheet.range(0, 0, 0, widths.length - 1)
+                    .style()
+                    .bold()
+                    .fillColor("E7ECF2")
+                    .set();
+            sheet.freezePane(0, 1);
+        }
+        workbook.finish();
+    }
+}
