@@ -49,13 +49,13 @@ public final class LibraryReader {
     public LoadedLibrary read(List<Path> filesOrFolders) {
         Loading loading = new Loading(options, columns);
         filesOrFolders.forEach(loading::add);
-        return new LoadedLibrary(loading.library(), loading.diagnostics());
+        return new LoadedLibrary(loading.library(), loading.diagnostics(), loading.models());
     }
 
     /** Reads a stream, which stays open. Messages call it by this name. */
     public LoadedLibrary read(InputStream in, String name) {
         Loading loading = new Loading(options, columns);
         loading.add(in, name);
-        return new LoadedLibrary(loading.library(), loading.diagnostics());
+        return new LoadedLibrary(loading.library(), loading.diagnostics(), loading.models());
     }
 }

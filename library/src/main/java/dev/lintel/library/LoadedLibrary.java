@@ -1,6 +1,7 @@
 package dev.lintel.library;
 
 import dev.lintel.model.Diagnostic;
+import dev.lintel.model.Model;
 import dev.lintel.model.library.PropertyLibrary;
 import java.util.Collections;
 import java.util.List;
@@ -10,8 +11,10 @@ import java.util.Map;
 public final class LoadedLibrary {
     private final PropertyLibrary library;
     private final Map<String, List<Diagnostic>> diagnostics;
+    private final Map<String, Model> models;
 
-    LoadedLibrary(PropertyLibrary library, Map<String, List<Diagnostic>> diagnostics) {
+    LoadedLibrary(PropertyLibrary library, Map<String, List<Diagnostic>> diagnostics, Map<String, Model> models) {
+        this.models = Collections.unmodifiableMap(models);
         this.library = library;
         this.diagnostics = Collections.unmodifiableMap(diagnostics);
     }
@@ -23,6 +26,11 @@ public final class LoadedLibrary {
     /** What was mended or left out, under the name of each file that was read. */
     public Map<String, List<Diagnostic>> diagnostics() {
         return diagnostics;
+    }
+
+    /** The files that were IFC, by name, for validating them. */
+    public Map<String, Model> models() {
+        return models;
     }
 
     /** Whether the library holds everything that the files defined. */

@@ -49,6 +49,7 @@ final class Loading {
     private final ReadOptions options;
     private final ColumnMapping columns;
     private final Map<String, Diagnostics> diagnostics = new LinkedHashMap<>();
+    private final Map<String, Model> models = new LinkedHashMap<>();
     private final List<Placed<PropertyLibrary>> parts = new ArrayList<>();
     private final List<Dictionary> translations = new ArrayList<>();
 
@@ -170,6 +171,7 @@ final class Loading {
             throw file.refusal("this RDF holds neither a lintel:PropertyLibrary nor ifcOWL");
         } else {
             Model model = source.model();
+            models.put(file.file(), model);
             model.diagnostics().forEach(file.report());
             add(PropertyLibrary.from(model, file.report()), file, "it holds no IfcPropertySetTemplate");
         }
@@ -214,6 +216,10 @@ final class Loading {
         diagnostics.forEach((file, found) ->
                 lists.put(file, found.toList().stream().distinct().toList()));
         return lists;
+    }
+
+    Map<String, Model> models() {
+        return models;
     }
 
     private Place place(String file) {
