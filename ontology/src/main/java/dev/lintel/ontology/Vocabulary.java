@@ -19,15 +19,24 @@ public final class Vocabulary {
 
     /** The vocabulary as Turtle, with its comments. */
     public static String turtle() {
-        try (InputStream in = requireNonNull(Vocabulary.class.getResourceAsStream("lintel.ttl"))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return read("lintel.ttl");
     }
 
     /** A new graph of the vocabulary, with its prefixes. */
     public static Graph graph() {
         return RDFParser.fromString(turtle(), Lang.TURTLE).toGraph();
+    }
+
+    /** A new graph of the SHACL shapes that every properties view conforms to. */
+    public static Graph propertiesShapes() {
+        return RDFParser.fromString(read("properties-shapes.ttl"), Lang.TURTLE).toGraph();
+    }
+
+    private static String read(String resource) {
+        try (InputStream in = requireNonNull(Vocabulary.class.getResourceAsStream(resource))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

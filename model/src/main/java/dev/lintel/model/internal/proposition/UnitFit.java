@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 
 /** Checks that the UnitType of a property's own unit goes with the measure type of its value. */
 public final class UnitFit {
-    /** An entity's unit attribute, and the attributes of which the first that is set gives the measure type. */
+    /** An entity's unit attribute, and the attributes that give its measure type. */
     public record Place(String entity, String unit, List<String> values) {}
 
     /** Quantities are not here, because the schema's rules check their units. */
@@ -40,7 +40,7 @@ public final class UnitFit {
     }
 
     /** Whether a unit of this UnitType is judged at all: a user-defined or logarithmic one is not. */
-    public static boolean isJudged(String unitType) {
+    private static boolean isJudged(String unitType) {
         return !UnitTypes.fitting(unitType).isEmpty();
     }
 
@@ -68,31 +68,26 @@ public final class UnitFit {
         }
     }
 
-    private static Optional<String> misfit(Instance holder, Place place, Instance unit) {
-        String measure = measureType(holder, place).orElse("");
-        String type = UnitReader.unitType(unit).orElse(UnitTypes.USER_DEFINED);
-        Set<String> fitting = fitting(measure);
-        if (fitting.isEmpty() || fitting.contains(type) || !isJudged(type)) {
-            return Optional.empty();
-        }
-        String symbol = UnitReader.read(unit).map(Product::symbol).orElse(unit.toString());
-        return Optional.of("the unit " + symbol + " (" + type + ") does not fit an " + measure);
+    /** Whether an attribute holds the name of a measure type, and not a value of one. */
+    public static boolean namesType(String attribute) {
+        return attribute.endsWith("MeasureType");
     }
 
-    private static Optional<String> measureType(Instance holder, Place place) {
-        for (String attribute : place.values) {
-            Value value = holder.get(attribute);
-            Value first =
-                    value instanceof Value.Aggregate list && !list.members().isEmpty()
-                            ? list.members().get(0)
-                            : value;
-            if (first instanceof Value.Typed typed) {
-                return Optional.of(typed.type().name());
-            }
-            if (first instanceof Value.Text name && attribute.endsWith("MeasureType")) {
-                return Optional.of(name.value().strip());
-            }
+    private static Optional<String> misfit(Instance holder, Place place, Instance unit) {
+        String type = UnitReader.unitType(unit).orElse(UnitTypes.USER_DEFINED);
+        return place.values.stream()
+                .flatMap(attribute -> measureType(holder, attribute).stream())
+                .filter(measure -> isJudged(type) && !fitting(measure).isEmpty() && !fitting(measure).contains(type))
+                .findFirst()
+                .map(measure -> "the unit " + UnitReader.read(unit).map(Product::symbol).orElse(unit.toString()) + " (" + type + ") does not fit an " + measure);
+    }
+
+    private static Optional<String> measureType(Instance holder, String attribute) {
+        if (namesType(attribute)) {
+            return holder.text(attribute).map(String::strip);
         }
-        return Optional.empty();
+        Value value = holder.get(attribute);
+        Value first = value instanceof Value.Aggregate list && !list.members().isEmpty() ? list.members().get(0) : value;
+        return first instanceof Value.Typed typed ? Optional.of(typed.type().name()) : Optional.empty();
     }
 }

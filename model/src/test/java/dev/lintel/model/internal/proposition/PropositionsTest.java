@@ -6,22 +6,22 @@ import dev.lintel.model.FindingKind;
 import dev.lintel.model.Model;
 import dev.lintel.model.Severity;
 import dev.lintel.testing.Fixtures;
-import dev.lintel.testing.Warnings;
+import dev.lintel.testing.PropertyModels;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class PropositionsTest {
     @Test
     void findsEachFaultOnceAndNothingElse() {
-        assertThat(Propositions.check(Warnings.model(), null))
+        assertThat(Propositions.check(PropertyModels.warnings(), null))
                 .allMatch(each -> each.severity() == Severity.WARNING && each.kind() == FindingKind.PROPOSITION)
                 .map(each -> each.instance().orElseThrow() + " " + each.rule())
-                .isEqualTo(Warnings.expected());
+                .isEqualTo(PropertyModels.expectedWarnings(PropertyModels.warnings()));
     }
 
     @Test
     void saysWhatIsWrong() {
-        assertThat(Propositions.check(Warnings.model(), null))
+        assertThat(Propositions.check(PropertyModels.warnings(), null))
                 .map(each -> each.message().replaceFirst("^'.*?': ", ""))
                 .contains(
                         "the upper bound 1 is not above the lower bound 2",

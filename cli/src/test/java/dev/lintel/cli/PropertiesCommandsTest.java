@@ -1,0 +1,53 @@
+package dev.lintel.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lintel.rdf.NamedQuery;
+import dev.lintel.testing.PropertyModels;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class PropertiesCommandsTest {
+    private static final String MODEL = PropertyModels.everyKind();
+
+    @Test
+    void exportsThePropertiesView() {
+        Run run = Run.withInput(MODEL, "export", "-", "--view", "properties", "--base", "https://example.com/m/");
+        assertThat(run.out()).contains("inst:0000000000000000000014 a ifc:IfcWall", "qudt:hasUnit unit:MilliM");
+        assertThat(run.err()).isEmpty();
+        assertThat(run.exitCode()).isZero();
+    }
+
+    @Test
+    void runsNamedQueriesAndWarnsOfFormulas() {
+        Run run = Run.withInput(MODEL, "query", "-", "--named", "costs", "--on", "2027-01-01", "--format", "csv");
+        assertThat(run.out()).startsWith("instance,name,stored,computed,unit").contains("Gross,180.0,120.0,EUR");
+        assertThat(run.err()).contains("warning: #94: 'Gross': the stored value is 180 EUR, but it computes to 120 EUR");
+        assertThat(run.exitCode()).isZero();
+        assertThat(Run.withInput(MODEL, "query", "-", "--named", "properties", "--format", "csv").out())
+                .startsWith("element,globalId,set,property,value,unit,source");
+    }
+
+    @Test
+    void helpListsEveryNamedQuery() {
+        assertThat(Run.of("query", "--help").out()).contains(Stream.of(NamedQuery.values()).map(query -> query.label() + ": ").toList());
+    }
+
+    @Test
+    void writesTheVocabularyAndTheViewsShapes() {
+        assertThat(Run.of("ontology", "lintel").out()).contains("lintel:siValue");
+        assertThat(Run.of("shapes", "properties").out()).contains("shape:Property");
+    }
+
+    @Test
+    void refusesOptionsThatDoNotGoTogether() {
+        Run.of("export", "-", "--view", "plan").assertRefused("unknown view 'plan'");
+        Run.of("export", "-", "--on", "2026-01-31").assertRefused("--view properties");
+        Run.of("query", "-", "--named", "walls").assertRefused("properties, sets, costs, applicable");
+        Run.of("query", "-", "--named", "applicable").assertRefused("--entity");
+        Run.of("query", "-", "--named", "sets", "--view", "ifcowl").assertRefused("properties view");
+        Run.of("query", "-", "--named", "sets", "-e", "ASK {}").assertRefused("give one query");
+        Run.of("query", "-", "--named", "costs", "--on", "31.1.2026").assertRefused("2026-01-31");
+        Run.of("shapes", "properties", "--coverage").assertRefused("properties");
+    }
+}

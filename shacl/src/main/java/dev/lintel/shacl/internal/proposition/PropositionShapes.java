@@ -1,0 +1,169 @@
+package dev.lintel.shacl.internal.proposition;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.lintel.model.FindingKind;
+import dev.lintel.model.internal.proposition.Proposition;
+import dev.lintel.model.internal.proposition.Propositions;
+import dev.lintel.model.internal.proposition.UnitFit;
+import dev.lintel.model.schema.Attribute;
+import dev.lintel.model.schema.NamedType;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.model.schema.Type;
+import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.ontology.internal.Terms;
+import dev.lintel.shacl.internal.shapes.ShapeGraph;
+import dev.lintel.shacl.internal.sparql.Paths;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.ParameterizedSparqlString;
+import org.apache.jena.query.Query;
+import org.apache.jena.shacl.vocabulary.SHACL;
+import org.apache.jena.shared.PrefixMapping;
+import org.apache.jena.sparql.core.TriplePath;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.path.Path;
+import org.apache.jena.sparql.syntax.ElementGroup;
+import org.apache.jena.sparql.syntax.ElementPathBlock;
+import org.apache.jena.sparql.syntax.ElementUnion;
+
+/**
+ * Says the warnings as portable SHACL-SPARQL, for other engines. Lintel itself finds them with {@link Propositions}.
+ * Those that need a formula's result have no shape, since SPARQL cannot evaluate a tree.
+ */
+public final class PropositionShapes {
+    private static final String DATE = "^\\s*([0-9]{4}-[0-9]{2}-[0-9]{2})([TZ+-].*)?\\s*$";
+    private static final String BOUNDED = "IfcPropertyBoundedValue";
+    private static final String TEMPLATE = "IfcSimplePropertyTemplate";
+    private static final String APPLIED = "IfcAppliedValue";
+
+    private final ShapeGraph shapes;
+    private final IfcOwl names;
+    private final Schema schema;
+
+    private PropositionShapes(ShapeGraph shapes) {
+        this.shapes = shapes;
+        this.names = shapes.names();
+        this.schema = names.schema();
+    }
+
+    /** Adds those that the schema has the attributes for. */
+    public static void addTo(ShapeGraph shapes) {
+        new PropositionShapes(shapes).addAll();
+    }
+
+    private void addAll() {
+        add(Proposition.BOUNDS_REVERSED, BOUNDED, "UpperBoundValue", "bounds-reversed", "the upper bound is not above the lower bound");
+        add(Proposition.SET_POINT_OUT_OF_BOUNDS, BOUNDED, "SetPointValue", "set-point", "the set point is outside the bounds");
+        if (attribute("IfcPropertyTableValue", "DefinedValues").filter(Attribute::optional).isPresent()) {
+            add(Proposition.TABLE_COLUMN_MISSING, "IfcPropertyTableValue", "DefinedValues", "table-column", "the table has only one column");
+        }
+        add(Proposition.UNKNOWN_APPLICABLE_ENTITY, "IfcPropertySetTemplate", "ApplicableEntity", "applicable-entity", "ApplicableEntity names an entity that does not exist");
+        add(Proposition.UNKNOWN_MEASURE_TYPE, TEMPLATE, "PrimaryMeasureType", "measure-type", "the measure type does not exist");
+        add(Proposition.INCOMPLETE_TEMPLATE, TEMPLATE, "TemplateType", "incomplete-template", "TemplateType or PrimaryMeasureType is missing");
+        boolean related = schema.entity("IfcAppliedValueRelationship").isPresent();
+        add(Proposition.APPLIED_VALUE_CYCLE, APPLIED, "AppliedValue", related ? "relationship-cycle" : "cycle", "its formula contains the value itself");
+        add(Proposition.DATES_REVERSED, APPLIED, "FixedUntilDate", related ? "calendar-dates-reversed" : "dates-reversed", "FixedUntilDate is before ApplicableDate");
+        if (!related) {
+            add(Proposition.INVALID_DATE, APPLIED, "FixedUntilDate", "invalid-date", "a validity date is no date such as 2026-01-31");
+        }
+        unitFit();
+    }
+
+    private void add(Proposition proposition, String entity, String needed, String query, String message) {
+        if (attribute(entity, needed).isPresent()) {
+            shape(proposition, message).targets(schema.entity(entity).orElseThrow().withSubtypes()).sparql(query(query));
+        }
+    }
+
+    private ShapeGraph.Shape shape(Proposition proposition, String message) {
+        return shapes.named(proposition.rule())
+                .rule(proposition.rule(), FindingKind.PROPOSITION)
+                .add(SHACL.severity, SHACL.Warning)
+                .add(SHACL.message, ShapeGraph.text(message));
+    }
+
+    /** Targets only what has a unit of its own, which few properties do. */
+    private void unitFit() {
+        ElementUnion places = new ElementUnion();
+        List<Node> units = new ArrayList<>();
+        for (UnitFit.Place place : UnitFit.PLACES) {
+            attribute(place.entity(), place.unit()).ifPresent(unit -> {
+                units.add(names.property(unit).node());
+                place.values().forEach(name -> attribute(place.entity(), name).ifPresent(value -> places.addElement(place(unit, value))));
+            });
+        }
+        if (!units.isEmpty()) {
+            Query query = query("unit-fit");
+            ((ElementGroup) query.getQueryPattern()).getElements().add(0, places);
+            ShapeGraph.Shape shape = shape(Proposition.UNIT_MISMATCH, "the unit does not fit the measure type").sparql(query);
+            units.forEach(unit -> shape.add(SHACL.targetSubjectsOf, unit));
+        }
+    }
+
+    private ElementGroup place(Attribute unit, Attribute value) {
+        Path link = Paths.of(names.property(value));
+        Path first = value.type() instanceof Type.Aggregate ? Paths.sequence(link, Paths.CONTENTS) : link;
+        boolean named = UnitFit.namesType(value.name());
+        ElementPathBlock block = new ElementPathBlock();
+        block.addTriple(Triple.create(Var.alloc("this"), names.property(unit).node(), Var.alloc("unit")));
+        block.addTriplePath(new TriplePath(
+                Var.alloc("this"),
+                Paths.sequence(first, named ? Paths.of(Terms.HAS_STRING) : Paths.TYPE),
+                Var.alloc(named ? "text" : "type")));
+        ElementGroup group = new ElementGroup();
+        group.addElement(block);
+        return group;
+    }
+
+    /** SHACL forbids VALUES, so the tables of the schema go in as strings. */
+    private Query query(String resource) {
+        ParameterizedSparqlString text = new ParameterizedSparqlString(read(resource));
+        text.setNsPrefixes(names.prefixes());
+        text.setLiteral("namespace", names.namespace());
+        text.setLiteral("date", DATE);
+        text.setLiteral("knownType", "^\\s*(" + alternatives(schema.types()) + ")?\\s*$");
+        text.setLiteral("knownMember", ",\\s*(" + alternatives(schema.entities()) + ")\\s*(/[^,]*|\\[PerformanceHistory\\]\\s*)?,");
+        Set<String> judged = new TreeSet<>();
+        StringJoiner fitting = new StringJoiner(",", ",", ",");
+        for (NamedType type : schema.types()) {
+            for (String unitType : UnitFit.fitting(type.name())) {
+                judged.add(unitType);
+                fitting.add(type.name().toUpperCase(Locale.ROOT) + "=" + unitType);
+            }
+        }
+        text.setLiteral("judged", "," + String.join(",", judged) + ",");
+        text.setLiteral("fitting", fitting.toString());
+        Query query = text.asQuery();
+        query.setPrefixMapping(PrefixMapping.Factory.create());
+        return query;
+    }
+
+    private static String alternatives(List<? extends NamedType> types) {
+        return types.stream().map(NamedType::name).collect(Collectors.joining("|"));
+    }
+
+    private Optional<Attribute> attribute(String entity, String name) {
+        return schema.entity(entity).flatMap(found -> found.attribute(name));
+    }
+
+    private static String read(String resource) {
+        try (InputStream in = requireNonNull(PropositionShapes.class.getResourceAsStream(resource + ".rq"))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
