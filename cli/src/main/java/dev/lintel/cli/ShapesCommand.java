@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lintel.model.LintelException;
 import dev.lintel.model.schema.Schema;
+import dev.lintel.ontology.Vocabulary;
 import dev.lintel.rdf.RdfFormat;
+import dev.lintel.rdf.internal.write.GraphWriter;
 import dev.lintel.shacl.ShapesExport;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,13 +23,15 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  lintel shapes IFC4 --portable -o ifc4-shapes.ttl",
             "  lintel shapes library.ifc --schema IFC4 -o library-shapes.ttl",
+            "  lintel shapes properties -o view-shapes.ttl",
             "  lintel shapes --coverage"
         })
 final class ShapesCommand implements Subcommand {
     @Parameters(
             paramLabel = "SCHEMA|LIB",
             arity = "0..1",
-            description = "IFC2X3, IFC4, IFC4X1, IFC4X3_ADD2, an EXPRESS file or a property library.")
+            description =
+                    "IFC2X3, IFC4, IFC4X1, IFC4X3_ADD2, an EXPRESS file or a property library; or properties, for the shapes of the properties view.")
     private @Nullable String subject;
 
     @Option(
@@ -58,6 +62,9 @@ final class ShapesCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
+        if ("properties".equals(subject)) {
+            return ofPropertiesView(terminal);
+        }
         if (coverage) {
             String text = (subject == null ? Schema.bundledNames() : List.of(subject))
                     .stream()
@@ -77,6 +84,15 @@ final class ShapesCommand implements Subcommand {
         if (!leftOut.isEmpty()) {
             terminal.err().println("Left out, as they need Lintel's interpreter: " + String.join(", ", leftOut));
         }
+        return ExitCode.DONE;
+    }
+
+    private int ofPropertiesView(Terminal terminal) {
+        if (coverage || asPublished || namespace != null) {
+            throw new LintelException("the shapes of the properties view take no option but --format and -o");
+        }
+        RdfFormat syntax = Formats.rdf(format, output);
+        terminal.write(output, out -> GraphWriter.write(Vocabulary.propertiesShapes(), syntax, out));
         return ExitCode.DONE;
     }
 

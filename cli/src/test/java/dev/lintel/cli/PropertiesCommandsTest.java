@@ -22,15 +22,20 @@ class PropertiesCommandsTest {
     void runsNamedQueriesAndWarnsOfFormulas() {
         Run run = Run.withInput(MODEL, "query", "-", "--named", "costs", "--on", "2027-01-01", "--format", "csv");
         assertThat(run.out()).startsWith("instance,name,stored,computed,unit").contains("Gross,180.0,120.0,EUR");
-        assertThat(run.err()).contains("warning: #94: 'Gross': the stored value is 180 EUR, but it computes to 120 EUR");
+        assertThat(run.err())
+                .contains("warning: #94: 'Gross': the stored value is 180 EUR, but it computes to 120 EUR");
         assertThat(run.exitCode()).isZero();
-        assertThat(Run.withInput(MODEL, "query", "-", "--named", "properties", "--format", "csv").out())
+        assertThat(Run.withInput(MODEL, "query", "-", "--named", "properties", "--format", "csv")
+                        .out())
                 .startsWith("element,globalId,set,property,value,unit,source");
     }
 
     @Test
     void helpListsEveryNamedQuery() {
-        assertThat(Run.of("query", "--help").out()).contains(Stream.of(NamedQuery.values()).map(query -> query.label() + ": ").toList());
+        assertThat(Run.of("query", "--help").out())
+                .contains(Stream.of(NamedQuery.values())
+                        .map(query -> query.label() + ": ")
+                        .toList());
     }
 
     @Test

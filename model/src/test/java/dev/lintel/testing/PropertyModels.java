@@ -26,7 +26,12 @@ public final class PropertyModels {
     /** As "12 Lintel.SetPointOutOfBounds", in the order of the file: an instance that gets a rule is named after it. */
     public static List<String> expectedWarnings(Model model) {
         return model.instances().stream()
-                .flatMap(each -> each.text("Name").filter(name -> name.contains(".")).map(rule -> each.id() + " " + rule).stream())
+                .flatMap(each ->
+                        each
+                                .text("Name")
+                                .filter(name -> name.contains("."))
+                                .map(rule -> each.id() + " " + rule)
+                                .stream())
                 .toList();
     }
 

@@ -4,9 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.apache.jena.riot.RDFLanguages;
-import org.apache.jena.riot.system.ErrorHandlerFactory;
-import java.lang.reflect.Field;
 import dev.lintel.model.Model;
 import dev.lintel.model.ReadOptions;
 import dev.lintel.ontology.Vocabulary;
@@ -15,6 +12,7 @@ import dev.lintel.testing.PropertyModels;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -24,7 +22,9 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.riot.RDFLanguages;
 import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.vocabulary.RDFS;
 import org.junit.jupiter.api.Test;
@@ -54,7 +54,9 @@ class PropertiesViewTest {
     private static List<String> rows(Sparql sparql, SparqlQuery query) {
         return sparql.select(query).stream()
                 .map(row -> row.values().stream()
-                        .map(node -> node.isLiteral() ? node.getLiteralLexicalForm() : node.getURI().replace("https://example.org/test/", ""))
+                        .map(node -> node.isLiteral()
+                                ? node.getLiteralLexicalForm()
+                                : node.getURI().replace("https://example.org/test/", ""))
                         .collect(Collectors.joining("|")))
                 .toList();
     }
@@ -77,7 +79,9 @@ class PropertiesViewTest {
                 .lang(RDFLanguages.contentTypeToLang(format.mediaType()))
                 .errorHandler(ErrorHandlerFactory.errorHandlerStrictNoLogging)
                 .toDatasetGraph();
-        Graph graph = parsed.getDefaultGraph().isEmpty() ? parsed.getGraph(NodeFactory.createURI(view(MODEL).base())) : parsed.getDefaultGraph();
+        Graph graph = parsed.getDefaultGraph().isEmpty()
+                ? parsed.getGraph(NodeFactory.createURI(view(MODEL).base()))
+                : parsed.getDefaultGraph();
         assertThat(graph.size()).isEqualTo(view(MODEL).graph().size());
         assertThat(graph.isIsomorphicWith(view(MODEL).graph())).isTrue();
         assertThat(bytes(view(MODEL), format)).isEqualTo(written);
@@ -86,13 +90,21 @@ class PropertiesViewTest {
     @Test
     void otherInstanceNumbersGiveTheSameTriples() {
         String withoutCosts = PropertyModels.everyKind().replaceAll("#9\\d=.*\n", "");
-        String renumbered = Pattern.compile("#(\\d+)").matcher(withoutCosts).replaceAll(id -> "#" + (500 - Integer.parseInt(id.group(1))));
-        assertThat(view(PropertyModels.read(renumbered)).graph().isIsomorphicWith(view(PropertyModels.read(withoutCosts)).graph())).isTrue();
+        String renumbered = Pattern.compile("#(\\d+)")
+                .matcher(withoutCosts)
+                .replaceAll(id -> "#" + (500 - Integer.parseInt(id.group(1))));
+        assertThat(view(PropertyModels.read(renumbered))
+                        .graph()
+                        .isIsomorphicWith(
+                                view(PropertyModels.read(withoutCosts)).graph()))
+                .isTrue();
     }
 
     @Test
     void aRepeatedOrMissingGlobalIdDoesNotMergeElements() {
-        Model model = Fixtures.model("IFC4", "#1=IFCWALL(G1,$,$,$,$,$,$,$,$); #2=IFCWALL(G1,$,$,$,$,$,$,$,$); #3=IFCWALL($,$,'A b',$,$,$,$,$,$);");
+        Model model = Fixtures.model(
+                "IFC4",
+                "#1=IFCWALL(G1,$,$,$,$,$,$,$,$); #2=IFCWALL(G1,$,$,$,$,$,$,$,$); #3=IFCWALL($,$,'A b',$,$,$,$,$,$);");
         assertThat(rows(over(model), SparqlQuery.of("SELECT ?wall { ?wall a bot:Element }")))
                 .containsExactly("0000000000000000000001", "0000000000000000000001-2", "IfcWall.A_b");
     }
@@ -123,9 +135,15 @@ class PropertiesViewTest {
 
     @Test
     void findsWallsWithStoreyAndLengthInMetres() {
-        assertThat(rows(WALLS)).containsExactlyInAnyOrder("00000000000000000000$3|Ground|2.5", "0000000000000000000014|Ground|3.0");
-        assertThat(rows(SPARQL, NamedQuery.ELEMENTS.query())).hasSize(2).last().asString().endsWith("#IfcWall|Brick|Ground");
-        assertThat(rows("SELECT ?kind { ?storey bot:hasSpace/bot:containsElement/lintel:predefinedType ?kind }")).containsExactly("Garden");
+        assertThat(rows(WALLS))
+                .containsExactlyInAnyOrder("00000000000000000000$3|Ground|2.5", "0000000000000000000014|Ground|3.0");
+        assertThat(rows(SPARQL, NamedQuery.ELEMENTS.query()))
+                .hasSize(2)
+                .last()
+                .asString()
+                .endsWith("#IfcWall|Brick|Ground");
+        assertThat(rows("SELECT ?kind { ?storey bot:hasSpace/bot:containsElement/lintel:predefinedType ?kind }"))
+                .containsExactly("Garden");
     }
 
     @Test
@@ -136,21 +154,35 @@ class PropertiesViewTest {
                     lintel:classification/rdfs:seeAlso ?class ; lintel:externalReference/lintel:location ?file ;
                     lintel:constraint/lintel:benchmark ?benchmark ; lintel:approval/lintel:status ?status ;
                     lintel:dependsOn/lintel:name ?needs .
-                }""")).containsExactly("https://example.com/classes/F|C:\\tests\\fire 1.pdf|GREATERTHANOREQUALTO|Granted|Length");
+                }"""))
+                .containsExactly(
+                        "https://example.com/classes/F|C:\\tests\\fire 1.pdf|GREATERTHANOREQUALTO|Granted|Length");
     }
 
     @Test
     void matchesTemplatesByRelationshipElseByName() {
-        assertThat(rows("SELECT DISTINCT ?set ?term { [] lintel:set ?set ; lintel:template ?term . ?term a lintel:PropertyTemplate }"))
+        assertThat(
+                        rows(
+                                "SELECT DISTINCT ?set ?term { [] lintel:set ?set ; lintel:template ?term . ?term a lintel:PropertyTemplate }"))
                 .containsExactlyInAnyOrder("Renamed|Looks/Colour", "Wall|Wall/Length");
         assertThat(rows(SPARQL, NamedQuery.SETS.query()))
-                .containsExactly("Looks|1|IfcWall/SOLIDWALL,IfcSlab", "Matter|1", "Renamed|6", "Sizes|1", "Wall|1|IfcWall");
+                .containsExactly(
+                        "Looks|1|IfcWall/SOLIDWALL,IfcSlab", "Matter|1", "Renamed|6", "Sizes|1", "Wall|1|IfcWall");
     }
 
     @ParameterizedTest
-    @CsvSource({"IfcWall,Looks Wall", "ifcwallstandardcase,Looks Wall", "IfcWall/PARAPET,Wall", "IfcWallType,Wall", "IfcSlab,Looks", "IfcDoor,''"})
+    @CsvSource({
+        "IfcWall,Looks Wall",
+        "ifcwallstandardcase,Looks Wall",
+        "IfcWall/PARAPET,Wall",
+        "IfcWallType,Wall",
+        "IfcSlab,Looks",
+        "IfcDoor,''"
+    })
     void listsTheTemplatesForAnEntity(String entity, String sets) {
-        assertThat(String.join(" ", rows(SPARQL, NamedQuery.APPLICABLE.query(entity))).replaceAll("\\|\\S*", "")).isEqualTo(sets);
+        assertThat(String.join(" ", rows(SPARQL, NamedQuery.APPLICABLE.query(entity)))
+                        .replaceAll("\\|\\S*", ""))
+                .isEqualTo(sets);
     }
 
     @Test
@@ -163,7 +195,8 @@ class PropertiesViewTest {
     void computesCostsOnADay() {
         assertThat(rows(SPARQL, NamedQuery.COSTS.query())).contains("IfcAppliedValue_94|Gross|180.0|180.0|EUR");
         Sparql later = Sparql.over(List.of(Source.of(MODEL)), RdfView.PROPERTIES, LocalDate.of(2027, 1, 1));
-        assertThat(rows(later, NamedQuery.COSTS.query())).contains("IfcAppliedValue_94|Gross|180.0|120.0|EUR", "IfcAppliedValue_91|Labour|50.0|EUR");
+        assertThat(rows(later, NamedQuery.COSTS.query()))
+                .contains("IfcAppliedValue_94|Gross|180.0|120.0|EUR", "IfcAppliedValue_91|Labour|50.0|EUR");
     }
 
     @ParameterizedTest
@@ -183,7 +216,10 @@ class PropertiesViewTest {
             lintel:toSi(2, unit:CCY_EUR)     | ''
             """)
     void offersFunctions(String call, String result) {
-        assertThat(rows("SELECT (" + call + " AS ?x) { ?range lintel:name 'Range' . ?table lintel:name 'Loss' . ?ell lintel:symbol 'ell' }"))
+        assertThat(
+                        rows(
+                                "SELECT (" + call
+                                        + " AS ?x) { ?range lintel:name 'Range' . ?table lintel:name 'Loss' . ?ell lintel:symbol 'ell' }"))
                 .containsExactly(result);
     }
 
@@ -193,21 +229,26 @@ class PropertiesViewTest {
         for (int id = 1; id < 5000; id++) {
             data.append("#%d=IFCCOMPLEXPROPERTY('C',$,'U',(#%d,#%d));".formatted(id, id + 1, Math.min(id + 2, 5000)));
         }
-        assertThat(rows(over(Fixtures.model("IFC4", data.toString())), SparqlQuery.of("SELECT (COUNT(*) AS ?n) { ?p a lintel:ComplexValue }")))
+        assertThat(rows(
+                        over(Fixtures.model("IFC4", data.toString())),
+                        SparqlQuery.of("SELECT (COUNT(*) AS ?n) { ?p a lintel:ComplexValue }")))
                 .containsExactly("5000");
     }
 
     @Test
     void anExportedViewIsQueriedAsItIs() throws IOException {
-        Source turtle = Source.read(new ByteArrayInputStream(bytes(view(MODEL), RdfFormat.TURTLE)), "view.ttl", ReadOptions.defaults());
-        assertThat(rows(Sparql.over(List.of(turtle), RdfView.PROPERTIES), SparqlQuery.of(WALLS))).containsExactlyInAnyOrderElementsOf(rows(WALLS));
+        Source turtle = Source.read(
+                new ByteArrayInputStream(bytes(view(MODEL), RdfFormat.TURTLE)), "view.ttl", ReadOptions.defaults());
+        assertThat(rows(Sparql.over(List.of(turtle), RdfView.PROPERTIES), SparqlQuery.of(WALLS)))
+                .containsExactlyInAnyOrderElementsOf(rows(WALLS));
     }
 
     @Test
     void theVocabularyDefinesEveryTermOfTheView() throws IllegalAccessException, ClassNotFoundException {
         Graph vocabulary = Vocabulary.graph();
         List<Node> own = new ArrayList<>();
-        for (Field field : Class.forName("dev.lintel.rdf.internal.properties.ViewTerms").getDeclaredFields()) {
+        for (Field field :
+                Class.forName("dev.lintel.rdf.internal.properties.ViewTerms").getDeclaredFields()) {
             field.setAccessible(true);
             if (field.get(null) instanceof Node term && term.getURI().startsWith(Vocabulary.NAMESPACE)) {
                 own.add(term);
@@ -220,15 +261,23 @@ class PropertiesViewTest {
     @CsvSource({"Duplex.ifc,57", "AC20-FZK-Haus.ifc,13"})
     void oneQueryServesRealModelsOfBothVersions(String file, int walls) {
         Sparql sparql = over(Model.read(Fixtures.corpus("models/" + file)));
-        assertThat(sparql.select(SparqlQuery.of(WALLS)).stream().map(row -> row.get("wall")).distinct()).hasSize(walls);
+        assertThat(sparql.select(SparqlQuery.of(WALLS)).stream()
+                        .map(row -> row.get("wall"))
+                        .distinct())
+                .hasSize(walls);
     }
 
     @Test
     void theViewOfARealModelHasAtMostAFifthOfTheTriples() throws IOException {
         for (Path file : Fixtures.files(Fixtures.corpus("models"), ".ifc")) {
             Model model = Model.read(file);
-            long ifcOwl = new String(bytes(RdfExport.of(model), RdfFormat.N_TRIPLES), ISO_8859_1).lines().count();
-            assertThat(5L * view(model).graph().size()).as("%s", file).isPositive().isLessThanOrEqualTo(ifcOwl);
+            long ifcOwl = new String(bytes(RdfExport.of(model), RdfFormat.N_TRIPLES), ISO_8859_1)
+                    .lines()
+                    .count();
+            assertThat(5L * view(model).graph().size())
+                    .as("%s", file)
+                    .isPositive()
+                    .isLessThanOrEqualTo(ifcOwl);
         }
     }
 }

@@ -8,6 +8,7 @@ import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.RdfFormat;
 import dev.lintel.rdf.internal.write.GraphWriter;
 import dev.lintel.shacl.internal.constraint.Constraint;
+import dev.lintel.shacl.internal.proposition.PropositionShapes;
 import dev.lintel.shacl.internal.shapes.Coverage;
 import dev.lintel.shacl.internal.shapes.SchemaShapes;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
@@ -58,6 +59,7 @@ public final class ShapesExport {
     public Graph graph() {
         SchemaShapes shapes = builder();
         List<String> leftOut = Coverage.of(rules(), shapes).interpreted();
+        PropositionShapes.addTo(shapes.shapes());
         Graph graph = shapes.shapes().graph();
         Node document = NodeFactory.createURI(Constraint.namespace(schema));
         graph.add(document, RDF.Nodes.type, OWL.Ontology.asNode());

@@ -27,7 +27,8 @@ class PropositionShapesTest {
                     .forEach(shapes::delete);
         }
         return ShaclValidator.get().validate(shapes, RdfExport.of(model).graph()).getEntries().stream()
-                .map(entry -> entry.focusNode().getURI().replaceFirst(".*_", "") + " " + entry.source().getURI().replaceFirst(".*#", ""))
+                .map(entry -> entry.focusNode().getURI().replaceFirst(".*_", "") + " "
+                        + entry.source().getURI().replaceFirst(".*#", ""))
                 .toList();
     }
 
@@ -56,6 +57,8 @@ class PropositionShapesTest {
                 #10=IFCPROPERTYBOUNDEDVALUE('IfcPropertyBoundedValue.IP1',$,IFCREAL(1.),IFCREAL(2.),$);
                 #11=IFCPROPERTYTABLEVALUE('a violation',$,(IFCREAL(1.)),$,$,$,$);
                 """);
-        assertThat(direct(model)).isEqualTo(PropertyModels.expectedWarnings(model)).containsExactlyInAnyOrderElementsOf(byShapes(model));
+        assertThat(direct(model))
+                .isEqualTo(PropertyModels.expectedWarnings(model))
+                .containsExactlyInAnyOrderElementsOf(byShapes(model));
     }
 }

@@ -31,7 +31,8 @@ class ViewShapesTest {
 
     @Test
     void theViewsOfSoundAndFaultyModelsConform() {
-        assertThat(faults(view(PropertyModels.read(PropertyModels.everyKind())))).isEmpty();
+        assertThat(faults(view(PropertyModels.read(PropertyModels.everyKind()))))
+                .isEmpty();
         assertThat(faults(view(PropertyModels.warnings()))).isEmpty();
     }
 
@@ -39,7 +40,8 @@ class ViewShapesTest {
     @ValueSource(strings = {"name", "symbol", "position", "component"})
     void aDamagedViewDoesNot(String term) {
         Graph damaged = GraphMemFactory.createDefaultGraph();
-        view(PropertyModels.read(PropertyModels.everyKind())).find()
+        view(PropertyModels.read(PropertyModels.everyKind()))
+                .find()
                 .filterDrop(triple -> triple.getPredicate().hasURI(Vocabulary.NAMESPACE + term))
                 .forEach(damaged::add);
         assertThat(faults(damaged)).isNotEmpty();

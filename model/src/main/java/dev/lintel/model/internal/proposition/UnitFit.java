@@ -77,9 +77,13 @@ public final class UnitFit {
         String type = UnitReader.unitType(unit).orElse(UnitTypes.USER_DEFINED);
         return place.values.stream()
                 .flatMap(attribute -> measureType(holder, attribute).stream())
-                .filter(measure -> isJudged(type) && !fitting(measure).isEmpty() && !fitting(measure).contains(type))
+                .filter(measure -> isJudged(type)
+                        && !fitting(measure).isEmpty()
+                        && !fitting(measure).contains(type))
                 .findFirst()
-                .map(measure -> "the unit " + UnitReader.read(unit).map(Product::symbol).orElse(unit.toString()) + " (" + type + ") does not fit an " + measure);
+                .map(measure ->
+                        "the unit " + UnitReader.read(unit).map(Product::symbol).orElse(unit.toString()) + " (" + type
+                                + ") does not fit an " + measure);
     }
 
     private static Optional<String> measureType(Instance holder, String attribute) {
@@ -87,7 +91,9 @@ public final class UnitFit {
             return holder.text(attribute).map(String::strip);
         }
         Value value = holder.get(attribute);
-        Value first = value instanceof Value.Aggregate list && !list.members().isEmpty() ? list.members().get(0) : value;
+        Value first = value instanceof Value.Aggregate list && !list.members().isEmpty()
+                ? list.members().get(0)
+                : value;
         return first instanceof Value.Typed typed ? Optional.of(typed.type().name()) : Optional.empty();
     }
 }

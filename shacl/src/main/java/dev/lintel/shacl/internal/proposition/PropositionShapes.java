@@ -65,26 +65,75 @@ public final class PropositionShapes {
     }
 
     private void addAll() {
-        add(Proposition.BOUNDS_REVERSED, BOUNDED, "UpperBoundValue", "bounds-reversed", "the upper bound is not above the lower bound");
-        add(Proposition.SET_POINT_OUT_OF_BOUNDS, BOUNDED, "SetPointValue", "set-point", "the set point is outside the bounds");
-        if (attribute("IfcPropertyTableValue", "DefinedValues").filter(Attribute::optional).isPresent()) {
-            add(Proposition.TABLE_COLUMN_MISSING, "IfcPropertyTableValue", "DefinedValues", "table-column", "the table has only one column");
+        add(
+                Proposition.BOUNDS_REVERSED,
+                BOUNDED,
+                "UpperBoundValue",
+                "bounds-reversed",
+                "the upper bound is not above the lower bound");
+        add(
+                Proposition.SET_POINT_OUT_OF_BOUNDS,
+                BOUNDED,
+                "SetPointValue",
+                "set-point",
+                "the set point is outside the bounds");
+        if (attribute("IfcPropertyTableValue", "DefinedValues")
+                .filter(Attribute::optional)
+                .isPresent()) {
+            add(
+                    Proposition.TABLE_COLUMN_MISSING,
+                    "IfcPropertyTableValue",
+                    "DefinedValues",
+                    "table-column",
+                    "the table has only one column");
         }
-        add(Proposition.UNKNOWN_APPLICABLE_ENTITY, "IfcPropertySetTemplate", "ApplicableEntity", "applicable-entity", "ApplicableEntity names an entity that does not exist");
-        add(Proposition.UNKNOWN_MEASURE_TYPE, TEMPLATE, "PrimaryMeasureType", "measure-type", "the measure type does not exist");
-        add(Proposition.INCOMPLETE_TEMPLATE, TEMPLATE, "TemplateType", "incomplete-template", "TemplateType or PrimaryMeasureType is missing");
+        add(
+                Proposition.UNKNOWN_APPLICABLE_ENTITY,
+                "IfcPropertySetTemplate",
+                "ApplicableEntity",
+                "applicable-entity",
+                "ApplicableEntity names an entity that does not exist");
+        add(
+                Proposition.UNKNOWN_MEASURE_TYPE,
+                TEMPLATE,
+                "PrimaryMeasureType",
+                "measure-type",
+                "the measure type does not exist");
+        add(
+                Proposition.INCOMPLETE_TEMPLATE,
+                TEMPLATE,
+                "TemplateType",
+                "incomplete-template",
+                "TemplateType or PrimaryMeasureType is missing");
         boolean related = schema.entity("IfcAppliedValueRelationship").isPresent();
-        add(Proposition.APPLIED_VALUE_CYCLE, APPLIED, "AppliedValue", related ? "relationship-cycle" : "cycle", "its formula contains the value itself");
-        add(Proposition.DATES_REVERSED, APPLIED, "FixedUntilDate", related ? "calendar-dates-reversed" : "dates-reversed", "FixedUntilDate is before ApplicableDate");
+        add(
+                Proposition.APPLIED_VALUE_CYCLE,
+                APPLIED,
+                "AppliedValue",
+                related ? "relationship-cycle" : "cycle",
+                "its formula contains the value itself");
+        add(
+                Proposition.DATES_REVERSED,
+                APPLIED,
+                "FixedUntilDate",
+                related ? "calendar-dates-reversed" : "dates-reversed",
+                "FixedUntilDate is before ApplicableDate");
         if (!related) {
-            add(Proposition.INVALID_DATE, APPLIED, "FixedUntilDate", "invalid-date", "a validity date is no date such as 2026-01-31");
+            add(
+                    Proposition.INVALID_DATE,
+                    APPLIED,
+                    "FixedUntilDate",
+                    "invalid-date",
+                    "a validity date is no date such as 2026-01-31");
         }
         unitFit();
     }
 
     private void add(Proposition proposition, String entity, String needed, String query, String message) {
         if (attribute(entity, needed).isPresent()) {
-            shape(proposition, message).targets(schema.entity(entity).orElseThrow().withSubtypes()).sparql(query(query));
+            shape(proposition, message)
+                    .targets(schema.entity(entity).orElseThrow().withSubtypes())
+                    .sparql(query(query));
         }
     }
 
@@ -102,13 +151,16 @@ public final class PropositionShapes {
         for (UnitFit.Place place : UnitFit.PLACES) {
             attribute(place.entity(), place.unit()).ifPresent(unit -> {
                 units.add(names.property(unit).node());
-                place.values().forEach(name -> attribute(place.entity(), name).ifPresent(value -> places.addElement(place(unit, value))));
+                place.values()
+                        .forEach(name -> attribute(place.entity(), name)
+                                .ifPresent(value -> places.addElement(place(unit, value))));
             });
         }
         if (!units.isEmpty()) {
             Query query = query("unit-fit");
             ((ElementGroup) query.getQueryPattern()).getElements().add(0, places);
-            ShapeGraph.Shape shape = shape(Proposition.UNIT_MISMATCH, "the unit does not fit the measure type").sparql(query);
+            ShapeGraph.Shape shape = shape(Proposition.UNIT_MISMATCH, "the unit does not fit the measure type")
+                    .sparql(query);
             units.forEach(unit -> shape.add(SHACL.targetSubjectsOf, unit));
         }
     }
@@ -135,7 +187,9 @@ public final class PropositionShapes {
         text.setLiteral("namespace", names.namespace());
         text.setLiteral("date", DATE);
         text.setLiteral("knownType", "^\\s*(" + alternatives(schema.types()) + ")?\\s*$");
-        text.setLiteral("knownMember", ",\\s*(" + alternatives(schema.entities()) + ")\\s*(/[^,]*|\\[PerformanceHistory\\]\\s*)?,");
+        text.setLiteral(
+                "knownMember",
+                ",\\s*(" + alternatives(schema.entities()) + ")\\s*(/[^,]*|\\[PerformanceHistory\\]\\s*)?,");
         Set<String> judged = new TreeSet<>();
         StringJoiner fitting = new StringJoiner(",", ",", ",");
         for (NamedType type : schema.types()) {
