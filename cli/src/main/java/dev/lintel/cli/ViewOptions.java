@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Chooses the graph that a model is seen as. */
@@ -21,12 +20,15 @@ final class ViewOptions {
                     "ifcowl (the default): the whole model. properties: elements with their effective properties.")
     private @Nullable String name;
 
-    @Mixin
-    private DateOption date;
+    @Option(
+            names = "--on",
+            paramLabel = "DATE",
+            description = "Compute costs from the values that are valid on this day, such as 2026-01-31.")
+    private @Nullable LocalDate day;
 
     RdfView view() {
         RdfView view = given().orElse(RdfView.IFCOWL);
-        if (day() != null && view != RdfView.PROPERTIES) {
+        if (day != null && view != RdfView.PROPERTIES) {
             throw new LintelException("--on needs --view properties: the ifcOWL view computes nothing");
         }
         return view;
@@ -41,13 +43,13 @@ final class ViewOptions {
 
     @Nullable
     LocalDate day() {
-        return date.day();
+        return day;
     }
 
     /** Reports the faults of the file and of its view, and returns the exit code. */
     int report(Source source, RdfView view, Terminal terminal) {
         List<Diagnostic> all = new ArrayList<>(source.diagnostics());
-        all.addAll(view.diagnostics(source, day()));
+        all.addAll(view.diagnostics(source, day));
         return terminal.report(source.name(), all);
     }
 

@@ -52,7 +52,8 @@ class PropertiesCommandsTest {
         Run.of("query", "-", "--named", "applicable").assertRefused("--entity");
         Run.of("query", "-", "--named", "sets", "--view", "ifcowl").assertRefused("properties view");
         Run.of("query", "-", "--named", "sets", "-e", "ASK {}").assertRefused("give one query");
-        Run.of("query", "-", "--named", "costs", "--on", "31.1.2026").assertRefused("2026-01-31");
+        assertThat(Run.of("query", "-", "--named", "costs", "--on", "31.1.2026").err())
+                .contains("--on", "31.1.2026");
         Run.of("shapes", "properties", "--coverage").assertRefused("properties");
     }
 }

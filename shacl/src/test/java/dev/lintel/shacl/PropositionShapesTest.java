@@ -10,6 +10,7 @@ import dev.lintel.testing.PropertyModels;
 import java.util.List;
 import java.util.Set;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.vocabulary.SHACL;
@@ -19,13 +20,14 @@ class PropositionShapesTest {
     private static final Set<String> NEED_A_RESULT = Set.of("Lintel.StoredValueContradicted", "Lintel.DivisionByZero");
 
     private static List<String> byShapes(Model model) {
-        Graph shapes = ShapesExport.of(model.schema()).portable().graph();
-        for (Node target : List.of(SHACL.targetClass, SHACL.targetNode)) {
-            shapes.find(Node.ANY, target, Node.ANY)
-                    .filterDrop(triple -> shapes.contains(triple.getSubject(), SHACL.severity, SHACL.Warning))
-                    .toList()
-                    .forEach(shapes::delete);
-        }
+        Graph all = ShapesExport.of(model.schema()).portable().graph();
+        Graph shapes = GraphMemFactory.createDefaultGraph();
+        all.find(Node.ANY, SHACL.severity, SHACL.Warning)
+                .forEach(warning -> all.find(warning.getSubject(), Node.ANY, Node.ANY)
+                        .forEach(triple -> {
+                            shapes.add(triple);
+                            all.find(triple.getObject(), SHACL.select, Node.ANY).forEach(shapes::add);
+                        }));
         return ShaclValidator.get().validate(shapes, RdfExport.of(model).graph()).getEntries().stream()
                 .map(entry -> entry.focusNode().getURI().replaceFirst(".*_", "") + " "
                         + entry.source().getURI().replaceFirst(".*#", ""))

@@ -87,6 +87,11 @@ public final class PropertyLibrary {
         return new TemplateReader(model, report).read();
     }
 
+    /** Takes only the templates and enumerations, and none of the model's own sets and values as examples. */
+    public static PropertyLibrary templatesOf(Model model, Consumer<Diagnostic> report) {
+        return new TemplateReader(model, report).templates().build();
+    }
+
     /** The templates as IFC, declared in a project library. The same library always gives the same GlobalIds. */
     public Model toModel() {
         return toModel(omission -> {});

@@ -42,6 +42,12 @@ final class TemplateReader {
     }
 
     PropertyLibrary read() {
+        PropertyLibrary.Builder library = templates();
+        ConcreteValues.read(model, library, report);
+        return library.build();
+    }
+
+    PropertyLibrary.Builder templates() {
         PropertyLibrary.Builder library =
                 PropertyLibrary.builder().schemaName(model.schema().name());
         ProjectLibrary.read(model, library);
@@ -58,8 +64,7 @@ final class TemplateReader {
                     "the white space around a name or an allowed value was dropped"
                             + (padded.size() > 1 ? " (and around " + (padded.size() - 1) + " more)" : "")));
         }
-        ConcreteValues.read(model, library, report);
-        return library.build();
+        return library;
     }
 
     private SetTemplate set(Instance instance) {

@@ -52,9 +52,8 @@ public final class PropertiesView {
     public static List<Diagnostic> diagnostics(Model model, @Nullable LocalDate on) {
         List<Diagnostic> found = new ArrayList<>(costing(model, on).diagnostics());
         if (Templates.areIn(model)) {
-            PropertyLibrary.from(model, found::add);
+            PropertyLibrary.templatesOf(model, found::add);
         }
-        found.removeAll(model.diagnostics());
         return found.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(Diagnostic::line))

@@ -17,26 +17,13 @@ import org.apache.jena.graph.Triple;
 
 /** The templates in a model, under the IRIs that they have wherever their library is published. */
 final class Templates {
-    private final Model model;
     private final PropertyLibrary library;
     private final Outline outline;
     private final LibraryTriples triples;
     private final boolean linked;
 
     private Templates(Model model, String base) {
-        this.model = model;
-        PropertyLibrary whole = PropertyLibrary.from(model);
-        // The library's examples and applied values are the model's own, which the view has already.
-        library = PropertyLibrary.builder()
-                .title(whole.title().orElse(null))
-                .description(whole.description().orElse(null))
-                .version(whole.version().orElse(null))
-                .publisher(whole.publisher().orElse(null))
-                .licence(whole.licence().orElse(null))
-                .language(whole.language().orElse(null))
-                .schemaName(whole.schemaName().orElse(null))
-                .sets(whole.sets())
-                .build();
+        library = PropertyLibrary.templatesOf(model, reportedElsewhere -> {});
         outline = new Outline(library);
         triples = new LibraryTriples(outline, base);
         linked = !model.instances("IfcRelDefinesByTemplate").isEmpty();
