@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 public final class Models {
     private Models() {}
 
-    /** One line for each instance, by number, with reals by their value and each member of a SET once, in order. */
+    /** One line for each instance, by number, with reals by their value and the members of a SET in order. */
     public static List<String> content(Model model) {
         return model.instances().stream()
                 .sorted(Comparator.comparingLong(Instance::id))
@@ -45,8 +45,7 @@ public final class Models {
         if (value instanceof Value.Aggregate) {
             Type.Aggregate of = type.base() instanceof Type.Aggregate aggregate ? aggregate : null;
             Stream<String> members = value.members().stream().map(each -> text(of == null ? type : of.member(), each));
-            return (of != null && of.isSet() ? members.sorted().distinct() : members)
-                    .collect(Collectors.joining(",", "(", ")"));
+            return (of != null && of.isSet() ? members.sorted() : members).collect(Collectors.joining(",", "(", ")"));
         }
         return value instanceof Value.Real real ? Double.toString(real.value()) : value.toString();
     }

@@ -114,6 +114,14 @@ class EditedGraphTest {
                 .containsExactly("#1=IfcRelConnectsPathElements($,$,$,$,$,$,$,(),(),$,$)");
     }
 
+    @Test
+    void anAttributeIsFoundWhereAnotherReleaseDeclaredIt() {
+        assertThat(
+                        content(
+                                ":f a ifc:IfcTriangulatedFaceSet; ifc:closed_IfcTessellatedFaceSet [express:hasBoolean true] ."))
+                .containsExactly("#1=IfcTriangulatedFaceSet($,$,.T.,$,$)");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             :v, :w . :v express:hasString "a" . :w express:hasString "b"  | has 2 values, but takes one
@@ -160,7 +168,7 @@ class EditedGraphTest {
     void whatHasNoPlaceInIfcIsReported() {
         Source source = source("""
                 :w a ifc:IfcWall; :colour "red"; ifc:name_IfcRoot [a ifc:IfcLabel; express:hasString "Wand"@de];
-                    ifc:name_IfcWall "x"; ifc:hasOpenings_IfcElement :r, :s .
+                    ifc:nmae_IfcRoot "x"; ifc:hasOpenings_IfcElement :r, :s .
                 :r a ifc:IfcRelVoidsElement; ifc:relatingBuildingElement_IfcRelVoidsElement :w .
                 :u a ifc:IfcWal; ifc:name_IfcRoot "y" .
                 """);
@@ -170,7 +178,7 @@ class EditedGraphTest {
                 .extracting(Diagnostic::message)
                 .satisfiesExactlyInAnyOrder(
                         message -> assertThat(message).contains("IfcWal>", "no entity of IFC4"),
-                        message -> assertThat(message).contains("name_IfcWall>", "no attribute of IfcWall"),
+                        message -> assertThat(message).contains("nmae_IfcRoot>", "no attribute of IfcWall"),
                         message -> assertThat(message).contains("<http://e/s> lacks ifc:relatingBuildingElement"),
                         message -> assertThat(message).contains("language tag", "\"Wand\"@de"),
                         message -> assertThat(message).contains("<http://e/w> <http://e/colour> \"red\""));

@@ -37,6 +37,9 @@ final class InstanceReader {
     private final ModelBuilder builder;
     private final List<String> contradictions = new ArrayList<>();
     private final List<Diagnostic> remarks = new ArrayList<>();
+    private final Map<Held, List<Term>> formerProperties = new HashMap<>();
+
+    private record Held(Entity entity, Attribute attribute) {}
 
     InstanceReader(Graph graph, Facts facts, IfcOwl names, ValueReader values, ModelBuilder builder) {
         this.graph = graph;
@@ -86,10 +89,12 @@ final class InstanceReader {
         List<Value> all = new ArrayList<>();
         for (Attribute attribute : entity.attributes()) {
             Node property = names.property(attribute).node();
-            List<Node> objects = new ArrayList<>(description.take(names.property(attribute)));
-            objects.addAll(repeated.getOrDefault(property, List.of()).stream()
-                    .filter(objects::contains)
-                    .toList());
+            List<Node> objects = objects(description, id, entity, attribute);
+            if (repeated.containsKey(property)) {
+                repeated.get(property).stream()
+                        .filter(Set.copyOf(objects)::contains)
+                        .forEach(objects::add);
+            }
             if (!objects.isEmpty()) {
                 all.add(value(node, id, attribute, objects));
             } else if (entity.derives(attribute)) {
@@ -136,6 +141,27 @@ final class InstanceReader {
                             .addAll(members));
         }
         return repeated;
+    }
+
+    /** Releases move attributes up and down: IFCtoRDF has IFC4's Normals where ADD1 declared them. */
+    private List<Node> objects(Facts.Description description, long id, Entity entity, Attribute attribute) {
+        List<Node> objects = description.take(names.property(attribute));
+        for (Term former : formerProperties.computeIfAbsent(new Held(entity, attribute), this::onOtherLevels)) {
+            List<Node> more = description.take(former);
+            if (!more.isEmpty()) {
+                String cause = " is given by " + former + ", and was read as " + names.property(attribute);
+                remarks.add(Fault.of(attribute, 0, id, "of " + Facts.show(description.node()) + cause, false));
+                objects.addAll(more);
+            }
+        }
+        return objects;
+    }
+
+    private List<Term> onOtherLevels(Held held) {
+        return held.entity.withSupertypes().stream()
+                .filter(level -> level != held.attribute.owner())
+                .map(level -> names.property(level, held.attribute.name()))
+                .toList();
     }
 
     private Value value(Node node, long id, Attribute attribute, List<Node> objects) {
