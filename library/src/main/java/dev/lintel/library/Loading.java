@@ -136,7 +136,7 @@ final class Loading {
         String head = input.head();
         // The title above a sheet's header may begin like anything.
         boolean namedSheet = input.extension().matches("[ct]sv");
-        if (head.isBlank()) {
+        if (head.matches("[\\s,;]{0,9999}")) {
             throw file.refusal("the file is empty");
         } else if (PsdReader.recognises(head)) {
             parts.add(new Placed<>(PsdReader.read(input, options, file), file));
@@ -170,11 +170,25 @@ final class Loading {
         } else if (source.schema().isEmpty()) {
             throw file.refusal("this RDF holds neither a lintel:PropertyLibrary nor ifcOWL");
         } else {
-            Model model = source.model();
-            models.put(file.file(), model);
-            model.diagnostics().forEach(file.report());
-            add(PropertyLibrary.from(model, file.report()), file, "it holds no IfcPropertySetTemplate");
+            addModel(source.model(), file);
         }
+    }
+
+    /** A file of bare values or formulas can be published. A building given in place of a library is a mistake. */
+    private void addModel(Model model, Place file) {
+        // What a header lacks has no bearing on the library, and validate reports it.
+        model.diagnostics().stream()
+                .filter(each -> each.lost() || !each.rule().equals("Lintel.Header"))
+                .forEach(file.report());
+        PropertyLibrary library = PropertyLibrary.from(model, file.report());
+        if (library.sets().isEmpty()) {
+            if (isEmpty(library) || !model.instances("IfcProduct").isEmpty()) {
+                throw file.refusal("this defines no property set: it holds no IfcPropertySetTemplate");
+            }
+            file.mended("the file holds values, but no IfcPropertySetTemplate");
+        }
+        models.put(file.file(), model);
+        parts.add(new Placed<>(library, file));
     }
 
     private void add(Dictionary dictionary, Place file) {
@@ -186,15 +200,21 @@ final class Loading {
     }
 
     private void add(PropertyLibrary library, Place file, String lack) {
-        if (library.sets().isEmpty()
-                && library.enumerations().isEmpty()
-                && library.appliedValues().isEmpty()) {
+        if (isEmpty(library)) {
             throw file.refusal("this defines no property set: " + lack);
         }
         parts.add(new Placed<>(library, file));
     }
 
+    private static boolean isEmpty(PropertyLibrary library) {
+        return Stream.of(library.sets(), library.enumerations(), library.examples(), library.appliedValues())
+                .allMatch(List::isEmpty);
+    }
+
     PropertyLibrary library() {
+        if (diagnostics.isEmpty()) {
+            throw new LintelException("no library was named");
+        }
         if (parts.isEmpty() && !translations.isEmpty()) {
             Dictionary alone = translations.remove(0);
             alone.place()

@@ -53,9 +53,8 @@ final class ConcreteValues {
         if (!objects.isEmpty()) {
             report.accept(LibraryFault.NOTE.at(
                     objects.get(0),
-                    "objects are no part of a library: the property sets of this "
-                            + objects.get(0).entity() + " and " + (objects.size() - 1)
-                            + " more were taken as examples"));
+                    "objects such as this " + objects.get(0).entity()
+                            + " are no part of a library; only their values were taken, as examples"));
         }
     }
 

@@ -9,6 +9,7 @@ import dev.lintel.model.internal.library.LibraryFault;
 import dev.lintel.model.internal.library.Texts;
 import dev.lintel.model.property.Unit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -76,25 +77,33 @@ final class TemplateReader {
         return set.build();
     }
 
+    /**
+     * Keeps the templates outside any set if they are meant: declared, or all that the file has. IFC4's own library has
+     * leftovers that nothing leads to.
+     */
     private void addLooseTemplates(PropertyLibrary.Builder library) {
-        SetTemplate.Builder loose = SetTemplate.builder(LibraryFault.NO_SET);
-        List<Instance> all = model.instances("IfcPropertyTemplate");
-        // Members come second, so that only those of a cycle are still unread by then.
-        Stream.concat(
-                        all.stream()
-                                .filter(each ->
-                                        each.instances("PartOfComplexTemplate").isEmpty()),
-                        all.stream())
-                .forEachOrdered(template -> {
-                    if (!reached.contains(template)) {
-                        report.accept(LibraryFault.NOTE.at(
-                                template, "no set has this template; it was put in " + LibraryFault.NO_SET));
-                        loose.add(property(template));
-                    }
-                });
-        SetTemplate set = loose.build();
-        if (!set.properties().isEmpty()) {
-            library.add(set);
+        boolean hasSets = !model.instances("IfcPropertySetTemplate").isEmpty();
+        List<PropertyTemplate> loose = new ArrayList<>();
+        List<Instance> all = new ArrayList<>(model.instances("IfcPropertyTemplate"));
+        // Members come last, so that only those of a cycle are still unread by then.
+        all.sort(Comparator.comparing(
+                each -> !each.instances("PartOfComplexTemplate").isEmpty()));
+        for (Instance template : all) {
+            if (reached.contains(template)) {
+                continue;
+            }
+            PropertyTemplate property = property(template);
+            String lack = "no set has the template '" + property.name() + "'";
+            if (hasSets && template.instances("HasContext").isEmpty()) {
+                report.accept(LibraryFault.MENDED.at(template, lack + " and no library declares it; it was ignored"));
+            } else {
+                report.accept(LibraryFault.NOTE.at(template, lack + "; it was put in " + LibraryFault.NO_SET));
+                loose.add(property);
+            }
+        }
+        if (!loose.isEmpty()) {
+            library.add(
+                    SetTemplate.builder(LibraryFault.NO_SET).properties(loose).build());
         }
     }
 

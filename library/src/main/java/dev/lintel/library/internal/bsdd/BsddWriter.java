@@ -37,8 +37,8 @@ public final class BsddWriter {
     private final Map<List<String>, Defined> definitions = new LinkedHashMap<>();
     private final Map<String, Long> uses;
 
-    /** A property of the dictionary, with the first template that used it. */
-    private record Defined(String code, PropertyTemplate template, String path) {}
+    /** A property of the dictionary, with the first template that used it and the measure types of all. */
+    private record Defined(String code, PropertyTemplate template, String path, Set<String> measureTypes) {}
 
     private BsddWriter(PropertyLibrary library, BsddOutput out) {
         this.library = library;
@@ -154,12 +154,9 @@ public final class BsddWriter {
     /** Like-named properties are one unless they differ in what a class cannot override. */
     private Defined define(PropertyTemplate property, String path) {
         Defined defined = definitions.computeIfAbsent(
-                List.of(
-                        property.name(),
-                        dataType(property),
-                        valueKind(property),
-                        physicalQuantity(property).orElse("")),
-                key -> new Defined(propertyCodes.unused(property.name()), property, path));
+                List.of(property.name(), dataType(property), valueKind(property)),
+                key -> new Defined(propertyCodes.unused(property.name()), property, path, new HashSet<>()));
+        defined.measureTypes.add(measureType(property).orElse(""));
         out.omit(
                 !defined.code.equals(property.name()),
                 "names that are no codes, or that another property has",
@@ -256,7 +253,7 @@ public final class BsddWriter {
             out.text("PropertyValueKind", valueKind(property));
             out.text(
                     "PhysicalQuantity",
-                    physicalQuantity(property)
+                    physicalQuantity(defined)
                             .filter(text -> !property.annotations().containsKey("PhysicalQuantity")));
             if (isOnlyUse(property) && !property.annotations().containsKey("Units")) {
                 out.list(
@@ -302,9 +299,18 @@ public final class BsddWriter {
         };
     }
 
-    private static Optional<String> physicalQuantity(PropertyTemplate property) {
-        return measureType(property)
-                .filter(type -> type.endsWith("Measure") && dataType(property).equals("Real"))
+    /** The measure that all uses of a real property agree on, if need be without their limits on its sign. */
+    private static Optional<String> physicalQuantity(Defined defined) {
+        List<String> types = defined.measureTypes.stream()
+                .map(type -> defined.measureTypes.size() == 1
+                        ? type
+                        : type.replaceFirst("Positive|NonNegative|Normalised", ""))
+                .distinct()
+                .toList();
+        return Optional.of(types.get(0))
+                .filter(type -> types.size() == 1
+                        && type.endsWith("Measure")
+                        && dataType(defined.template).equals("Real"))
                 .map(BsddTerms::words);
     }
 

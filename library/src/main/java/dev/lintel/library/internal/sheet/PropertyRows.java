@@ -139,7 +139,7 @@ final class PropertyRows {
             SheetRow row, Optional<PropertyEnumeration> enumeration, List<PropertyTemplate> members) {
         Optional<TemplateType> kindAsType = kindAsDataType(row.get(Field.DATA_TYPE));
         String dataType = kindAsType.isPresent() ? null : dataType(row.get(Field.DATA_TYPE), row);
-        boolean listsValues = enumeration.isPresent() || !row.get(Field.VALUES).isEmpty();
+        boolean listsValues = enumeration.isPresent() || !values(row).isEmpty();
         TemplateType kind = row.get(Field.KIND).equalsIgnoreCase(Cells.ANY_KIND)
                 ? null
                 : row.parse(

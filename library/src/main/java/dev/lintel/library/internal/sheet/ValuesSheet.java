@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lintel.library.internal.table.Table;
 import dev.lintel.model.Model;
 import dev.lintel.model.ReadOptions;
+import dev.lintel.model.internal.library.GlobalIds;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
+import dev.lintel.model.property.PropertySet;
 import dev.lintel.model.property.Unit;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -71,7 +73,15 @@ final class ValuesSheet {
     }
 
     PropertyLibrary.Builder addTo(PropertyLibrary.Builder library) {
-        values.examples().forEach(library::add);
+        for (int i = 0; i < values.examples().size(); i++) {
+            PropertySet example = values.examples().get(i);
+            String standIn = standIn(i);
+            library.add(new PropertySet(
+                    example.name(),
+                    example.description(),
+                    example.globalId().filter(id -> !id.equals(standIn)),
+                    example.properties()));
+        }
         values.appliedValues().forEach(library::add);
         return library;
     }
@@ -81,8 +91,13 @@ final class ValuesSheet {
         if (library.examples().isEmpty() && library.appliedValues().isEmpty() && specialUnits.isEmpty()) {
             return List.of();
         }
-        PropertyLibrary.Builder values = new ValuesSheet(library)
-                .addTo(PropertyLibrary.builder().schemaName(library.schemaName().orElse(null)));
+        PropertyLibrary.Builder values =
+                PropertyLibrary.builder().schemaName(library.schemaName().orElse(null));
+        for (int i = 0; i < library.examples().size(); i++) {
+            PropertySet example = library.examples().get(i);
+            values.add(example.withGlobalId(example.globalId().orElse(standIn(i))));
+        }
+        library.appliedValues().forEach(values::add);
         values.add(SetTemplate.builder("Units")
                 .properties(specialUnits.stream()
                         .map(unit -> PropertyTemplate.builder(unit.symbol())
@@ -95,6 +110,11 @@ final class ValuesSheet {
         return Stream.concat(Stream.of(HEADING), step.toString(UTF_8).lines())
                 .map(ValuesSheet::chunks)
                 .toList();
+    }
+
+    /** The GlobalId of an example that has none, which IFC demands and reading takes away again. */
+    private static String standIn(int position) {
+        return GlobalIds.derive(NAME + position);
     }
 
     private static List<String> chunks(String line) {
