@@ -1,7 +1,5 @@
 package dev.lintel.model.property;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lintel.model.internal.proposition.Proposition;
 import dev.lintel.model.internal.unit.Decimals;
 import dev.lintel.model.internal.unit.Product;
@@ -146,13 +144,11 @@ final class AmountArithmetic {
         Optional<BigDecimal> alike = a.unit().flatMap(unit -> b.unit().flatMap(own -> own.convert(b.number(), unit)));
         BigDecimal operand = alike.orElse(b.number());
         BigDecimal number = exponent > 0 ? a.number().multiply(operand, EXACT) : divide(a.number(), operand);
-        Product unit;
-        try {
-            unit = product(a.unit())
-                    .times(product(alike.isPresent() ? a.unit() : b.unit()), exponent)
-                    .cancelled();
-        } catch (ArithmeticException tooLarge) {
-            throw new Undefined(Proposition.NOT_COMPUTABLE, requireNonNull(tooLarge.getMessage()));
+        Product unit = product(a.unit())
+                .times(product(alike.isPresent() ? a.unit() : b.unit()), exponent)
+                .cancelled();
+        if (!unit.isModest()) {
+            throw new Undefined(Proposition.NOT_COMPUTABLE, "the result's unit has an exponent beyond 99");
         }
         if (unit.currencies().size() > 1 && a.unit().isPresent() && b.unit().isPresent()) {
             throw mixed(a.unit().get(), b.unit().get());

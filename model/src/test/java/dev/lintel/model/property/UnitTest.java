@@ -120,6 +120,17 @@ class UnitTest {
     }
 
     @Test
+    void absurdExponentsDoNoHarm() {
+        assertThat(Unit.parse("(L9)9").si().map(Unit::symbol)).contains("m²⁴³");
+        assertThat(Unit.parse("(m9)9").convert(BigDecimal.ONE, Unit.parse("1/(m9)9")))
+                .isEmpty();
+        assertThat(Unit.parse("(".repeat(12) + "km9" + ")9".repeat(12)).si()).isEmpty();
+        assertThat(read("#8=IFCDERIVEDUNITELEMENT(#1,2000000000); #9=IFCDERIVEDUNIT((#8),.USERDEFINED.,'vast');")
+                        .si())
+                .isEmpty();
+    }
+
+    @Test
     void convertsOnlyWithinOneKind() {
         assertThat(Unit.parse("ft").convert(BigDecimal.ONE, Unit.parse("in"))).contains(new BigDecimal(12));
         assertThat(Unit.parse("ft").convert(BigDecimal.ONE, Unit.parse("kg"))).isEmpty();

@@ -62,16 +62,13 @@ public final class Product {
     public Product times(Product other, int exponent) {
         List<Power> all = new ArrayList<>(powers);
         for (Power power : other.powers) {
-            int sum = power.exponent * exponent;
+            int sum = Math.multiplyExact(power.exponent, exponent);
             for (Iterator<Power> each = all.iterator(); each.hasNext(); ) {
                 Power known = each.next();
                 if (known.atom.equals(power.atom) && Integer.signum(known.exponent) == Integer.signum(sum)) {
-                    sum += known.exponent;
+                    sum = Math.addExact(sum, known.exponent);
                     each.remove();
                 }
-            }
-            if (Math.abs(sum) > MAX_EXPONENT) {
-                throw new ArithmeticException("a unit's exponent is at most " + MAX_EXPONENT);
             }
             if (sum != 0) {
                 all.add(new Power(power.atom, sum));
@@ -82,6 +79,12 @@ public final class Product {
                 ? null
                 : factor.multiply(other.factor.pow(exponent, MathContext.DECIMAL128), MathContext.DECIMAL128);
         return new Product(List.copyOf(all), product);
+    }
+
+    /** Whether no exponent is beyond 99. Only such a product is let in, so that later arithmetic cannot overflow. */
+    public boolean isModest() {
+        return powers.stream().allMatch(power -> power.exponent >= -MAX_EXPONENT && power.exponent <= MAX_EXPONENT)
+                && (factor == null || Decimals.isInRange(factor));
     }
 
     /** With equal atoms above and below the line struck out. */

@@ -60,7 +60,7 @@ public final class UnitParser {
         try {
             // A space also joins a unit to a remark, as in "kg C" for carbon, so it multiplies only in a known unit.
             return Optional.ofNullable(parser.quotient())
-                    .filter(unit -> parser.at == parser.text.length())
+                    .filter(unit -> parser.at == parser.text.length() && unit.isModest())
                     .filter(unit -> !parser.text.contains(" ") || Qudt.iri(unit).isPresent());
         } catch (ArithmeticException tooLarge) {
             return Optional.empty();

@@ -32,7 +32,7 @@ public final class UnitReader {
 
     public static Optional<Product> read(Instance unit) {
         try {
-            return new UnitReader().unit(unit);
+            return new UnitReader().unit(unit).map(read -> read.isModest() ? read : unknown(unit));
         } catch (ArithmeticException tooLarge) {
             return Optional.of(unknown(unit));
         }

@@ -37,6 +37,7 @@ final class Nodes {
     private final Map<Unit, Node> units = new HashMap<>();
     private final Set<Long> described = new HashSet<>();
     private final Deque<Instance> undescribed = new ArrayDeque<>();
+    private final StringBuilder content = new StringBuilder();
     private final MessageDigest digest;
 
     Nodes(View view, Consumer<List<Triple>> sink) {
@@ -103,12 +104,16 @@ final class Nodes {
      * @param describe is called when the node is met for the first time, and must emit it
      */
     Node byContent(String name, About about, String more, Consumer<Node> describe) {
-        StringBuilder content = new StringBuilder(256).append(more);
+        content.setLength(0);
+        content.append(more);
         for (Node node : about.pairs()) {
             String iri = node.isLiteral() ? node.getLiteralDatatypeURI() : node.getURI();
-            // Without the base, so that the same model under another one has the same names.
-            int start = Math.max(iri.startsWith(view.base()) ? view.base().length() : 0, iri.lastIndexOf('#') + 1);
-            content.append('|').append(iri, start, iri.length());
+            if (iri.startsWith(view.base())) {
+                // Without the base, so that the same model under another one has the same names.
+                content.append('|').append(iri.substring(view.base().length()));
+            } else {
+                content.append('|').append(iri);
+            }
             if (node.isLiteral()) {
                 String text = node.getLiteralLexicalForm();
                 content.append('@')

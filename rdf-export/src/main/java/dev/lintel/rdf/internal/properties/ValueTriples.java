@@ -18,6 +18,7 @@ import dev.lintel.model.property.SingleValue;
 import dev.lintel.model.property.TableValue;
 import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ import org.apache.jena.graph.Node;
 final class ValueTriples {
     private final Nodes nodes;
     private final ProjectUnits units;
+    private final Map<Unit, Map<String, Boolean>> fitting = new HashMap<>();
     private final Map<EnumeratedValue.Enumeration, Node> enumerations = new IdentityHashMap<>();
 
     ValueTriples(Nodes nodes, ProjectUnits units) {
@@ -72,7 +74,9 @@ final class ValueTriples {
     private void single(Optional<TypedValue> value, Optional<Unit> own, About about) {
         about.add(VALUE, value.map(PlainLiterals::of));
         Optional<Unit> unit = measure(value, own, about);
-        if (value.isPresent() && unit.isPresent() && unit.get().fits(value.get().type())) {
+        if (value.isPresent()
+                && unit.isPresent()
+                && fits(unit.get(), value.get().type())) {
             about.add(
                     ViewTerms.SI_VALUE,
                     value.get()
@@ -81,6 +85,10 @@ final class ValueTriples {
                             .filter(Decimals::isInRange)
                             .map(PlainLiterals::decimal));
         }
+    }
+
+    private boolean fits(Unit unit, String measureType) {
+        return fitting.computeIfAbsent(unit, key -> new HashMap<>()).computeIfAbsent(measureType, unit::fits);
     }
 
     private Optional<Unit> measure(Optional<TypedValue> value, Optional<Unit> own, About about) {
