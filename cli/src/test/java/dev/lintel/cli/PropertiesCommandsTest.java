@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lintel.rdf.NamedQuery;
 import dev.lintel.testing.PropertyModels;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PropertiesCommandsTest {
     private static final String MODEL = PropertyModels.everyKind();
@@ -16,6 +18,20 @@ class PropertiesCommandsTest {
         assertThat(run.out()).contains("inst:0000000000000000000014 a ifc:IfcWall", "qudt:hasUnit unit:MilliM");
         assertThat(run.err()).isEmpty();
         assertThat(run.exitCode()).isZero();
+    }
+
+    @Test
+    void anExportedViewIsCheckedByItsShapesAndNotTakenForIfcOwl(@TempDir Path folder) {
+        String view =
+                Run.withInput(MODEL, "export", "-", "--view", "properties").out();
+        Path shapes = folder.resolve("shapes.ttl");
+        Run.of("shapes", "properties", "-o", shapes);
+        assertThat(Run.withInput(view, "validate", "-", "--shapes", shapes).exitCode())
+                .isZero();
+        assertThat(Run.withInput(view.replace("lintel:name", "lintel:called"), "validate", "-", "--shapes", shapes)
+                        .exitCode())
+                .isOne();
+        Run.withInput(view, "export", "-", "--format", "ifc").assertRefused("no ifcOWL");
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.lintel.model.internal.property.Sets;
 import dev.lintel.model.internal.work.Progress;
 import dev.lintel.model.property.Costing;
 import dev.lintel.model.property.PropertySource;
+import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.internal.mapping.View;
 import dev.lintel.rdf.internal.properties.PropertyNodes.Placed;
 import java.util.ArrayList;
@@ -54,7 +55,11 @@ final class PropertiesMapper {
 
     void run() {
         Node document = NodeFactory.createURI(view.base());
-        nodes.emit(document, new About().add(ViewTerms.TYPE, ViewTerms.VIEW));
+        nodes.emit(
+                document,
+                new About()
+                        .add(ViewTerms.TYPE, ViewTerms.VIEW)
+                        .add(Terms.IMPORTS.node(), view.names().term("").node()));
         List<Instance> objects = model.instances("IfcObjectDefinition");
         objects.forEach(nodes::of);
         model.instances("IfcAppliedValue").forEach(nodes::of);

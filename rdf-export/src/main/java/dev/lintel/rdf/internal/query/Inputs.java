@@ -10,7 +10,6 @@ import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.Source;
 import dev.lintel.rdf.internal.graph.ModelGraph;
 import dev.lintel.rdf.internal.mapping.View;
-import dev.lintel.rdf.internal.properties.PropertiesView;
 import dev.lintel.rdf.internal.read.IfcOwlReleases;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -44,10 +43,7 @@ public final class Inputs {
 
     /** Whether a source is a model that has views, and not RDF to be taken as it is, such as a properties view. */
     public static boolean isModel(Source source) {
-        return !source.isRdf()
-                || (source.schema().isPresent()
-                        && !PropertiesView.isIn(source.graph())
-                        && !LibraryRdf.holdsLibrary(source.graph()));
+        return !source.isRdf() || (source.schema().isPresent() && !LibraryRdf.holdsLibrary(source.graph()));
     }
 
     public static Input of(Source source, String base, RdfView view, @Nullable LocalDate on) {

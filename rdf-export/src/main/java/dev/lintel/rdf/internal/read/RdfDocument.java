@@ -8,6 +8,7 @@ import dev.lintel.model.internal.io.Input;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.rdf.RdfFormat;
+import dev.lintel.rdf.internal.properties.PropertiesView;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -26,12 +27,14 @@ public record RdfDocument(String name, Graph graph, Optional<Schema> schema, Lis
         IfcOwlReleases releases = new IfcOwlReleases(triples.triples(), options.schema());
         Graph graph = triples.toGraph(releases::rename);
         releases.schema()
-                .ifPresent(schema -> new IfcOwl(schema).prefixes().forEach((prefix, iri) -> {
+                .ifPresent(found -> new IfcOwl(found).prefixes().forEach((prefix, iri) -> {
                     if (graph.getPrefixMapping().getNsPrefixURI(prefix) == null) {
                         graph.getPrefixMapping().setNsPrefix(prefix, iri);
                     }
                 }));
-        return new RdfDocument(input.name(), new GraphReadOnly(graph), releases.schema(), releases.diagnostics());
+        // A properties view borrows ifcOWL's classes, but has none of its attributes.
+        Optional<Schema> schema = releases.schema().filter(found -> !PropertiesView.isIn(graph));
+        return new RdfDocument(input.name(), new GraphReadOnly(graph), schema, releases.diagnostics());
     }
 
     /** The model that the triples describe. */
