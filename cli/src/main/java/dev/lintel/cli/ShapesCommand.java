@@ -2,17 +2,21 @@ package dev.lintel.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lintel.library.LoadedLibrary;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.Vocabulary;
 import dev.lintel.rdf.RdfFormat;
 import dev.lintel.rdf.internal.write.GraphWriter;
 import dev.lintel.shacl.ShapesExport;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -60,6 +64,15 @@ final class ShapesCommand implements Subcommand {
     @Option(names = "--namespace", paramLabel = "IRI", description = "The namespace of the IFC classes and properties.")
     private @Nullable String namespace;
 
+    @Option(
+            names = "--schema",
+            paramLabel = "NAME|FILE.exp",
+            description = "For a library: the schema of the models to check. Default: each that fits it best.")
+    private @Nullable String schema;
+
+    @Mixin
+    private LibraryOptions libraryOptions;
+
     @Override
     public int run(Terminal terminal) {
         if ("properties".equals(subject)) {
@@ -78,6 +91,9 @@ final class ShapesCommand implements Subcommand {
             throw new LintelException("give a schema, such as IFC4, or a property library");
         }
         RdfFormat syntax = Formats.rdf(format, output);
+        if (!namesSchema(subject)) {
+            return writeLibrary(Path.of(subject), syntax, terminal);
+        }
         ShapesExport shapes = configure(ShapesExport.of(Schema.of(subject)));
         terminal.write(output, out -> shapes.write(out, syntax));
         List<String> leftOut = portable ? shapes.interpretedRules() : List.of();
@@ -94,6 +110,27 @@ final class ShapesCommand implements Subcommand {
         RdfFormat syntax = Formats.rdf(format, output);
         terminal.write(output, out -> GraphWriter.write(Vocabulary.propertiesShapes(), syntax, out));
         return ExitCode.DONE;
+    }
+
+    /** A bare word that is no file is taken for a schema, so that the message about it lists the schemas. */
+    private static boolean namesSchema(String word) {
+        return word.toLowerCase(Locale.ROOT).endsWith(".exp")
+                || Schema.nearest(word).isPresent()
+                || (word.matches("\\w+") && !Files.exists(Path.of(word)));
+    }
+
+    private int writeLibrary(Path file, RdfFormat syntax, Terminal terminal) {
+        LoadedLibrary loaded = libraryOptions.read(List.of(file), terminal);
+        ShapesExport shapes = configure(
+                schema == null
+                        ? ShapesExport.of(loaded.library())
+                        : ShapesExport.of(loaded.library(), Schema.of(schema)));
+        terminal.write(output, out -> shapes.write(out, syntax));
+        if (schema == null) {
+            String versions = shapes.schemas().stream().map(Schema::name).collect(Collectors.joining(", "));
+            terminal.err().println("The shapes are for models of " + versions + "; --schema chooses one.");
+        }
+        return LibraryOptions.report(loaded, terminal);
     }
 
     private ShapesExport configure(ShapesExport plain) {

@@ -18,13 +18,17 @@ import dev.lintel.shacl.internal.explain.Explainer;
 import dev.lintel.shacl.internal.explain.Result;
 import dev.lintel.shacl.internal.jena.CheckedGraph;
 import dev.lintel.shacl.internal.jena.JenaEngine;
+import dev.lintel.shacl.internal.jena.JenaLibraryEngine;
 import dev.lintel.shacl.internal.jena.UserShapes;
+import dev.lintel.shacl.internal.library.Breach;
+import dev.lintel.shacl.internal.library.LibraryCheck;
 import dev.lintel.shacl.internal.report.FileResults;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,54 +43,59 @@ public final class Validator {
     private final Engine engine;
     private final boolean asPublished;
     private final List<UserShapes> shapes;
-    private final List<PropertyLibrary> libraries;
+    private final @Nullable PropertyLibrary library;
     private final @Nullable LocalDate date;
 
     private Validator(
             Engine engine,
             boolean asPublished,
             List<UserShapes> shapes,
-            List<PropertyLibrary> libraries,
+            @Nullable PropertyLibrary library,
             @Nullable LocalDate date) {
         this.engine = engine;
         this.asPublished = asPublished;
         this.shapes = shapes;
-        this.libraries = libraries;
+        this.library = library;
         this.date = date;
     }
 
     public static Validator create() {
-        return new Validator(Engine.AUTO, false, List.of(), List.of(), null);
+        return new Validator(Engine.AUTO, false, List.of(), null, null);
     }
 
     public Validator withEngine(Engine newEngine) {
-        return new Validator(newEngine, asPublished, shapes, libraries, date);
+        return new Validator(newEngine, asPublished, shapes, library, date);
     }
 
     /** Takes the schema's rules as they are printed, without correcting their known defects. */
     public Validator asPublished() {
-        return new Validator(engine, true, shapes, libraries, date);
+        return new Validator(engine, true, shapes, library, date);
     }
 
     /** Also applies the SHACL shapes in a file. They see the ifcOWL view with its class hierarchy. */
     public Validator withShapes(Path file) {
-        return new Validator(engine, asPublished, plus(shapes, UserShapes.read(file)), libraries, date);
+        return new Validator(
+                engine,
+                asPublished,
+                Stream.concat(shapes.stream(), Stream.of(UserShapes.read(file))).toList(),
+                library,
+                date);
     }
 
     /** Also checks property and quantity sets against a library. Of two sets with one name, the first counts. */
-    public Validator withLibrary(PropertyLibrary library) {
-        return new Validator(engine, asPublished, shapes, plus(libraries, library), date);
+    public Validator withLibrary(PropertyLibrary added) {
+        PropertyLibrary merged = library == null
+                ? added
+                : library.toBuilder()
+                        .sets(Stream.concat(library.sets().stream(), added.sets().stream())
+                                .toList())
+                        .build();
+        return new Validator(engine, asPublished, shapes, merged, date);
     }
 
     /** Computes applied values from the components that are valid on this day, and not from all. */
     public Validator on(LocalDate day) {
-        return new Validator(engine, asPublished, shapes, libraries, day);
-    }
-
-    private static <T> List<T> plus(List<T> list, T last) {
-        List<T> longer = new ArrayList<>(list);
-        longer.add(last);
-        return longer;
+        return new Validator(engine, asPublished, shapes, library, day);
     }
 
     public Report validate(Model model) {
@@ -126,6 +135,12 @@ public final class Validator {
         }
         for (Diagnostic diagnostic : Propositions.check(model, date)) {
             results.add(checked.result(diagnostic));
+        }
+        if (library != null) {
+            List<Breach> direct = LibraryCheck.check(library, model);
+            for (Breach breach : engine == Engine.SHACL ? JenaLibraryEngine.check(library, model, direct) : direct) {
+                results.add(breach.toResult(checked));
+            }
         }
         for (UserShapes each : shapes) {
             results.addAll(each.check(requireNonNull(rdf)));

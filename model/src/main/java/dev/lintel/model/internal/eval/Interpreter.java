@@ -34,11 +34,13 @@ public final class Interpreter {
         void derived(Instance instance, String name, Value value);
     }
 
+    private record Decoded(Value value, Datum datum) {}
+
     private final Rulebook rules;
     private final Model model;
     private final @Nullable Observer observer;
     private final Operators operators;
-    private final RecentCache<Datum> collections = new RecentCache<>();
+    private final RecentCache<Decoded> collections = new RecentCache<>();
     private final RecentCache<Datum> derivations = new RecentCache<>();
     private final Map<Entity, Datum> populations = new HashMap<>();
     private final Map<String, Optional<InverseAttribute>> roles = new HashMap<>();
@@ -48,7 +50,7 @@ public final class Interpreter {
     /** How many faulty values the result so far rests on. */
     int doubts;
 
-    /** An interpreter with an observer remembers nothing between reads, so that the observer sees them all. */
+    /** An interpreter with an observer remembers no derived value, so that the observer sees all that goes into each. */
     public Interpreter(Rulebook rules, Model model, @Nullable Observer observer) {
         this.rules = rules;
         this.model = model;
@@ -145,19 +147,18 @@ public final class Interpreter {
         }
         Instance instance = ((Datum.Stored) target).instance();
         long key = (long) instance.index() << 8 | attribute.position();
-        Datum known = attribute.type() instanceof Type.Aggregate ? collections.get(key) : null;
-        if (known != null && observer == null) {
-            return known;
+        Decoded decoded = attribute.type() instanceof Type.Aggregate ? collections.get(key) : null;
+        if (decoded == null) {
+            Value value = instance.get(attribute);
+            decoded = new Decoded(value, Data.of(attribute.type(), value));
+            if (value instanceof Value.Aggregate) {
+                collections.put(key, decoded, value.members().size());
+            }
         }
-        Value value = instance.get(attribute);
-        if (observer != null && observer.read(instance, attribute, value)) {
+        if (observer != null && observer.read(instance, attribute, decoded.value)) {
             doubts++;
         }
-        Datum datum = Data.of(attribute.type(), value);
-        if (datum instanceof Aggregate aggregate) {
-            collections.put(key, datum, aggregate.size());
-        }
-        return datum;
+        return decoded.datum;
     }
 
     private Datum derived(Datum target, Member.Derived derived) {

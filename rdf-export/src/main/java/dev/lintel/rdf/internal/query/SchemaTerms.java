@@ -1,5 +1,6 @@
 package dev.lintel.rdf.internal.query;
 
+import dev.lintel.model.internal.io.Spelling;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.EnumerationType;
 import dev.lintel.model.schema.NamedType;
@@ -10,7 +11,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Looks up the local names of one schema's ifcOWL terms, and guesses what a wrong one was meant to be. */
@@ -53,7 +53,9 @@ final class SchemaTerms {
         String wanted = local.toLowerCase(Locale.ROOT);
         ToIntFunction<String> edits = term -> {
             String candidate = term.toLowerCase(Locale.ROOT);
-            return candidate.equals("ifc" + wanted) || term.startsWith(local + "_Ifc") ? 1 : edits(wanted, candidate);
+            return candidate.equals("ifc" + wanted) || term.startsWith(local + "_Ifc")
+                    ? 1
+                    : Spelling.edits(wanted, candidate);
         };
         return all().filter(term -> edits.applyAsInt(term) <= MAX_EDITS)
                 .min(Comparator.comparingInt(edits).thenComparing(term -> !term.endsWith("_IfcRoot")));
@@ -68,22 +70,5 @@ final class SchemaTerms {
                         type instanceof EnumerationType enumeration ? enumeration.items().stream() : Stream.empty());
         return Stream.of(schema.types().stream().map(NamedType::name), properties, items)
                 .flatMap(Function.identity());
-    }
-
-    /** The Levenshtein distance, where that is small. */
-    private static int edits(String a, String b) {
-        if (Math.abs(a.length() - b.length()) > MAX_EDITS) {
-            return Integer.MAX_VALUE;
-        }
-        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-        for (int i = 0; i < a.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 0; j < b.length(); j++) {
-                int replaced = diagonal + (a.charAt(i) == b.charAt(j) ? 0 : 1);
-                diagonal = row[j + 1];
-                row[j + 1] = Math.min(replaced, Math.min(row[j], row[j + 1]) + 1);
-            }
-        }
-        return row[b.length()];
     }
 }

@@ -54,7 +54,7 @@ public final class JenaEngine {
                 constraints.put(constraint.id(), constraint);
             }
         }
-        Tuning.apply(made.shapes().graph());
+
         shapes = Shapes.parse(made.shapes().graph());
         for (Shape shape : shapes.getTargetShapes()) {
             String id = shape.getShapeNode()
@@ -105,7 +105,7 @@ public final class JenaEngine {
 
         private void check(Instance instance, Node focus, Node type) {
             for (Check check : byClass.getOrDefault(type, List.of())) {
-                if (verdicts.violates(focus, check.shape)) {
+                if (!verdicts.conforms(focus, check.shape)) {
                     failures.accept(new Failure(check.constraint, instance));
                 }
             }
@@ -113,7 +113,7 @@ public final class JenaEngine {
 
         void checkModel() {
             ofModel.forEach((check, focus) -> {
-                if (verdicts.violates(focus, check.shape)) {
+                if (!verdicts.conforms(focus, check.shape)) {
                     failures.accept(new Failure(check.constraint, null));
                 }
             });

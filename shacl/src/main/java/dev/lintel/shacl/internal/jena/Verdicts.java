@@ -1,13 +1,31 @@
 package dev.lintel.shacl.internal.jena;
 
+import java.util.Collection;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.Shapes;
+import org.apache.jena.shacl.engine.ShaclPaths;
 import org.apache.jena.shacl.engine.ValidationContext;
+import org.apache.jena.shacl.engine.constraint.ShNode;
+import org.apache.jena.shacl.engine.constraint.ShNot;
+import org.apache.jena.shacl.engine.constraint.ShOr;
+import org.apache.jena.shacl.engine.constraint.StrMaxLengthConstraint;
+import org.apache.jena.shacl.engine.constraint.StrMinLengthConstraint;
+import org.apache.jena.shacl.parser.Constraint;
+import org.apache.jena.shacl.parser.PropertyShape;
 import org.apache.jena.shacl.parser.Shape;
 import org.apache.jena.shacl.validation.VLib;
+import org.apache.jena.sparql.path.Path;
+import org.jspecify.annotations.Nullable;
 
-/** Asks jena-shacl whether one node conforms to one shape. For one thread. */
+/**
+ * Asks jena-shacl whether a node conforms to a shape. For one thread.
+ *
+ * <p>Only the verdict is needed, so shapes within shapes are followed here: Jena builds a whole report for each value
+ * that sh:node, sh:not or sh:or tries, which took most of its time.
+ */
 final class Verdicts {
     private final Graph data;
     private ValidationContext context;
@@ -17,12 +35,60 @@ final class Verdicts {
         this.context = ValidationContext.create(shapes, data);
     }
 
-    boolean violates(Node focus, Shape shape) {
-        VLib.validateShape(context, data, shape, focus);
-        boolean violated = context.hasViolation();
-        if (violated) {
+    boolean conforms(Node focus, Shape shape) {
+        Path path = shape instanceof PropertyShape property ? property.getPath() : null;
+        Set<Node> values = path == null ? Set.of(focus) : ShaclPaths.valueNodes(data, focus, path);
+        for (Constraint constraint : shape.getConstraints()) {
+            Predicate<Node> test = testOfValue(constraint);
+            if (test == null ? !holds(constraint, shape, focus, path, values) : !all(values, test)) {
+                return false;
+            }
+        }
+        for (Shape inner : shape.getPropertyShapes()) {
+            if (!all(values, value -> conforms(value, inner))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private @Nullable Predicate<Node> testOfValue(Constraint constraint) {
+        if (constraint instanceof ShNode node) {
+            return value -> conforms(value, node.getOther());
+        }
+        if (constraint instanceof ShNot not) {
+            return value -> !conforms(value, not.getOther());
+        }
+        if (constraint instanceof ShOr or) {
+            return value -> !all(or.getOthers(), alternative -> !conforms(value, alternative));
+        }
+        // Jena counts UTF-16 units, where SHACL and EXPRESS count characters.
+        if (constraint instanceof StrMaxLengthConstraint max) {
+            return value -> length(value) <= max.getMaxLength();
+        }
+        return constraint instanceof StrMinLengthConstraint min ? value -> length(value) >= min.getMinLength() : null;
+    }
+
+    private boolean holds(Constraint constraint, Shape shape, Node focus, @Nullable Path path, Set<Node> values) {
+        VLib.evalConstraint(context, data, shape, focus, path, path == null ? null : values, constraint);
+        boolean holds = !context.hasViolation();
+        if (!holds) {
             context = ValidationContext.create(context);
         }
-        return violated;
+        return holds;
+    }
+
+    private static int length(Node literal) {
+        String text = literal.getLiteralLexicalForm();
+        return text.codePointCount(0, text.length());
+    }
+
+    private static <T> boolean all(Collection<T> items, Predicate<T> test) {
+        for (T item : items) {
+            if (!test.test(item)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -14,7 +14,8 @@ public record Coverage(Schema schema, List<Placement> placements) {
             FindingKind.WHERE, FindingKind.UNIQUE, FindingKind.GLOBAL, FindingKind.ATTRIBUTE, FindingKind.INVERSE);
 
     /** Adds every constraint to the shapes, and notes where it went. */
-    public static Coverage of(Rulebook rules, SchemaShapes shapes) {
+    public static Coverage of(SchemaShapes shapes) {
+        Rulebook rules = shapes.rules();
         return new Coverage(
                 rules.schema(), Constraint.all(rules).stream().map(shapes::add).toList());
     }

@@ -44,6 +44,10 @@ public final class SchemaShapes {
         this.portable = portable;
     }
 
+    Rulebook rules() {
+        return rules;
+    }
+
     public ShapeGraph shapes() {
         return shapes;
     }

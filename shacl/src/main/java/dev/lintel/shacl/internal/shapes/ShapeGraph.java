@@ -162,7 +162,7 @@ public final class ShapeGraph {
         }
 
         public Shape conformsTo(Shape shape) {
-            return add(SHACL.node, shape.node);
+            return add(SHACL.node, shape.asNodeShape());
         }
 
         public Shape not(Shape shape) {
@@ -175,7 +175,7 @@ public final class ShapeGraph {
                     : add(SHACL.or, list(shapes.stream().map(Shape::asNodeShape).toList()));
         }
 
-        /** Jena applies the sh:property of a property shape that it runs on its own to the focus, not to the values. */
+        /** sh:node takes only node shapes, and in sh:or Jena misreads a property shape that holds others. */
         private Node asNodeShape() {
             return graph.contains(node, SHACL.path, Node.ANY) ? blank().property(this).node : node;
         }

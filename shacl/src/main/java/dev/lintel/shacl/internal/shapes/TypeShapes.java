@@ -11,6 +11,7 @@ import dev.lintel.shacl.internal.constraint.Admitted;
 import dev.lintel.shacl.internal.shapes.ShapeGraph.Shape;
 import dev.lintel.shacl.internal.sparql.Paths;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,8 +76,14 @@ final class TypeShapes {
                 .filter(type -> !(type instanceof Entity))
                 .forEach(type -> byBase.computeIfAbsent(type.base(), base -> new ArrayList<>())
                         .add(type));
-        byBase.forEach((base, types) ->
-                alternatives.add(base instanceof NamedType ? of(base) : values(shapes.blank(), types)));
+        // Engines stop at the first that fits, and most values are reals or labels.
+        byBase.entrySet().stream()
+                .sorted(Comparator.comparing(group -> !(group.getKey() instanceof Type.Simple simple
+                        && (simple.primitive() == Type.Primitive.REAL || simple.primitive() == Type.Primitive.STRING))))
+                .forEach(group -> alternatives.add(
+                        group.getKey() instanceof NamedType
+                                ? of(group.getKey())
+                                : values(shapes.blank(), group.getValue())));
         return alternatives;
     }
 

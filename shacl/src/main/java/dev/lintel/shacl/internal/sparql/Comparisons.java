@@ -116,9 +116,10 @@ final class Comparisons {
     private static Logical scalars(Operator operator, Scalar left, Scalar right) {
         if (left.value().isConstant()
                 && right.value().isConstant()
-                && left.value().getConstant().isNumber()) {
-            return Logical.of(Condition.of(operator.holds(NodeValue.compareAlways(
-                    left.value().getConstant(), right.value().getConstant()))));
+                && left.value().getConstant().isNumber()
+                && right.value().getConstant().isNumber()) {
+            return Logical.of(Condition.of(operator.holds(
+                    NodeValue.compare(left.value().getConstant(), right.value().getConstant()))));
         }
         Expr holds = relation(operator, left.value(), right.value());
         if (!left.mixed() && !right.mixed()) {

@@ -12,8 +12,10 @@ public final class Variables {
     private record Step(Node from, String role) {}
 
     // SHACL gives these names a meaning.
-    private final Map<String, Integer> uses =
-            new HashMap<>(Map.of("this", 1, "value", 1, "path", 1, "message", 1, "failure", 1));
+    private static final Map<String, Integer> RESERVED =
+            Map.of("this", 1, "value", 1, "path", 1, "message", 1, "failure", 1);
+
+    private final Map<String, Integer> uses = new HashMap<>(RESERVED);
     private final Map<Step, Var> functional = new HashMap<>();
 
     public Var fresh(String hint) {

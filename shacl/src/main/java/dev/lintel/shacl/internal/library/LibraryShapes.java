@@ -1,0 +1,263 @@
+package dev.lintel.shacl.internal.library;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lintel.model.FindingKind;
+import dev.lintel.model.library.ApplicableEntity;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.SetTemplate;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.shacl.internal.shapes.ShapeGraph;
+import dev.lintel.shacl.internal.shapes.ShapeGraph.Shape;
+import dev.lintel.shacl.internal.sparql.Condition;
+import dev.lintel.shacl.internal.sparql.GraphPattern;
+import dev.lintel.shacl.internal.sparql.Paths;
+import dev.lintel.shacl.internal.sparql.Variables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.apache.jena.shacl.vocabulary.SHACL;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.E_Equals;
+import org.apache.jena.sparql.expr.E_NotEquals;
+import org.apache.jena.sparql.expr.E_StrStartsWith;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.path.Path;
+
+/**
+ * A library as portable SHACL over the ifcOWL view of one schema: a shape for each set and rule.
+ *
+ * <p>SHACL cannot target the sets that have a name, and trying every shape on every set would be slow. So a shape's
+ * focus node is the name itself, its query goes from there to the sets, and {@code sh:value} is what is at fault.
+ */
+public final class LibraryShapes {
+    private static final Var VALUE = Var.alloc("value");
+    private static final List<LibraryRule> OF_PROPERTY =
+            List.of(LibraryRule.KIND, LibraryRule.MEASURE, LibraryRule.ALLOWED, LibraryRule.PATTERN, LibraryRule.RANGE);
+
+    /** What a shape checks. */
+    public record Subject(LibraryRule rule, String set) {}
+
+    private final ShapeGraph shapes;
+    private final Steps steps;
+    private final PropertyConditions properties;
+    private final Map<Node, Subject> subjects = new HashMap<>();
+
+    public LibraryShapes(IfcOwl names) {
+        this.shapes = new ShapeGraph(names, LibraryRule.NAMESPACE);
+        this.steps = new Steps(names);
+        this.properties = new PropertyConditions(steps);
+    }
+
+    /** The bundled schemas that know the most of the library's entities and measure types. */
+    public static List<Schema> bestSchemas(PropertyLibrary library) {
+        TreeMap<Long, List<Schema>> byUnknown = new TreeMap<>();
+        for (String name : Schema.bundledNames()) {
+            Schema schema = Schema.of(name);
+            Stream<String> used = library.sets().stream()
+                    .flatMap(set -> Stream.concat(
+                            set.applicableEntity().targets().stream().map(ApplicableEntity.Target::entity),
+                            set.allProperties().stream().flatMap(property -> property.measureType().stream())));
+            byUnknown
+                    .computeIfAbsent(
+                            used.filter(type -> schema.type(type).isEmpty()).count(), key -> new ArrayList<>())
+                    .add(schema);
+        }
+        return byUnknown.firstEntry().getValue();
+    }
+
+    public Graph graph() {
+        return shapes.graph();
+    }
+
+    public Subject subject(Node shape) {
+        return requireNonNull(subjects.get(shape));
+    }
+
+    /** Adds the shapes of those of the library's sets that are wanted. */
+    public LibraryShapes add(PropertyLibrary library, Predicate<SetTemplate> wanted) {
+        List<String> names =
+                library.sets().stream().map(SetTemplate::name).distinct().toList();
+        names.stream()
+                .map(name -> library.set(name).orElseThrow())
+                .filter(wanted)
+                .forEach(this::add);
+        LibraryRule.RESERVED_PREFIXES.stream()
+                .filter(prefix -> names.stream().anyMatch(name -> name.startsWith(prefix)))
+                .forEach(prefix -> reserve(prefix, names));
+        return this;
+    }
+
+    private void reserve(String prefix, List<String> names) {
+        steps.startQuery();
+        List<Node> known = names.stream().map(ShapeGraph::text).toList();
+        Var name = steps.fresh("name");
+        Var linked = steps.fresh("linked");
+        Condition unknown = Condition.test(new E_StrStartsWith(new ExprVar(name), new ExprVar(Variables.THIS)))
+                .and(Steps.oneOf(name, known).not())
+                .and(steps.isA(VALUE, steps.form().sets()))
+                .and(linkedName(VALUE, linked).has(Steps.oneOf(linked, known)).not());
+        if (!shapes.named(LibraryRule.UNKNOWN_SET.shape(steps.schema(), "")).isNew()) {
+            shapes.named(LibraryRule.UNKNOWN_SET.shape(steps.schema(), ""))
+                    .add(SHACL.targetNode, ShapeGraph.text(prefix));
+            return;
+        }
+        add(
+                LibraryRule.UNKNOWN_SET,
+                "",
+                prefix,
+                GraphPattern.of(VALUE, Paths.sequence(steps.setName(), Steps.TEXT), name)
+                        .where(unknown));
+    }
+
+    private void add(SetTemplate template) {
+        steps.startQuery();
+        String name = template.name();
+        Var set = steps.fresh("set");
+        HolderConditions holders = new HolderConditions(steps, new Applicability(template, steps.schema()));
+        GraphPattern held = named(set).then(set, steps.holder(), VALUE);
+        Condition wrongLevel = holders.isWrongLevel(VALUE, template.type());
+        add(LibraryRule.TYPE_OR_OCCURRENCE, name, name, held.where(wrongLevel));
+        add(
+                LibraryRule.NOT_APPLICABLE,
+                name,
+                name,
+                held.where(holders.applies(VALUE, template.type()).not().and(wrongLevel.not())));
+        members(name, this::named, Expectation.of(template.properties(), steps.schema()), true);
+    }
+
+    /** The sets that follow the template whose name is the focus node: those linked to it, and else those so named. */
+    private GraphPattern named(Var set) {
+        Var name = steps.fresh("setName");
+        Var other = steps.fresh("other");
+        Path byTemplate =
+                Paths.sequence(Steps.back(steps.along("IfcRoot", "Name")), Steps.back(steps.linkedTemplate()));
+        Condition linkedElsewhere = linkedName(set, other)
+                .has(Condition.test(new E_NotEquals(new ExprVar(other), new ExprVar(Variables.THIS))));
+        return GraphPattern.of(name, Steps.TEXT, Variables.THIS)
+                .then(name, Paths.anyOf(List.of(Steps.back(steps.setName()), byTemplate)), set)
+                .where(steps.isA(set, steps.form().sets()).and(linkedElsewhere.not()));
+    }
+
+    private GraphPattern linkedName(Var set, Var name) {
+        return GraphPattern.of(
+                set, Paths.sequence(steps.linkedTemplate(), steps.along("IfcRoot", "Name"), Steps.TEXT), name);
+    }
+
+    /** The shapes for the members of a set, or of a complex property within it. */
+    private void members(
+            String set, Function<Var, GraphPattern> parents, Map<String, Expectation> expected, boolean top) {
+        Var parent = steps.fresh("parent");
+        Var name = steps.fresh("name");
+        GraphPattern member =
+                parents.apply(parent).then(parent, steps.members(), VALUE).then(VALUE, steps.propertyName(), name);
+        add(
+                LibraryRule.UNDECLARED,
+                set,
+                set,
+                member.where(Steps.oneOf(
+                                name,
+                                expected.keySet().stream().map(ShapeGraph::text).toList())
+                        .not()));
+        for (LibraryRule rule : OF_PROPERTY) {
+            Map<List<?>, List<Expectation>> alike = new LinkedHashMap<>();
+            expected.values()
+                    .forEach(each -> alike.computeIfAbsent(demand(rule, each), key -> new ArrayList<>())
+                            .add(each));
+            add(
+                    rule,
+                    set,
+                    set,
+                    member.where(Steps.any(alike.values().stream()
+                            .map(group -> Steps.oneOf(
+                                            name,
+                                            group.stream()
+                                                    .map(each -> ShapeGraph.text(
+                                                            each.template().name()))
+                                                    .toList())
+                                    .and(properties.breaks(rule, VALUE, group.get(0)))))));
+        }
+        add(
+                LibraryRule.REQUIRED,
+                set,
+                set,
+                parents.apply(VALUE)
+                        .where(Steps.any(expected.values().stream()
+                                .filter(each -> each.template().required())
+                                .map(each -> properties
+                                        .has(VALUE, each.template().name())
+                                        .not()
+                                        .and(top ? isSupplied(each).not() : Condition.TRUE)))));
+        expected.values().stream()
+                .filter(each -> !each.members().isEmpty())
+                .forEach(complex -> members(set, inner -> within(parents, inner, complex), complex.members(), false));
+    }
+
+    /** What a rule asks of a property, so that properties of which it asks the same share one condition. */
+    private static List<?> demand(LibraryRule rule, Expectation expected) {
+        return switch (rule) {
+            case KIND -> List.of(String.valueOf(expected.kind()));
+            case MEASURE -> expected.slots();
+            default -> List.of(expected);
+        };
+    }
+
+    private GraphPattern within(Function<Var, GraphPattern> parents, Var complex, Expectation expected) {
+        Var parent = steps.fresh("parent");
+        Var name = steps.fresh("name");
+        return parents.apply(parent)
+                .then(parent, steps.members(), complex)
+                .then(complex, steps.propertyName(), name)
+                .where(Steps.is(name, expected.template().name()).and(properties.isOfKind(complex, expected)));
+    }
+
+    /** Whether every holder of the set has the property from its type, or from all its occurrences. */
+    private Condition isSupplied(Expectation expected) {
+        Var holder = steps.fresh("holder");
+        Var counterpart = steps.fresh("counterpart");
+        Var set = steps.fresh("otherSet");
+        Var name = steps.fresh("otherName");
+        GraphPattern holders = GraphPattern.of(VALUE, steps.holder(), holder);
+        GraphPattern counterparts =
+                GraphPattern.of(holder, Paths.anyOf(List.of(steps.type(), Steps.back(steps.type()))), counterpart);
+        Condition supplies = GraphPattern.of(counterpart, Steps.back(steps.holder()), set)
+                .then(set, Paths.sequence(steps.setName(), Steps.TEXT), name)
+                .has(Condition.test(new E_Equals(new ExprVar(name), new ExprVar(Variables.THIS)))
+                        .and(properties.has(set, expected.template().name())));
+        return holders.exists()
+                .and(holders.has(counterparts.exists().not().or(counterparts.has(supplies.not())))
+                        .not());
+    }
+
+    private void add(LibraryRule rule, String set, String focus, GraphPattern faults) {
+        if (faults.filter().equals(Condition.FALSE)) {
+            return;
+        }
+        Shape shape = shapes.named(rule.shape(steps.schema(), set));
+        shape.rule(rule.id(), FindingKind.LIBRARY)
+                .add(SHACL.targetNode, ShapeGraph.text(focus))
+                .add(SHACL.message, ShapeGraph.text(rule.message()))
+                .sparql(select(faults));
+        subjects.put(shape.node(), new Subject(rule, set));
+    }
+
+    private static Query select(GraphPattern faults) {
+        Query query = new Query();
+        query.setQuerySelectType();
+        query.setDistinct(true);
+        query.addResultVar(Variables.THIS);
+        query.addResultVar(VALUE);
+        query.setQueryPattern(faults.toElement());
+        return query;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.lintel.shacl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lintel.model.FindingKind;
+import dev.lintel.model.internal.eval.Rulebook;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.ontology.internal.Terms;
+import dev.lintel.shacl.internal.shapes.Coverage;
+import dev.lintel.shacl.internal.shapes.SchemaShapes;
+import dev.lintel.shacl.internal.shapes.ShapeGraph;
+import dev.lintel.shacl.internal.shapes.Tier;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CoverageTest {
+    private static final String MUST_BE_PORTABLE =
+            "Ifc(PropertySet(Template)?|Property(Bounded|Enumerated|Table|List)Value"
+                    + "|AppliedValue|PropertyEnumeration|ComplexProperty(Template)?)\\..*";
+
+    @ParameterizedTest
+    @CsvSource({"IFC2X3, 363", "IFC4, 677", "IFC4X1, 683", "IFC4X3_ADD2, 777"})
+    void nineTenthsOfTheRulesArePortable(String name, int whereRules) {
+        Schema schema = Schema.of(name);
+        Coverage coverage = Coverage.of(new SchemaShapes(Rulebook.of(schema, false), new IfcOwl(schema), false));
+        long interpreted = coverage.count(FindingKind.WHERE, Tier.INTERPRETER);
+        assertThat(coverage.count(FindingKind.WHERE, Tier.CORE)
+                        + coverage.count(FindingKind.WHERE, Tier.SPARQL)
+                        + interpreted)
+                .isEqualTo(whereRules);
+        assertThat(interpreted * 10).isLessThan(whereRules);
+        assertThat(coverage.interpreted()).noneMatch(rule -> rule.matches(MUST_BE_PORTABLE));
+    }
+
+    @Test
+    void portableShapesNameWhatTheyLeaveOut() {
+        ShapesExport all = ShapesExport.of(Schema.of("IFC2X3"));
+        Graph portable = all.portable().graph();
+        Node rule = ShapeGraph.text("IfcUnitAssignment.WR01");
+        assertThat(all.graph().contains(Node.ANY, ShapeGraph.RULE, rule)).isTrue();
+        assertThat(portable.contains(Node.ANY, ShapeGraph.RULE, rule)).isFalse();
+        assertThat(portable.contains(Node.ANY, Terms.lintel("leftOut").node(), rule))
+                .isTrue();
+        assertThat(portable.contains(Node.ANY, ShapeGraph.EXPRESS, ShapeGraph.text("SELF > 0.")))
+                .isTrue();
+        assertThat(portable.stream())
+                .noneMatch(triple -> triple.getObject().toString().contains("violates"));
+    }
+}

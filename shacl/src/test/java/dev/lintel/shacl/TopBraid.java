@@ -1,0 +1,64 @@
+package dev.lintel.shacl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lintel.model.Model;
+import dev.lintel.model.internal.io.OutputFile;
+import dev.lintel.rdf.RdfExport;
+import dev.lintel.rdf.RdfFormat;
+import dev.lintel.shacl.internal.shapes.ShapeGraph;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
+import org.apache.jena.rdf.model.ModelFactory;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.shacl.vocabulary.SHACL;
+import org.apache.jena.system.G;
+import org.jspecify.annotations.Nullable;
+import org.topbraid.shacl.validation.ValidationUtil;
+
+/** A second SHACL engine, which sees only what a user would give it: shapes and exports as Turtle. */
+final class TopBraid {
+    /** One result, with the rule of its shape. */
+    record Hit(String rule, Node focus, @Nullable Node value) {}
+
+    private final Graph shapes;
+
+    TopBraid(ShapesExport export) {
+        this.shapes = parse(out -> export.portable().write(out, RdfFormat.TURTLE));
+    }
+
+    /** The violations in these models, whose IRIs must differ. */
+    List<Hit> violations(List<Model> models) {
+        Graph data = GraphMemFactory.createDefaultGraph();
+        models.forEach(model -> parse(out -> RdfExport.of(model).write(out, RdfFormat.TURTLE))
+                .find()
+                .forEach(data::add));
+        Graph report = ValidationUtil.validateModel(
+                        ModelFactory.createModelForGraph(data), ModelFactory.createModelForGraph(shapes), false)
+                .getModel()
+                .getGraph();
+        return G.listPO(report, SHACL.resultSeverity, SHACL.Violation).stream()
+                .map(result -> new Hit(
+                        G.getOneSP(shapes, G.getOneSP(report, result, SHACL.sourceShape), ShapeGraph.RULE)
+                                .getLiteralLexicalForm(),
+                        G.getOneSP(report, result, SHACL.focusNode),
+                        G.getSP(report, result, SHACL.value)))
+                .toList();
+    }
+
+    private static Graph parse(OutputFile.Content turtle) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            turtle.writeTo(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return RDFParser.fromString(out.toString(UTF_8), Lang.TURTLE).toGraph();
+    }
+}
