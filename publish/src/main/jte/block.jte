@@ -1,14 +1,17 @@
 @import dev.lintel.publish.internal.site.view.*
 @param Page page
 @param Block block
-@if(block instanceof Block.Heading heading && heading.level() == 2)
-<h2>@template.line(page, heading.words())@if(!heading.count().isEmpty()) <span class="count">${heading.count()}</span>@endif</h2>
-@elseif(block instanceof Block.Heading heading)
-<h3>@template.line(page, heading.words())@if(!heading.count().isEmpty()) <span class="count">${heading.count()}</span>@endif</h3>
+@if(block instanceof Block.Heading heading)
+<h2>@template.line(page, heading.words())</h2>
 @elseif(block instanceof Block.Paragraph paragraph)
 <p class="${paragraph.cssClass()}">@template.line(page, paragraph.line())</p>
 @elseif(block instanceof Block.Code code)
 <pre tabindex="0">${code.text()}</pre>
+@elseif(block instanceof Block.Folded folded)
+<details open="${folded.open()}">
+<summary>@template.line(page, folded.summary())</summary>
+@template.block(page, folded.content())
+</details>
 @elseif(block instanceof Block.Items items)
 <ul class="${items.cssClass()}">
 @for(Line item : items.items())

@@ -9,11 +9,11 @@
 <span>${frame.title()}<small>${frame.subtitle()}</small></span>
 </a>
 <div class="search" role="search" hidden>
-<input id="search" type="search" placeholder="Search the library" aria-label="Search the library" role="combobox" aria-controls="results" aria-expanded="false" aria-autocomplete="list" autocomplete="off" spellcheck="false">
-<div id="results" class="results" role="listbox" aria-label="Results" hidden></div>
+<input id="_search" type="search" placeholder="Search the library" aria-label="Search the library" role="combobox" aria-controls="_results" aria-expanded="false" aria-autocomplete="list" autocomplete="off" spellcheck="false">
+<div id="_results" class="results" role="listbox" aria-label="Results" hidden></div>
 </div>
 @if(frame.languages().size() > 1)
-<select id="language" aria-label="Language" autocomplete="off" hidden>
+<select id="_language" aria-label="Language" autocomplete="off" hidden>
 @for(Text.Version language : frame.languages())
 <option value="${language.language().isEmpty() ? "und" : language.language()}">${language.words()}</option>
 @endfor
@@ -22,7 +22,7 @@
 </div></header>
 <nav class="menu" aria-label="Sections"><div class="wrap">
 @for(Section section : frame.menu())
-<a href="${page.href(section.path())}" aria-current="${section == page.section() ? "true" : null}">${section.title()}</a>
+<a href="${page.href(frame.pathOf(section))}" aria-current="${section == page.section() ? "true" : null}">${section.title()}</a>
 @endfor
 </div></nav>
 @if(!frame.banner().isEmpty())

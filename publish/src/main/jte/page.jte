@@ -27,10 +27,10 @@
 @endif
 </head>
 <body>
-<a class="skip" href="#main">Skip to the content</a>
+<a class="skip" href="#_main">Skip to the content</a>
 @template.masthead(frame, page)
 <div class="wrap page${page.side().isEmpty() ? "" : " with-side"}">
-<main id="main">
+<main id="_main">
 @if(!page.crumbs().isEmpty())
 <nav class="crumbs" aria-label="Breadcrumb">@template.line(page, Line.of(page.crumbs())) @template.text(page.title())</nav>
 @endif
@@ -39,7 +39,7 @@
 @endif
 <h1>@template.text(page.title())</h1>
 @if(page.iri() != null)
-<div class="address"><code>${page.iri()}</code><button type="button" hidden>Copy</button></div>
+<div class="address"><code>@template.words(page.iri())</code><button type="button" hidden>Copy</button></div>
 @endif
 @if(!page.lead().isEmpty())
 <p class="lead prose">@template.text(page.lead())</p>

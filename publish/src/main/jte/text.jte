@@ -3,7 +3,7 @@
 <%-- The comments swallow the line ends, which would show as spaces.
 --%>@if(text.versions().size() > 1)<span class="translated"><%--
 --%>@for(var each : gg.jte.support.ForSupport.of(text.versions()))<%--
---%><span lang="${each.get().language().isEmpty() ? "und" : each.get().language()}" hidden="${!each.isFirst()}">${each.get().words()}</span><%--
+--%><span lang="${each.get().language().isEmpty() ? "und" : each.get().language()}" hidden="${!each.isFirst()}">@template.words(each.get().words())</span><%--
 --%>@endfor</span><%--
---%>@elseif(text.versions().get(0).language().isEmpty())${text.own()}<%--
---%>@else<span lang="${text.versions().get(0).language()}">${text.own()}</span>@endif
+--%>@elseif(text.versions().get(0).language().isEmpty())@template.words(text.own())<%--
+--%>@else<span lang="${text.versions().get(0).language()}">@template.words(text.own())</span>@endif

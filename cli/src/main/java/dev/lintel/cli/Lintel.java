@@ -28,7 +28,8 @@ final class Lintel {
             ShapesCommand.class,
             OntologyCommand.class,
             ConvertCommand.class,
-            DiffCommand.class);
+            DiffCommand.class,
+            PublishCommand.class);
 
     private Lintel() {}
 

@@ -6,14 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A part of a page. Java says what a page holds as a list of these, and the templates say how each looks. */
 public sealed interface Block {
-    /** @param count shown after the words, unless it is empty */
-    record Heading(int level, Line words, String count) implements Block {
+    record Heading(Line words) implements Block {
         public static Heading of(String words) {
-            return new Heading(2, Line.of(words), "");
+            return new Heading(Line.of(words));
         }
 
         public static Heading of(String words, int count) {
-            return new Heading(2, Line.of(words), Numbers.count(count));
+            return new Heading(Line.of(Span.plain(words), Span.styled(Numbers.count(count), Span.Style.COUNT)));
         }
     }
 
@@ -28,6 +27,9 @@ public sealed interface Block {
     }
 
     record Code(String text) implements Block {}
+
+    /** Content that opens when its summary is clicked. */
+    record Folded(Line summary, Block content, boolean open) implements Block {}
 
     record Facts(List<Fact> facts) implements Block {}
 

@@ -16,6 +16,7 @@ public record Span(Text text, Style style, @Nullable String target) {
         PLAIN(null),
         CODE(null),
         MUTED("muted"),
+        COUNT("count"),
         BADGE("badge"),
         GOOD("badge good"),
         WARNING("badge warn"),

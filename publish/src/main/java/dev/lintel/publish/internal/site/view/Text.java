@@ -1,5 +1,6 @@
 package dev.lintel.publish.internal.site.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -11,12 +12,34 @@ import java.util.function.UnaryOperator;
 public record Text(List<Version> versions) {
     public static final Text NONE = of("");
 
+    private static final int LONGEST_UNBROKEN = 20;
+
     /** @param language a language tag, or empty if it is not known */
     public record Version(String language, String words) {}
 
     /** Words that are the same in every language. */
     public static Text of(String words) {
         return new Text(List.of(new Version("", words)));
+    }
+
+    /** A long name cut where a line may break: after a slash, and before each word of Pset_AirTerminalTypeCommon. */
+    public static List<String> pieces(String words) {
+        if (words.length() <= LONGEST_UNBROKEN || words.contains(" ")) {
+            return List.of(words);
+        }
+        List<String> pieces = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i < words.length(); i++) {
+            char before = words.charAt(i - 1);
+            boolean newWord =
+                    Character.isUpperCase(words.charAt(i)) && (before == '_' || Character.isLowerCase(before));
+            if (newWord || (before == '/' && words.charAt(i) != '/')) {
+                pieces.add(words.substring(start, i));
+                start = i;
+            }
+        }
+        pieces.add(words.substring(start));
+        return pieces;
     }
 
     public String own() {

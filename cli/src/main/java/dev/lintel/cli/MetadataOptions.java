@@ -1,0 +1,48 @@
+package dev.lintel.cli;
+
+import dev.lintel.model.LintelException;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.Translation;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The facts about a whole library, which most formats have no place for. */
+final class MetadataOptions {
+    @Option(
+            names = "--title",
+            paramLabel = "TEXT",
+            description = "The library's title. This and the next four replace what LIB says.")
+    private @Nullable String title;
+
+    @Option(names = "--description", paramLabel = "TEXT", description = "What the library is for.")
+    private @Nullable String description;
+
+    @Option(names = "--publisher", paramLabel = "NAME", description = "Who publishes it.")
+    private @Nullable String publisher;
+
+    @Option(
+            names = {"--licence", "--license"},
+            paramLabel = "NAME|IRI",
+            description = "Its licence.")
+    private @Nullable String licence;
+
+    @Option(
+            names = "--language",
+            paramLabel = "TAG",
+            description = "The language of its own texts, such as en or de-CH.")
+    private @Nullable String language;
+
+    PropertyLibrary applyTo(PropertyLibrary library) {
+        if (language != null && Translation.languageTag(language).isEmpty()) {
+            throw new LintelException("--language takes a tag such as en or de-CH, not '" + language + "'");
+        }
+        PropertyLibrary.Builder builder = library.toBuilder();
+        Optional.ofNullable(title).ifPresent(builder::title);
+        Optional.ofNullable(description).ifPresent(builder::description);
+        Optional.ofNullable(publisher).ifPresent(builder::publisher);
+        Optional.ofNullable(licence).ifPresent(builder::licence);
+        Optional.ofNullable(language).ifPresent(builder::language);
+        return builder.build();
+    }
+}

@@ -1,0 +1,104 @@
+package dev.lintel.publish.internal.site;
+
+import dev.lintel.library.Change;
+import dev.lintel.library.LibraryDiff;
+import dev.lintel.model.LintelException;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.publish.internal.site.folder.Manifest;
+import dev.lintel.publish.internal.site.folder.Release;
+import dev.lintel.publish.internal.site.folder.SiteFolder;
+import dev.lintel.publish.internal.site.page.Download;
+import dev.lintel.rdf.LibraryRdf;
+import dev.lintel.rdf.RdfFormat;
+import dev.lintel.rdf.Source;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * The releases of a site, as they will be after this run. The library of each is read back from its own library.ttl.
+ *
+ * @param releases oldest first
+ * @param current the release that the top of the site shows; empty for a draft
+ * @param isNew whether the current release is still to be written
+ * @param previous the release that the changes are since
+ */
+record History(
+        List<Release> releases,
+        Optional<Release> current,
+        boolean isNew,
+        Optional<Release> previous,
+        List<Change> changes) {
+
+    static History of(SiteFolder folder, String base, PropertyLibrary library, Optional<Release> wanted) {
+        List<Release> earlier = new ArrayList<>(folder.before().releases());
+
+        if (!earlier.isEmpty() && !folder.before().base().equals(base)) {
+            throw new LintelException("the releases in this folder are under "
+                    + folder.before().base() + "; give that base, or publish to another folder");
+        }
+        Optional<Release> again = wanted.flatMap(release -> earlier.stream()
+                .filter(each -> each.version().equalsIgnoreCase(release.version()))
+                .findFirst());
+        if (again.isPresent()) {
+            requireUnchanged(folder, again.get(), earlier.remove(earlier.size() - 1), library);
+        }
+        Optional<Release> previous =
+                earlier.isEmpty() ? Optional.empty() : Optional.of(earlier.get(earlier.size() - 1));
+        Optional<Release> current = again.or(() -> wanted);
+        current.ifPresent(earlier::add);
+        List<Change> changes = previous.map(release -> stored(folder, release).toBuilder()
+                        .version(library.version().orElse(null))
+                        .build())
+                .map(older -> LibraryDiff.between(older, library).changes())
+                .orElse(List.of());
+        return new History(List.copyOf(earlier), current, wanted.isPresent() && again.isEmpty(), previous, changes);
+    }
+
+    /** Running the same command twice is harmless. Anything else would change what people may have relied on. */
+    private static void requireUnchanged(SiteFolder folder, Release release, Release latest, PropertyLibrary library) {
+        // By their triples, because a value that refers to an instance is equal only within one model.
+        if (!release.equals(latest) || !Arrays.equals(triples(stored(folder, release)), triples(library))) {
+            throw new LintelException("release " + release.version() + " is already published, and "
+                    + (release.equals(latest) ? "this library differs from it" : latest.version() + " came after it")
+                    + "; give a new version, or delete " + folder.file(release.folder()) + " to withdraw it");
+        }
+    }
+
+    private static byte[] triples(PropertyLibrary library) {
+        return SiteFiles.bytes(out -> LibraryRdf.of(library).write(out, RdfFormat.N_TRIPLES));
+    }
+
+    private static PropertyLibrary stored(SiteFolder folder, Release release) {
+        Source source = Source.read(folder.file(release.folder() + Download.TURTLE.file()));
+        return LibraryRdf.read(source.graph(), source.name(), diagnostic -> {
+            throw new LintelException(diagnostic.format(source.name()));
+        });
+    }
+
+    Optional<LocalDate> issued() {
+        return current.map(Release::date);
+    }
+
+    /** The last release that had each term that any had, by the term's path. */
+    SortedMap<String, Release> releasedTerms(Manifest manifest) {
+        String ending = "/index.ttl";
+        SortedMap<String, Release> terms = new TreeMap<>();
+        for (Release release : releases) {
+            String folder = release.folder();
+            for (String file : manifest.files()
+                    .subMap(folder, folder + Character.MAX_VALUE)
+                    .keySet()) {
+                String path = file.substring(folder.length());
+                if (path.endsWith(ending)) {
+                    terms.put(path.substring(0, path.length() - ending.length()), release);
+                }
+            }
+        }
+        return terms;
+    }
+}

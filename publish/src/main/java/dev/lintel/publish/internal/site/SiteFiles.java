@@ -1,0 +1,68 @@
+package dev.lintel.publish.internal.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.lintel.model.internal.io.OutputFile;
+import dev.lintel.publish.internal.site.folder.SiteFolder;
+import dev.lintel.publish.internal.site.view.Frame;
+import dev.lintel.publish.internal.site.view.Page;
+import dev.lintel.rdf.RdfFormat;
+import dev.lintel.rdf.internal.write.GraphWriter;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Triple;
+
+/** Turns pages and triples into files, at the top of a site or in the folder of a release. */
+record SiteFiles(SiteFolder folder, String prefix, Frame frame, Map<String, String> prefixes) {
+    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(
+            null, ContentType.Html, SiteFiles.class.getClassLoader(), "dev.lintel.publish.internal.templates");
+
+    void put(String path, byte[] content) {
+        folder.put(prefix + path, content);
+    }
+
+    void put(Page page) {
+        html(page, "");
+    }
+
+    /** The page of a term, with its triples inside it and beside it. */
+    void put(Page page, List<Triple> triples) {
+        GraphWriter writer = GraphWriter.of(triples, prefixes);
+        byte[] jsonLd = bytes(out -> writer.write(RdfFormat.JSON_LD, out));
+        put(page.beside("index.jsonld"), jsonLd);
+        put(page.beside("index.ttl"), bytes(out -> writer.write(RdfFormat.TURTLE, out)));
+        html(page, new String(jsonLd, UTF_8));
+    }
+
+    private void html(Page page, String jsonLd) {
+        StringOutput html = new StringOutput();
+        TEMPLATES.render("page.jte", Map.of("frame", frame, "page", page, "jsonLd", jsonLd), html);
+        put(page.path(), html.toString().getBytes(UTF_8));
+    }
+
+    static byte[] bytes(OutputFile.Content content) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            content.writeTo(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    static byte[] resource(String name) {
+        return bytes(out -> {
+            try (InputStream in = requireNonNull(SiteFiles.class.getResourceAsStream(name), name)) {
+                in.transferTo(out);
+            }
+        });
+    }
+}

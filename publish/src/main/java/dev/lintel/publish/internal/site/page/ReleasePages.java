@@ -1,0 +1,126 @@
+package dev.lintel.publish.internal.site.page;
+
+import dev.lintel.library.Change;
+import dev.lintel.publish.internal.site.folder.Release;
+import dev.lintel.publish.internal.site.view.Block;
+import dev.lintel.publish.internal.site.view.Frame;
+import dev.lintel.publish.internal.site.view.Line;
+import dev.lintel.publish.internal.site.view.Page;
+import dev.lintel.publish.internal.site.view.Section;
+import dev.lintel.publish.internal.site.view.Span;
+import dev.lintel.publish.internal.site.view.Text;
+import dev.lintel.rdf.internal.library.Outline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The list of releases, the changes since the one before, and what stays at the IRI of a term that was removed. */
+public final class ReleasePages {
+    private static final String CHANGES = "changes.html";
+
+    private ReleasePages() {}
+
+    /** @param draft whether the top of the site is no release itself */
+    public static Page index(List<Release> releases, boolean draft) {
+        List<Block.Row> rows = new ArrayList<>();
+        for (Release release : releases) {
+            Line version = Line.of(Span.link(release.version(), release.folder() + "index.html"));
+            rows.add(
+                    0,
+                    Block.Row.of(
+                            rows.size() == releases.size() - 1
+                                    ? version.and(Span.styled("latest", Span.Style.GOOD))
+                                    : version,
+                            Line.of(release.date().toString()),
+                            Line.of(
+                                    rows.isEmpty()
+                                            ? Span.muted("First release")
+                                            : Span.link("What changed", release.folder() + CHANGES)),
+                            Line.of(
+                                    Span.link("Turtle", release.folder() + Download.TURTLE.file()),
+                                    Span.muted("·"),
+                                    Span.link("IFC", release.folder() + Download.IFC.file()))));
+        }
+        if (draft) {
+            rows.add(
+                    0,
+                    Block.Row.of(
+                            Line.of(Span.link("Working draft", "index.html")),
+                            Line.of(),
+                            Line.of(Span.link("What changed", CHANGES)),
+                            Line.of()));
+        }
+        return Page.of(Section.RELEASES)
+                .lead(
+                        Text.of(
+                                "Each release stays at its own address, as it was published. A term has the same IRI in all of them."))
+                .add(Block.Table.listing(
+                        Stream.of("Version", "Issued", "Changes", "Downloads")
+                                .map(Block.Column::wide)
+                                .toList(),
+                        rows));
+    }
+
+    public static Page changes(Release previous, List<Change> changes, Outline outline, Frame frame) {
+        Page page = new Page(CHANGES, Section.RELEASES, Text.of("Changes since " + previous.version()))
+                .crumb(Span.link(Section.RELEASES.title(), frame.pathOf(Section.RELEASES)))
+                .lead(Text.of(
+                        changes.isEmpty()
+                                ? "Nothing has changed."
+                                : "A change is breaking if a model that followed " + previous.version()
+                                        + " may no longer follow the library, or may now mean something else."));
+        for (boolean breaking : List.of(true, false)) {
+            List<Block.Row> rows = changes.stream()
+                    .filter(change -> change.breaking() == breaking)
+                    .map(change -> row(change, outline))
+                    .toList();
+            if (!rows.isEmpty()) {
+                page.add(Block.Heading.of(breaking ? "Breaking" : "Compatible", rows.size()))
+                        .add(Block.Table.listing(
+                                List.of(
+                                        Block.Column.wide("Term"),
+                                        Block.Column.wide("Change"),
+                                        new Block.Column("Before", "labelled"),
+                                        new Block.Column("After", "labelled")),
+                                rows));
+            }
+        }
+        return page;
+    }
+
+    private static Block.Row row(Change change, Outline outline) {
+        List<String> path = change.path();
+        List<String> above = path.subList(0, Math.max(0, path.size() - 1));
+        String name = path.isEmpty() ? "The library" : path.get(path.size() - 1);
+        Span term = outline.find(change.subject() == Change.Subject.VALUE ? above : path)
+                .map(entry -> Span.link(name, Wording.page(entry)))
+                .orElseGet(() -> Span.plain(name));
+        Span.Style style =
+                switch (change.kind()) {
+                    case ADDED -> Span.Style.GOOD;
+                    case REMOVED -> Span.Style.BAD;
+                    case CHANGED -> Span.Style.WARNING;
+                };
+        return Block.Row.of(
+                Line.of(term).withNote(String.join(" / ", above)),
+                Line.of(
+                        Span.styled(change.kind().label(), style),
+                        Span.plain(change.field().orElse(change.subject().label()))),
+                Line.of(change.before().orElse("")),
+                Line.of(change.after().orElse("")));
+    }
+
+    /** @param last the last release that had the term */
+    public static Page removed(String path, String iri, Release last) {
+        return new Page(path + "/index.html", Section.RELEASES, Text.of(path.substring(path.lastIndexOf('/') + 1)))
+                .kind("Removed")
+                .iri(iri)
+                .add(new Block.Paragraph(
+                        Line.of(
+                                Span.plain("This term is no longer in the library."),
+                                Span.link(
+                                        "See it in release " + last.version() + ".",
+                                        last.folder() + path + "/index.html")),
+                        "notice"));
+    }
+}
