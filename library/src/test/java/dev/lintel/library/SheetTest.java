@@ -82,6 +82,8 @@ class SheetTest {
                 "\uFEFF# Our library; version 2\nName:,Doors\n\n,,,\n" + CLEAN.replace("\nPump", "\n\n,,,,\nPump"),
                 CLEAN.replace("\nDoor,Gap", "\n,Gap"),
                 CLEAN.replace("Set,Property,Data type", "PSET_NAME,property name *,DataType"),
+                CLEAN.replace("ö", "o\u0308").replace("2500", "２５００"),
+                CLEAN + "Total,,,,,,0.6,2501.625\n",
                 CLEAN + CLEAN,
                 CLEAN + "Exported from our database\n");
     }
@@ -118,6 +120,23 @@ class SheetTest {
 
         assertThat(loaded.library()).isEqualTo(csv("Set,Property,Required,Min,Max\nDoor,Width,yes,1.125,2.5"));
         assertThat(messages(loaded)).anyMatch(message -> message.contains("'Read me'") && message.contains("not read"));
+    }
+
+    @Test
+    void aStrayByteDoesNotGarbleTheRest() {
+        byte[] bytes = (CLEAN + "Door,Cafe").getBytes(UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xE9;
+
+        assertThatThrownBy(() -> load("test.csv", bytes))
+                .hasMessageStartingWith("test.csv:5: the file is mostly UTF-8");
+    }
+
+    @Test
+    void aPointThatMayMarkThousandsIsReported() {
+        assertThat(messages(load("test.csv", "Set,Property,Max\nDoor,Width,2.500")))
+                .singleElement()
+                .asString()
+                .contains("'2.500' was read as 2.5");
     }
 
     @Test

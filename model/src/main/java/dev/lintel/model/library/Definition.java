@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What every term of a library has: a set, a property, an enumeration or an allowed value. Terms are immutable and
- * equal if all their fields are. Builders strip the white space around a text, end its lines with line feeds, and
- * take a blank one as absent.
+ * equal if all their fields are. Builders strip the white space around a text, end its lines with line feeds,
+ * normalize it to NFC, and take a blank one as absent.
  */
 public abstract sealed class Definition permits SetTemplate, PropertyTemplate, PropertyEnumeration, AllowedValue {
     private final String name;

@@ -243,7 +243,7 @@ final class TemplateReader {
     }
 
     private void noticePadding(Instance instance, String text) {
-        if (!text.equals(Texts.clean(text))) {
+        if (!text.equals(text.strip())) {
             padded.add(instance);
         }
     }

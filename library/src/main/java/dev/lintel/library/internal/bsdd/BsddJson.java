@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 /** Reads the JSON in which dictionaries are uploaded to bSDD. */
 public final class BsddJson {
     private static final int MAX_DEPTH = 20;
-    private static final Pattern OBJECT = Pattern.compile("\\s*+\\{\\s*+[\"}/]");
+    private static final Pattern OBJECT = Pattern.compile("\\s*+(?://.*+\\s*+)*+\\{\\s*+[\"}/]");
     private static final Pattern JSON_LD = Pattern.compile("\"@(context|graph|id|type)\"\\s*+:");
 
     private BsddJson() {}
@@ -42,7 +42,9 @@ public final class BsddJson {
             throw file.at(e.getLocation() == null ? 0 : Math.max(e.getLocation().getLineNr(), 0))
                     .refusal("the JSON is faulty: "
                             + e.getOriginalMessage()
-                                    .replaceAll("(?s) \\((start marker|for \\w+ starting) at .*|, from `.*`", ""));
+                                    .replaceAll(
+                                            "(?s) \\((start marker|for \\w+ starting) at .*|: enable `.*|, from `.*`",
+                                            ""));
         }
     }
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The IFC type that a word such as {@code Length}, {@code YESNO} or {@code ifclabel} stands for. */
 public final class DataTypes {
+    private static final Schema NEWEST = Schema.of("IFC4X3_ADD2");
     private static final Map<String, String> OTHER_NAMES = Words.glossary("""
             IfcLabel: string, character, char, str, tekst, texte, Zeichenkette
             IfcText: multiline text, long text
@@ -59,7 +60,7 @@ public final class DataTypes {
         }
         return Optional.ofNullable(OTHER_NAMES.get(key))
                 .or(() -> Stream.of("ifc" + key, "ifc" + key + "measure")
-                        .flatMap(name -> newest().type(name).stream())
+                        .flatMap(name -> NEWEST.type(name).stream())
                         .filter(type -> type instanceof DefinedType || isReference(type.name()))
                         .map(NamedType::name)
                         .findFirst());
@@ -78,14 +79,14 @@ public final class DataTypes {
 
     /** Whether a property of this type points at an instance. */
     public static boolean isReference(String typeName) {
-        return newest().entity(typeName)
+        return NEWEST.entity(typeName)
                 .filter(entity -> REFERENCED.stream().anyMatch(entity::isA))
                 .isPresent();
     }
 
     /** What the values of a defined type are made of; empty for any other name. */
     public static Optional<Type.Primitive> primitive(String typeName) {
-        return newest().type(typeName)
+        return NEWEST.type(typeName)
                 .flatMap(type ->
                         type.base() instanceof Type.Simple simple ? Optional.of(simple.primitive()) : Optional.empty());
     }
@@ -105,12 +106,8 @@ public final class DataTypes {
     }
 
     private static Optional<NamedType> type(String name) {
-        return newest().type(name)
+        return NEWEST.type(name)
                 .or(() -> Schema.of("IFC2X3").type(name))
                 .or(() -> Schema.of("IFC4").type(name));
-    }
-
-    private static Schema newest() {
-        return Schema.of("IFC4X3_ADD2");
     }
 }

@@ -1,6 +1,7 @@
 package dev.lintel.library.internal.read;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +24,7 @@ public enum Numerals {
 
     private static final int MAX_LENGTH = 100;
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[＋-９]");
     private static final Pattern SPACED = Pattern.compile("(?<=\\d)[\\p{Z}'’](?=\\d{3}(?!\\d))");
     private static final Pattern WITH_POINT =
             Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}(,\\d{3})+)(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,3})?");
@@ -59,7 +61,10 @@ public enum Numerals {
     }
 
     private static String tidy(String text) {
-        return SPACED.matcher(text.strip().replace('−', '-')).replaceAll("");
+        String narrow = FULL_WIDTH
+                .matcher(text.strip())
+                .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
+        return SPACED.matcher(narrow.replace('−', '-')).replaceAll("");
     }
 
     private static Optional<BigDecimal> read(String numeral, char decimalMark) {

@@ -40,6 +40,7 @@ public final class TextFile {
             throw place.refusal("this is no property library: it is neither text nor an XLSX workbook");
         }
         if (!decoded.charset().equals(UTF_8)) {
+            refuseIfMostlyUtf8(new String(bytes, UTF_8), place);
             place.mended("the text is not UTF-8 and was read as " + decoded.charset()
                     + "; if that is wrong, give --encoding");
         }
@@ -49,5 +50,16 @@ public final class TextFile {
                 .replace('\r', '\n')
                 .replace("\uFEFF", "")
                 .replaceFirst("\u001A\\z", "");
+    }
+
+    /** Reading such a file in a code page, for the sake of a stray byte, would garble all its other accents. */
+    private static void refuseIfMostlyUtf8(String text, Place place) {
+        long faults = text.chars().filter(c -> c == '\uFFFD').count();
+        if (text.chars().filter(c -> c > 0x7F).count() > 2 * faults) {
+            int line =
+                    (int) text.substring(0, text.indexOf('\uFFFD') + 1).lines().count();
+            throw place.at(line)
+                    .refusal("the file is mostly UTF-8, but this line is not; retype it, or give --encoding");
+        }
     }
 }

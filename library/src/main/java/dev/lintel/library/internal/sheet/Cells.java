@@ -59,8 +59,7 @@ final class Cells {
         return Optional.ofNullable(KINDS.get(key))
                 .map(TemplateType::valueOf)
                 .or(() -> Stream.of(TemplateType.values())
-                        .filter(type -> Words.key(type.name()).equals(key)
-                                || type.entity().equalsIgnoreCase(key))
+                        .filter(type -> isNamed(type, key) || type.entity().equalsIgnoreCase(key))
                         .findFirst());
     }
 
@@ -69,12 +68,19 @@ final class Cells {
         return Optional.ofNullable(SET_TYPES.get(key))
                 .map(SetType::valueOf)
                 .or(() -> Stream.of(SetType.values())
-                        .filter(type -> Words.key(type.name()).equals(key))
+                        .filter(type -> isNamed(type, key))
                         .findFirst());
+    }
+
+    private static boolean isNamed(Enum<?> item, String key) {
+        return item.name().replace("_", "").equalsIgnoreCase(key);
     }
 
     /** Also takes other separators, any letter case, a missing prefix, and IDS's full stop before a predefined type. */
     static ApplicableEntity entities(String cell) {
+        if (cell.isEmpty()) {
+            return ApplicableEntity.ANY;
+        }
         return verbatim(cell).map(ApplicableEntity::parse).orElseGet(() -> {
             String listed =
                     cell.replaceAll("[;|\\n]|(?<=\\w) +(?=(?i)Ifc)", ",").replace('.', '/');

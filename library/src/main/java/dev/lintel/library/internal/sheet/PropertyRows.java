@@ -22,8 +22,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes properties of the rows of one set. */
 final class PropertyRows {
     private static final Pattern BOUND = Pattern.compile("(?s)([<>]=?|[≤≥])?\\s*(.*)");
+    private static final Set<String> NOTHING = Set.of("", "-", "–", "—", "n/a", "none");
     private static final Pattern SEVERAL_COMMAS = Pattern.compile(",[^, ]++,[^ ]");
 
     private final Function<String, Unit> units;
@@ -224,7 +227,7 @@ final class PropertyRows {
 
     /** What people put in a cell that does not apply. */
     static boolean isNothing(String cell) {
-        return cell.matches("(?i)[-–—]?|n/a|none");
+        return NOTHING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     private static Optional<Limit> limit(SheetRow row, Field inclusive, Field exclusive, String signs) {

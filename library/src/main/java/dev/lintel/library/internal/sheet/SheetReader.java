@@ -190,7 +190,13 @@ public final class SheetReader {
 
     private static Optional<SetTemplate> set(List<SheetRow> ofSet, ValuesSheet values) {
         String name = ofSet.get(0).get(Subject.SET, Field.NAME);
-        if (ofSet.stream().allMatch(row -> row.cells().size() == 1)) {
+        boolean onlyNamed = ofSet.stream()
+                .allMatch(row -> row.get(Field.NAME).isEmpty()
+                        && row.cells().keySet().stream()
+                                        .filter(column -> column.subject() == Subject.SET)
+                                        .count()
+                                == 1);
+        if (onlyNamed) {
             ofSet.get(0).place().mended("'" + name + "' has no properties; it was taken for a remark, not for a set");
             return Optional.empty();
         }

@@ -87,8 +87,8 @@ record SheetRow(Map<Column, String> cells, Place place, Numerals numerals) {
             throw place.refusal("'" + text + "' could have a decimal mark or a mark between thousands; write "
                     + text.replaceAll("[.,]", "") + " or " + text + "0");
         }
-        if (Numerals.isAmbiguous(text)
-                && (number.get().scale() == 0 || (numerals == Numerals.EITHER && text.contains(".")))) {
+        boolean doubtfulPoint = text.contains(".") && (numerals == Numerals.EITHER || text.endsWith("0"));
+        if (Numerals.isAmbiguous(text) && (number.get().scale() == 0 || doubtfulPoint)) {
             place.mended("'" + text + "' was read as "
                     + number.get().stripTrailingZeros().toPlainString() + "; to leave no doubt, write "
                     + text.replaceAll("[.,]", "") + " or " + text + "0");

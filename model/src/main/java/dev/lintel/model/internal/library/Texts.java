@@ -1,10 +1,15 @@
 package dev.lintel.model.internal.library;
 
+import java.text.Normalizer;
+
 /** The one form in which a library keeps a text, so that it does not depend on the program that saved it. */
 public final class Texts {
     private Texts() {}
 
-    /** The text with line feeds for line ends, and without the spaces around it, including those that do not show. */
+    /**
+     * The text with line feeds for line ends, with accents joined to their letters, and without the spaces around it,
+     * including those that do not show.
+     */
     public static String clean(String text) {
         int start = 0;
         int end = text.length();
@@ -14,7 +19,8 @@ public final class Texts {
         while (end > start && isSpace(text.charAt(end - 1))) {
             end--;
         }
-        return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
+        return Normalizer.normalize(
+                text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n'), Normalizer.Form.NFC);
     }
 
     private static boolean isSpace(char c) {
