@@ -21,6 +21,7 @@ final class TripleOrder {
     private final List<Triple> triples;
     private final Map<Node, List<Triple>> bySubject;
     private final Map<Node, Node> labels = new HashMap<>();
+    private final Map<Node, Long> namedColours = new HashMap<>();
     private Map<Node, Long> colours = new HashMap<>();
 
     private TripleOrder(List<Triple> triples) {
@@ -67,7 +68,16 @@ final class TripleOrder {
         if (node.isBlank()) {
             return colours.getOrDefault(node, 0L);
         }
-        return node.toString().chars().asLongStream().reduce(1, (hash, c) -> mix(hash + c));
+        return namedColours.computeIfAbsent(node, key -> {
+            String text = key.isLiteral()
+                    ? key.getLiteralLexicalForm() + "@" + key.getLiteralLanguage() + "^" + key.getLiteralDatatypeURI()
+                    : key.toString();
+            long hash = 1;
+            for (int i = 0; i < text.length(); i++) {
+                hash = mix(hash + text.charAt(i));
+            }
+            return hash;
+        });
     }
 
     private static long mix(long value) {
