@@ -136,9 +136,10 @@ class SiteTest {
         assertThat(PropertyLibrary.from(Model.read(shared.resolve("library.ifc")))
                         .sets())
                 .hasSize(2);
+        assertThat(doors.text("shapes.ttl")).contains("sh:NodeShape", "ClearWidth");
         assertThat(doors.text("vocabulary.ttl")).isEqualTo(Vocabulary.turtle());
         assertThat(doors.text("index.ttl"))
-                .contains("dcat:Dataset", "The Lintel project", "licenses/by/4.0", "doors/library.ttl>");
+                .contains("dcat:Dataset", "The Lintel project", "licenses/by/4.0", "doors/shapes.ttl>");
     }
 
     @Test
@@ -228,6 +229,19 @@ class SiteTest {
         assertThatThrownBy(() -> Site.of(Samples.doors(), base))
                 .isInstanceOf(LintelException.class)
                 .hasMessageContaining(base);
+    }
+
+    @Test
+    void showsTheTranslationsOfIfc4(@TempDir Path folder) throws IOException {
+        PropertyLibrary whole = LibraryReader.create()
+                .read(Fixtures.corpus("libraries/ifc/Pset_IFC4_ADD2.ifc"))
+                .library();
+        PropertyLibrary walls = whole.toBuilder()
+                .sets(List.of(whole.set("Pset_WallCommon").orElseThrow()))
+                .build();
+        Document page = Published.of(walls, folder).page("Pset_WallCommon/FireRating/index.html");
+        assertThat(page.select("h1 [lang^=ja]").text()).isEqualTo("耐火等級");
+        assertThat(page.select("option").eachText()).contains("Deutsch", "Français", "日本語");
     }
 
     @Test

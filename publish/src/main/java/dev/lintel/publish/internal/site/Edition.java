@@ -29,6 +29,7 @@ import dev.lintel.rdf.internal.library.LibraryTriples;
 import dev.lintel.rdf.internal.library.Outline;
 import dev.lintel.rdf.internal.library.Statements;
 import dev.lintel.rdf.internal.write.GraphWriter;
+import dev.lintel.shacl.ShapesExport;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -91,11 +92,13 @@ final class Edition {
 
     private void downloads() {
         PropertyLibrary library = outline.library();
+        file(Download.SHAPES.file(), out -> ShapesExport.of(library).write(out, RdfFormat.TURTLE));
         jobs.add(() -> {
             GraphWriter whole = GraphWriter.of(withCatalogue(triples.all()), triples.prefixes());
             files.put(Download.TURTLE.file(), SiteFiles.bytes(out -> whole.write(RdfFormat.TURTLE, out)));
             files.put(Download.JSON_LD.file(), SiteFiles.bytes(out -> whole.write(RdfFormat.JSON_LD, out)));
         });
+
         jobs.add(() -> {
             List<Omission> omitted = new ArrayList<>();
             files.put(Download.IFC.file(), SiteFiles.bytes(library.toModel(omitted::add)::write));

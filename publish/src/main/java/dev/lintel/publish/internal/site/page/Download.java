@@ -8,6 +8,7 @@ public enum Download {
             "text/turtle",
             "Every term, with SKOS labels, QUDT units and the DCAT record."),
     JSON_LD("library.jsonld", "RDF (JSON-LD)", "application/ld+json", "The same triples, for programs that read JSON."),
+    SHAPES("shapes.ttl", "SHACL shapes", "text/turtle", "Checks that a model in ifcOWL follows this library."),
     IFC(
             "library.ifc",
             "IFC templates",
