@@ -10,6 +10,9 @@ import java.util.Locale;
 
 /** Checks and makes the IRIs under which things are published. */
 public final class Iris {
+    /** Where models are put unless the user gives a base. */
+    public static final String DEFAULT_ROOT = "https://example.org/";
+
     private Iris() {}
 
     /**
@@ -38,7 +41,7 @@ public final class Iris {
         int end = file.length() - (file.toLowerCase(Locale.ROOT).endsWith(".gz") ? 3 : 0);
         int dot = file.lastIndexOf('.', end - 1);
         String stem = file.substring(0, dot > 0 ? dot : end);
-        return "https://example.org/" + (stem.isEmpty() ? "model" : segment(stem)) + "/";
+        return DEFAULT_ROOT + (stem.isEmpty() ? "model" : segment(stem)) + "/";
     }
 
     /** Text as one segment of a path, with everything but unreserved ASCII percent-encoded. */

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -39,6 +40,7 @@ final class Nodes {
     private final Deque<Instance> undescribed = new ArrayDeque<>();
     private final StringBuilder content = new StringBuilder();
     private final MessageDigest digest;
+    private BiConsumer<Instance, Node> listener = (instance, node) -> {};
 
     Nodes(View view, Consumer<List<Triple>> sink) {
         this.view = view;
@@ -48,6 +50,10 @@ final class Nodes {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java runtime has SHA-256", e);
         }
+    }
+
+    void whenNamed(BiConsumer<Instance, Node> newListener) {
+        listener = newListener;
     }
 
     void emit(Node subject, About about) {
@@ -66,6 +72,7 @@ final class Nodes {
         if (node == null) {
             node = NodeFactory.createURI(view.base() + path(instance));
             named.put(instance, node);
+            listener.accept(instance, node);
             undescribed.add(instance);
         }
         return node;

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,6 +52,11 @@ final class PropertiesMapper {
         templates = Templates.of(model, view.base());
         properties = new PropertyNodes(model, nodes, links, templates);
         costs = new CostTriples(model, nodes, costing);
+    }
+
+    /** Tells of the node of each instance, before any triple has it. */
+    void whenNamed(BiConsumer<Instance, Node> listener) {
+        nodes.whenNamed(listener);
     }
 
     void run() {

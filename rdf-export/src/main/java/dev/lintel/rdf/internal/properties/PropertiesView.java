@@ -64,7 +64,7 @@ public final class PropertiesView {
         return on == null ? Costing.of(model) : Costing.of(model, on);
     }
 
-    private static Map<String, String> prefixes(View view) {
+    static Map<String, String> prefixes(View view) {
         Map<String, String> prefixes = new TreeMap<>(LibraryTerms.PREFIXES);
         prefixes.remove("express");
         prefixes.put("inst", view.base());

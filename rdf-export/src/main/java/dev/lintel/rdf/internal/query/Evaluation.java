@@ -70,6 +70,11 @@ public final class Evaluation {
         query.getNamedGraphURIs().addAll(named);
     }
 
+    /** Gives no more rows than these, or than the query's own LIMIT. */
+    public void limit(long rows) {
+        query.setLimit(query.hasLimit() ? Math.min(query.getLimit(), rows) : rows);
+    }
+
     /** Makes the run end with a {@link QueryCancelledException}. Any thread may call this. */
     public void cancel() {
         cancelled.set(true);

@@ -35,6 +35,14 @@ final class Functions extends FunctionRegistry {
 
     /** To SPARQL an unknown function is just an unbound value, which nobody would notice. */
     void requireKnown(Query query, String name) {
+        try {
+            walk(query, name);
+        } catch (StackOverflowError e) {
+            throw LintelException.at(name, 0, "the query is nested too deeply");
+        }
+    }
+
+    private void walk(Query query, String name) {
         Walker.walk(Algebra.compile(query), new OpVisitorBase(), new ExprVisitorBase() {
             @Override
             public void visit(ExprFunctionN call) {

@@ -35,7 +35,8 @@ public final class Inputs {
     }
 
     public static List<Input> of(List<Source> sources, RdfView view, @Nullable LocalDate on) {
-        List<String> bases = bases(sources.stream().map(Source::name).toList());
+        List<String> bases = numbered(
+                sources.stream().map(Source::name).map(Iris::defaultBase).toList());
         return IntStream.range(0, sources.size())
                 .mapToObj(i -> of(sources.get(i), bases.get(i), view, on))
                 .toList();
@@ -78,12 +79,11 @@ public final class Inputs {
         return new Input(base, graph, schemas);
     }
 
-    /** The default bases of these files. One that is taken gets a number. */
-    public static List<String> bases(List<String> files) {
-        List<String> defaults = files.stream().map(Iris::defaultBase).toList();
-        Set<String> reserved = new HashSet<>(defaults);
+    /** The same bases, each of which ends in a slash, with a number added to any that an earlier one has taken. */
+    public static List<String> numbered(List<String> wanted) {
+        Set<String> reserved = new HashSet<>(wanted);
         Set<String> bases = new LinkedHashSet<>();
-        for (String base : defaults) {
+        for (String base : wanted) {
             String free = base;
             for (int n = 2; bases.contains(free) || (n > 2 && reserved.contains(free)); n++) {
                 free = base.substring(0, base.length() - 1) + "-" + n + "/";

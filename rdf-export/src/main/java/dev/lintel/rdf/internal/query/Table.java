@@ -97,7 +97,9 @@ final class Table {
             return blankNodes.computeIfAbsent(node, key -> "_:b" + blankNodes.size());
         }
         if (!node.isLiteral()) {
-            return Printable.of(NodeFmtLib.str(node, prefixes));
+            String name = NodeFmtLib.str(node, prefixes);
+            // A bare "inst2:" would not say which model is meant.
+            return Printable.of(name.endsWith(":") ? NodeFmtLib.strNT(node) : name);
         }
         String text = node.getLiteralLexicalForm();
         if (node.getLiteralDatatype().equals(XSDDatatype.XSDdouble)
