@@ -29,7 +29,9 @@ final class Lintel {
             OntologyCommand.class,
             ConvertCommand.class,
             DiffCommand.class,
-            PublishCommand.class);
+            PublishCommand.class,
+            LoadCommand.class,
+            ServeCommand.class);
 
     private Lintel() {}
 

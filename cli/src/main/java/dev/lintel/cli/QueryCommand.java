@@ -1,6 +1,7 @@
 package dev.lintel.cli;
 
 import dev.lintel.model.LintelException;
+import dev.lintel.publish.Store;
 import dev.lintel.rdf.RdfFormat;
 import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.ResultFormat;
@@ -10,6 +11,7 @@ import dev.lintel.rdf.SparqlQuery;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,11 +30,21 @@ import picocli.CommandLine.Parameters;
             "  lintel query house.ifc --named properties -o properties.csv",
             "  lintel query library.ifc --named applicable --entity IfcWall",
             "  lintel query house.ifc garage.ifc -q doors.rq -o doors.csv",
+            "  lintel query --store portfolio --named elements",
             "  lintel query house.ifc -e 'DESCRIBE inst:IfcProject_1'"
         })
 final class QueryCommand implements Subcommand {
-    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "IFC or RDF files, or - for standard input.")
-    private List<Path> inputs;
+    @Parameters(
+            paramLabel = "INPUT",
+            arity = "0..*",
+            description = "IFC or RDF files, folders of them, or - for standard input.")
+    private List<Path> inputs = new ArrayList<>();
+
+    @Option(
+            names = "--store",
+            paramLabel = "DIR",
+            description = "Query a store that 'lintel load' has made, in both views unless --view names one.")
+    private @Nullable Path folder;
 
     @Option(
             names = {"-q", "--query"},
@@ -78,15 +90,40 @@ final class QueryCommand implements Subcommand {
         SparqlQuery query = query(terminal);
         Answer answer = answer(query);
         RdfView view = named.isGiven() ? viewOptions.viewOfNamedQuery() : viewOptions.view();
-        List<Source> sources =
-                inputs.stream().map(input -> inputOptions.read(input, terminal)).toList();
-        Sparql sparql = Sparql.over(sources, view, viewOptions.day());
-        terminal.report(query.name(), sparql.warnings(query));
-        terminal.write(output, out -> answer.write(sparql, out));
+        if (inputs.isEmpty() == (folder == null)) {
+            throw new LintelException("give either an INPUT or --store DIR");
+        }
+        if (folder != null) {
+            return answerFromStore(folder, view, query, answer, terminal);
+        }
+        List<Source> sources = inputs.stream()
+                .flatMap(input -> Folders.models(input).stream())
+                .map(input -> inputOptions.read(input, terminal))
+                .toList();
+        print(Sparql.over(sources, view, viewOptions.day()), query, answer, terminal);
         return sources.stream()
                 .mapToInt(source -> viewOptions.report(source, view, terminal))
                 .max()
                 .orElse(ExitCode.DONE);
+    }
+
+    private int answerFromStore(Path from, RdfView view, SparqlQuery query, Answer answer, Terminal terminal) {
+        if (viewOptions.day() != null) {
+            throw new LintelException("--on cannot be used with --store, whose costs were computed when it was loaded");
+        }
+        try (Store store = Store.open(from)) {
+            print(
+                    named.isGiven() || viewOptions.given().isPresent() ? store.sparql(view) : store.sparql(),
+                    query,
+                    answer,
+                    terminal);
+        }
+        return ExitCode.DONE;
+    }
+
+    private void print(Sparql sparql, SparqlQuery query, Answer answer, Terminal terminal) {
+        terminal.report(query.name(), sparql.warnings(query));
+        terminal.write(output, out -> answer.write(sparql, out));
     }
 
     private SparqlQuery query(Terminal terminal) {

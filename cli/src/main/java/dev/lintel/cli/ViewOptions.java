@@ -53,7 +53,7 @@ final class ViewOptions {
         return terminal.report(source.name(), all);
     }
 
-    private Optional<RdfView> given() {
+    Optional<RdfView> given() {
         if (name == null) {
             return Optional.empty();
         }

@@ -1,0 +1,96 @@
+package dev.lintel.cli;
+
+import dev.lintel.library.LoadedLibrary;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.ontology.internal.Iris;
+import dev.lintel.publish.NamedGraphs;
+import dev.lintel.rdf.RdfView;
+import dev.lintel.rdf.Source;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The inputs of {@code load} and {@code serve}, and the options that say which graphs they become. */
+final class GraphOptions {
+    @Parameters(
+            paramLabel = "INPUT",
+            arity = "0..*",
+            description = "IFC or RDF files, folders of them, or - for standard input.")
+    private List<Path> inputs = new ArrayList<>();
+
+    @Option(names = "--library", paramLabel = "LIB", description = LibraryOptions.LIB + " May be repeated.")
+    private List<Path> libraries = new ArrayList<>();
+
+    @Option(
+            names = "--base",
+            paramLabel = "IRI",
+            description = "Put each input under <IRI><file stem>/. Default: https://example.org/")
+    private @Nullable String root;
+
+    @Option(names = "--view", paramLabel = "VIEW", description = "Take only this view of models: ifcowl or properties.")
+    private @Nullable RdfView view;
+
+    @Option(names = "--no-geometry", description = "Leave out shape representations and whatever only they use.")
+    private boolean noGeometry;
+
+    @Mixin
+    private InputOptions inputOptions;
+
+    @Mixin
+    private LibraryOptions libraryOptions;
+
+    /** A file that has not been read yet. One from a folder has its place in that folder in its base. */
+    record Job(Path path, String base, boolean isLibrary) {}
+
+    /** @param exitCode what the faults of the file earn */
+    record Read(NamedGraphs graphs, @Nullable PropertyLibrary library, int exitCode) {}
+
+    List<Job> jobs() {
+        List<Job> jobs = new ArrayList<>();
+        for (Path input : inputs) {
+            for (Path file : Folders.models(input)) {
+                jobs.add(new Job(
+                        file, base(file.equals(input) ? Path.of(stemName(file)) : input.relativize(file)), false));
+            }
+        }
+        libraries.forEach(library -> jobs.add(new Job(library, base(Path.of(stemName(library))), true)));
+        return jobs;
+    }
+
+    private static String stemName(Path file) {
+        return file.toString().equals("-")
+                ? "stdin"
+                : String.valueOf(file.toAbsolutePath().normalize().getFileName());
+    }
+
+    private String base(Path place) {
+        StringBuilder iri = new StringBuilder(Iris.prefix(root == null ? Iris.DEFAULT_ROOT : root, "base"));
+        for (int i = 0; i < place.getNameCount() - 1; i++) {
+            iri.append(Iris.segment(place.getName(i).toString())).append('/');
+        }
+        return iri + Iris.defaultBase(place.toString()).substring(Iris.DEFAULT_ROOT.length());
+    }
+
+    /** Prints what was wrong with the file. */
+    Read read(Job job, Terminal terminal) {
+        if (job.isLibrary) {
+            LoadedLibrary loaded = libraryOptions.read(List.of(job.path), terminal);
+            NamedGraphs graphs =
+                    NamedGraphs.of(loaded.library(), job.path.toString()).withBase(job.base);
+            return new Read(graphs, loaded.library(), LibraryOptions.report(loaded, terminal));
+        }
+        Source source = inputOptions.read(job.path, terminal);
+        // RDF that says where its instances are stays there.
+        boolean hasOwnBase = source.isRdf() && !source.base().equals(Iris.defaultBase(source.name()));
+        NamedGraphs graphs = NamedGraphs.of(source).withBase(hasOwnBase ? source.base() : job.base);
+        graphs = view == null ? graphs : graphs.only(view);
+        return new Read(
+                noGeometry ? graphs.withoutGeometry() : graphs,
+                null,
+                terminal.report(source.name(), source.diagnostics()));
+    }
+}

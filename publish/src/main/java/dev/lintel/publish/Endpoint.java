@@ -1,0 +1,140 @@
+package dev.lintel.publish;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lintel.model.LintelException;
+import dev.lintel.publish.internal.store.GraphStoreClient;
+import dev.lintel.publish.internal.store.ViewGraph;
+import dev.lintel.rdf.RdfFormat;
+import dev.lintel.rdf.internal.graph.ModelGraph;
+import dev.lintel.rdf.internal.query.Inputs;
+import dev.lintel.rdf.internal.write.Streams;
+import dev.lintel.rdf.internal.write.ViewWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.RDFFormat;
+import org.apache.jena.riot.RDFWriter;
+import org.apache.jena.riot.RIOT;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Another server's triple store, reached by the SPARQL 1.1 Graph Store Protocol. Immutable. Each graph is streamed as
+ * Turtle in one PUT. Redirects are not followed, so credentials go nowhere else.
+ */
+public final class Endpoint implements Destination {
+    private final URI url;
+    private final @Nullable String authorization;
+    private final Duration timeout;
+    private final int retries;
+
+    private Endpoint(URI url, @Nullable String authorization, Duration timeout, int retries) {
+        this.url = url;
+        this.authorization = authorization;
+        this.timeout = timeout;
+        this.retries = retries;
+    }
+
+    /** With no credentials, a time-out of five minutes and three retries. */
+    public static Endpoint at(String url) {
+        try {
+            URI uri = new URI(url);
+            if (uri.getRawUserInfo() != null) {
+                throw new LintelException("the endpoint's URL holds credentials, which other users of this machine can"
+                        + " see; put them in LINTEL_ENDPOINT_USER and LINTEL_ENDPOINT_PASSWORD");
+            }
+            if (String.valueOf(uri.getScheme()).matches("(?i)https?")
+                    && uri.getHost() != null
+                    && uri.getRawFragment() == null
+                    && uri.getPort() <= 0xFFFF) {
+                return new Endpoint(uri, null, Duration.ofMinutes(5), 3);
+            }
+        } catch (URISyntaxException e) {
+            throw new LintelException("the endpoint is not a URL: " + e.getReason());
+        }
+        throw new LintelException(
+                "the endpoint must be an http or https URL, such as http://localhost:3030/models/data");
+    }
+
+    /**
+     * Takes {@code LINTEL_ENDPOINT_TOKEN}, or {@code LINTEL_ENDPOINT_USER} and {@code LINTEL_ENDPOINT_PASSWORD}, from an
+     * environment such as {@link System#getenv()}. With none of them, nothing changes.
+     */
+    public Endpoint withCredentials(Map<String, String> environment) {
+        String token = environment.getOrDefault("LINTEL_ENDPOINT_TOKEN", "");
+        String user = environment.getOrDefault("LINTEL_ENDPOINT_USER", "");
+        String password = environment.getOrDefault("LINTEL_ENDPOINT_PASSWORD", "");
+        if (user.isEmpty() ? !password.isEmpty() : !token.isEmpty()) {
+            throw new LintelException(
+                    "set either LINTEL_ENDPOINT_TOKEN, or LINTEL_ENDPOINT_USER with LINTEL_ENDPOINT_PASSWORD");
+        }
+        return !token.isEmpty() ? withToken(token) : user.isEmpty() ? this : withPassword(user, password);
+    }
+
+    /** Uses HTTP Basic authentication. */
+    public Endpoint withPassword(String user, String password) {
+        String pair = Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8));
+        return new Endpoint(url, "Basic " + pair, timeout, retries);
+    }
+
+    /** Uses a bearer token. */
+    public Endpoint withToken(String token) {
+        if (!token.strip().matches("[!-~]+")) {
+            throw new LintelException("the token is empty or holds characters that a token cannot have");
+        }
+        return new Endpoint(url, "Bearer " + token.strip(), timeout, retries);
+    }
+
+    /** How long the store may take no data, or give no answer. A transfer that keeps moving may take any time. */
+    public Endpoint withTimeout(Duration silence) {
+        if (silence.isNegative() || silence.isZero()) {
+            throw new LintelException("the time-out must be more than 0");
+        }
+        return new Endpoint(url, authorization, silence, retries);
+    }
+
+    /** How often to send a graph again after a broken connection, a time-out, or the status 408, 429, 502, 503 or 504. */
+    public Endpoint withRetries(int count) {
+        if (count < 0 || count > 100) {
+            throw new LintelException("the number of retries must be from 0 to 100");
+        }
+        return new Endpoint(url, authorization, timeout, count);
+    }
+
+    /** The protocol has no transaction over several graphs, so some may be loaded and others not. */
+    @Override
+    public List<LoadResult> load(NamedGraphs graphs) {
+        GraphStoreClient client = new GraphStoreClient(url, authorization, timeout, retries);
+        List<LoadResult> results = new ArrayList<>();
+        for (ViewGraph view : graphs.graphs()) {
+            Inputs.Input input = view.input();
+            boolean ended = results.stream().anyMatch(result -> result.outcome().endsLoading());
+            results.add(
+                    ended
+                            ? new LoadResult(input.name(), LoadResult.Outcome.NOT_TRIED, "")
+                            : client.put(input.name(), out -> writeTurtle(input.graph(), out)));
+        }
+        return results;
+    }
+
+    private static void writeTurtle(Graph graph, OutputStream out) throws IOException {
+        if (graph instanceof ModelGraph model) {
+            ViewWriter.write(model.view(), RdfFormat.TURTLE, out);
+        } else {
+            Streams.onDeepStack(() -> RDFWriter.source(graph)
+                    .format(RDFFormat.TURTLE_BLOCKS)
+                    .set(RIOT.symTurtleDirectiveStyle, "at")
+                    .output(out));
+        }
+    }
+
+    @Override
+    public void close() {}
+}

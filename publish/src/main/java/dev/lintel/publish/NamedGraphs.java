@@ -1,0 +1,132 @@
+package dev.lintel.publish;
+
+import dev.lintel.model.Model;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.ontology.internal.Iris;
+import dev.lintel.publish.internal.store.ViewGraph;
+import dev.lintel.rdf.LibraryRdf;
+import dev.lintel.rdf.RdfExport;
+import dev.lintel.rdf.RdfView;
+import dev.lintel.rdf.Source;
+import dev.lintel.rdf.internal.mapping.Selection;
+import dev.lintel.rdf.internal.mapping.View;
+import dev.lintel.rdf.internal.properties.JoinedView;
+import dev.lintel.rdf.internal.properties.PropertiesView;
+import dev.lintel.rdf.internal.query.Inputs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.jena.graph.Graph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model or library as the graphs that are served or stored for it. Immutable.
+ *
+ * <p>A model's ifcOWL view is named by its base, and its properties view by the base and {@code properties}. Where both
+ * are present they call an element by the same IRI, that of ifcOWL, so that their union has each element once; its IRI
+ * by GlobalId is then the object of {@code owl:sameAs}. A library, or RDF, is one graph that is named by the base.
+ */
+public final class NamedGraphs {
+    private sealed interface Content {}
+
+    private record OfModel(Model model, Set<RdfView> views, boolean geometry) implements Content {}
+
+    private record OfRdf(Source source) implements Content {}
+
+    private record OfLibrary(PropertyLibrary library) implements Content {}
+
+    private final String name;
+    private final String base;
+    private final Content content;
+
+    private NamedGraphs(String name, String base, Content content) {
+        this.name = name;
+        this.base = base;
+        this.content = content;
+    }
+
+    /** Both views of a model, under {@code https://example.org/<file stem>/}; or RDF as it is. */
+    public static NamedGraphs of(Source source) {
+        Content content =
+                source.isRdf() ? new OfRdf(source) : new OfModel(source.model(), Set.of(RdfView.values()), true);
+        return new NamedGraphs(source.name(), source.base(), content);
+    }
+
+    /** @param name that of its file, from which its default base is made as a model's is */
+    public static NamedGraphs of(PropertyLibrary library, String name) {
+        return new NamedGraphs(name, Iris.defaultBase(name), new OfLibrary(library));
+    }
+
+    /** Puts the graphs under this IRI, and also the instances or terms unless they are given as RDF. */
+    public NamedGraphs withBase(String iri) {
+        return new NamedGraphs(name, Iris.prefix(iri, "base"), content);
+    }
+
+    /** Of a model, just this view. */
+    public NamedGraphs only(RdfView view) {
+        return content instanceof OfModel of
+                ? new NamedGraphs(name, base, new OfModel(of.model, Set.of(view), of.geometry))
+                : this;
+    }
+
+    /** Of a model, all but the shape representations and whatever only they use. */
+    public NamedGraphs withoutGeometry() {
+        return content instanceof OfModel of
+                ? new NamedGraphs(name, base, new OfModel(of.model, of.views, false))
+                : this;
+    }
+
+    /** What messages call it. */
+    public String name() {
+        return name;
+    }
+
+    /** What it is known by in a store. */
+    public String base() {
+        return base;
+    }
+
+    @Nullable
+    Model model() {
+        return content instanceof OfModel of ? of.model : null;
+    }
+
+    /** The name of the schema, or else what sort of thing it is. */
+    String kind() {
+        if (content instanceof OfModel of) {
+            return of.model.schema().name();
+        }
+        return content instanceof OfRdf ? "RDF" : "Library";
+    }
+
+    /** Makes the graphs anew. */
+    List<ViewGraph> graphs() {
+        if (content instanceof OfLibrary of) {
+            Graph graph = LibraryRdf.of(of.library).withBase(base).graph();
+
+            return List.of(new ViewGraph(new Inputs.Input(base, graph, Map.of()), RdfView.PROPERTIES));
+        }
+        if (content instanceof OfRdf of) {
+            boolean isIfcOwl = Inputs.isModel(of.source);
+            return List.of(new ViewGraph(Inputs.of(of.source, base), isIfcOwl ? RdfView.IFCOWL : RdfView.PROPERTIES));
+        }
+        OfModel of = (OfModel) content;
+        View view = new View(of.model, new IfcOwl(of.model.schema()), base, Selection.ALL);
+        Map<String, Schema> schemas = Map.of(view.names().namespace(), of.model.schema());
+        List<ViewGraph> graphs = new ArrayList<>();
+        if (of.views.contains(RdfView.IFCOWL)) {
+            RdfExport export = RdfExport.of(of.model).withBase(base);
+            graphs.add(new ViewGraph(
+                    new Inputs.Input(base, (of.geometry ? export : export.withoutGeometry()).graph(), schemas),
+                    RdfView.IFCOWL));
+        }
+        if (of.views.contains(RdfView.PROPERTIES)) {
+            Graph graph = graphs.isEmpty() ? PropertiesView.graph(view, null) : JoinedView.of(view);
+            graphs.add(new ViewGraph(new Inputs.Input(base + "properties", graph, schemas), RdfView.PROPERTIES));
+        }
+        return graphs;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.lintel.publish.internal.server;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The files of the workbench, from the jar. */
+final class Assets {
+    private static final String FOLDER = "/dev/lintel/publish/";
+    private static final List<String> FILES = List.of(
+            "site.css",
+            "icon.svg",
+            "workbench/workbench.css",
+            "workbench/main.js",
+            "workbench/dom.js",
+            "workbench/api.js",
+            "workbench/findings.js",
+            "workbench/elements.js",
+            "workbench/query.js");
+    private static final Map<String, String> TYPES =
+            Map.of("html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
+
+    private Assets() {}
+
+    /** By their paths. */
+    static Map<String, Exchange.Handler> handlers() {
+        Map<String, Exchange.Handler> handlers = new HashMap<>(Map.of("/", handler("workbench/index.html")));
+        FILES.forEach(file -> handlers.put("/_/" + file.substring(file.indexOf('/') + 1), handler(file)));
+        return handlers;
+    }
+
+    private static Exchange.Handler handler(String file) {
+        String type = requireNonNull(TYPES.get(file.substring(file.lastIndexOf('.') + 1)));
+        return exchange -> {
+            try (InputStream in = requireNonNull(Assets.class.getResourceAsStream(FOLDER + file), file)) {
+                exchange.send(type, in.readAllBytes());
+            }
+        };
+    }
+}

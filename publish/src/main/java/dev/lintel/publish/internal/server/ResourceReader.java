@@ -1,0 +1,172 @@
+package dev.lintel.publish.internal.server;
+
+import dev.lintel.ontology.internal.Terms;
+import dev.lintel.publish.internal.server.ResourceView.Group;
+import dev.lintel.publish.internal.server.ResourceView.Piece;
+import dev.lintel.publish.internal.server.ResourceView.Row;
+import dev.lintel.rdf.SparqlQuery;
+import dev.lintel.rdf.internal.query.Evaluation;
+import dev.lintel.rdf.internal.query.QueryData;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.ParameterizedSparqlString;
+import org.apache.jena.sparql.util.NodeCmp;
+import org.apache.jena.vocabulary.OWL;
+import org.apache.jena.vocabulary.RDF;
+
+/** Gathers what the page of an IRI shows: its facts, its properties by set, its IFC attributes, and what refers to it. */
+final class ResourceReader {
+    private static final int MAX_REFERRERS = 2000;
+    private static final Node PROPERTY = Terms.lintel("property").node();
+    private static final Node GLOBAL_ID = Terms.lintel("globalId").node();
+
+    /** Enough for any measurement, and few enough to drop the noise of floating point. */
+    private static final MathContext SHOWN_DIGITS = new MathContext(12);
+
+    private static final String PROPERTIES = """
+            SELECT ?set ?name ?own ?value ?unit ?source {
+              ?subject lintel:property ?top .
+              ?top lintel:name ?name ; lintel:member* ?node .
+              OPTIONAL { ?node lintel:name ?own FILTER (?node != ?top) }
+              OPTIONAL { ?node lintel:set ?set }
+              OPTIONAL { ?node lintel:source ?source }
+              OPTIONAL { ?node qudt:hasUnit/lintel:symbol ?unit }
+              BIND (lintel:summary(?node) AS ?value)
+            }
+            ORDER BY ?set LCASE(?name) ?own
+            LIMIT 5000""";
+
+    private final QueryData data;
+    private final Wording wording;
+    private final Node subject;
+
+    ResourceReader(QueryData data, Node subject) {
+        this.data = data;
+        this.wording = new Wording(data);
+        this.subject = subject;
+    }
+
+    ResourceView read(String upload, Supervisor.Job job) {
+        List<Group> properties = properties(job);
+        return data.transactions().calculateRead(() -> {
+            Map<Node, List<Node>> objects = new LinkedHashMap<>();
+            data.union()
+                    .find(subject, Node.ANY, Node.ANY)
+                    .forEach(triple -> objects.computeIfAbsent(triple.getPredicate(), key -> new ArrayList<>())
+                            .add(triple.getObject()));
+            List<Node> types = Objects.requireNonNullElse(objects.remove(RDF.Nodes.type), List.of());
+            String title = wording.name(subject);
+            objects.remove(PROPERTY);
+            if (objects.containsKey(GLOBAL_ID)) {
+                // It would only repeat the GlobalId.
+                objects.remove(OWL.sameAs.asNode());
+            }
+            objects.entrySet()
+                    .removeIf(entry -> Wording.LABELS.contains(entry.getKey())
+                            && entry.getValue().size() == 1
+                            && wording.values(entry.getValue()).stream()
+                                    .anyMatch(piece -> piece.text().equals(title)));
+            List<Group> groups = new ArrayList<>();
+            groups.add(new Group("", "", rows(objects, false)));
+            groups.addAll(properties);
+            groups.add(new Group("IFC attributes", "", rows(objects, true)));
+            groups.add(new Group("Referred to by", "", referrers()));
+            groups.removeIf(group -> group.rows().isEmpty());
+            return new ResourceView(subject.getURI(), kind(types), title, groups, upload);
+        });
+    }
+
+    private String kind(List<Node> types) {
+        boolean hasIfcClass = types.stream().anyMatch(wording::isIfc);
+        return types.stream()
+                .filter(type -> !hasIfcClass || wording.isIfc(type))
+                .map(Wording::localName)
+                .sorted()
+                .collect(Collectors.joining(" · "));
+    }
+
+    /** IFC's attributes keep their order. */
+    private List<Row> rows(Map<Node, List<Node>> objects, boolean ofIfc) {
+        Stream<Row> rows = objects.entrySet().stream()
+                .filter(entry -> wording.isIfc(entry.getKey()) == ofIfc)
+                .map(entry -> row(wording.property(entry.getKey()), entry.getValue()));
+        return (ofIfc ? rows : rows.sorted(Comparator.comparing(Row::name))).toList();
+    }
+
+    private Row row(String name, List<Node> values) {
+        List<Node> sorted =
+                values.stream().distinct().sorted(NodeCmp::compareRDFTerms).toList();
+        return new Row(name, wording.values(sorted), sorted.size() > 10 ? Integer.toString(sorted.size()) : "");
+    }
+
+    private List<Row> referrers() {
+        Map<String, List<Node>> byProperty = new TreeMap<>();
+        List<Triple> triples = data.union().stream(Node.ANY, Node.ANY, subject)
+                .limit(MAX_REFERRERS)
+                .toList();
+        for (Triple triple : triples) {
+            Optional<Matcher> part = Wording.part(triple.getSubject());
+            String attribute = part.map(
+                            match -> Character.toUpperCase(match.group(2).charAt(0))
+                                    + match.group(2).substring(1))
+                    .orElseGet(() -> wording.property(triple.getPredicate()));
+            byProperty
+                    .computeIfAbsent(attribute, key -> new ArrayList<>())
+                    .add(part.map(match -> NodeFactory.createURI(match.group(1)))
+                            .orElse(triple.getSubject()));
+        }
+        return byProperty.entrySet().stream()
+                .map(entry -> row(entry.getKey(), entry.getValue()))
+                .map(row -> triples.size() < MAX_REFERRERS || row.badge().isEmpty()
+                        ? row
+                        : new Row(row.name(), row.pieces(), row.badge() + " or more"))
+                .toList();
+    }
+
+    private List<Group> properties(Supervisor.Job job) {
+        ParameterizedSparqlString query = new ParameterizedSparqlString(PROPERTIES);
+        query.setParam("subject", subject);
+        Evaluation evaluation = new Evaluation(data, SparqlQuery.of(query.toString()));
+        job.onStop(evaluation::cancel);
+        Map<String, List<Row>> bySet = new LinkedHashMap<>();
+        for (Map<String, Node> row : evaluation.rows()) {
+            String name = text(row, "name") + (row.containsKey("own") ? " › " + text(row, "own") : "");
+            String value = row.containsKey("value") ? (text(row, "value") + " " + text(row, "unit")).strip() : "";
+            String source = text(row, "source");
+            bySet.computeIfAbsent(text(row, "set"), key -> new ArrayList<>())
+                    .add(new Row(name, List.of(Piece.of(value)), source.equals("type") ? "from type" : ""));
+        }
+        List<Group> groups = new ArrayList<>();
+        bySet.forEach((set, rows) -> groups.add(new Group(groups.isEmpty() ? "Properties" : "", set, rows)));
+        return groups;
+    }
+
+    private static String text(Map<String, Node> row, String variable) {
+        Node node = row.get(variable);
+        if (node != null
+                && node.isLiteral()
+                && node.getLiteralDatatype().equals(XSDDatatype.XSDdecimal)
+                && node.getLiteral().isWellFormed()) {
+            BigDecimal number = new BigDecimal(node.getLiteralLexicalForm().strip());
+            return (number.precision() - number.scale() < 10 ? number.round(SHOWN_DIGITS) : number)
+                    .stripTrailingZeros()
+                    .toPlainString();
+        }
+        return node == null ? "" : node.isLiteral() ? Wording.text(node) : Wording.localName(node);
+    }
+}

@@ -1,0 +1,169 @@
+package dev.lintel.publish.internal.server;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Runs the work of requests: so many at a time, for so long, and only while there is memory for it. */
+final class Supervisor implements AutoCloseable {
+    static final String SHORT_OF_MEMORY =
+            "the server is short of memory; ask for less, or start it with more, as in JAVA_OPTS=-Xmx8g";
+
+    private static final int QUERIES = 32;
+    private static final int MODELS = 2;
+    private static final Duration WAIT = Duration.ofSeconds(10);
+    private static final Duration MODEL_TIME = Duration.ofMinutes(10);
+
+    private final Settings settings;
+    private final Semaphore queries = new Semaphore(QUERIES, true);
+    private final Semaphore models = new Semaphore(MODELS, true);
+    private final Set<Job> running = ConcurrentHashMap.newKeySet();
+    private final ExecutorService workers = Executors.newCachedThreadPool(Supervisor::daemon);
+    private final ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor(Supervisor::daemon);
+    private final long resting;
+
+    /** Work that should end soon after its job is stopped. */
+    @FunctionalInterface
+    interface Work<T> {
+        T run(Job job) throws IOException;
+    }
+
+    /** One piece of work under way. */
+    static final class Job {
+        private final long started = System.nanoTime();
+        private final CompletableFuture<Refusal> stopped = new CompletableFuture<>();
+
+        void onStop(Runnable action) {
+            stopped.thenRun(action);
+        }
+
+        void checkpoint() {
+            if (stopped.isDone()) {
+                throw stopped.join();
+            }
+        }
+
+        private void stop(String why) {
+            stopped.complete(new Refusal(Refusal.UNAVAILABLE, why));
+        }
+    }
+
+    Supervisor(Settings settings) {
+        this.settings = settings;
+        this.resting = liveBytes();
+        watch.scheduleWithFixedDelay(this::watchMemory, 0, 50, TimeUnit.MILLISECONDS);
+    }
+
+    void everyMinute(Runnable chore) {
+        watch.scheduleWithFixedDelay(chore, 1, 1, TimeUnit.MINUTES);
+    }
+
+    <T> T query(Work<T> work) throws IOException {
+        String late = "the query was stopped at the limit of " + settings.queryTimeInWords() + " (--timeout)";
+        return run(queries, settings.queryTime(), late, work);
+    }
+
+    /** For reading and validating. */
+    <T> T model(Work<T> work) throws IOException {
+        return run(
+                models,
+                MODEL_TIME,
+                "the model took longer than the limit of " + MODEL_TIME.toMinutes() + " minutes",
+                work);
+    }
+
+    private <T> T run(Semaphore places, Duration limit, String late, Work<T> work) throws IOException {
+        Job job = admit(places);
+        CompletableFuture<T> result = new CompletableFuture<>();
+        job.onStop(() -> result.completeExceptionally(job.stopped.join()));
+        // The place is free when the work has really ended, which may be a little after its request has.
+        workers.execute(() -> {
+            try {
+                result.complete(work.run(job));
+            } catch (IOException | RuntimeException | Error failure) {
+                result.completeExceptionally(failure);
+            } finally {
+                running.remove(job);
+                places.release();
+            }
+        });
+        try {
+            return result.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException | InterruptedException e) {
+            job.stop(late);
+            throw job.stopped.join();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            if (e.getCause() instanceof IOException failure) {
+                throw failure;
+            }
+            throw (RuntimeException) requireNonNull(e.getCause());
+        }
+    }
+
+    private Job admit(Semaphore places) {
+        try {
+            if (places.tryAcquire(WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
+                Job job = new Job();
+                running.add(job);
+                return job;
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        throw new Refusal(Refusal.UNAVAILABLE, "the server is busy; try again in a moment");
+    }
+
+    /** Java cannot say whose the memory is. It is most likely that of the jobs that have run longest. */
+    private void watchMemory() {
+        long room = Runtime.getRuntime().maxMemory() - resting;
+        try {
+            List<Job> jobs = running.stream()
+                    .filter(job -> !job.stopped.isDone())
+                    .sorted(Comparator.comparingLong(job -> job.started))
+                    .toList();
+            if (!jobs.isEmpty() && usedBytes() - resting > room * 0.85 && liveBytes() - resting > room * 0.6) {
+                jobs.subList(0, (jobs.size() + 1) / 2).forEach(job -> job.stop(SHORT_OF_MEMORY));
+            }
+        } catch (OutOfMemoryError e) {
+            running.forEach(job -> job.stop(SHORT_OF_MEMORY));
+        }
+    }
+
+    private static long liveBytes() {
+        System.gc();
+        return usedBytes();
+    }
+
+    private static long usedBytes() {
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "lintel-server");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    @Override
+    public void close() {
+        running.forEach(job -> job.stop("the server is stopping"));
+        watch.shutdownNow();
+        workers.shutdown();
+    }
+}

@@ -1,0 +1,37 @@
+package dev.lintel.publish.internal.server;
+
+import dev.lintel.shacl.Report;
+import dev.lintel.shacl.ReportFormat;
+import dev.lintel.shacl.Validator;
+import java.io.IOException;
+import java.util.List;
+
+/** Gives the report of a model. The status is 200 whether or not it conforms. */
+record Validation(Settings settings, Workspaces workspaces, Supervisor supervisor, Validator validator) {
+    private static final List<ReportFormat> FORMATS =
+            List.of(ReportFormat.JSON, ReportFormat.TEXT, ReportFormat.TURTLE, ReportFormat.HTML, ReportFormat.JUNIT);
+
+    void ofPostedModel(Exchange exchange) throws IOException {
+        try (Upload upload = new Upload(settings)) {
+            upload.receive(exchange);
+            send(exchange, job -> validator.validate(upload.read(job)));
+        }
+    }
+
+    void ofOpenModel(Exchange exchange) throws IOException {
+        Workspace workspace = workspaces.of(exchange);
+        String base = exchange.parameter("model").orElse("");
+        send(exchange, job -> workspace.report(base, validator));
+    }
+
+    private void send(Exchange exchange, Supervisor.Work<Report> validation) throws IOException {
+        ReportFormat format = exchange.negotiate(FORMATS, ReportFormat::label, ReportFormat::mediaType);
+        Report report = supervisor.model(validation);
+        try (Spool answer = Spool.ofAnswer()) {
+            format.write(List.of(report), answer);
+            // The HTML report carries its style within it.
+            exchange.response().setHeader("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'");
+            exchange.send(format.mediaType(), answer);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package dev.lintel.publish.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.io.OutputFile;
+import dev.lintel.model.internal.io.Printable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.AtlasException;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.tdb2.DatabaseMgr;
+import org.apache.jena.tdb2.sys.TDBInternal;
+
+/** The layout of a store on disk: a file that gives the version of its format, and a TDB2 database beside it. */
+public final class StoreFolder {
+    /** Raise it when stores that were written before would be misread: new IRIs, or another catalogue. */
+    private static final String FORMAT = "1";
+
+    private static final String MARKER = "lintel-store.properties";
+    private static final String DATABASE = "tdb2";
+
+    private StoreFolder() {}
+
+    public static DatasetGraph open(Path folder) {
+        if (!Files.isRegularFile(folder.resolve(MARKER))) {
+            throw LintelException.at(folder.toString(), 0, "there is no store here; 'lintel load --store' makes one");
+        }
+        requireKnownFormat(folder);
+        if (!Files.isDirectory(folder.resolve(DATABASE))) {
+            throw LintelException.at(folder.toString(), 0, "nothing has been loaded into this store");
+        }
+        return connect(folder, folder.resolve(DATABASE));
+    }
+
+    public static DatasetGraph openOrCreate(Path folder) {
+        try {
+            if (!Files.exists(folder.resolve(MARKER))) {
+                requireEmpty(folder);
+                OutputFile.write(folder.resolve(MARKER), out -> out.write(("format=" + FORMAT + "\n").getBytes(UTF_8)));
+            }
+            requireKnownFormat(folder);
+            if (!Files.exists(folder.resolve(DATABASE))) {
+                // TDB2 cannot open a database whose making was cut short.
+                Path fresh = Files.createDirectory(folder.resolve(
+                        DATABASE + "-new-" + ProcessHandle.current().pid()));
+                TDBInternal.expel(connect(folder, fresh));
+                Files.move(fresh, folder.resolve(DATABASE), StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            throw LintelException.io(folder.toString(), e);
+        }
+        return open(folder);
+    }
+
+    private static void requireEmpty(Path folder) throws IOException {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw LintelException.at(folder.toString(), 0, "is a file; a store needs a folder");
+        }
+        try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
+            if (files.anyMatch(file -> !file.getFileName().toString().startsWith("."))) {
+                throw LintelException.at(
+                        folder.toString(), 0, "holds other files and no store; give a new or empty folder");
+            }
+        }
+    }
+
+    private static void requireKnownFormat(Path folder) {
+        Properties marker = new Properties();
+        try (InputStream in = Files.newInputStream(folder.resolve(MARKER))) {
+            marker.load(in);
+        } catch (IOException e) {
+            throw LintelException.io(folder.resolve(MARKER).toString(), e);
+        }
+        String format = marker.getProperty("format", "(none)").strip();
+        if (!format.equals(FORMAT)) {
+            throw LintelException.at(
+                    folder.toString(),
+                    0,
+                    "the store has format " + Printable.of(format) + ", and this version of Lintel knows format "
+                            + FORMAT + "; load the models into a new store");
+        }
+    }
+
+    private static DatasetGraph connect(Path folder, Path database) {
+        try {
+            return DatabaseMgr.connectDatasetGraph(database.toAbsolutePath().toString());
+        } catch (JenaException | AtlasException e) {
+            Matcher lock = Pattern.compile("Failed to get a lock.*?(?:held by process (\\d+).*)?")
+                    .matcher(String.valueOf(e.getMessage()));
+            String cause = !lock.matches()
+                    ? "the store cannot be opened: " + e.getMessage()
+                    : "the store is in use by "
+                            + (lock.group(1) == null ? "another process" : "process " + lock.group(1))
+                            + "; stop that, or query it through its server";
+            throw new LintelException(folder + ": " + cause, e);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.lintel.publish;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+
+class WorkbenchTest {
+    @Test
+    void aUserOpensAFileReadsAFindingBrowsesAndQueries(@TempDir Path folder) throws IOException, InterruptedException {
+        try (Server server = Server.builder().port(0).start();
+                Browser browser = Browser.start()) {
+            browser.driver()
+                    .executeCdpCommand(
+                            "Browser.setDownloadBehavior",
+                            Map.of("behavior", "allow", "downloadPath", folder.toString()));
+            browser.open(server.uri());
+            browser.find("#services code");
+            browser.find("#file")
+                    .sendKeys(Files.writeString(folder.resolve("cottage.ifc"), Houses.STEP)
+                            .toString());
+            assertThat(browser.find(".verdict").getText()).startsWith("cottage.ifc does not conform");
+            browser.find("#findings-body input[type=search]").sendKeys("sameunit");
+            assertThat(browser.find(".rule").getText())
+                    .contains("IfcPropertyBoundedValue.SameUnitUpperLower", "line 17", "IfcPositiveLengthMeasure");
+
+            browser.find(".finding a").click();
+            assertThat(browser.find("#element .resource").getText()).contains("UpperBoundValue\n3000");
+            browser.find("#elements-list a[href$='IfcWall_6']").click();
+            assertThat(browser.find("#element .resource:has(h3)").getText())
+                    .contains("<b>North</b> wall", "Width\n250 mm");
+
+            browser.find(".menu a[href='#query']").click();
+            button(browser, "properties").click();
+            assertThat(browser.find(".grid").getText()).contains("<b>North</b> wall", "Width 250 mm");
+            button(browser, "CSV").click();
+            assertThat(downloaded(folder.resolve("properties.csv")))
+                    .startsWith("element,globalId,set")
+                    .contains("Width");
+
+            WebElement editor = browser.find("#query-text");
+            editor.clear();
+            editor.sendKeys("SELECT * { ?w a ifc:IfcWal }", Keys.chord(Keys.CONTROL, Keys.ENTER));
+            assertThat(browser.find("#query-answer .notice").getText()).endsWith("did you mean ifc:IfcWall?");
+            assertThat(browser.errors()).isEmpty();
+
+            browser.find("#file")
+                    .sendKeys(Files.writeString(folder.resolve("letter.ifc"), "Dear Sir")
+                            .toString());
+            assertThat(browser.find("#status.bad").getText()).startsWith("letter.ifc");
+        }
+    }
+
+    private static WebElement button(Browser browser, String words) {
+        return browser.driver().findElement(By.xpath("//section[not(@hidden)]//button[.='" + words + "']"));
+    }
+
+    private static String downloaded(Path file) throws IOException, InterruptedException {
+        for (int i = 0; i < 600 && file.toFile().length() == 0; i++) {
+            Thread.sleep(50);
+        }
+        return Files.readString(file);
+    }
+}
