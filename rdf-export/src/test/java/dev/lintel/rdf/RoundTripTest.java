@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Model;
+import dev.lintel.model.Value;
 import dev.lintel.testing.Fixtures;
 import dev.lintel.testing.Models;
 import dev.lintel.testing.RandomModels;
@@ -32,7 +33,11 @@ class RoundTripTest {
         }
     }
 
-    @Property(tries = 60, seed = "6")
+    private static boolean dangles(Value value) {
+return value instanceof Value.Reference || value.members().stream().anyMatch(RoundTripTest::dangles);
+}
+
+@Property(tries = 60, seed = "6")
     void randomModelsSurvive(@ForAll long seed) {
         Model model = RandomModels.of(seed);
         for (RdfFormat format : List.of(RdfFormat.TURTLE, RdfFormat.JSON_LD, RdfFormat.N_QUADS)) {
@@ -70,7 +75,7 @@ class RoundTripTest {
             if (Files.size(file) < 500_000 || Boolean.getBoolean("lintel.large")) {
                 Model model = Model.read(file);
                 // A reference to an instance that is missing or was left out has no triple, and a diagnostic says so.
-                if (model.isComplete()) {
+                if (model.instances().stream().flatMap(each -> each.values().stream()).noneMatch(RoundTripTest::dangles)) {
                     assertSurvives(model, format);
                 }
             }
