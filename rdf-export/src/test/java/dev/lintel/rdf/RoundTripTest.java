@@ -34,10 +34,10 @@ class RoundTripTest {
     }
 
     private static boolean dangles(Value value) {
-return value instanceof Value.Reference || value.members().stream().anyMatch(RoundTripTest::dangles);
-}
+        return value instanceof Value.Reference || value.members().stream().anyMatch(RoundTripTest::dangles);
+    }
 
-@Property(tries = 60, seed = "6")
+    @Property(tries = 60, seed = "6")
     void randomModelsSurvive(@ForAll long seed) {
         Model model = RandomModels.of(seed);
         for (RdfFormat format : List.of(RdfFormat.TURTLE, RdfFormat.JSON_LD, RdfFormat.N_QUADS)) {
@@ -75,7 +75,9 @@ return value instanceof Value.Reference || value.members().stream().anyMatch(Rou
             if (Files.size(file) < 500_000 || Boolean.getBoolean("lintel.large")) {
                 Model model = Model.read(file);
                 // A reference to an instance that is missing or was left out has no triple, and a diagnostic says so.
-                if (model.instances().stream().flatMap(each -> each.values().stream()).noneMatch(RoundTripTest::dangles)) {
+                if (model.instances().stream()
+                        .flatMap(each -> each.values().stream())
+                        .noneMatch(RoundTripTest::dangles)) {
                     assertSurvives(model, format);
                 }
             }
