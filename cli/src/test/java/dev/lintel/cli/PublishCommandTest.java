@@ -79,6 +79,19 @@ class PublishCommandTest {
     }
 
     @Test
+    void findingsDoNotTellWhereTheSourcesAreKept() throws IOException {
+        Path first = Files.writeString(folder.resolve("a.csv"), "Set,Property,Unit\nDoor,Width,mm\n");
+        Path second = Files.writeString(folder.resolve("b.csv"), "Set,Property,Unit\nDoor,Width,m\n");
+        assertThat(Run.of("publish", first, second, "--base", BASE, "-o", folder.resolve("site"))
+                        .exitCode())
+                .isOne();
+        assertThat(folder.resolve("site/checks.html"))
+                .content(UTF_8)
+                .contains(" a.csv")
+                .doesNotContain(folder.toString());
+    }
+
+    @Test
     void badOptionsLeaveNoFolder() throws IOException {
         publish(templates("#2"), "--issued", "2026-03-01").assertRefused("--release");
         publish(templates("#2"), "--language", "German").assertRefused("--language", "German");

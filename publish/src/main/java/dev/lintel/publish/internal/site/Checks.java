@@ -15,6 +15,8 @@ import dev.lintel.rdf.internal.library.Outline;
 import dev.lintel.shacl.Finding;
 import dev.lintel.shacl.Validator;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,10 +29,13 @@ final class Checks {
     private static final String SHARED_IRI = "Lintel.TermIriNumbered";
 
     private final Outline outline;
+    private final Map<String, Entry<? extends Definition>> enumerationsByName = new HashMap<>();
     private final List<Remark> remarks = new ArrayList<>();
 
     private Checks(Outline outline) {
         this.outline = outline;
+        outline.enumerations()
+                .forEach(each -> enumerationsByName.putIfAbsent(each.term().name(), each));
     }
 
     static List<Remark> of(Outline outline, Optional<LoadedLibrary> sources) {
@@ -43,7 +48,11 @@ final class Checks {
         read.forEach((file, diagnostics) -> diagnostics.stream()
                 .filter(each -> !models.containsKey(file) || each.kind() == FindingKind.LIBRARY)
                 .forEach(each -> checks.remarks.add(new Remark(
-                        each.severity(), each.rule(), each.message(), place(file, each.line()), Optional.empty()))));
+                        each.severity(),
+                        each.rule(),
+                        withoutFolders(each.message(), read.keySet()),
+                        place(file, each.line()),
+                        Optional.empty()))));
         if (models.isEmpty() || !models.keySet().containsAll(read.keySet())) {
             checks.validateAsIfc();
         }
@@ -74,12 +83,26 @@ final class Checks {
         return found;
     }
 
-    /** Without the folders, which are nobody's business on the web. */
+    /** Where the sources are kept is nobody's business on the web. */
+    private static String withoutFolders(String message, Set<String> files) {
+        String shorter = message;
+        for (String file : files.stream()
+                .filter(message::contains)
+                .sorted(Comparator.comparing(String::length).reversed())
+                .toList()) {
+            shorter = shorter.replace(file, place(file, 0));
+        }
+        return shorter;
+    }
+
     private static String place(String file, int line) {
         return file.replaceFirst("(?s).*[/\\\\](?=.)", "") + (line > 0 ? ", line " + line : "");
     }
 
     private Optional<Entry<? extends Definition>> term(Instance instance) {
+        if (instance.isA("IfcPropertyEnumeration")) {
+            return instance.text("Name").map(enumerationsByName::get);
+        }
         List<String> names = new ArrayList<>();
         Optional<Instance> at = Optional.of(instance).filter(each -> each.isA("IfcPropertyTemplateDefinition"));
         while (at.isPresent() && names.size() <= LibraryFault.MAX_DEPTH) {

@@ -3,6 +3,7 @@ package dev.lintel.publish.internal.site.page;
 import dev.lintel.model.property.Unit;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Line;
+import dev.lintel.publish.internal.site.view.Numbers;
 import dev.lintel.publish.internal.site.view.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.Optional;
 
 /** Gathers the facts about a term, leaving out those that it does not have. */
 final class FactList {
+    private static final int MOST_UNFOLDED = 4;
+
     private final List<Block.Fact> facts = new ArrayList<>();
 
     FactList add(String name, List<Line> values) {
@@ -51,9 +54,15 @@ final class FactList {
                         .toList());
     }
 
-    FactList annotations(Map<String, String> annotations) {
-        annotations.forEach((field, value) -> address(field, Optional.of(value)));
-        return this;
+    /** Whatever else the source said. There can be dozens, so more than a few start folded. */
+    static List<Block> annotations(Map<String, String> annotations) {
+        FactList facts = new FactList();
+        annotations.forEach((field, value) -> facts.address(field, Optional.of(value)));
+        Line summary = Line.of(
+                Span.plain("Further details"), Span.styled(Numbers.count(annotations.size()), Span.Style.COUNT));
+        return annotations.isEmpty()
+                ? List.of()
+                : List.of(new Block.Folded(summary, facts.block(), annotations.size() <= MOST_UNFOLDED));
     }
 
     List<Block> blocks() {

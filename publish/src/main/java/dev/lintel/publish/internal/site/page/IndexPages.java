@@ -64,9 +64,9 @@ public final class IndexPages {
                 .text("Language", library.language().map(Languages::name))
                 .add("Translations", Span.plain(languages))
                 .address("Source", library.iri())
-                .annotations(library.annotations())
                 .add("Checks", List.of(checked));
-        return page.panel(Text.of("About"), about.block())
+        return page.addAll(FactList.annotations(library.annotations()))
+                .panel(Text.of("About"), about.block())
                 .panel(
                         Text.of("Downloads"),
                         new Block.Items(

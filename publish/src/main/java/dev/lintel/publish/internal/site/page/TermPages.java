@@ -18,7 +18,6 @@ import dev.lintel.publish.internal.site.view.Numbers;
 import dev.lintel.publish.internal.site.view.Page;
 import dev.lintel.publish.internal.site.view.Section;
 import dev.lintel.publish.internal.site.view.Span;
-import dev.lintel.publish.internal.site.view.Text;
 import dev.lintel.rdf.internal.library.Entry;
 import dev.lintel.rdf.internal.library.LibraryTriples;
 import dev.lintel.rdf.internal.library.Outline;
@@ -36,7 +35,6 @@ public final class TermPages {
     private static final int MOST_REPEATED = 24;
 
     private static final int MOST_EXAMPLES = 5;
-    private static final String FOR_SOFTWARE = "For software";
 
     private final Outline outline;
     private final LibraryTriples triples;
@@ -76,12 +74,11 @@ public final class TermPages {
                                 .map(each -> Line.of(Wording.example(each)))
                                 .toList());
         Page page = start(entry, Section.SETS, Wording.kind(set), outline.sets())
-                .addAll(facts.annotations(set.annotations()).blocks())
+                .addAll(facts.blocks())
+                .addAll(FactList.annotations(set.annotations()))
                 .addAll(members(entry, set.isQuantitySet() ? "Quantities" : "Properties"));
         // Below and not beside, because the table of properties needs the width.
-        return page.addAll(translations(set))
-                .add(Block.Heading.of(FOR_SOFTWARE))
-                .add(linkedData(page, identity(set, set.type().name())));
+        return Colophon.below(page, set, set.type().name());
     }
 
     /** @param above the complex properties that it is in, outermost first */
@@ -92,9 +89,9 @@ public final class TermPages {
                 .crumb(wording.link(set));
         above.forEach(complex -> page.crumb(wording.link(complex)));
         page.addAll(facts(property)
-                .add("Applies to", classes.targets(set.term()))
-                .annotations(property.annotations())
-                .blocks());
+                        .add("Applies to", classes.targets(set.term()))
+                        .blocks())
+                .addAll(FactList.annotations(property.annotations()));
         String limits = Wording.limits(property.minimum(), property.maximum(), property.effectiveUnit());
         RangeBar.of(
                         property.minimum(),
@@ -117,7 +114,7 @@ public final class TermPages {
                 .forEach(found -> page.add(new Block.Heading(Line.of(Wording.example(found.getKey()))))
                         .addAll(ValueBlocks.of(found.getValue())));
         page.panel(wording.label(parent.term()), neighbours(parent, entry.position()));
-        return finish(page, property, property.type().map(Enum::name).orElse(""));
+        return Colophon.beside(page, property, property.type().map(Enum::name).orElse(""));
     }
 
     public Page enumeration(Entry<PropertyEnumeration> entry) {
@@ -126,14 +123,15 @@ public final class TermPages {
                 .add("Value type", Span.code(enumeration.valueType()))
                 .unit("Unit", enumeration.unit());
         Page page = start(entry, Section.ENUMERATIONS, "Enumeration", outline.enumerations())
-                .addAll(facts.annotations(enumeration.annotations()).blocks())
+                .addAll(facts.blocks())
+                .addAll(FactList.annotations(enumeration.annotations()))
                 .addAll(values(entry, true));
         List<Block.Row> uses = usesByEnumeration.getOrDefault(entry.path(), List.of());
         if (!uses.isEmpty()) {
             page.add(Block.Heading.of("Used by", uses.size()))
                     .add(Block.Table.listing(List.of(Block.Column.wide("Property"), Block.Column.wide("Set")), uses));
         }
-        return finish(page, enumeration, "");
+        return Colophon.beside(page, enumeration, "");
     }
 
     private List<Entry<PropertySet>> examples(SetTemplate set) {
@@ -268,53 +266,5 @@ public final class TermPages {
             links.add(Line.of(Span.link("All " + Numbers.count(all.size()) + " …", Wording.page(parent))));
         }
         return new Block.Items(links, null);
-    }
-
-    private static Page finish(Page page, Definition term, String templateType) {
-        return withData(page.addAll(translations(term)), identity(term, templateType));
-    }
-
-    private static List<Block> translations(Definition term) {
-        List<Block.Row> rows = new ArrayList<>();
-        term.translations()
-                .forEach((tag, words) -> rows.add(Block.Row.of(
-                        Line.of(Languages.name(tag)),
-                        inLanguage(tag, words.label()),
-                        inLanguage(tag, words.description()))));
-        List<Block.Column> columns =
-                List.of(Block.Column.medium("Language"), Block.Column.medium("Label"), Block.Column.wide("Definition"));
-        return rows.isEmpty()
-                ? List.of()
-                : List.of(Block.Heading.of("Translations", rows.size()), Block.Table.listing(columns, rows));
-    }
-
-    private static FactList identity(Definition term, String templateType) {
-        return new FactList()
-                .add("Template type", Span.code(templateType))
-                .text(
-                        "Access",
-                        term instanceof PropertyTemplate property
-                                ? property.accessState().map(Wording::of)
-                                : Optional.empty())
-                .code("GlobalId", term.globalId())
-                .address("Source", term.iri());
-    }
-
-    /** Adds the panel that leads to the files beside the page. */
-    static Page withData(Page page, FactList facts) {
-        return page.panel(Text.of(FOR_SOFTWARE), linkedData(page, facts));
-    }
-
-    private static Block linkedData(Page page, FactList facts) {
-        return facts.add(
-                        "Linked data",
-                        Span.link("Turtle", page.beside("index.ttl")),
-                        Span.muted("·"),
-                        Span.link("JSON-LD", page.beside("index.jsonld")))
-                .block();
-    }
-
-    private static Line inLanguage(String tag, Optional<String> words) {
-        return Line.of(Span.plain(new Text(List.of(new Text.Version(tag, words.orElse(""))))));
     }
 }

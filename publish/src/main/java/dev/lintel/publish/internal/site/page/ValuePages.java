@@ -79,7 +79,7 @@ public final class ValuePages {
         page.add(Block.Heading.of("Values", rows.size()))
                 .add(Block.Table.listing(List.of(Block.Column.wide("Property"), Block.Column.wide("Value")), rows))
                 .addAll(drawings);
-        return TermPages.withData(page, new FactList().code("GlobalId", set.globalId()));
+        return Colophon.beside(page, new FactList().code("GlobalId", set.globalId()));
     }
 
     private void collect(List<String> above, List<Property> properties, List<Block.Row> rows, List<Block> drawings) {
@@ -119,7 +119,7 @@ public final class ValuePages {
             page.add(Block.Heading.of("Formula"))
                     .add(new Block.Tree(List.of(new FormulaTree(amounts).branch(value)), "tree formula"));
         }
-        return TermPages.withData(page, new FactList());
+        return Colophon.beside(page, new FactList());
     }
 
     private Page start(Entry<?> entry, String name, Optional<String> description) {
