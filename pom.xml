@@ -175,6 +175,8 @@
             <compilerArgs>
               <arg>-Xlint:rawtypes,unchecked</arg>
               <arg>-Werror</arg>
+              <!-- Linking each concatenation at run time slows the start-up. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

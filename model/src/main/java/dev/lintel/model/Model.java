@@ -4,13 +4,13 @@ import dev.lintel.model.internal.io.Input;
 import dev.lintel.model.internal.io.ModelFormats;
 import dev.lintel.model.internal.io.OutputFile;
 import dev.lintel.model.internal.step.StepWriter;
+import dev.lintel.model.internal.work.Progress;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Schema;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -58,7 +58,7 @@ public final class Model {
     }
 
     public static Model read(Path file, ReadOptions options) {
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = Progress.reading(file)) {
             return read(in, file.toString(), options);
         } catch (IOException e) {
             throw LintelException.io(file.toString(), e);

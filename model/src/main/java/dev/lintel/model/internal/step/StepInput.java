@@ -55,6 +55,22 @@ final class StepInput {
         return found;
     }
 
+    /**
+     * Passes and copies the bytes of one class that are at hand, which is much faster than one by one. It may stop
+     * early, so the caller goes on with {@link #peek}. Returns where the copy ends.
+     */
+    int copyWhile(boolean[] members, byte[] into, int start) {
+        byte[] bytes = window;
+        int at = position;
+        int end = at + Math.min(limit - at, into.length - start);
+        int next = start;
+        while (at < end && members[bytes[at] & 0xFF]) {
+            into[next++] = bytes[at++];
+        }
+        position = at;
+        return next;
+    }
+
     /** Passes this text, given in upper case and matched in either, if all of it comes next. */
     boolean accept(String expected) throws IOException {
         return match(expected, true);

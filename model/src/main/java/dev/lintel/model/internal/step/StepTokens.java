@@ -17,6 +17,19 @@ final class StepTokens {
     private static final int MAX_TOKEN = 256 << 20;
     private static final int MAX_NAME = 256;
 
+    private static final int SAFE_DIGITS = 18;
+
+    private static final boolean[] DIGITS = bytesOf("0123456789");
+    private static final boolean[] NAME = bytesOf("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
+    private static final boolean[] PLAIN_TEXT = new boolean[256];
+
+    static {
+        Arrays.fill(PLAIN_TEXT, ' ', 127, true);
+        PLAIN_TEXT['\''] = false;
+        PLAIN_TEXT['\\'] = false;
+    }
+
+    private final Keywords keywords = new Keywords();
     private final StepInput input;
     private final Remarks remarks;
     private final boolean encodingKnown;
@@ -27,6 +40,14 @@ final class StepTokens {
         this.input = input;
         this.remarks = remarks;
         this.encodingKnown = encodingKnown;
+    }
+
+    private static boolean[] bytesOf(String members) {
+        boolean[] table = new boolean[256];
+        for (char member : members.toCharArray()) {
+            table[member] = true;
+        }
+        return table;
     }
 
     void expect(char symbol) throws IOException, BrokenStatement {
@@ -49,11 +70,16 @@ final class StepTokens {
     }
 
     private String restOfName() throws IOException, BrokenStatement {
+        takeWhile(NAME);
         for (int next = input.peek(); isLetter(next) || isDigit(next) || next == '-'; next = input.peek()) {
             take(next);
         }
         if (length > MAX_NAME) {
             throw new BrokenStatement("a name is longer than the limit of " + MAX_NAME + " characters");
+        }
+        String known = keywords.find(token, length);
+        if (known != null) {
+            return known;
         }
         for (int i = 0; i < length; i++) {
             if (token[i] >= 'a') {
@@ -61,7 +87,7 @@ final class StepTokens {
                 return text().toUpperCase(Locale.ROOT);
             }
         }
-        return text();
+        return keywords.remember(token, length, text());
     }
 
     /** The number after a {@code #}. */
@@ -71,13 +97,21 @@ final class StepTokens {
         if (!isDigit(next)) {
             throw BrokenStatement.expected("an instance number after #", next);
         }
+        length = 0;
+        for (takeWhile(DIGITS); isDigit(input.peek()); takeWhile(DIGITS)) {
+            take(input.peek());
+        }
+        try {
+            return length <= SAFE_DIGITS ? digits() : Long.parseLong(text());
+        } catch (NumberFormatException e) {
+            throw new BrokenStatement("an instance number is above the limit of " + Long.MAX_VALUE);
+        }
+    }
+
+    private long digits() {
         long number = 0;
-        for (; isDigit(next); next = input.peek()) {
-            if (number >= Long.MAX_VALUE / 10 && number > (Long.MAX_VALUE - (next - '0')) / 10) {
-                throw new BrokenStatement("an instance number is above the limit of " + Long.MAX_VALUE);
-            }
-            number = number * 10 + (next - '0');
-            input.skip();
+        for (int i = 0; i < length; i++) {
+            number = number * 10 + (token[i] - '0');
         }
         return number;
     }
@@ -116,6 +150,7 @@ final class StepTokens {
             point |= next == '.';
             exponent |= next > '9';
             take(next);
+            takeWhile(DIGITS);
         }
         if (next == '#' || isLetter(next)) {
             return restOfNonNumber();
@@ -202,6 +237,7 @@ final class StepTokens {
         boolean escaped = false;
         int allBits = 0;
         while (true) {
+            takeWhile(PLAIN_TEXT);
             int next = input.peek();
             if (next == '\'') {
                 input.skip();
@@ -274,6 +310,10 @@ final class StepTokens {
         }
         token[length++] = (byte) next;
         input.skip();
+    }
+
+    private void takeWhile(boolean[] members) {
+        length = input.copyWhile(members, token, length);
     }
 
     private String text() {

@@ -1,10 +1,15 @@
 package dev.lintel.model.internal.work;
 
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Where long jobs say how far they are. Nothing is shown unless the thread that starts the job has a display. */
 public final class Progress {
-    private static final ThreadLocal<@Nullable Display> DISPLAY = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable Display> DISPLAY = new InheritableThreadLocal<>();
 
     private static final Task SILENT = new Task() {
         @Override
@@ -29,9 +34,32 @@ public final class Progress {
         void close();
     }
 
-    /** Shows the tasks that this thread starts. */
+    /** Shows the tasks that this thread starts, and the threads that it makes. */
     public static void showOn(Display display) {
         DISPLAY.set(display);
+    }
+
+    /** Opens a file, and counts its bytes as they are read. */
+    public static InputStream reading(Path file) throws IOException {
+        InputStream in = Files.newInputStream(file);
+        if (DISPLAY.get() == null || !Files.isRegularFile(file)) {
+            return in;
+        }
+        Task task = start("Reading", Files.size(file));
+        return new FilterInputStream(in) {
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                int count = super.read(into, offset, length);
+                task.advance(Math.max(count, 0));
+                return count;
+            }
+
+            @Override
+            public void close() throws IOException {
+                task.close();
+                super.close();
+            }
+        };
     }
 
     public static Task start(String name, long total) {

@@ -1,9 +1,11 @@
 package dev.lintel.model.internal.work;
 
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +18,13 @@ public final class RecentCache<V> {
 
     private record Entry<V>(long key, V value) {}
 
-    private final AtomicReferenceArray<@Nullable Entry<V>> small = new AtomicReferenceArray<>(1 << BITS);
+    /** Threads may race: an entry's fields are final, so each sees a whole entry or an older one. */
+    private final List<@Nullable Entry<V>> small = new ArrayList<>(Collections.nCopies(1 << BITS, null));
+
     private final Map<Long, SoftReference<V>> large = new ConcurrentHashMap<>();
 
     public @Nullable V get(long key) {
-        Entry<V> entry = small.getAcquire(slot(key));
+        Entry<V> entry = small.get(slot(key));
         if (entry != null && entry.key == key) {
             return entry.value;
         }
@@ -33,7 +37,7 @@ public final class RecentCache<V> {
         if (size >= LARGE) {
             large.put(key, new SoftReference<>(value));
         } else {
-            small.setRelease(slot(key), new Entry<>(key, value));
+            small.set(slot(key), new Entry<>(key, value));
         }
     }
 
