@@ -83,6 +83,38 @@ class KnownFaultsOfCheckingTest {
     }
 
     @Test
+    void aMisspeltStandardTemplateAcceptsTheRightNameAndSaysSo() throws IOException {
+        Path library = library("""
+                #1=IFCSIMPLEPROPERTYTEMPLATE(G1,$,'NetHeigtht',$,.Q_LENGTH.,$,$,$,$,$,$,$);
+                #2=IFCPROPERTYSETTEMPLATE(G2,$,'Qto_BuildingStoreyBaseQuantities',$,.QTO_TYPEDRIVENOVERRIDE.,'IfcBuildingStorey',(#1));
+                """);
+        Run run = validate("IFC4", """
+                #1=IFCQUANTITYLENGTH('NetHeight',$,$,3.,$);
+                #2=IFCELEMENTQUANTITY(G1,$,'Qto_BuildingStoreyBaseQuantities',$,$,(#1));
+                """, "--library", library);
+        assertThat(violations(run)).isEmpty();
+        assertThat(run.out() + run.err()).contains("NetHeigtht");
+    }
+
+    @Test
+    void aProxysAreaIsAcceptedAlthoughItsTemplateSaysCount() throws IOException {
+        Path library = library("""
+                #1=IFCSIMPLEPROPERTYTEMPLATE(G1,$,'NetSurfaceArea',$,.Q_COUNT.,$,$,$,$,$,$,$);
+                #2=IFCPROPERTYSETTEMPLATE(G2,$,'Qto_BuildingElementProxyQuantities',$,$,$,(#1));
+                """);
+        String model = """
+                #1=IFCQUANTITYAREA('NetSurfaceArea',$,$,3.,$);
+                #2=IFCELEMENTQUANTITY(G1,$,'Qto_BuildingElementProxyQuantities',$,$,(#1));
+                """;
+        Run corrected = validate("IFC4", model, "--library", library);
+        assertThat(violations(corrected)).isEmpty();
+        assertThat(corrected.out()).contains("Lintel.TemplateErratum");
+        assertThat(validate("IFC4", model, "--library", library, "--as-published")
+                        .out())
+                .contains("Lintel.PropertyKind");
+    }
+
+    @Test
     void aTemplateWithoutADataTypeIsWarnedOfAndAcceptsAny() throws IOException {
         Path library = library("""
                 #1=IFCSIMPLEPROPERTYTEMPLATE(G1,$,'Sizes',$,.P_LISTVALUE.,$,$,$,$,$,$,$);

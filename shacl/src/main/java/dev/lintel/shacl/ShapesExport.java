@@ -10,6 +10,7 @@ import dev.lintel.rdf.RdfFormat;
 import dev.lintel.rdf.internal.write.GraphWriter;
 import dev.lintel.shacl.internal.constraint.Constraint;
 import dev.lintel.shacl.internal.library.LibraryShapes;
+import dev.lintel.shacl.internal.library.TemplateErrata;
 import dev.lintel.shacl.internal.proposition.PropositionShapes;
 import dev.lintel.shacl.internal.shapes.Coverage;
 import dev.lintel.shacl.internal.shapes.SchemaShapes;
@@ -88,7 +89,9 @@ public final class ShapesExport {
         for (Schema schema : schemas) {
             Graph part = library == null
                     ? graph(schema)
-                    : new LibraryShapes(names(schema)).add(library, set -> true).graph();
+                    : new LibraryShapes(names(schema))
+                            .add(asPublished ? library : TemplateErrata.correct(library), set -> true)
+                            .graph();
             part.find().forEach(graph::add);
             graph.getPrefixMapping().setNsPrefixes(part.getPrefixMapping());
         }

@@ -22,6 +22,7 @@ import dev.lintel.shacl.internal.jena.JenaLibraryEngine;
 import dev.lintel.shacl.internal.jena.UserShapes;
 import dev.lintel.shacl.internal.library.Breach;
 import dev.lintel.shacl.internal.library.LibraryCheck;
+import dev.lintel.shacl.internal.library.TemplateErrata;
 import dev.lintel.shacl.internal.report.FileResults;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -137,8 +138,9 @@ public final class Validator {
             results.add(checked.result(diagnostic));
         }
         if (library != null) {
-            List<Breach> direct = LibraryCheck.check(library, model);
-            for (Breach breach : engine == Engine.SHACL ? JenaLibraryEngine.check(library, model, direct) : direct) {
+            PropertyLibrary meant = asPublished ? library : TemplateErrata.correct(library);
+            List<Breach> direct = LibraryCheck.check(meant, model);
+            for (Breach breach : engine == Engine.SHACL ? JenaLibraryEngine.check(meant, model, direct) : direct) {
                 results.add(breach.toResult(checked));
             }
         }

@@ -49,14 +49,15 @@ class CasesTest {
                 .map(Model::read)
                 .filter(model -> model.schema().name().equals(schema))
                 .toList();
-        List<TopBraid.Hit> hits = new TopBraid(ShapesExport.of(Schema.of(schema))).violations(models);
+        List<OtherEngine.Hit> hits =
+                OtherEngine.topBraid(ShapesExport.of(Schema.of(schema))).violations(models);
         for (Model model : models) {
             assertThat(hits.stream()
                             .filter(hit -> hit.focus()
                                             .getURI()
                                             .startsWith(RdfExport.of(model).base())
                                     && !hit.rule().endsWith(".UR1"))
-                            .map(TopBraid.Hit::rule)
+                            .map(OtherEngine.Hit::rule)
                             .distinct())
                     .as(model.source())
                     .containsExactlyInAnyOrderElementsOf(listed(Path.of(model.source()), "violations"));

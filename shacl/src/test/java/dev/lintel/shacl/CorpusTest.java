@@ -80,7 +80,8 @@ class CorpusTest {
                         .filter(set -> set.name().matches(".*(Wall|Actuator).*"))
                         .toList())
                 .build();
-        List<TopBraid.Hit> hits = new TopBraid(ShapesExport.of(used, Schema.of(schema))).violations(models);
+        List<OtherEngine.Hit> hits =
+                OtherEngine.topBraid(ShapesExport.of(used, Schema.of(schema))).violations(models);
         for (Model model : models) {
             List<String> rules = Findings.violations(Validator.create().withLibrary(library), model).stream()
                     .filter(finding -> finding.kind() == FindingKind.LIBRARY)
@@ -93,7 +94,7 @@ class CorpusTest {
                             .filter(hit -> hit.value()
                                     .getURI()
                                     .startsWith(RdfExport.of(model).base()))
-                            .map(TopBraid.Hit::rule))
+                            .map(OtherEngine.Hit::rule))
                     .as(model.source())
                     .containsExactlyInAnyOrderElementsOf(rules);
         }

@@ -62,7 +62,7 @@ class LibraryTest {
                     .build())
             .build();
     private static final Validator VALIDATOR = Validator.create().withLibrary(LIBRARY);
-    private static final TopBraid TOP_BRAID = new TopBraid(ShapesExport.of(LIBRARY, Schema.of("IFC4")));
+    private static final OtherEngine TOP_BRAID = OtherEngine.topBraid(ShapesExport.of(LIBRARY, Schema.of("IFC4")));
 
     private static final String WALL = "IFCWALL(G1,$,$,$,$,$,$,$,$)";
     private static final String NOTE = "IFCPROPERTYSINGLEVALUE('Note',$,IFCLABEL('n'),$)";
@@ -90,7 +90,7 @@ class LibraryTest {
         List<String> expected = rule == null ? List.of() : List.of("Lintel." + rule);
         assertThat(Findings.rules(findings)).isEqualTo(expected);
         assertThat(TOP_BRAID.violations(List.of(Fixtures.model("IFC4", data))))
-                .extracting(TopBraid.Hit::rule)
+                .extracting(OtherEngine.Hit::rule)
                 .isEqualTo(expected);
         findings.forEach(finding -> assertThat(finding.message()).contains(words));
     }

@@ -24,7 +24,7 @@ import org.apache.jena.sparql.function.FunctionRegistry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code lintel:violates(focus, "Rule.Id")}: the last tier. jena-shacl runs its queries in the global context, so the
+ * {@code lintel:violates(focus, "Rule.Id")}: the last tier. Queries run in the global context, so the
  * function is registered there and finds its model through the thread.
  */
 final class InterpreterFunction extends FunctionBase2 {

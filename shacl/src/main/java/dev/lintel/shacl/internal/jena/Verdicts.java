@@ -11,6 +11,7 @@ import org.apache.jena.shacl.engine.ValidationContext;
 import org.apache.jena.shacl.engine.constraint.ShNode;
 import org.apache.jena.shacl.engine.constraint.ShNot;
 import org.apache.jena.shacl.engine.constraint.ShOr;
+import org.apache.jena.shacl.engine.constraint.SparqlConstraint;
 import org.apache.jena.shacl.engine.constraint.StrMaxLengthConstraint;
 import org.apache.jena.shacl.engine.constraint.StrMinLengthConstraint;
 import org.apache.jena.shacl.parser.Constraint;
@@ -28,10 +29,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Verdicts {
     private final Graph data;
+    private final PlannedQueries queries;
     private ValidationContext context;
 
     Verdicts(Shapes shapes, Graph data) {
         this.data = data;
+        this.queries = new PlannedQueries(data);
         this.context = ValidationContext.create(shapes, data);
     }
 
@@ -70,6 +73,9 @@ final class Verdicts {
     }
 
     private boolean holds(Constraint constraint, Shape shape, Node focus, @Nullable Path path, Set<Node> values) {
+        if (constraint instanceof SparqlConstraint sparql) {
+            return !queries.hasSolution(sparql.getQuery(), focus);
+        }
         VLib.evalConstraint(context, data, shape, focus, path, path == null ? null : values, constraint);
         boolean holds = !context.hasViolation();
         if (!holds) {

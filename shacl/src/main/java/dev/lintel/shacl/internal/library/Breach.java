@@ -18,7 +18,12 @@ public record Breach(LibraryRule rule, String set, Instance instance, String mes
     }
 
     public Result toResult(CheckedModel checked) {
-        return checked.result(Severity.VIOLATION, FindingKind.LIBRARY, rule.id(), instance, message)
+        return checked.result(
+                        rule == LibraryRule.ERRATUM ? Severity.INFO : Severity.VIOLATION,
+                        FindingKind.LIBRARY,
+                        rule.id(),
+                        instance,
+                        message)
                 .under(LibraryRule.NAMESPACE + rule.shape(checked.model().schema(), set));
     }
 }

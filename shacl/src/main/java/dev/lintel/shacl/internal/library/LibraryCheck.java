@@ -152,6 +152,11 @@ public final class LibraryCheck {
     }
 
     private void checkProperty(String set, Expectation expected, Instance property) {
+        String erratum = expected.template().annotations().get(TemplateErrata.NOTE);
+        if (erratum != null) {
+            breaches.accept(new Breach(
+                    LibraryRule.ERRATUM, set, property, "accepted in " + set + ", although " + erratum, false));
+        }
         String kind = expected.kind();
         if (kind != null && !property.isA(kind)) {
             breaches.accept(new Breach(

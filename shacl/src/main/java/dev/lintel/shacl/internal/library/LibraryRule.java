@@ -15,7 +15,8 @@ public enum LibraryRule {
     MEASURE("MeasureType", "has a value of another type than {$this} declares"),
     ALLOWED("AllowedValue", "has a value that {$this} does not allow"),
     RANGE("ValueRange", "has a value beyond the limits in {$this}"),
-    PATTERN("ValuePattern", "has a value that does not match the pattern in {$this}");
+    PATTERN("ValuePattern", "has a value that does not match the pattern in {$this}"),
+    ERRATUM("TemplateErratum", "follows what {$this} was meant to say");
 
     /** Where the shapes of libraries are. */
     public static final String NAMESPACE = "https://w3id.org/lintel/shapes/library/";

@@ -1,0 +1,49 @@
+package dev.lintel.shacl.internal.jena;
+
+import dev.lintel.shacl.internal.sparql.Variables;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.algebra.Algebra;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.Transformer;
+import org.apache.jena.sparql.algebra.op.OpProject;
+import org.apache.jena.sparql.algebra.optimize.TransformJoinStrategy;
+import org.apache.jena.sparql.engine.ExecutionContext;
+import org.apache.jena.sparql.engine.QueryIterator;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.apache.jena.sparql.engine.main.QC;
+
+/**
+ * Runs the queries of SHACL-SPARQL constraints with {@code $this} bound. jena-shacl rewrites and plans a query anew
+ * for each focus node, which took half of its time; here each is planned once. For one thread.
+ */
+final class PlannedQueries {
+    private final ExecutionContext context;
+    private final Map<Query, Op> plans = new IdentityHashMap<>();
+
+    PlannedQueries(Graph data) {
+        this.context = ExecutionContext.createForGraph(data);
+    }
+
+    boolean hasSolution(Query query, Node focus) {
+        QueryIterator solutions = QC.execute(
+                plans.computeIfAbsent(query, PlannedQueries::plan),
+                BindingFactory.binding(Variables.THIS, focus),
+                ExecutionContext.create(context.getDataset(), context.getContext()));
+        try {
+            return solutions.hasNext();
+        } finally {
+            solutions.close();
+        }
+    }
+
+    /** Only the step that lets OPTIONAL and UNION see what is bound: the others assume that {@code $this} is not. */
+    private static Op plan(Query query) {
+        Op op = Algebra.compile(query);
+        return Transformer.transform(
+                new TransformJoinStrategy(), op instanceof OpProject project ? project.getSubOp() : op);
+    }
+}
