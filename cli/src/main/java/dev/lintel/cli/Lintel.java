@@ -31,7 +31,8 @@ final class Lintel {
             DiffCommand.class,
             PublishCommand.class,
             LoadCommand.class,
-            ServeCommand.class);
+            ServeCommand.class,
+            CompletionCommand.class);
 
     private Lintel() {}
 

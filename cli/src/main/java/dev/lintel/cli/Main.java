@@ -2,6 +2,7 @@ package dev.lintel.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lintel.model.internal.work.Progress;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -16,6 +17,9 @@ public final class Main {
         // Not System.out, which would swallow the error of a full disk.
         OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        if (Boolean.getBoolean("lintel.progress")) {
+            Progress.showOn(new ProgressBars(err));
+        }
         System.exit(Lintel.run(new Terminal(System.in, out, err), args));
     }
 }

@@ -8,13 +8,13 @@ import dev.lintel.model.Model;
 import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.io.Input;
 import dev.lintel.model.internal.io.ModelFormats;
+import dev.lintel.model.internal.work.Progress;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.Iris;
 import dev.lintel.rdf.internal.read.RdfDocument;
 import dev.lintel.rdf.internal.read.RdfSniffer;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +43,7 @@ public final class Source {
     }
 
     public static Source read(Path file, ReadOptions options) {
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = Progress.reading(file)) {
             return read(in, file.toString(), options);
         } catch (IOException e) {
             throw LintelException.io(file.toString(), e);

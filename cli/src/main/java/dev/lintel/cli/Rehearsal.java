@@ -1,0 +1,55 @@
+package dev.lintel.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs the usual commands once on a tiny model, so that the launcher can archive the classes that they load. */
+final class Rehearsal {
+    private static final String MODEL = """
+            ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('IFC4'));
+            ENDSEC;DATA;
+            #1=IFCWALL('0000000000000000000001',$,'W\\X\\E4nd',$,$,$,$,$,.USERDEFINED.);
+            #2=IFCPROPERTYBOUNDEDVALUE('p',$,IFCPOSITIVELENGTHMEASURE(2.),IFCPOSITIVELENGTHMEASURE(1.),#8,$);
+            #3=IFCPROPERTYSET('0000000000000000000003',$,'s',$,(#2));
+            #4=IFCRELDEFINESBYPROPERTIES('0000000000000000000004',$,$,$,(#1),#3);
+            #5=IFCCARTESIANPOINT((0.,0.,0.));#6=IFCDIRECTION((0.,0.,1.));#7=IFCAXIS2PLACEMENT3D(#5,#6,#6);
+            #8=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);#9=IFCUNITASSIGNMENT((#8));
+            #10=IFCAPPLIEDVALUE('a',$,IFCMONETARYMEASURE(1.),$,$,$,$,$,$,$);
+            ENDSEC;END-ISO-10303-21;
+            """;
+
+    private static final String QUERY = "SELECT ?n (COUNT(*) AS ?c) "
+            + "{ ?w a/rdfs:subClassOf* ifc:IfcWall ; ifc:name_IfcRoot/express:hasString ?n } GROUP BY ?n ORDER BY ?c";
+
+    private Rehearsal() {}
+
+    public static void main(String[] args) throws IOException {
+        Path model = Files.writeString(Files.createTempFile("lintel", ".ifc"), MODEL);
+        Path output = Files.createTempFile("lintel", ".out");
+        try {
+            for (String format : List.of("ttl", "jsonld")) {
+                run("export", model, output, "--format", format);
+            }
+            for (String format : List.of("text", "json")) {
+                run("validate", model, output, "--format", format);
+            }
+            run("validate", model, output, "--format", "text", "--engine", "shacl");
+            run("query", model, output, "--format", "table", "-e", QUERY);
+            run("query", model, output, "--format", "csv", "--named", "properties");
+        } finally {
+            Files.delete(model);
+            Files.delete(output);
+        }
+    }
+
+    private static void run(String command, Path model, Path output, String... options) {
+        String[] args = Stream.concat(Stream.of(command, model.toString(), "-o", output.toString()), Stream.of(options))
+                .toArray(String[]::new);
+        if (Lintel.run(new Terminal(System.in, System.out, System.err), args) == ExitCode.FAILED) {
+            throw new IllegalStateException("the rehearsal of " + command + " failed");
+        }
+    }
+}

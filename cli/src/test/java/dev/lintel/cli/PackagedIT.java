@@ -1,0 +1,134 @@
+package dev.lintel.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lintel.testing.Fixtures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The packaged program, unpacked away from the checkout, does what the docs say. */
+@DisabledOnOs(OS.WINDOWS)
+class PackagedIT {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    @TempDir
+    static Path folder;
+
+    private static Path home;
+
+    private record Outcome(int exitCode, String output) {}
+
+    @BeforeAll
+    static void unpack() throws IOException {
+        Path archive =
+                Fixtures.files(Fixtures.ROOT.resolve("cli/target"), ".zip").get(0);
+        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(archive))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                if (!entry.isDirectory()) {
+                    Path file = folder.resolve("un packed").resolve(entry.getName());
+                    Files.createDirectories(file.getParent());
+                    Files.copy(zip, file);
+                    home = file.endsWith("README.md") ? file.getParent() : home;
+                }
+            }
+        }
+        assertThat(home.resolve("bin/lintel").toFile().setExecutable(true)).isTrue();
+        Files.createSymbolicLink(home.resolve("lintel"), Path.of("bin/lintel"));
+    }
+
+    private static Outcome run(String... command) throws IOException, InterruptedException {
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(home.toFile()).redirectErrorStream(true);
+        builder.environment().remove("LINTEL_JAR");
+        builder.environment().put("LC_ALL", "C");
+        Process process = builder.start();
+        process.getOutputStream().close();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Outcome(process.waitFor(), output);
+    }
+
+    static List<String> pages() {
+        return Stream.concat(
+                        Stream.of("README.md"),
+                        Fixtures.files(Fixtures.ROOT.resolve("docs"), ".md").stream()
+                                .map(page -> "docs/" + page.getFileName()))
+                .toList();
+    }
+
+    private static List<String> blocks(String page, String language) throws IOException {
+        return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
+                .matcher(Files.readString(home.resolve(page)))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+    }
+
+    /** Exit code 1 is a finding, which some examples are there to show. */
+    @ParameterizedTest
+    @MethodSource("pages")
+    void theCommandsOfEachPageRun(String page) throws Exception {
+        StringBuilder script = new StringBuilder("mkdir -p out; trap '[ $? = 1 ] || exit 2' ERR\n");
+        blocks(page, "sh").stream().filter(block -> block.contains("./lintel")).forEach(script::append);
+        Outcome outcome = run("bash", "-c", script + "\ntrue");
+        assertThat(outcome.exitCode).as(outcome.output).isZero();
+        assertThat(outcome.output).doesNotContain("\nlintel: ", "Exception");
+    }
+
+    @Test
+    void theReadmeShowsWhatItsFirstCommandPrints() throws Exception {
+        String first = blocks("README.md", "sh").get(0);
+        assertThat(run("sh", "-c", first).output)
+                .isEqualTo(blocks("README.md", "text").get(0));
+    }
+
+    @Test
+    void theJavaExampleRuns() throws Exception {
+        Files.writeString(
+                home.resolve("Example.java"), blocks("docs/java-api.md", "java").get(0));
+        Outcome outcome = run(JAVA, "-cp", "lib/lintel.jar", "Example.java");
+        assertThat(outcome.output).isEqualTo(blocks("docs/java-api.md", "text").get(0));
+    }
+
+    @Test
+    void theJarRunsByItself() throws Exception {
+        assertThat(run(JAVA, "-jar", "lib/lintel.jar", "--version").output).matches("lintel \\d+\\.\\d+\\.\\d+\n");
+        assertThat(run("bash", "-c", "source <(./lintel completion) && complete -p lintel").output)
+                .contains("_complete_lintel");
+    }
+
+    @Test
+    void exportAndValidateLoadNothingOfJena() throws Exception {
+        for (String command : List.of("export", "validate")) {
+            Outcome outcome = run(JAVA, "-verbose:class", "-jar", "lib/lintel.jar", command, "examples/house.ifc");
+            assertThat(outcome.output)
+                    .contains("dev.lintel.model.Model ")
+                    .doesNotContain("org.apache.jena.sys.JenaSystem");
+        }
+    }
+
+    @Test
+    void runningOutOfMemorySaysHowToRaiseTheLimit() throws Exception {
+        Files.writeString(
+                home.resolve("large.ifc"),
+                Fixtures.step("IFC4", "#1=IFCDIRECTION((" + "1.,".repeat(2_000_000) + "1.));"));
+        Outcome outcome = run("sh", "-c", "JAVA_OPTS=-Xmx48m ./lintel export large.ifc -o large.ttl");
+        assertThat(outcome.output).contains("out of memory", "JAVA_OPTS=-Xmx").hasLineCount(1);
+        assertThat(outcome.exitCode).isEqualTo(2);
+        assertThat(home.resolve("large.ttl")).doesNotExist();
+    }
+}
