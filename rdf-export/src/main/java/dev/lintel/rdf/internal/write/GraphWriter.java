@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -23,6 +25,8 @@ import org.apache.jena.shared.JenaException;
 
 /** Writes any graph that fits in memory. The same triples and prefixes give the same bytes, blank nodes included. */
 public final class GraphWriter {
+    private static final Pattern DELIMITED = Pattern.compile(".*[/#:]");
+
     private final OrderedGraph graph;
 
     private GraphWriter(OrderedGraph graph) {
@@ -53,9 +57,26 @@ public final class GraphWriter {
                 graph.find().forEach(lines::triple);
                 lines.finish();
             }
-            case JSON_LD -> new FlatJsonLd(graph).write(out);
+            case JSON_LD -> jsonLd(out);
             case RDF_XML -> rdfXml(graph, out);
         }
+    }
+
+    /** Jena's own writer takes more than linear time. */
+    private void jsonLd(OutputStream out) throws IOException {
+        Map<String, String> prefixes = new TreeMap<>(graph.prefixes());
+        // JSON-LD 1.1 expands a prefix only if it ends in a delimiter, and would take an IRI's scheme for one.
+        prefixes.entrySet()
+                .removeIf(prefix -> prefix.getKey().isEmpty()
+                        || !DELIMITED.matcher(prefix.getValue()).matches());
+        graph.stream()
+                .flatMap(triple -> Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject()))
+                .filter(Node::isURI)
+                .map(Node::getURI)
+                .forEach(iri -> prefixes.remove(iri.substring(0, Math.max(0, iri.indexOf(':')))));
+        SubjectWriter writer = new SubjectJsonLd(prefixes, out);
+        graph.bySubject().values().forEach(writer);
+        writer.finish();
     }
 
     private static void rdfXml(OrderedGraph graph, OutputStream out) {
