@@ -130,6 +130,7 @@ class ServerTest {
         assertThat(client.get("/sparql?view=ifcowl&query=ASK%7B?s%20lintel:name%20?o%7D", "Accept", "text/plain")
                         .body())
                 .isEqualTo("false\n");
+        assertThat(client.send("HEAD", "/sparql", new byte[0]).status()).isEqualTo(200);
         assertThat(client.get("/sparql").body()).contains("sd:UnionDefaultGraph", "<https://example.org/paint/>");
     }
 

@@ -47,6 +47,12 @@ final class SparqlEndpoint extends SPARQL_QueryDataset {
         }
     }
 
+    /** Monitors ask whether the endpoint is there. */
+    @Override
+    public void execHead(HttpAction action) {
+        execGet(action);
+    }
+
     @Override
     public void execPost(HttpAction action) {
         try {

@@ -94,12 +94,15 @@ final class Wording {
 
     private void addAll(Iterator<Node> nodes, List<Piece> pieces) {
         for (boolean first = true; nodes.hasNext(); first = false) {
-            pieces.add(Piece.of(first ? "" : ", "));
+            Node node = nodes.next();
+            boolean isTranslation =
+                    node.isLiteral() && !node.getLiteralLanguage().isEmpty();
+            pieces.add(Piece.of(first ? "" : isTranslation ? "\n" : ", "));
             if (pieces.size() > MAX_PIECES) {
                 pieces.add(Piece.of("…"));
                 return;
             }
-            add(nodes.next(), pieces);
+            add(node, pieces);
         }
     }
 
