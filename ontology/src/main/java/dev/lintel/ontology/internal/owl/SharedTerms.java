@@ -17,6 +17,9 @@ final class SharedTerms {
             Terms.BIT_LENGTH,
             Terms.EMPTY_SET,
             Terms.UNSET_SET,
+            Terms.REPEAT,
+            Terms.IN_SET,
+            Terms.OF_MEMBER,
             Terms.DESCRIPTIONS,
             Terms.IMPLEMENTATION_LEVEL,
             Terms.FILE_NAME,
@@ -33,7 +36,12 @@ final class SharedTerms {
     static void declare(IfcOwl names, Axioms axioms) {
         Term logical = Terms.express("LogicalEnum");
         for (Term type : List.of(
-                Terms.OWL_LIST, Terms.EMPTY_LIST, Terms.express("SELECT"), Terms.express("ENUMERATION"), logical)) {
+                Terms.OWL_LIST,
+                Terms.EMPTY_LIST,
+                Terms.REPETITION,
+                Terms.express("SELECT"),
+                Terms.express("ENUMERATION"),
+                logical)) {
             axioms.declare(type, OWL2.Class);
         }
         axioms.subclass(Terms.EMPTY_LIST, Terms.OWL_LIST);
