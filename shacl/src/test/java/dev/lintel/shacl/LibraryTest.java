@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lintel.model.Model;
 import dev.lintel.model.library.ApplicableEntity;
 import dev.lintel.model.library.Limit;
+import dev.lintel.model.library.Omission;
 import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
@@ -15,6 +16,7 @@ import dev.lintel.model.property.Unit;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.testing.Fixtures;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -26,7 +28,7 @@ class LibraryTest {
     private static final PropertyLibrary LIBRARY = PropertyLibrary.builder()
             .add(set("Pset_Boiler", SetType.PSET_TYPEDRIVENOVERRIDE, "IfcBoiler/STEAM, IfcWall")
                     .add(property("Fuel", TemplateType.P_ENUMERATEDVALUE, "IfcLabel")
-                            .enumeration(PropertyEnumeration.of("Fuels", "Gas", "Oil \"light\""))
+                            .enumeration(PropertyEnumeration.of("Fuels", "Gas", "Oil \"light\"", "a  . } \\"))
                             .build())
                     .add(property("Height", TemplateType.P_BOUNDEDVALUE, "IfcLengthMeasure")
                             .unit(Unit.parse("m"))
@@ -99,6 +101,7 @@ class LibraryTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             IFCPROPERTYENUMERATEDVALUE('Fuel',$,(IFCLABEL('Oil "light"')),$) | |
             IFCPROPERTYENUMERATEDVALUE('Fuel',$,(IFCLABEL('Gas'),IFCLABEL('gas')),$) | AllowedValue | did you mean 'Gas'?
+            IFCPROPERTYENUMERATEDVALUE('Fuel',$,(IFCLABEL('a  . } \\\\')),$) | |
             IFCPROPERTYENUMERATEDVALUE('Fuel',$,(IFCREAL(1.)),$) | MeasureType | takes an IfcLabel, but is IfcReal(1.)
             IFCPROPERTYSINGLEVALUE('Fuel',$,IFCLABEL('Coal'),$) | PropertyKind | must be an IfcPropertyEnumeratedValue
             IFCPROPERTYSINGLEVALUE('Fule',$,$,$) | UndeclaredProperty | Pset_Boiler declares no such property
@@ -172,6 +175,28 @@ class LibraryTest {
                 .extracting(Finding::message)
                 .asString()
                 .endsWith("at most 10 m, but is 10001. mm");
+    }
+
+    @Test
+    void aLibraryWrittenAsIfcIsValidEvenIfTwoEnumerationsShareAName() {
+        PropertyLibrary library = PropertyLibrary.builder()
+                .add(SetTemplate.builder("Colours")
+                        .add(property("Inside", TemplateType.P_ENUMERATEDVALUE, "IfcLabel")
+                                .enumeration(PropertyEnumeration.of("Colour", "White"))
+                                .build())
+                        .add(property("Outside", TemplateType.P_ENUMERATEDVALUE, "IfcLabel")
+                                .enumeration(PropertyEnumeration.of("Colour", "Red"))
+                                .build())
+                        .build())
+                .build();
+        List<Omission> omissions = new ArrayList<>();
+        assertThat(Findings.violations(Validator.create(), library.toModel(omissions::add)))
+                .isEmpty();
+        assertThat(omissions)
+                .singleElement()
+                .extracting(Omission::what)
+                .asString()
+                .contains("numbered");
     }
 
     @Test

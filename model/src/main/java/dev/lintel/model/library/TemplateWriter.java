@@ -9,6 +9,7 @@ import dev.lintel.model.property.Unit;
 import dev.lintel.model.schema.Schema;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ final class TemplateWriter {
     private final PropertyWriter values;
     private final Map<PropertyTemplate, Value> shared = new HashMap<>();
     private final Map<PropertyEnumeration, Value> enumerations = new HashMap<>();
+    private final Set<String> enumerationNames = new HashSet<>();
 
     TemplateWriter(PropertyLibrary library, Consumer<Omission> omitted) {
         this.library = library;
@@ -161,6 +163,16 @@ final class TemplateWriter {
                 .item("AccessState", property.accessState());
     }
 
+    /** IfcPropertyEnumeration.UR1 forbids what real libraries do: one name for different enumerations. */
+    private String uniqueName(String name, String path) {
+        String free = name;
+        for (int n = 2; !enumerationNames.add(free); n++) {
+            free = name + "_" + n;
+        }
+        omit(!free.equals(name), "a second enumeration of one name, which was numbered", path);
+        return free;
+    }
+
     private Optional<Value> enumeration(PropertyEnumeration enumeration, String path) {
         PropertyEnumeration plain = plain(enumeration);
         omit(
@@ -178,7 +190,7 @@ final class TemplateWriter {
                     PropertyEnumeration written =
                             typed ? plain : plain.toBuilder().valueType(null).build();
                     return out.of("IfcPropertyEnumeration")
-                            .text("Name", plain.name())
+                            .text("Name", uniqueName(plain.name(), path))
                             .members(
                                     "EnumerationValues",
                                     plain.values().stream()

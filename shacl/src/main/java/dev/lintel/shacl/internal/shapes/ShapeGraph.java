@@ -182,12 +182,7 @@ public final class ShapeGraph {
 
         /** The query declares its own prefixes, so that it runs wherever it is copied to. */
         public Shape sparql(Query query) {
-            String plain = query.toString();
-            prefixes.forEach((prefix, iri) -> {
-                if (plain.contains(iri)) {
-                    query.setPrefix(prefix, iri);
-                }
-            });
+            query.getPrefixMapping().setNsPrefixes(prefixes);
             return add(SHACL.sparql, blank().add(SHACL.select, text(QueryLayout.of(query))).node);
         }
     }
