@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Runs the usual commands once on a tiny model, so that the launcher can archive the classes that they load. */
@@ -29,6 +30,8 @@ final class Rehearsal {
     public static void main(String[] args) throws IOException {
         Path model = Files.writeString(Files.createTempFile("lintel", ".ifc"), MODEL);
         Path output = Files.createTempFile("lintel", ".out");
+        // So that it is archived too, and a start need not open the jar.
+        Objects.requireNonNull(Main.class);
         try {
             for (String format : List.of("ttl", "jsonld")) {
                 run("export", model, output, "--format", format);

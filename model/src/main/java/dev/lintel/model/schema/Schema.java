@@ -3,6 +3,7 @@ package dev.lintel.model.schema;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.express.SchemaParser;
 import dev.lintel.model.internal.express.SchemaSyntax;
+import dev.lintel.model.internal.express.SyntaxTrees;
 import dev.lintel.model.internal.io.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,6 +45,7 @@ public final class Schema {
             }
         }
         this.entities = List.copyOf(found);
+        SyntaxTrees.keep(this, syntax);
     }
 
     /** The names of the schemas that come with Lintel. */

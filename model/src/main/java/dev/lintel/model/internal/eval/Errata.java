@@ -1,33 +1,54 @@
 package dev.lintel.model.internal.eval;
 
+import dev.lintel.model.internal.express.SchemaParser;
+import dev.lintel.model.internal.express.SchemaSyntax.Algorithm;
+import dev.lintel.model.internal.express.SchemaSyntax.DomainRule;
+import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Schema;
-import java.util.List;
+import java.util.Map;
 
-/** Corrections of known defects in the published schemas. docs/rules.md names the public report of each. */
+/**
+ * Corrections of known defects in the published schemas. docs/rules.md names the public report of each. E4, type names
+ * in mixed case, is corrected by {@link Rulebook#typeName}.
+ */
 final class Errata {
-    private record Erratum(String schemas, String published, String corrected) {}
+    /** A piece of text in the rules of an entity, or in a function. */
+    private record Erratum(String published, String corrected) {}
 
-    private static final List<Erratum> ALL = List.of(
-            // E1: the farad, in IfcCorrectDimensions and in IfcDimensionsForSiUnit.
-            new Erratum("IFC2X3", "(-2, 1, 4, 1, 0, 0, 0)", "(-2, -1, 4, 2, 0, 0, 0)"),
-            new Erratum("IFC2X3", "(-2, -1, 4, 1, 0, 0, 0)", "(-2, -1, 4, 2, 0, 0, 0)"),
+    private static final String FARAD = "(-2, -1, 4, 2, 0, 0, 0)";
+
+    private static final Map<String, Erratum> BY_PLACE = Map.of(
+            // E1
+            "IfcCorrectDimensions", new Erratum("(-2, 1, 4, 1, 0, 0, 0)", FARAD),
+            "IfcDimensionsForSiUnit", new Erratum("(-2, -1, 4, 1, 0, 0, 0)", FARAD),
             // E2
-            new Erratum("IFC4", ".IFCTRANFORMERTYPE'", ".IFCTRANSFORMERTYPE'"),
+            "IfcTransformer", new Erratum(".IFCTRANFORMERTYPE'", ".IFCTRANSFORMERTYPE'"),
             // E3
-            new Erratum("IFC4", ".IFCSWEPTDISCSOLID'", ".IFCSWEPTDISKSOLID'"),
+            "IfcBooleanClippingResult", new Erratum(".IFCSWEPTDISCSOLID'", ".IFCSWEPTDISKSOLID'"),
             // E5
-            new Erratum("IFC", "(ap1.Location,ap1.Location,", "(ap1.Location,ap2.Location,"));
+            "IfcSameAxis2Placement", new Erratum("(ap1.Location,ap1.Location,", "(ap1.Location,ap2.Location,"));
 
     private Errata() {}
 
-    /** The schema's text as it was meant. E4, type names in mixed case, is corrected by {@link Rulebook#typeName}. */
-    static String correct(Schema schema) {
-        String text = schema.source();
-        for (Erratum erratum : ALL) {
-            if (schema.name().startsWith(erratum.schemas)) {
-                text = text.replace(erratum.published, erratum.corrected);
-            }
+    static DomainRule correct(NamedType owner, DomainRule rule) {
+        Erratum erratum = BY_PLACE.get(owner.name());
+        if (erratum == null || !rule.text().contains(erratum.published)) {
+            return rule;
         }
-        return text;
+        String text = rule.text().replace(erratum.published, erratum.corrected);
+        return new DomainRule(rule.label(), SchemaParser.expression(text), text);
+    }
+
+    static Algorithm correct(Schema schema, Algorithm function) {
+        Erratum erratum = BY_PLACE.get(function.name());
+        int start = erratum == null ? -1 : schema.source().lastIndexOf("\nFUNCTION " + function.name());
+        int end = start < 0 ? -1 : schema.source().indexOf("END_FUNCTION;", start);
+        if (erratum == null || end < 0) {
+            return function;
+        }
+        String text = schema.source().substring(start, end) + "END_FUNCTION;";
+        return text.contains(erratum.published)
+                ? SchemaParser.function(text.replace(erratum.published, erratum.corrected))
+                : function;
     }
 }

@@ -1,9 +1,9 @@
 package dev.lintel.model.internal.eval;
 
 import dev.lintel.model.internal.express.Expression;
-import dev.lintel.model.internal.express.SchemaParser;
 import dev.lintel.model.internal.express.SchemaSyntax;
 import dev.lintel.model.internal.express.SchemaSyntax.Algorithm;
+import dev.lintel.model.internal.express.SyntaxTrees;
 import dev.lintel.model.schema.DefinedType;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.InverseAttribute;
@@ -42,7 +42,7 @@ public final class Rulebook {
     private Rulebook(Schema schema, boolean asPublished) {
         this.schema = schema;
         this.asPublished = asPublished;
-        SchemaSyntax syntax = SchemaParser.parse(schema.name(), asPublished ? schema.source() : Errata.correct(schema));
+        SchemaSyntax syntax = SyntaxTrees.of(schema);
         for (SchemaSyntax.TypeDeclaration type : syntax.types()) {
             addWhere(schema.type(type.name()).orElseThrow(), type.where());
         }
@@ -62,7 +62,9 @@ public final class Rulebook {
         for (SchemaSyntax.GlobalRule global : syntax.rules()) {
             global.where().forEach(where -> rules.add(new Rule.Global(global, where)));
         }
-        syntax.functions().forEach(function -> functions.put(upper(function.name()), function));
+        syntax.functions()
+                .forEach(function -> functions.put(
+                        upper(function.name()), asPublished ? function : Errata.correct(schema, function)));
         syntax.constants().forEach(constant -> constants.put(constant.name(), constant.initial()));
     }
 
@@ -77,7 +79,7 @@ public final class Rulebook {
 
     private void addWhere(NamedType owner, List<SchemaSyntax.DomainRule> where) {
         for (SchemaSyntax.DomainRule syntax : where) {
-            Rule.Where rule = new Rule.Where(owner, syntax);
+            Rule.Where rule = new Rule.Where(owner, asPublished ? syntax : Errata.correct(owner, syntax));
             rules.add(rule);
             ownRules.computeIfAbsent(owner, key -> new ArrayList<>()).add(rule);
         }

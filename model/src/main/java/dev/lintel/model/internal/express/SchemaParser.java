@@ -35,6 +35,16 @@ public final class SchemaParser {
         return new SchemaParser(file, source).schema();
     }
 
+    /** Parses one expression. */
+    public static Expression expression(String source) {
+        return new SchemaParser("expression", source).expressions.expression();
+    }
+
+    /** Parses one function. */
+    public static Algorithm function(String source) {
+        return new SchemaParser("function", source).algorithm();
+    }
+
     private SchemaSyntax schema() {
         if (!tokens.accept("SCHEMA")) {
             throw tokens.error("this is not an EXPRESS schema: it does not begin with SCHEMA");
