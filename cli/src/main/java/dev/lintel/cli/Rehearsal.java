@@ -30,8 +30,9 @@ final class Rehearsal {
     public static void main(String[] args) throws IOException {
         Path model = Files.writeString(Files.createTempFile("lintel", ".ifc"), MODEL);
         Path output = Files.createTempFile("lintel", ".out");
-        // So that it is archived too, and a start need not open the jar.
+        // So that these are archived too, and a start need not open the jar.
         Objects.requireNonNull(Main.class);
+        HeadStart.on(new String[] {"export", model.toString()});
         try {
             for (String format : List.of("ttl", "jsonld")) {
                 run("export", model, output, "--format", format);
