@@ -7,9 +7,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lintel.model.LintelException;
+import dev.lintel.model.Model;
+import dev.lintel.model.ReadOptions;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.publish.Client.Reply;
+import dev.lintel.rdf.RdfExport;
+import dev.lintel.rdf.RdfFormat;
 import dev.lintel.testing.Fixtures;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -30,6 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ServerTest {
     private static final int MAX_UPLOAD = 20_000;
@@ -157,6 +163,25 @@ class ServerTest {
         Reply reply = client.send(method, path, body.getBytes(UTF_8), "Content-Type", type);
         assertThat(reply.body()).contains(words).hasLineCount(1);
         assertThat(reply.status()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TURTLE", "JSON_LD", "RDF_XML"})
+    void takesAModelAsRdfWithinTheSameLimit(RdfFormat format) throws IOException {
+        assertThat(client.send("POST", "/validate", packedWalls(2, format)).body())
+                .contains("\"conforms\": true", "\"IFC4\"");
+        assertThat(client.send("POST", "/validate", packedWalls(200, format)).status())
+                .isEqualTo(413);
+    }
+
+    private static byte[] packedWalls(int count, RdfFormat format) throws IOException {
+        byte[] step = Houses.walls("IFC4", count).getBytes(UTF_8);
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream gzip = new GZIPOutputStream(packed)) {
+            RdfExport.of(Model.read(new ByteArrayInputStream(step), "walls.ifc", ReadOptions.defaults()))
+                    .write(gzip, format);
+        }
+        return packed.toByteArray();
     }
 
     @Test

@@ -1,11 +1,12 @@
 package dev.lintel.publish.internal.server;
 
 import dev.lintel.model.LintelException;
-import dev.lintel.model.Model;
 import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.io.Input;
 import dev.lintel.model.internal.io.ModelFormats;
 import dev.lintel.model.internal.io.Printable;
+import dev.lintel.rdf.Source;
+import dev.lintel.rdf.internal.read.RdfSniffer;
 import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -77,7 +78,7 @@ final class Upload implements AutoCloseable {
     }
 
     /** The limit also holds for what an archive expands to. */
-    Model read(Supervisor.Job job) throws IOException {
+    Source read(Supervisor.Job job) throws IOException {
         try (InputStream in = spool.read()) {
             Input packed = Input.open(in, name);
             InputStream counted = new FilterInputStream(packed.bytes()) {
@@ -92,8 +93,11 @@ final class Upload implements AutoCloseable {
                     return count;
                 }
             };
-            return ModelFormats.read(
-                    new Input(name, new BufferedInputStream(counted), packed.head()), ReadOptions.defaults());
+            Input input = new Input(name, new BufferedInputStream(counted), packed.head());
+            // Told by content alone, or an archive within the archive could pass for RDF and be unpacked uncounted.
+            return RdfSniffer.syntax(new Input("", input.bytes(), input.head())).isPresent()
+                    ? Source.read(input.bytes(), name, ReadOptions.defaults())
+                    : Source.of(ModelFormats.read(input, ReadOptions.defaults()));
         } catch (IOException e) {
             throw LintelException.io(name, e);
         }

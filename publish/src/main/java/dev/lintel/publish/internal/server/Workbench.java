@@ -53,7 +53,8 @@ record Workbench(Settings settings, Workspaces workspaces, Supervisor supervisor
     void open(Exchange exchange) throws IOException {
         try (Upload upload = new Upload(settings)) {
             upload.receive(exchange);
-            Workspace workspace = supervisor.model(job -> opener.apply(Source.of(upload.read(job))));
+            Workspace workspace = supervisor.model(
+                    job -> opener.apply(Source.of(upload.read(job).model())));
             exchange.send(
                     JsonNodeFactory.instance.objectNode().put("upload", workspaces.hold(workspace, upload.size())));
         }
