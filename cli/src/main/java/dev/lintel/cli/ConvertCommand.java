@@ -32,11 +32,8 @@ final class ConvertCommand implements Subcommand {
     @Parameters(paramLabel = "LIB", arity = "1..*", description = LibraryOptions.LIB)
     private List<Path> inputs;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Default: standard output.")
-    private @Nullable Path output;
+    @Mixin
+    private OutputOption output;
 
     @Option(
             names = "--format",
@@ -66,23 +63,11 @@ final class ConvertCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         LibraryFormat target = Formats.choose(
-                format,
-                output,
-                LibraryFormat::named,
-                "ttl",
-                "nt",
-                "nq",
-                "trig",
-                "jsonld",
-                "rdfxml",
-                "ifc",
-                "bsdd",
-                "csv",
-                "xlsx");
+                format, output.file(), LibraryFormat::named, Formats.rdfAnd("ifc", "bsdd", "csv", "xlsx"));
         LoadedLibrary loaded = libraryOptions.read(inputs, inputOptions.readOptions(), terminal);
         LibraryWriter writer = configure(LibraryWriter.of(loaded.library()));
         List<Omission> omissions = new ArrayList<>();
-        terminal.write(output, out -> omissions.addAll(writer.write(out, target)));
+        terminal.write(output.file(), out -> omissions.addAll(writer.write(out, target)));
         int exitCode = LibraryOptions.report(loaded, terminal);
         omissions.stream()
                 .collect(Collectors.groupingBy(
@@ -98,7 +83,8 @@ final class ConvertCommand implements Subcommand {
 
     private String line(LibraryFormat target, String what, List<String> places) {
         int more = places.size() - SHOWN_PLACES;
-        return (output == null ? "stdout" : output) + ": left out: " + (target == LibraryFormat.BSDD ? "bSDD" : target)
+        return (output.file() == null ? "stdout" : output.file()) + ": left out: "
+                + (target == LibraryFormat.BSDD ? "bSDD" : target)
                 + " cannot hold " + what + ": "
                 + places.stream().limit(SHOWN_PLACES).collect(Collectors.joining(", "))
                 + (more > 0 ? " and " + more + " more" : "");

@@ -25,7 +25,13 @@ final class DiffCommand implements Subcommand {
     @Parameters(index = "1", paramLabel = "NEW", description = "Its next version, in any of these formats.")
     private Path newer;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text or json. Default: text.")
+    @Mixin
+    private OutputOption output;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text or json. Default: by the output's extension, else text.")
     private @Nullable String format;
 
     @Mixin
@@ -37,12 +43,16 @@ final class DiffCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         String chosen = Formats.choose(
-                format, null, name -> Optional.of(name).filter(Set.of("text", "json")::contains), "text", "json");
+                format,
+                output.file(),
+                name -> Optional.of(name).filter(Set.of("text", "txt", "json")::contains),
+                "text",
+                "json");
         LoadedLibrary before = libraryOptions.read(List.of(older), inputOptions.readOptions(), terminal);
         LoadedLibrary after = libraryOptions.read(List.of(newer), inputOptions.readOptions(), terminal);
         int read = Math.max(LibraryOptions.report(before, terminal), LibraryOptions.report(after, terminal));
         LibraryDiff diff = LibraryDiff.between(before.library(), after.library());
-        terminal.write(null, chosen.equals("json") ? diff::writeJson : diff::writeText);
+        terminal.write(output.file(), chosen.equals("json") ? diff::writeJson : diff::writeText);
         return diff.isBreaking() ? ExitCode.FAULTS : read;
     }
 }

@@ -1,6 +1,7 @@
 package dev.lintel.cli;
 
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.io.FileNames;
 import dev.lintel.rdf.RdfFormat;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -13,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 record ExportFormat(@Nullable RdfFormat rdf) {
     static ExportFormat choose(@Nullable String option, @Nullable Path file) {
-        ExportFormat format =
-                Formats.choose(option, file, ExportFormat::named, "ttl", "nt", "nq", "trig", "jsonld", "rdfxml", "ifc");
-        if (format.rdf != null && file != null && Formats.extension(file).equals("ifczip")) {
+        ExportFormat format = Formats.choose(option, file, ExportFormat::named, Formats.rdfAnd("ifc"));
+        if (format.rdf != null
+                && file != null
+                && FileNames.extension(file.toString()).equals("ifczip")) {
             throw new LintelException(file + ": an .ifczip file holds IFC; to pack RDF, end the name in .gz");
         }
         return format;

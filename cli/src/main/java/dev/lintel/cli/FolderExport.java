@@ -1,7 +1,7 @@
 package dev.lintel.cli;
 
 import dev.lintel.model.LintelException;
-import dev.lintel.ontology.internal.Iris;
+import dev.lintel.model.internal.io.FileNames;
 import dev.lintel.rdf.RdfFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,28 +14,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out what to export from a folder, and where to. */
 final class FolderExport {
-    private static final Pattern MODEL = Pattern.compile("(?i)([^.].*)\\.(ifc|ifcxml|ifczip)(\\.gz)?");
+    private static final Pattern MODEL = Pattern.compile("(?is)(.+)\\.(ifc|ifcxml|ifczip)(\\.gz)?");
 
     private FolderExport() {}
 
-    /** One file. Each has a base of its own, or the instances of two files would share their IRIs. */
     record Job(Path input, Path output, String base) {}
 
     /** The IFC files in and below a folder, in order. The output mirrors their places. */
     static List<Job> jobs(Path folder, @Nullable Path output, String extension, @Nullable String base) {
-        if (output != null && (output.toString().equals("-") || Files.isRegularFile(output) || namesFormat(output))) {
+        if (output != null && (Terminal.isStream(output) || Files.isRegularFile(output) || namesFormat(output))) {
             throw new LintelException("the input is a folder, so the output must be one too, not " + output);
         }
-        String root = Iris.prefix(base == null ? "https://example.org/" : base, "base");
         Map<Path, Job> jobs = new LinkedHashMap<>();
-        for (Path file : Folders.files(folder)) {
+        for (Path file : FileNames.in(folder)) {
             Matcher name = MODEL.matcher(String.valueOf(file.getFileName()));
             if (name.matches()) {
                 Path stem = folder.relativize(file).resolveSibling(name.group(1));
                 Path target = (output == null ? folder : output).resolve(stem + "." + extension);
-                StringBuilder iri = new StringBuilder(root);
-                stem.forEach(part -> iri.append(Iris.segment(part.toString())).append('/'));
-                Job rival = jobs.put(target, new Job(file, target, iri.toString()));
+                Job rival = jobs.put(target, new Job(file, target, Folders.base(base, folder.relativize(file))));
                 if (rival != null) {
                     throw new LintelException(rival.input + " and " + file + " would both be written to " + target);
                 }
@@ -54,6 +50,6 @@ final class FolderExport {
 
     private static boolean namesFormat(Path output) {
         return !Files.isDirectory(output)
-                && RdfFormat.named(Formats.extension(output)).isPresent();
+                && RdfFormat.named(FileNames.extension(output.toString())).isPresent();
     }
 }

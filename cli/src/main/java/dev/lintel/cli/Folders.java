@@ -1,20 +1,18 @@
 package dev.lintel.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lintel.model.LintelException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.lintel.model.internal.io.FileNames;
+import dev.lintel.ontology.internal.Iris;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the inputs in a folder. */
+/** Finds the inputs in a folder, and gives each a base. */
 final class Folders {
     private static final Pattern MODEL =
-            Pattern.compile("(?i)[^.].*\\.(ifc|ifcxml|ifczip|ttl|nt|nq|trig|jsonld|rdf)(\\.gz)?");
+            Pattern.compile("(?is).+\\.(ifc|ifcxml|ifczip|ttl|nt|nq|trig|jsonld|rdf)(\\.gz)?");
 
     private Folders() {}
 
@@ -23,7 +21,7 @@ final class Folders {
         if (!Files.isDirectory(input)) {
             return List.of(input);
         }
-        List<Path> models = files(input).stream()
+        List<Path> models = FileNames.in(input).stream()
                 .filter(file ->
                         MODEL.matcher(String.valueOf(file.getFileName())).matches())
                 .toList();
@@ -33,18 +31,15 @@ final class Folders {
         return models;
     }
 
-    /** All files in and below a folder, in order. */
-    static List<Path> files(Path folder) {
-        // The full stop makes the walk enter a folder that is named by a link.
-        try (Stream<Path> all = Files.walk(folder.resolve("."))) {
-            return all.filter(Files::isRegularFile)
-                    .map(file -> folder.resolve(folder.resolve(".").relativize(file)))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw LintelException.io(folder.toString(), e);
-        } catch (UncheckedIOException e) {
-            throw LintelException.io(folder.toString(), requireNonNull(e.getCause()));
+    /**
+     * Where the instances of a file are: under the root, its folders and its stem. With one base for several files,
+     * their instances would share IRIs.
+     */
+    static String base(@Nullable String root, Path place) {
+        StringBuilder iri = new StringBuilder(Iris.prefix(root == null ? Iris.DEFAULT_ROOT : root, "base"));
+        for (int i = 0; i < place.getNameCount() - 1; i++) {
+            iri.append(Iris.segment(place.getName(i).toString())).append('/');
         }
+        return iri + Iris.defaultBase(place.toString()).substring(Iris.DEFAULT_ROOT.length());
     }
 }

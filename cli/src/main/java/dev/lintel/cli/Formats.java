@@ -1,8 +1,11 @@
 package dev.lintel.cli;
 
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.io.FileNames;
 import dev.lintel.rdf.RdfFormat;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,7 +18,7 @@ final class Formats {
     /** The format that {@code --format} names, else the one that the file's extension does, else the first choice. */
     static <F> F choose(
             @Nullable String option, @Nullable Path file, Function<String, Optional<F>> named, String... choices) {
-        String extension = file == null ? "" : extension(file);
+        String extension = file == null ? "" : FileNames.extension(file.toString());
         String name = option != null ? option : extension.isEmpty() ? choices[0] : extension;
         Optional<F> format = named.apply(name.toLowerCase(Locale.ROOT));
         if (format.isEmpty()) {
@@ -26,13 +29,13 @@ final class Formats {
     }
 
     static RdfFormat rdf(@Nullable String option, @Nullable Path file) {
-        return choose(option, file, RdfFormat::named, "ttl", "nt", "nq", "trig", "jsonld", "rdfxml");
+        return choose(option, file, RdfFormat::named, rdfAnd());
     }
 
-    /** What follows the last full stop of the file's name, leaving aside ".gz"; empty if there is none. */
-    static String extension(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        String plain = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
-        return plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
+    /** The names of the RDF syntaxes, Turtle first, and then these. */
+    static String[] rdfAnd(String... others) {
+        List<String> names = new ArrayList<>(List.of("ttl", "nt", "nq", "trig", "jsonld", "rdfxml"));
+        names.addAll(List.of(others));
+        return names.toArray(new String[0]);
     }
 }

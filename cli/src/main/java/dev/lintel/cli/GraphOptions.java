@@ -54,25 +54,19 @@ final class GraphOptions {
         for (Path input : inputs) {
             for (Path file : Folders.models(input)) {
                 jobs.add(new Job(
-                        file, base(file.equals(input) ? Path.of(stemName(file)) : input.relativize(file)), false));
+                        file,
+                        Folders.base(root, file.equals(input) ? Path.of(stemName(file)) : input.relativize(file)),
+                        false));
             }
         }
-        libraries.forEach(library -> jobs.add(new Job(library, base(Path.of(stemName(library))), true)));
+        libraries.forEach(library -> jobs.add(new Job(library, Folders.base(root, Path.of(stemName(library))), true)));
         return jobs;
     }
 
     private static String stemName(Path file) {
-        return file.toString().equals("-")
+        return Terminal.isStream(file)
                 ? "stdin"
                 : String.valueOf(file.toAbsolutePath().normalize().getFileName());
-    }
-
-    private String base(Path place) {
-        StringBuilder iri = new StringBuilder(Iris.prefix(root == null ? Iris.DEFAULT_ROOT : root, "base"));
-        for (int i = 0; i < place.getNameCount() - 1; i++) {
-            iri.append(Iris.segment(place.getName(i).toString())).append('/');
-        }
-        return iri + Iris.defaultBase(place.toString()).substring(Iris.DEFAULT_ROOT.length());
     }
 
     /** Prints what was wrong with the file. */

@@ -34,7 +34,7 @@ final class InputOptions {
 
     /** Reads a file, or standard input for "-". */
     Source read(Path file, Terminal terminal) {
-        return file.toString().equals("-")
+        return Terminal.isStream(file)
                 ? Source.read(terminal.in(), "stdin", readOptions())
                 : Source.read(file, readOptions());
     }

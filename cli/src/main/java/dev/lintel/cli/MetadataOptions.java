@@ -1,8 +1,8 @@
 package dev.lintel.cli;
 
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.library.LanguageTags;
 import dev.lintel.model.library.PropertyLibrary;
-import dev.lintel.model.library.Translation;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -34,7 +34,7 @@ final class MetadataOptions {
     private @Nullable String language;
 
     PropertyLibrary applyTo(PropertyLibrary library) {
-        if (language != null && Translation.languageTag(language).isEmpty()) {
+        if (language != null && LanguageTags.parse(language).isEmpty()) {
             throw new LintelException("--language takes a tag such as en or de-CH, not '" + language + "'");
         }
         PropertyLibrary.Builder builder = library.toBuilder();

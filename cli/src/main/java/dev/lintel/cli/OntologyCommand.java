@@ -6,9 +6,9 @@ import dev.lintel.ontology.Ontology;
 import dev.lintel.ontology.Vocabulary;
 import dev.lintel.rdf.RdfFormat;
 import dev.lintel.rdf.internal.write.GraphWriter;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,34 +28,25 @@ final class OntologyCommand implements Subcommand {
                     "IFC2X3, IFC4, IFC4X1, IFC4X3_ADD2 or an EXPRESS file; or lintel, for Lintel's own vocabulary.")
     private String schema;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Default: standard output.")
-    private @Nullable Path output;
-
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "ttl, nt, nq, trig, jsonld or rdfxml. Default: by the output's extension, else ttl.")
-    private @Nullable String format;
+    @Mixin
+    private RdfOutputOptions output;
 
     @Option(names = "--namespace", paramLabel = "IRI", description = "The namespace of the classes and properties.")
     private @Nullable String namespace;
 
     @Override
     public int run(Terminal terminal) {
-        RdfFormat syntax = Formats.rdf(format, output);
+        RdfFormat syntax = output.syntax();
         if (schema.equalsIgnoreCase("lintel")) {
             if (namespace != null) {
                 throw new LintelException("--namespace is for a schema: Lintel's own vocabulary has a fixed one");
             }
-            terminal.write(output, out -> GraphWriter.write(Vocabulary.graph(), syntax, out));
+            terminal.write(output.file(), out -> GraphWriter.write(Vocabulary.graph(), syntax, out));
             return ExitCode.DONE;
         }
         Ontology plain = Ontology.of(Schema.of(schema));
         Ontology ontology = namespace == null ? plain : plain.withNamespace(namespace);
-        terminal.write(output, out -> GraphWriter.write(ontology.graph(), syntax, out));
+        terminal.write(output.file(), out -> GraphWriter.write(ontology.graph(), syntax, out));
         return ExitCode.DONE;
     }
 }

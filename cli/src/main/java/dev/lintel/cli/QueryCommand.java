@@ -58,11 +58,8 @@ final class QueryCommand implements Subcommand {
             description = "The query itself.")
     private @Nullable String text;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Default: standard output.")
-    private @Nullable Path output;
+    @Mixin
+    private OutputOption output;
 
     @Option(
             names = "--format",
@@ -123,7 +120,7 @@ final class QueryCommand implements Subcommand {
 
     private void print(Sparql sparql, SparqlQuery query, Answer answer, Terminal terminal) {
         terminal.report(query.name(), sparql.warnings(query));
-        terminal.write(output, out -> answer.write(sparql, out));
+        terminal.write(output.file(), out -> answer.write(sparql, out));
     }
 
     private SparqlQuery query(Terminal terminal) {
@@ -137,17 +134,17 @@ final class QueryCommand implements Subcommand {
         if (file == null) {
             return text == null ? ready.orElseThrow() : SparqlQuery.of(text);
         }
-        return file.toString().equals("-") ? SparqlQuery.read(terminal.in(), "stdin") : SparqlQuery.read(file);
+        return Terminal.isStream(file) ? SparqlQuery.read(terminal.in(), "stdin") : SparqlQuery.read(file);
     }
 
     private Answer answer(SparqlQuery query) {
         try {
             if (query.form().givesGraph()) {
-                RdfFormat syntax = Formats.rdf(format, output);
+                RdfFormat syntax = Formats.rdf(format, output.file());
                 return (sparql, out) -> sparql.write(query, out, syntax);
             }
             ResultFormat table =
-                    Formats.choose(format, output, ResultFormat::named, "table", "csv", "tsv", "json", "xml");
+                    Formats.choose(format, output.file(), ResultFormat::named, "table", "csv", "tsv", "json", "xml");
             return (sparql, out) -> sparql.write(query, out, table);
         } catch (LintelException e) {
             throw new LintelException("for " + query.form() + ", " + e.getMessage(), e);

@@ -38,17 +38,8 @@ final class ShapesCommand implements Subcommand {
                     "IFC2X3, IFC4, IFC4X1, IFC4X3_ADD2, an EXPRESS file or a property library; or properties, for the shapes of the properties view.")
     private @Nullable String subject;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Default: standard output.")
-    private @Nullable Path output;
-
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "ttl, nt, nq, trig, jsonld or rdfxml. Default: by the output's extension, else ttl.")
-    private @Nullable String format;
+    @Mixin
+    private RdfOutputOptions output;
 
     @Option(names = "--portable", description = "Leave out the rules that need Lintel's interpreter, and name them.")
     private boolean portable;
@@ -84,18 +75,18 @@ final class ShapesCommand implements Subcommand {
                             .map(name ->
                                     configure(ShapesExport.of(Schema.of(name))).coverage())
                             .collect(Collectors.joining("\n"));
-            terminal.write(output, out -> out.write(text.getBytes(UTF_8)));
+            terminal.write(output.file(), out -> out.write(text.getBytes(UTF_8)));
             return ExitCode.DONE;
         }
         if (subject == null) {
             throw new LintelException("give a schema, such as IFC4, or a property library");
         }
-        RdfFormat syntax = Formats.rdf(format, output);
+        RdfFormat syntax = output.syntax();
         if (!namesSchema(subject)) {
             return writeLibrary(Path.of(subject), syntax, terminal);
         }
         ShapesExport shapes = configure(ShapesExport.of(Schema.of(subject)));
-        terminal.write(output, out -> shapes.write(out, syntax));
+        terminal.write(output.file(), out -> shapes.write(out, syntax));
         List<String> leftOut = portable ? shapes.interpretedRules() : List.of();
         if (!leftOut.isEmpty()) {
             terminal.err().println("Left out, as they need Lintel's interpreter: " + String.join(", ", leftOut));
@@ -107,8 +98,8 @@ final class ShapesCommand implements Subcommand {
         if (coverage || asPublished || namespace != null) {
             throw new LintelException("the shapes of the properties view take no option but --format and -o");
         }
-        RdfFormat syntax = Formats.rdf(format, output);
-        terminal.write(output, out -> GraphWriter.write(Vocabulary.propertiesShapes(), syntax, out));
+        RdfFormat syntax = output.syntax();
+        terminal.write(output.file(), out -> GraphWriter.write(Vocabulary.propertiesShapes(), syntax, out));
         return ExitCode.DONE;
     }
 
@@ -125,7 +116,7 @@ final class ShapesCommand implements Subcommand {
                 schema == null
                         ? ShapesExport.of(loaded.library())
                         : ShapesExport.of(loaded.library(), Schema.of(schema)));
-        terminal.write(output, out -> shapes.write(out, syntax));
+        terminal.write(output.file(), out -> shapes.write(out, syntax));
         if (schema == null) {
             String versions = shapes.schemas().stream().map(Schema::name).collect(Collectors.joining(", "));
             terminal.err().println("The shapes are for models of " + versions + "; --schema chooses one.");

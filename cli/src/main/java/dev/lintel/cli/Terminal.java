@@ -18,9 +18,14 @@ import org.jspecify.annotations.Nullable;
 record Terminal(InputStream in, OutputStream out, PrintStream err) {
     private static final int SHOWN_PER_RULE = 10;
 
+    /** Whether the name stands for standard input or output. */
+    static boolean isStream(Path file) {
+        return file.toString().equals("-");
+    }
+
     /** Writes a result to the file, whole or not at all, or to standard output if there is none or it is "-". */
     void write(@Nullable Path file, OutputFile.Content content) {
-        if (file != null && !file.toString().equals("-")) {
+        if (file != null && !isStream(file)) {
             OutputFile.write(file, content);
             return;
         }

@@ -44,11 +44,8 @@ final class ValidateCommand implements Subcommand {
     @Option(names = "--shapes", paramLabel = "FILE", description = "SHACL shapes of your own. May be repeated.")
     private List<Path> shapes = new ArrayList<>();
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Default: standard output.")
-    private @Nullable Path output;
+    @Mixin
+    private OutputOption output;
 
     @Option(
             names = "--format",
@@ -85,7 +82,8 @@ final class ValidateCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        ReportFormat form = Formats.choose(format, output, ReportFormat::named, "text", "json", "ttl", "html", "junit");
+        ReportFormat form =
+                Formats.choose(format, output.file(), ReportFormat::named, "text", "json", "ttl", "html", "junit");
         Validator validator = validator();
         int exitCode = ExitCode.DONE;
         if (!libraries.isEmpty()) {
@@ -111,7 +109,7 @@ final class ValidateCommand implements Subcommand {
                 reports.add(Report.unreadable(file.toString(), unreadable));
             }
         }
-        terminal.write(output, out -> form.write(reports, out));
+        terminal.write(output.file(), out -> form.write(reports, out));
         return exitCode;
     }
 

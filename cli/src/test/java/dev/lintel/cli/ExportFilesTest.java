@@ -67,6 +67,7 @@ class ExportFilesTest {
         file("in/b.IFC", MATERIAL);
         file("in/old plans/b.ifc", MATERIAL);
         file("in/notes.txt", "…");
+        file("in/.trash/c.ifc", "Dear Sir");
         Run run = Run.of("export", folder.resolve("in"), "--base", "http://e/", "-o", folder.resolve("out"));
         assertThat(run.err()).contains("a.ifc", "not an IFC file").hasLineCount(1);
         assertThat(run.exitCode()).isEqualTo(2);

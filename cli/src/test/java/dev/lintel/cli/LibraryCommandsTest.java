@@ -49,7 +49,9 @@ class LibraryCommandsTest {
         assertThat(run.out()).isEqualToIgnoringWhitespace("""
                 {"breaking": true, "changes": [{"change": "removed", "subject": "value", "path": ["Example_Door", "FireRating", "EI30"],
                   "field": null, "before": null, "after": null, "breaking": true}]}""");
-        assertThat(Run.of("diff", newer, STARTER).exitCode()).isZero();
+        assertThat(Run.of("diff", newer, STARTER, "-o", folder.resolve("changes.json")))
+                .isEqualTo(new Run(0, "", ""));
+        assertThat(folder.resolve("changes.json")).content().contains("\"added\"");
     }
 
     @Test

@@ -39,6 +39,18 @@ class QueryCommandTest {
     }
 
     @Test
+    void csvKeepsFormulasAsTextAndNumbersAsNumbers() {
+        String query = "SELECT * { VALUES ?v { '=SUM(A1)' '@x'@en '-' '-2.5' -1.E-3 +4 'a=b' } }";
+        assertThat(Run.withInput(MATERIAL, "query", "-", "-e", query, "--format", "csv")
+                        .out()
+                        .lines())
+                .containsExactly("v", "'=SUM(A1)", "'@x", "-", "-2.5", "-1.E-3", "+4", "a=b");
+        assertThat(Run.withInput(MATERIAL, "query", "-", "-e", query, "--format", "tsv")
+                        .out())
+                .contains("\n\"=SUM(A1)\"\n");
+    }
+
+    @Test
     void warnsOfATermThatTheSchemaLacks() {
         Run run = Run.withInput(MATERIAL, "query", "-", "-e", "ASK {\n?m a ifc:IfcMateriel }");
         assertThat(run)

@@ -4,9 +4,9 @@ import dev.lintel.library.internal.bsdd.BsddWriter;
 import dev.lintel.library.internal.sheet.SheetWriter;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.io.OutputFile;
+import dev.lintel.model.internal.library.LanguageTags;
 import dev.lintel.model.library.Omission;
 import dev.lintel.model.library.PropertyLibrary;
-import dev.lintel.model.library.Translation;
 import dev.lintel.rdf.LibraryRdf;
 import dev.lintel.rdf.RdfFormat;
 import java.io.IOException;
@@ -47,7 +47,7 @@ public final class LibraryWriter {
      */
     public LibraryWriter withOnlyTranslations(String languageTag) {
         SortedSet<String> present = library.translationLanguages();
-        Optional<String> tag = Translation.languageTag(languageTag).filter(present::contains);
+        Optional<String> tag = LanguageTags.parse(languageTag).filter(present::contains);
         if (tag.isEmpty()) {
             throw new LintelException("the library has no translation into '" + languageTag + "'"
                     + (present.isEmpty() ? "" : ", only into " + String.join(", ", present)));

@@ -1,7 +1,5 @@
 package dev.lintel.library;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lintel.library.internal.bsdd.BsddJson;
 import dev.lintel.library.internal.bsdd.BsddWorkbook;
 import dev.lintel.library.internal.bsdd.Dictionary;
@@ -21,16 +19,17 @@ import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.io.Diagnostics;
+import dev.lintel.model.internal.io.FileNames;
 import dev.lintel.model.internal.io.Input;
 import dev.lintel.model.internal.io.XmlInput;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.rdf.LibraryRdf;
 import dev.lintel.rdf.Source;
+import dev.lintel.rdf.internal.library.LibraryGraphReader;
 import dev.lintel.rdf.internal.read.RdfSniffer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,7 +73,7 @@ final class Loading {
     private void addFolder(Path folder) {
         List<LintelException> failures = new ArrayList<>();
         int read = 0;
-        for (Path file : filesIn(folder)) {
+        for (Path file : FileNames.in(folder)) {
             try {
                 if (EXTENSIONS.matcher(file.toString()).matches()) {
                     add(file);
@@ -91,22 +90,6 @@ final class Loading {
             throw failures.isEmpty()
                     ? place(folder.toString()).refusal("the folder holds no library")
                     : failures.get(0);
-        }
-    }
-
-    /** Leaves aside hidden files, and the lock files of Office. */
-    private static List<Path> filesIn(Path folder) {
-        try (Stream<Path> all =
-                Files.walk(folder.resolve(".")).map(file -> folder.resolve(".").relativize(file))) {
-            return all.filter(file -> !file.toString().matches("(?s)(.*[/\\\\])?(\\.|~\\$|__MACOSX).*"))
-                    .map(folder::resolve)
-                    .filter(Files::isRegularFile)
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw LintelException.io(folder.toString(), e);
-        } catch (UncheckedIOException e) {
-            throw LintelException.io(folder.toString(), requireNonNull(e.getCause()));
         }
     }
 
@@ -164,7 +147,7 @@ final class Loading {
     }
 
     private void addModelOrRdf(Source source, Place file) {
-        if (source.isRdf() && LibraryRdf.holdsLibrary(source.graph())) {
+        if (source.isRdf() && LibraryGraphReader.holdsLibrary(source.graph())) {
             source.diagnostics().forEach(file.report());
             parts.add(new Placed<>(LibraryRdf.read(source.graph(), file.file(), file.report()), file));
         } else if (source.schema().isEmpty()) {

@@ -80,7 +80,7 @@ public final class NamedGraphs {
     }
 
     /** What messages call it. */
-    public String name() {
+    String name() {
         return name;
     }
 

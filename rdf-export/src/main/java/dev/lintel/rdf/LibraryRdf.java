@@ -54,12 +54,8 @@ public final class LibraryRdf {
     }
 
     /** The IRI of a set, given its name; of a property, given its set's name and its own; and so on for members. */
-    public Optional<String> iri(List<String> names) {
-        return outline.find(names).map(triples::iri);
-    }
-
     public Optional<String> iri(String... names) {
-        return iri(List.of(names));
+        return outline.find(List.of(names)).map(triples::iri);
     }
 
     /** The IRI of the concept for an allowed value of one of the library's enumerations. */
@@ -78,11 +74,6 @@ public final class LibraryRdf {
     /** Leaves the stream open. The same library always gives the same bytes. */
     public void write(OutputStream out, RdfFormat format) throws IOException {
         GraphWriter.write(graph(), format, out);
-    }
-
-    /** Whether the graph says that something is a {@code lintel:PropertyLibrary}. */
-    public static boolean holdsLibrary(Graph graph) {
-        return !LibraryGraphReader.libraries(graph).isEmpty();
     }
 
     /**

@@ -46,7 +46,7 @@ public final class SparqlQuery {
     }
 
     /** Messages call the query by this name. */
-    public static SparqlQuery of(String text, String name) {
+    static SparqlQuery of(String text, String name) {
         return new SparqlQuery(text, name);
     }
 

@@ -3,6 +3,7 @@ package dev.lintel.model.library;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Value;
+import dev.lintel.model.internal.library.LanguageTags;
 import dev.lintel.model.internal.library.LibraryFault;
 import java.util.HashMap;
 import java.util.List;
@@ -73,7 +74,7 @@ final class Associations {
             } else {
                 term.annotation("Library description", description);
             }
-        } else if (Translation.languageTag(language.get()).isPresent()) {
+        } else if (LanguageTags.parse(language.get()).isPresent()) {
             subject.translation(language.get(), label, description);
             reference.text("Location").flatMap(Definition::text).ifPresent(subject::iri);
         } else {

@@ -1,5 +1,6 @@
 package dev.lintel.model.library;
 
+import dev.lintel.model.internal.library.LanguageTags;
 import dev.lintel.model.internal.library.Texts;
 import java.util.Collections;
 import java.util.HashMap;
@@ -168,10 +169,10 @@ public abstract sealed class Definition permits SetTemplate, PropertyTemplate, P
         /**
          * Adds to the translation into a language: a part that is absent here stays as it was.
          *
-         * @throws IllegalArgumentException if {@link Translation#languageTag} does not accept the language
+         * @throws IllegalArgumentException if the language is no tag such as {@code de} or {@code de-CH}
          */
         public final B translation(String language, Translation translation) {
-            String tag = Translation.requireTag(language);
+            String tag = LanguageTags.require(language);
             if (translation.label().isPresent() || translation.description().isPresent()) {
                 translations.merge(tag, translation, (older, newer) -> newer.orElse(older));
             }

@@ -3,6 +3,7 @@ package dev.lintel.model.library;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
 import dev.lintel.model.Value;
+import dev.lintel.model.internal.library.LanguageTags;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -44,7 +45,7 @@ final class ProjectLibrary {
                     .flatMap(document -> document.text("Name").or(() -> document.text("Location")))
                     .ifPresent(library::licence);
             relation.instance("RelatingLibrary").ifPresent(source -> {
-                source.text("Language").flatMap(Translation::languageTag).ifPresent(library::language);
+                source.text("Language").flatMap(LanguageTags::parse).ifPresent(library::language);
                 Instance information = source.instance("ReferencedLibrary").orElse(source);
                 information.text("Version").ifPresent(library::version);
                 information.text("Location").ifPresent(library::iri);

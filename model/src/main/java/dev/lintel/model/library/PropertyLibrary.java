@@ -3,6 +3,7 @@ package dev.lintel.model.library;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
+import dev.lintel.model.internal.library.LanguageTags;
 import dev.lintel.model.property.AppliedValue;
 import dev.lintel.model.property.PropertySet;
 import dev.lintel.model.schema.Schema;
@@ -316,9 +317,9 @@ public final class PropertyLibrary {
             return this;
         }
 
-        /** @throws IllegalArgumentException if {@link Translation#languageTag} does not accept the language */
+        /** @throws IllegalArgumentException if the language is no tag such as {@code de} or {@code de-CH} */
         public Builder language(@Nullable String newLanguage) {
-            language = Definition.text(newLanguage).map(Translation::requireTag);
+            language = Definition.text(newLanguage).map(LanguageTags::require);
             return this;
         }
 

@@ -51,7 +51,7 @@ public enum TemplateType {
         return name().startsWith("Q_");
     }
 
-    public boolean isComplex() {
+    boolean isComplex() {
         return this == P_COMPLEX || this == Q_COMPLEX;
     }
 }

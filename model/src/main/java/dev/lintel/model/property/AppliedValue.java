@@ -1,6 +1,7 @@
 package dev.lintel.model.property;
 
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.property.Nesting;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.IdentityHashMap;
@@ -15,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  * between formulas.
  */
 public final class AppliedValue {
-    /** How deep formulas may be nested. */
-    public static final int MAX_DEPTH = 200;
-
     private final Builder fields;
     private final List<AppliedValue> components;
     private final int depth;
@@ -27,8 +25,8 @@ public final class AppliedValue {
         fields = new Builder(builder);
         components = builder.components;
         depth = 1 + components.stream().mapToInt(each -> each.depth).max().orElse(0);
-        if (depth > MAX_DEPTH) {
-            throw new LintelException("formulas are nested at most " + MAX_DEPTH + " deep");
+        if (depth > Nesting.MAX_FORMULA_DEPTH) {
+            throw new LintelException("formulas are nested at most " + Nesting.MAX_FORMULA_DEPTH + " deep");
         }
         hash = Objects.hash(fields.own(), components);
     }
@@ -258,7 +256,7 @@ public final class AppliedValue {
             return this;
         }
 
-        /** @throws LintelException if formulas are nested deeper than {@link #MAX_DEPTH} */
+        /** @throws LintelException if formulas are nested too deeply */
         public AppliedValue build() {
             return new AppliedValue(this);
         }

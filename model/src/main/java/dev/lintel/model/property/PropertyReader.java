@@ -5,6 +5,7 @@ import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.property.AppliedAttributes;
+import dev.lintel.model.internal.property.Nesting;
 import dev.lintel.model.internal.property.Sets;
 import dev.lintel.model.internal.unit.Decimals;
 import dev.lintel.model.schema.Attribute;
@@ -29,9 +30,6 @@ import org.jspecify.annotations.Nullable;
  * <p>A value of the wrong kind for its attribute reads as unset; validation reports it.
  */
 public final class PropertyReader {
-    /** How deep complex properties may be nested. */
-    public static final int MAX_DEPTH = 32;
-
     private final Model model;
     private final Map<Instance, Optional<Unit>> units = new ConcurrentHashMap<>();
     private final Map<Instance, EnumeratedValue.Enumeration> enumerations = new ConcurrentHashMap<>();
@@ -48,7 +46,7 @@ public final class PropertyReader {
     /**
      * A property or quantity; empty for any other instance.
      *
-     * @throws LintelException if a complex one contains itself, or is nested deeper than {@link #MAX_DEPTH}
+     * @throws LintelException if a complex one contains itself, or is nested too deeply
      */
     public Optional<Property> property(Instance instance) {
         return Sets.isComplex(instance) ? Optional.of(complex(instance, new HashMap<>(), 1)) : simple(instance);
@@ -143,8 +141,11 @@ public final class PropertyReader {
         if (read.containsKey(at)) {
             return read.get(at);
         }
-        if (depth > MAX_DEPTH) {
-            throw fault(at, "this complex property contains itself, or is nested more than " + MAX_DEPTH + " deep");
+        if (depth > Nesting.MAX_COMPLEX_DEPTH) {
+            throw fault(
+                    at,
+                    "this complex property contains itself, or is nested more than " + Nesting.MAX_COMPLEX_DEPTH
+                            + " deep");
         }
         boolean quantity = at.isA("IfcPhysicalQuantity");
         List<Property> members = new ArrayList<>();
@@ -204,8 +205,8 @@ public final class PropertyReader {
         if (!open.add(at)) {
             throw fault(at, "this value's formula contains the value itself");
         }
-        if (open.size() > AppliedValue.MAX_DEPTH) {
-            throw fault(at, "formulas are nested at most " + AppliedValue.MAX_DEPTH + " deep");
+        if (open.size() > Nesting.MAX_FORMULA_DEPTH) {
+            throw fault(at, "formulas are nested at most " + Nesting.MAX_FORMULA_DEPTH + " deep");
         }
         List<AppliedValue> components = new ArrayList<>();
         for (Instance component : AppliedAttributes.components(at)) {

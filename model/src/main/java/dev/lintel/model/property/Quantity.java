@@ -38,12 +38,12 @@ public record Quantity(
             this.measureType = measureType;
         }
 
-        public String entity() {
+        String entity() {
             return entity;
         }
 
         /** The attribute that holds the number. */
-        public String attribute() {
+        String attribute() {
             return attribute;
         }
 

@@ -83,7 +83,7 @@ public record TypedValue(String type, Value value) {
      *
      * @throws LintelException if the schema has no such type, or the type cannot hold the value
      */
-    public Value.Typed in(Schema schema) {
+    Value.Typed in(Schema schema) {
         if (!(schema.type(type).orElse(null) instanceof DefinedType defined)) {
             throw new LintelException(schema + " has no type " + type);
         }

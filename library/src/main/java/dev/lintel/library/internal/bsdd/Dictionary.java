@@ -2,6 +2,7 @@ package dev.lintel.library.internal.bsdd;
 
 import dev.lintel.library.internal.read.Place;
 import dev.lintel.library.internal.read.Words;
+import dev.lintel.model.internal.library.LanguageTags;
 import dev.lintel.model.internal.library.LibraryFault;
 import dev.lintel.model.internal.library.Texts;
 import dev.lintel.model.library.Definition;
@@ -9,7 +10,6 @@ import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
-import dev.lintel.model.library.Translation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -102,7 +102,7 @@ public final class Dictionary {
 
     public PropertyLibrary library() {
         String language = root.text("LanguageIsoCode");
-        if (!language.isEmpty() && Translation.languageTag(language).isEmpty()) {
+        if (!language.isEmpty() && LanguageTags.parse(language).isEmpty()) {
             root.place()
                     .mended("LanguageIsoCode '" + language
                             + "' is no language tag, such as de or fr-FR; it was kept as an annotation");
@@ -114,8 +114,8 @@ public final class Dictionary {
                 .version(root.text("DictionaryVersion"))
                 .licence(root.firstOf("License", "LicenseUrl"))
                 .iri(root.text("DictionaryUri"))
-                .language(Translation.languageTag(language).orElse(null))
-                .annotation("LanguageIsoCode", Translation.languageTag(language).isEmpty() ? language : null);
+                .language(LanguageTags.parse(language).orElse(null))
+                .annotation("LanguageIsoCode", LanguageTags.parse(language).isEmpty() ? language : null);
         root.others(UNDERSTOOD).forEach(library::annotation);
         library.annotation("LicenseUrl", root.text("License").isEmpty() ? null : root.text("LicenseUrl"));
         Set<Item> others = new LinkedHashSet<>(classes);
@@ -232,7 +232,7 @@ public final class Dictionary {
 
     /** The library with this file's texts as its translations. */
     public PropertyLibrary translate(PropertyLibrary library) {
-        String language = Translation.languageTag(root.text("LanguageIsoCode"))
+        String language = LanguageTags.parse(root.text("LanguageIsoCode"))
                 .orElseThrow(
                         () -> root.place().refusal("a LanguageOnly file needs a LanguageIsoCode such as de or fr-FR"));
         Translator translator = new Translator(language, classes, properties, root.place());

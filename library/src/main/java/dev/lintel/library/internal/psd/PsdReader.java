@@ -6,6 +6,7 @@ import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.io.Input;
 import dev.lintel.model.internal.io.XmlInput;
 import dev.lintel.model.internal.library.GlobalIds;
+import dev.lintel.model.internal.library.LanguageTags;
 import dev.lintel.model.internal.library.LibraryFault;
 import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.Definition;
@@ -16,7 +17,6 @@ import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.TemplateType;
-import dev.lintel.model.library.Translation;
 import dev.lintel.model.schema.Schema;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -191,7 +191,7 @@ public final class PsdReader {
         for (Element aliases : definition.children()) {
             for (Element alias : aliases.name().endsWith("Aliases") ? aliases.children() : List.<Element>of()) {
                 boolean isName = alias.name().equals("NameAlias");
-                if (Translation.languageTag(alias.attribute("lang")).isPresent()) {
+                if (LanguageTags.parse(alias.attribute("lang")).isPresent()) {
                     term.translation(
                             alias.attribute("lang"), isName ? alias.text() : null, isName ? null : alias.text());
                 } else if (!alias.text().isEmpty()) {

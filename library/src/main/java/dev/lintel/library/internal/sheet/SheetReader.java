@@ -9,11 +9,11 @@ import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
 import dev.lintel.library.internal.table.CsvFile;
 import dev.lintel.library.internal.table.Table;
+import dev.lintel.model.internal.library.LanguageTags;
 import dev.lintel.model.internal.library.LibraryFault;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
-import dev.lintel.model.library.Translation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -251,7 +251,7 @@ public final class SheetReader {
                         row -> row.parse(
                                 Subject.LIBRARY,
                                 Field.LANGUAGE,
-                                Translation::languageTag,
+                                LanguageTags::parse,
                                 "a language tag such as de or fr-FR"),
                         "language"));
         stating.stream()

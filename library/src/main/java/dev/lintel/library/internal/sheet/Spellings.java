@@ -3,8 +3,8 @@ package dev.lintel.library.internal.sheet;
 import dev.lintel.library.internal.read.Words;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
+import dev.lintel.model.internal.library.LanguageTags;
 import dev.lintel.model.internal.library.Texts;
-import dev.lintel.model.library.Translation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -142,7 +142,7 @@ final class Spellings {
                         && !LANGUAGES.contains(parts.group(3).substring(0, 2).toLowerCase(Locale.ROOT)))) {
             return Optional.empty();
         }
-        return Translation.languageTag(parts.group(2) != null ? parts.group(2) : parts.group(3))
+        return LanguageTags.parse(parts.group(2) != null ? parts.group(2) : parts.group(3))
                 .flatMap(tag -> MEANINGS.getOrDefault(Words.key(parts.group(1)), List.of()).stream()
                         .map(Meaning::column)
                         .filter(column -> column.subject() != Subject.LIBRARY)

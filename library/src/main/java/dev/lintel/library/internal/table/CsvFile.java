@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lintel.library.internal.read.Numerals;
 import dev.lintel.library.internal.read.Place;
+import dev.lintel.model.internal.io.CsvCells;
 import dev.lintel.model.internal.library.Texts;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -28,10 +29,6 @@ import org.apache.commons.csv.CSVRecord;
 public final class CsvFile {
     private static final String SEPARATORS = ",;\t|";
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([,;\\t|])\"?[^\\n]*");
-    /** What a spreadsheet would take for a formula, unless an apostrophe stands before it. */
-    private static final Pattern FORMULA = Pattern.compile("'*+[=+\\-@]");
-
-    private static final Pattern NUMBER = Pattern.compile("-\\d+(\\.\\d+)?");
 
     private CsvFile() {}
 
@@ -80,7 +77,7 @@ public final class CsvFile {
                         line,
                         records.next().stream()
                                 .map(Texts::clean)
-                                .map(CsvFile::unguarded)
+                                .map(CsvCells::unguarded)
                                 .toList());
                 if (!row.isBlank()) {
                     rows.add(row);
@@ -99,16 +96,8 @@ public final class CsvFile {
         text.write('\uFEFF');
         CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180);
         for (List<String> row : rows) {
-            printer.printRecord(row.stream().map(CsvFile::guarded));
+            printer.printRecord(row.stream().map(CsvCells::guarded));
         }
         printer.flush();
-    }
-
-    private static String guarded(String cell) {
-        return FORMULA.matcher(cell).lookingAt() && !NUMBER.matcher(cell).matches() ? "'" + cell : cell;
-    }
-
-    private static String unguarded(String cell) {
-        return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
     }
 }

@@ -3,7 +3,6 @@ package dev.lintel.model.internal.io;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
 
 /**
  * A file or stream, unpacked, with a look at how it begins.
@@ -25,11 +24,8 @@ public record Input(String name, InputStream bytes, String head) {
         return new Input(name, bytes, Encodings.preview(head));
     }
 
-    /** What follows the last full stop of the name, in lower case and leaving aside ".gz". */
     public String extension() {
-        String plain = name.toLowerCase(Locale.ROOT);
-        plain = plain.endsWith(".gz") ? plain.substring(0, plain.length() - 3) : plain;
-        return plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
+        return FileNames.extension(name);
     }
 
     /** Parsers close what they read, and buffers ask how much is waiting, which the channel of a pipe refuses to say. */

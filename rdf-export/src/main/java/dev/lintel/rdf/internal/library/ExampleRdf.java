@@ -24,6 +24,7 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.VALUE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VALUES;
 
 import dev.lintel.model.Instance;
+import dev.lintel.model.internal.property.Nesting;
 import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.property.BoundedValue;
 import dev.lintel.model.property.ComplexProperty;
@@ -32,7 +33,6 @@ import dev.lintel.model.property.EnumeratedValue;
 import dev.lintel.model.property.Interpolation;
 import dev.lintel.model.property.ListValue;
 import dev.lintel.model.property.Property;
-import dev.lintel.model.property.PropertyReader;
 import dev.lintel.model.property.PropertySet;
 import dev.lintel.model.property.Quantity;
 import dev.lintel.model.property.ReferenceValue;
@@ -140,9 +140,9 @@ final class ExampleRdf {
     private static List<Property> members(Subject parent, Set<Node> seen, int depth) {
         List<Property> properties = new ArrayList<>();
         for (Subject member : parent.ordered(HAS_MEMBER)) {
-            if (!seen.add(member.node()) || depth > PropertyReader.MAX_DEPTH) {
+            if (!seen.add(member.node()) || depth > Nesting.MAX_COMPLEX_DEPTH) {
                 throw member.fault(
-                        "has a member twice, or members nested more than " + PropertyReader.MAX_DEPTH + " deep");
+                        "has a member twice, or members nested more than " + Nesting.MAX_COMPLEX_DEPTH + " deep");
             }
             List<Property> inner = members(member, seen, depth + 1);
             properties.add(member.parsed(TEMPLATE_TYPE, type -> property(member, TemplateType.valueOf(type), inner))

@@ -18,6 +18,7 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.STEP_TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.UNIT_BASIS;
 
+import dev.lintel.model.internal.property.Nesting;
 import dev.lintel.model.property.AppliedValue;
 import dev.lintel.model.property.ArithmeticOperator;
 import dev.lintel.model.property.AttributePath;
@@ -92,9 +93,9 @@ final class FormulaRdf {
         if (known != null) {
             return known;
         }
-        if (depth > AppliedValue.MAX_DEPTH) {
+        if (depth > Nesting.MAX_FORMULA_DEPTH) {
             throw it.fault(
-                    "has a formula that holds itself, or is nested more than " + AppliedValue.MAX_DEPTH + " deep");
+                    "has a formula that holds itself, or is nested more than " + Nesting.MAX_FORMULA_DEPTH + " deep");
         }
         List<AppliedValue> components = new ArrayList<>();
         for (Node component : it.list(COMPONENTS)) {

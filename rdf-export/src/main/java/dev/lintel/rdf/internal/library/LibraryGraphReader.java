@@ -113,7 +113,12 @@ public final class LibraryGraphReader {
         this.language = root.text(LANGUAGE).map(root::languageTag).orElse("");
     }
 
-    public static List<Node> libraries(Graph graph) {
+    /** Whether the graph says that something is a {@code lintel:PropertyLibrary}. */
+    public static boolean holdsLibrary(Graph graph) {
+        return graph.contains(Node.ANY, TYPE, LIBRARY);
+    }
+
+    private static List<Node> libraries(Graph graph) {
         return graph.find(Node.ANY, TYPE, LIBRARY).mapWith(Triple::getSubject).toList();
     }
 

@@ -5,7 +5,7 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.PREFIXES;
 import static java.util.Objects.requireNonNull;
 
 import dev.lintel.model.LintelException;
-import dev.lintel.model.library.Translation;
+import dev.lintel.model.internal.library.LanguageTags;
 import dev.lintel.ontology.internal.Terms;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -119,7 +119,7 @@ final class Subject {
     }
 
     String languageTag(String text) {
-        return Translation.languageTag(text).orElseThrow(() -> fault("uses '" + text + "', which is no language tag"));
+        return LanguageTags.parse(text).orElseThrow(() -> fault("uses '" + text + "', which is no language tag"));
     }
 
     <T> Optional<T> parsed(Node predicate, Function<String, T> parser) {

@@ -2,7 +2,7 @@ package dev.lintel.rdf.internal.properties;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
-import dev.lintel.model.library.Translation;
+import dev.lintel.model.internal.library.LanguageTags;
 import dev.lintel.model.property.AttributePath;
 import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;
@@ -74,7 +74,7 @@ final class Links {
         }
         Set<List<Node>> translations = new LinkedHashSet<>();
         for (Instance target : linked) {
-            Optional<String> language = target.text("Language").flatMap(Translation::languageTag);
+            Optional<String> language = target.text("Language").flatMap(LanguageTags::parse);
             language.ifPresent(tag -> {
                 first(target, "Name")
                         .ifPresent(text ->

@@ -4,11 +4,11 @@ import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Iris;
 import dev.lintel.ontology.internal.Terms;
-import dev.lintel.rdf.LibraryRdf;
 import dev.lintel.rdf.RdfExport;
 import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.Source;
 import dev.lintel.rdf.internal.graph.ModelGraph;
+import dev.lintel.rdf.internal.library.LibraryGraphReader;
 import dev.lintel.rdf.internal.mapping.View;
 import dev.lintel.rdf.internal.read.IfcOwlReleases;
 import java.time.LocalDate;
@@ -44,7 +44,7 @@ public final class Inputs {
 
     /** Whether a source is a model that has views, and not RDF to be taken as it is, such as a properties view. */
     public static boolean isModel(Source source) {
-        return !source.isRdf() || (source.schema().isPresent() && !LibraryRdf.holdsLibrary(source.graph()));
+        return !source.isRdf() || (source.schema().isPresent() && !LibraryGraphReader.holdsLibrary(source.graph()));
     }
 
     public static Input of(Source source, String base, RdfView view, @Nullable LocalDate on) {
