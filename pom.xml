@@ -184,6 +184,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <lintel.root>${maven.multiModuleProjectDirectory}</lintel.root>
@@ -203,6 +204,12 @@
             <systemPropertyVariables>
               <lintel.root>${maven.multiModuleProjectDirectory}</lintel.root>
             </systemPropertyVariables>
+            <properties>
+              <configurationParameters>
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.mode.default = concurrent
+              </configurationParameters>
+            </properties>
           </configuration>
         </plugin>
         <plugin>

@@ -34,7 +34,7 @@ class PackagedIT {
     private record Outcome(int exitCode, String output) {}
 
     @BeforeAll
-    static void unpack() throws IOException {
+    static void unpack() throws Exception {
         Path archive =
                 Fixtures.files(Fixtures.ROOT.resolve("cli/target"), ".zip").get(0);
         try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(archive))) {
@@ -49,13 +49,20 @@ class PackagedIT {
         }
         assertThat(home.resolve("bin/lintel").toFile().setExecutable(true)).isTrue();
         Files.createSymbolicLink(home.resolve("lintel"), Path.of("bin/lintel"));
+        assertThat(run("./lintel", "--version").exitCode).isZero();
+        assertThat(home.resolve("lib")).isDirectoryContaining("glob:**.jsa");
     }
 
     private static Outcome run(String... command) throws IOException, InterruptedException {
+        return runIn(home, command);
+    }
+
+    private static Outcome runIn(Path place, String... command) throws IOException, InterruptedException {
         ProcessBuilder builder =
-                new ProcessBuilder(command).directory(home.toFile()).redirectErrorStream(true);
+                new ProcessBuilder(command).directory(place.toFile()).redirectErrorStream(true);
         builder.environment().remove("LINTEL_JAR");
         builder.environment().put("LC_ALL", "C");
+        builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         Process process = builder.start();
         process.getOutputStream().close();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
@@ -81,10 +88,13 @@ class PackagedIT {
     /** Exit code 1 is a finding, which some examples are there to show. */
     @ParameterizedTest
     @MethodSource("pages")
-    void theCommandsOfEachPageRun(String page) throws Exception {
-        StringBuilder script = new StringBuilder("mkdir -p out; trap '[ $? = 1 ] || exit 2' ERR\n");
+    void theCommandsOfEachPageRun(String page, @TempDir Path place) throws Exception {
+        for (String name : List.of("lintel", "examples")) {
+            Files.createSymbolicLink(place.resolve(name), home.resolve(name));
+        }
+        StringBuilder script = new StringBuilder("trap '[ $? = 1 ] || exit 2' ERR\n");
         blocks(page, "sh").stream().filter(block -> block.contains("./lintel")).forEach(script::append);
-        Outcome outcome = run("bash", "-c", script + "\ntrue");
+        Outcome outcome = runIn(place, "bash", "-c", script + "\ntrue");
         assertThat(outcome.exitCode).as(outcome.output).isZero();
         assertThat(outcome.output).doesNotContain("\nlintel: ", "Exception");
     }

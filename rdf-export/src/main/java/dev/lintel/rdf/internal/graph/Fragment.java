@@ -1,10 +1,11 @@
 package dev.lintel.rdf.internal.graph;
 
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +23,16 @@ final class Fragment {
         this.triples = mayRepeat ? List.copyOf(new LinkedHashSet<>(triples)) : triples;
     }
 
+    List<Triple> triples() {
+        return triples;
+    }
+
     int size() {
         return triples.size();
     }
 
-    /** The triples that match, where null matches anything. */
-    List<Triple> find(@Nullable Node subject, @Nullable Node predicate, @Nullable Node object) {
+    /** The triples that match, where null matches anything. Lazy, since EXISTS wants only the first of a large set. */
+    Iterator<Triple> find(@Nullable Node subject, @Nullable Node predicate, @Nullable Node object) {
         List<Triple> candidates = triples;
         if (triples.size() > SCANNED) {
             if (subject != null) {
@@ -37,15 +42,11 @@ final class Fragment {
                 candidates = byObject().getOrDefault(object, List.of());
             }
         }
-        List<Triple> found = new ArrayList<>(2);
-        for (Triple triple : candidates) {
-            if (matches(predicate, triple.getPredicate())
-                    && matches(subject, triple.getSubject())
-                    && matches(object, triple.getObject())) {
-                found.add(triple);
-            }
-        }
-        return found;
+        return Iter.filter(
+                candidates.iterator(),
+                triple -> matches(predicate, triple.getPredicate())
+                        && matches(subject, triple.getSubject())
+                        && matches(object, triple.getObject()));
     }
 
     static boolean matches(@Nullable Node pattern, Node node) {

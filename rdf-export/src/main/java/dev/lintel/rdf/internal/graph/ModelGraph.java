@@ -71,7 +71,7 @@ public final class ModelGraph extends GraphBase {
 
     /** The triples of one attribute: its links from the instance, and all about the nodes of its value. */
     public List<Triple> triples(Instance instance, Attribute attribute) {
-        return fragment(instance, attribute).find(null, null, null);
+        return fragment(instance, attribute).triples();
     }
 
     @Override
@@ -88,7 +88,7 @@ public final class ModelGraph extends GraphBase {
         if (subject != null && from != null) {
             return WrappedIterator.createNoRemove(from(from, subject, predicate, object));
         }
-        Iterator<Triple> inHeader = header.find(subject, predicate, object).iterator();
+        Iterator<Triple> inHeader = header.find(subject, predicate, object);
         return WrappedIterator.createNoRemove(
                 subject != null ? inHeader : Iter.concat(inHeader, scan(predicate, object)));
     }
@@ -97,9 +97,7 @@ public final class ModelGraph extends GraphBase {
         Instance instance = place.instance();
         Attribute attribute = place.attribute() != null ? place.attribute() : attribute(predicate);
         if (attribute != null) {
-            return fragment(instance, attribute)
-                    .find(subject, predicate, object)
-                    .iterator();
+            return fragment(instance, attribute).find(subject, predicate, object);
         }
         if (type.equals(predicate)) {
             return typeTriple(instance, subject, predicate, object);
@@ -110,11 +108,7 @@ public final class ModelGraph extends GraphBase {
                 each -> predicate == null || each.type() instanceof Type.Aggregate set && set.isSet());
         return Iter.concat(
                 typeTriple(instance, subject, predicate, object),
-                Iter.flatMap(
-                        candidates,
-                        each -> fragment(instance, each)
-                                .find(subject, predicate, object)
-                                .iterator()));
+                Iter.flatMap(candidates, each -> fragment(instance, each).find(subject, predicate, object)));
     }
 
     private Iterator<Triple> scan(@Nullable Node predicate, @Nullable Node object) {
@@ -174,9 +168,7 @@ public final class ModelGraph extends GraphBase {
     private Iterator<Triple> towards(
             Place to, @Nullable Attribute attribute, @Nullable Node predicate, @Nullable Node object) {
         if (to.attribute() != null) {
-            return fragment(to.instance(), to.attribute())
-                    .find(null, predicate, object)
-                    .iterator();
+            return fragment(to.instance(), to.attribute()).find(null, predicate, object);
         }
         if (attribute != null) {
             return within(to.instance().referrers(attribute.owner(), attribute), attribute, predicate, object);
@@ -189,8 +181,7 @@ public final class ModelGraph extends GraphBase {
     private Iterator<Triple> within(
             List<Instance> instances, Attribute attribute, @Nullable Node predicate, @Nullable Node object) {
         return Iter.flatMap(
-                selected(instances),
-                each -> fragment(each, attribute).find(null, predicate, object).iterator());
+                selected(instances), each -> fragment(each, attribute).find(null, predicate, object));
     }
 
     private Iterator<Triple> whole(List<Instance> instances, @Nullable Node predicate, @Nullable Node object) {
