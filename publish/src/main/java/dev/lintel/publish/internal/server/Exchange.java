@@ -61,6 +61,11 @@ record Exchange(HttpServletRequest request, HttpServletResponse response) {
         response.setHeader("Content-Disposition", null);
         try {
             send("text/plain", (message + "\n").getBytes(UTF_8));
+            response.flushBuffer();
+            // Closing on a body that is still arriving resets the connection, and the client loses the refusal.
+            if (request.getHeader("Expect") == null) {
+                request.getInputStream().skip(MAX_DRAINED);
+            }
         } catch (IOException e) {
             LOG.log(System.Logger.Level.DEBUG, "the client has left", e);
         }
