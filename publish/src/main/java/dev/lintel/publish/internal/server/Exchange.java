@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** One request and its answer. */
 record Exchange(HttpServletRequest request, HttpServletResponse response) {
     private static final System.Logger LOG = System.getLogger("dev.lintel.server");
+    private static final long MAX_DRAINED = 512L << 20;
 
     /** Writes an answer, or throws to refuse. */
     @FunctionalInterface
