@@ -113,6 +113,7 @@ class IfcXmlTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <IfcNothing><Name>x</Name></IfcNothing>               | Lintel.UnknownEntity     | IfcNothing is no entity
+            <IfcNothing><Owner id='o'/></IfcNothing><IfcWall><OwnerHistory ref='o'/></IfcWall> | Lintel.UnknownEntity | IfcNothing
             <IfcWall Colour='red'/>                               | Lintel.UnknownAttribute  | Colour is no attribute
             <IfcWall Name='a'><Name>b</Name></IfcWall>            | IfcRoot.Name             | more than once
             <IfcWall>words</IfcWall>                              | Lintel.Syntax            | 'words'

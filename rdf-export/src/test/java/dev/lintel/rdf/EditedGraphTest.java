@@ -82,6 +82,17 @@ class EditedGraphTest {
     }
 
     @Test
+    void aNodeThatLacksItsClassDoesNotPassValidationUnseen() {
+        Source source = source(":w a ifc:IfcWall; :mine 1 . :door ifc:name_IfcRoot [express:hasString 'd'] .");
+        assertThat(GraphModel.read(source.graph(), new IfcOwl(Schema.of("IFC4")), "in")
+                        .model()
+                        .diagnostics())
+                .singleElement()
+                .asString()
+                .contains("<http://e/door> has attributes but no entity class");
+    }
+
+    @Test
     void theEscapesThatIfcToRdfLeavesInAreDecoded() {
         assertThat(content("""
                 :IfcMaterial_1 a ifc:IfcMaterial; ifc:name_IfcMaterial :IfcLabel_2; ifc:category_IfcMaterial :own .

@@ -52,10 +52,19 @@ final class InstanceElements {
         if (entity == null) {
             String message = name + " is no entity of " + schema + "; the element was left out with all that it holds";
             draft.report(Fault.UNKNOWN_ENTITY, element.line(), message);
+            element.children().forEach(this::leaveOut);
         } else {
             fill(draft, entity, element);
         }
         return draft.reference();
+    }
+
+    /** Makes the ids within a lost element known, so that a reference to one is no further fault. */
+    private void leaveOut(Element element) {
+        if (element.reference().isEmpty() && !element.attribute("id").isEmpty()) {
+            drafts.define(element.attribute("id"), element.line(), null);
+        }
+        element.children().forEach(this::leaveOut);
     }
 
     /** Whether an element that is named after an attribute only surrounds instances, and is not one itself. */

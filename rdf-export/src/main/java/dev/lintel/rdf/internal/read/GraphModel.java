@@ -62,6 +62,7 @@ public final class GraphModel {
                 .forEachOrdered(instance -> instances.read(instance.getKey(), instance.getValue()));
         if (converting == null) {
             instances.remarks().forEach(builder::report);
+            instances.classless().forEach(builder::report);
         } else {
             refuse(source, instances.contradictions());
             Stream.of(converting, summary(instances.remarks()), values.caveats(), facts.leftOver())

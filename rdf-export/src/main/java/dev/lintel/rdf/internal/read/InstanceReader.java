@@ -76,6 +76,20 @@ final class InstanceReader {
         return remarks;
     }
 
+    /** Once all instances are read: the nodes that have attributes but no class, and that no other fault leads to. */
+    List<Diagnostic> classless() {
+        return graph
+                .find()
+                .filterKeep(triple -> inSchema(triple.getPredicate(), names) && !facts.isUsed(triple))
+                .mapWith(Triple::getSubject)
+                .toSet()
+                .stream()
+                .filter(node -> graph.stream(Node.ANY, Node.ANY, node).noneMatch(facts::isUsed))
+                .map(node -> Fault.LEFT_OVER.at(
+                        0, Facts.show(node) + " has attributes but no entity class, and so was not checked"))
+                .toList();
+    }
+
     void read(Node node, long id) {
         Facts.Description description = facts.describe(node);
         Entity entity = entity(description, id);
