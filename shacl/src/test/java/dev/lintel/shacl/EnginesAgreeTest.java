@@ -29,13 +29,31 @@ class EnginesAgreeTest {
         Set<String> fired = new TreeSet<>();
         for (int seed = 0; seed < ROUNDS; seed++) {
             Model model = RandomModels.mutate(new RandomModels(schema, seed).generate(2), seed, 0.05);
-            fired.addAll(Findings.rules(Findings.of(Validator.create(), model)));
+            List<Finding> findings = Findings.of(Validator.create(), model);
+            assertAllEvaluated(findings);
+            fired.addAll(Findings.rules(findings));
         }
         List<String> rules =
                 Rulebook.of(schema, false).rules().stream().map(Rule::id).toList();
         fired.retainAll(rules);
         System.out.println(name + ": " + fired.size() + " of " + rules.size() + " rules fired");
         assertThat(fired.size()).isGreaterThan(rules.size() / 3);
+    }
+
+    /** Without the slower engine, so that there is time for every schema and for more faults. */
+    @ParameterizedTest
+    @ValueSource(strings = {"IFC2X3", "IFC4", "IFC4X1", "IFC4X3_ADD2"})
+    void onlyCircularDataLeavesARuleWithoutAResult(String name) {
+        for (int seed = 0; seed < ROUNDS; seed++) {
+            Model model = RandomModels.mutate(new RandomModels(Schema.of(name), ~seed).generate(1), seed, 0.3);
+            assertAllEvaluated(Validator.create().validate(model).findings());
+        }
+    }
+
+    private static void assertAllEvaluated(List<Finding> findings) {
+        assertThat(findings)
+                .filteredOn(finding -> finding.rule().equals("Lintel.RuleNotEvaluated"))
+                .allSatisfy(finding -> assertThat(finding.message()).contains("in a circle"));
     }
 
     @ParameterizedTest

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.lintel.model.Model;
+import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.Severity;
+import dev.lintel.model.Value;
+import dev.lintel.model.schema.Schema;
 import dev.lintel.testing.Fixtures;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -99,6 +102,28 @@ class FindingsTest {
                     assertThat(finding.message())
                             .contains("IfcArbitraryClosedProfileDef.WR1 could not be evaluated", "circle");
                 });
+    }
+
+    @Test
+    void aCircleBehindAFaultyValueIsNoObstacleToExplaining() {
+        Schema schema = Schema.parse("toy.exp", """
+                SCHEMA Toy; ENTITY Link; size : REAL; next : Link; DERIVE last : REAL := next.last;
+                WHERE sized : EXISTS(size) AND (last > 0); END_ENTITY; END_SCHEMA;""");
+        ModelBuilder builder = Model.builder(schema, "toy");
+        builder.add(1, 0, schema.entity("Link").orElseThrow(), List.of(Value.Absent.UNSET, new Value.Reference(1)));
+        assertThat(Findings.rules(Findings.of(Validator.create(), builder.build())))
+                .containsExactly("Link.size");
+    }
+
+    @Test
+    void whatSparqlCannotSayIsLeftToTheInterpreter() {
+        Schema schema = Schema.parse("toy.exp", """
+                SCHEMA Toy; TYPE Size = ENUMERATION OF (Small, Large); END_TYPE;
+                ENTITY Kit; bits : BINARY(4) FIXED; fit : Size; WHERE ordered : fit < Large; END_ENTITY; END_SCHEMA;""");
+        ModelBuilder builder = Model.builder(schema, "toy");
+        builder.add(1, 0, schema.entity("Kit").orElseThrow(), List.of(new Value.Binary("1F"), new Value.Item("LARGE")));
+        assertThat(Findings.rules(Findings.of(Validator.create(), builder.build())))
+                .containsExactly("Kit.bits", "Lintel.RuleNotEvaluated");
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.lintel.model.Model;
 import dev.lintel.model.Severity;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.eval.Interpreter;
+import dev.lintel.model.internal.eval.NotEvaluable;
 import dev.lintel.model.internal.eval.Rule;
 import dev.lintel.model.internal.eval.Rulebook;
 import dev.lintel.model.schema.Attribute;
@@ -24,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts an engine's failures into words, and drops those that only follow from another fault. It never overrules an
@@ -38,6 +40,7 @@ public final class Explainer {
     private final Interpreter plain;
     private final TypeRules typeRules;
     private final Map<Rule.Unique, Map<Instance, List<Instance>>> clashes = new HashMap<>();
+    private final Sentences sentences = new Sentences();
     private final List<Result> results = new ArrayList<>();
 
     private Explainer(Rulebook rules, CheckedModel checked) {
@@ -66,7 +69,20 @@ public final class Explainer {
             String message = constraint.id() + " could not be evaluated: " + failure.obstacle();
             results.add(
                     checked.result(Severity.WARNING, constraint.kind(), "Lintel.RuleNotEvaluated", instance, message));
-        } else if (instance == null) {
+            return;
+        }
+        try {
+            violation(failure, constraint, instance);
+        } catch (NotEvaluable e) {
+            // Tracing goes where the engine had no need to: past an operand in doubt, and through each derivation anew.
+            if (!traced.isInDoubt()) {
+                quote(failure, reading.notes());
+            }
+        }
+    }
+
+    private void violation(Failure failure, Constraint constraint, @Nullable Instance instance) {
+        if (instance == null) {
             global(failure, (Rule.Global) ((Constraint.OfRule) constraint).rule());
         } else if (constraint instanceof Constraint.OfAttribute of) {
             attribute(failure, instance, of.attribute());
@@ -144,7 +160,7 @@ public final class Explainer {
         if (traced.isInDoubt()) {
             return;
         }
-        String sentence = confirmed ? Sentences.of(rule.id(), instance) : null;
+        String sentence = confirmed ? sentences.of(rule.id(), instance) : null;
         if (sentence != null) {
             say(failure, sentence);
         } else {
@@ -158,7 +174,7 @@ public final class Explainer {
             List<Value> offenders = new ArrayList<>();
             boolean faulty = soundness.isFaulty(instance, attribute);
             typeRules.forEach(attribute.type(), instance.get(attribute), (each, value) -> {
-                if (each == rule && !faulty && plain.violates(rule, value)) {
+                if (each == rule && !faulty && violates(rule, value)) {
                     offenders.add(value.unwrapped());
                 }
             });
@@ -172,6 +188,15 @@ public final class Explainer {
         }
         if (!accountedFor) {
             quote(failure, "it holds an invalid " + rule.owner());
+        }
+    }
+
+    /** A value for which the rule has no result has a finding of its own. */
+    private boolean violates(Rule.Where rule, Value value) {
+        try {
+            return plain.violates(rule, value);
+        } catch (NotEvaluable e) {
+            return false;
         }
     }
 

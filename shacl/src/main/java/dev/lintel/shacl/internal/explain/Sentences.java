@@ -8,6 +8,7 @@ import dev.lintel.model.schema.Type;
 import dev.lintel.shacl.internal.constraint.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,10 +24,14 @@ final class Sentences {
     private static final String LOWER = "LowerBoundValue";
     private static final String SET_POINT = "SetPointValue";
 
-    private Sentences() {}
+    /** An enumeration's values, read once however many properties miss them. */
+    private record Listed(Set<Datum> keys, String words) {}
+
+    private final Map<Instance, Listed> enumerations = new HashMap<>();
 
     /** Why the instance breaks the rule; null if there is no sentence for the rule. */
-    static @Nullable String of(String rule, Instance it) {
+    @Nullable
+    String of(String rule, Instance it) {
         return switch (rule) {
             case "IfcPropertyBoundedValue.SameUnitUpperLower", "IfcPropertyBoundedValue.WR21" ->
                 differ(it, "upper bound", UPPER, "lower bound", LOWER);
@@ -80,21 +85,24 @@ final class Sentences {
                 : Words.of(value);
     }
 
-    private static @Nullable String notListed(Instance it) {
+    private @Nullable String notListed(Instance it) {
         Instance enumeration = it.instance("EnumerationReference").orElse(null);
         if (enumeration == null) {
             return null;
         }
         Type type = it.entity().attribute("EnumerationValues").orElseThrow().type();
-        List<Value> allowed = enumeration.get("EnumerationValues").members();
-        Set<Datum> keys = allowed.stream().map(value -> Data.key(type, value)).collect(Collectors.toSet());
+        Listed listed = enumerations.computeIfAbsent(enumeration, key -> {
+            List<Value> allowed = key.get("EnumerationValues").members();
+            return new Listed(
+                    allowed.stream().map(value -> Data.key(type, value)).collect(Collectors.toSet()),
+                    Words.some(allowed, value -> Words.of(value.unwrapped())));
+        });
         List<Value> strangers = it.get("EnumerationValues").members().stream()
-                .filter(value -> !keys.contains(Data.key(type, value)))
+                .filter(value -> !listed.keys.contains(Data.key(type, value)))
                 .toList();
         return Words.some(strangers, value -> Words.of(value.unwrapped())) + (strangers.size() == 1 ? " is" : " are")
                 + " not in the enumeration "
-                + Words.quoted(enumeration.text("Name").orElse("")) + ", which has "
-                + Words.some(allowed, value -> Words.of(value.unwrapped()));
+                + Words.quoted(enumeration.text("Name").orElse("")) + ", which has " + listed.words;
     }
 
     private static @Nullable String mixed(Instance it, String attribute, String what) {

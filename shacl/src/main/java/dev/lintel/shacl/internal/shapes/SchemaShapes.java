@@ -18,6 +18,7 @@ import dev.lintel.shacl.internal.sparql.Unsupported;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.jena.query.Query;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.sparql.path.Path;
@@ -110,6 +111,9 @@ public final class SchemaShapes {
     }
 
     private Tier attribute(Attribute attribute, Shape shape) {
+        if (countsBits(attribute.type())) {
+            throw new Unsupported("a width in bits");
+        }
         Optional<Query> repeats = new RuleQueries(rules, names).repeats(attribute);
         Path link = Paths.of(names.property(attribute));
         Type.Aggregate set = attribute.type() instanceof Type.Aggregate of && of.isSet() ? of : null;
@@ -129,6 +133,23 @@ public final class SchemaShapes {
         // On a node shape: on a property shape, Jena would run the query once for each value.
         repeats.ifPresent(shape::sparql);
         return repeats.isPresent() ? Tier.SPARQL : Tier.CORE;
+    }
+
+    /** Whether a binary within the type has a width that the length of whole bytes cannot settle. */
+    private boolean countsBits(Type declared) {
+        return Stream.concat(Stream.of(declared), Admitted.within(declared, rules.schema()).stream())
+                .anyMatch(SchemaShapes::hasOddWidth);
+    }
+
+    private static boolean hasOddWidth(Type type) {
+        return type instanceof Type.Aggregate list
+                ? hasOddWidth(list.member())
+                : type instanceof DefinedType defined
+                        ? hasOddWidth(defined.underlying())
+                        : type instanceof Type.Simple simple
+                                && simple.primitive() == Type.Primitive.BINARY
+                                && simple.width() != Type.UNBOUNDED
+                                && (simple.fixed() || simple.width() % Byte.SIZE != 0);
     }
 
     private Shape single(Attribute attribute, Shape shape) {

@@ -2,6 +2,7 @@ package dev.lintel.shacl.internal.sparql;
 
 import dev.lintel.model.internal.express.Operator;
 import dev.lintel.model.schema.Entity;
+import dev.lintel.model.schema.EnumerationType;
 import dev.lintel.model.schema.SelectType;
 import dev.lintel.shacl.internal.sparql.Symbol.Logical;
 import dev.lintel.shacl.internal.sparql.Symbol.Resource;
@@ -73,6 +74,9 @@ final class Comparisons {
 
     private Logical compare(Operator operator, Symbol left, Symbol right) {
         boolean equality = operator == Operator.EQUAL || operator == Operator.SAME;
+        if (!equality && (isItem(left) || isItem(right))) {
+            throw new Unsupported("the order of enumeration items");
+        }
         if (left instanceof Size size) {
             return compareSize(operator, size.members(), right);
         }
@@ -101,6 +105,14 @@ final class Comparisons {
             return Logical.of(same(a.yes(), b.yes()).and(same(a.no(), b.no())));
         }
         throw new Unsupported("a comparison of these kinds of value");
+    }
+
+    private static boolean isItem(Symbol symbol) {
+        return symbol instanceof Resource resource
+                ? resource.type().base() instanceof EnumerationType
+                : symbol instanceof Scalar scalar
+                        && scalar.value().isConstant()
+                        && scalar.value().getConstant().isIRI();
     }
 
     private static void requireIdentity(Operator operator, Resource resource) {

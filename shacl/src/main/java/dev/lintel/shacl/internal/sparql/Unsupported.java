@@ -4,7 +4,7 @@ package dev.lintel.shacl.internal.sparql;
 public final class Unsupported extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Unsupported(String construct) {
+    public Unsupported(String construct) {
         super(construct, null, false, false);
     }
 }
