@@ -111,6 +111,13 @@ class ValidateCommandTest {
     }
 
     @Test
+    void aNodeWithoutANumberIsShownByItsIri() {
+        assertThat(Run.withInput(PREFIXES + "<urn:oak> a ifc:IfcMaterial .", "validate", "-")
+                        .out())
+                .contains("#1 IfcMaterial <urn:oak> Name is required");
+    }
+
+    @Test
     void warningsFailOnlyWhenAsked() {
         String loose = Fixtures.step("IFC4", "#1=IFCDIRECTION((1,0));");
         assertThat(Run.withInput(loose, "validate", "-").exitCode()).isZero();

@@ -54,6 +54,18 @@ public record FileResults(String file, Optional<String> schema, int instances, L
         return tally.toString();
     }
 
+    /** The node as Turtle has it, unless the instance number leads to it. RDF written by hand has no such numbers. */
+    static Optional<String> node(Result result) {
+        boolean numbered = result.instance().isPresent();
+        return result.focus()
+                .filter(focus -> !numbered
+                        || (result.line().isEmpty()
+                                && !focus.contains("_" + result.instance().getAsLong())))
+                .filter(focus ->
+                        !numbered || !(focus.startsWith("_:") || result.detail().contains("<" + focus + ">")))
+                .map(focus -> focus.startsWith("\"") || focus.startsWith("_:") ? focus : "<" + focus + ">");
+    }
+
     /** "house.ifc:19: #12 IfcWall [GlobalId] message", without the rule's text. */
     String line(Result result) {
         StringBuilder line = new StringBuilder(file);
@@ -62,9 +74,7 @@ public record FileResults(String file, Optional<String> schema, int instances, L
         result.instance().ifPresent(id -> line.append('#').append(id).append(' '));
         result.entity().ifPresent(entity -> line.append(entity).append(' '));
         result.globalId().ifPresent(id -> line.append('[').append(id).append("] "));
-        if (result.instance().isEmpty()) {
-            result.focus().ifPresent(focus -> line.append('<').append(focus).append("> "));
-        }
+        node(result).ifPresent(node -> line.append(node).append(' '));
         return Printable.of(line.append(result.detail()).toString());
     }
 }

@@ -74,9 +74,10 @@ public final class HtmlReport {
     }
 
     private static void write(Result result, Writer out) throws IOException {
-        String instance = result.instance().isPresent()
-                ? "#" + result.instance().getAsLong() + " " + result.entity().orElse("")
-                : result.focus().orElse("");
+        String number = result.instance().isPresent()
+                ? "#" + result.instance().getAsLong() + " " + result.entity().orElse("") + " "
+                : "";
+        String instance = (number + FileResults.node(result).orElse("")).strip();
         out.write("<tr><td>" + (result.line().isPresent() ? result.line().getAsInt() : "") + "<td>"
                 + Markup.escape(instance)
                 + result.globalId()
