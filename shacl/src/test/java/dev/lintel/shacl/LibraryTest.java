@@ -14,12 +14,18 @@ import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.property.Unit;
 import dev.lintel.model.schema.Schema;
+import dev.lintel.rdf.RdfFormat;
 import dev.lintel.testing.Fixtures;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,6 +45,14 @@ class LibraryTest {
                             .build())
                     .add(property("Code", TemplateType.P_LISTVALUE, "IfcLabel")
                             .pattern("[A-Z]\\d+")
+                            .build())
+                    .add(property("Tilt", TemplateType.P_SINGLEVALUE, "IfcPlaneAngleMeasure")
+                            .unit(Unit.parse("degree"))
+                            .maximum(Limit.inclusive(BigDecimal.valueOf(90)))
+                            .build())
+                    .add(property("Width", TemplateType.P_ENUMERATEDVALUE, "IfcLengthMeasure")
+                            .enumeration(PropertyEnumeration.of("Widths", "600", "800"))
+                            .unit(Unit.parse("mm"))
                             .build())
                     .add(PropertyTemplate.builder("Flue")
                             .type(TemplateType.P_COMPLEX)
@@ -111,6 +125,10 @@ class LibraryTest {
             IFCPROPERTYBOUNDEDVALUE('Height',$,IFCPOSITIVELENGTHMEASURE(10.),$,$,$) | |
             IFCPROPERTYBOUNDEDVALUE('Height',$,IFCLENGTHMEASURE(11.),$,$,$) | ValueRange | at most 10 m, but is 11. m
             IFCPROPERTYLISTVALUE('Code',$,(IFCLABEL('A1'),IFCLABEL('xB2')),$) | ValuePattern | but is 'xB2'
+            IFCPROPERTYLISTVALUE('Code',$,(IFCLABEL('A1\\X\\0A')),$) | ValuePattern | must match
+            IFCPROPERTYENUMERATEDVALUE('Width',$,(IFCLENGTHMEASURE(6.E2)),$) | |
+            IFCPROPERTYENUMERATEDVALUE('Width',$,(IFCLENGTHMEASURE(700.)),$) | AllowedValue | 700. mm is not allowed
+            IFCCOMPLEXPROPERTY('Flue',$,'u',(#5)); #5=IFCPROPERTYSINGLEVALUE('Line',$,$,$) | UndeclaredProperty | in 'Flue'; did you mean 'Lined'?
             IFCCOMPLEXPROPERTY('Flue',$,'u',(#5)); #5=IFCPROPERTYSINGLEVALUE('Lined',$,IFCBOOLEAN(.T.),$) | |
             IFCCOMPLEXPROPERTY('Flue',$,'u',(#5)); #5=IFCPROPERTYSINGLEVALUE('Lined',$,IFCLABEL('yes'),$) | MeasureType | 'Lined'
             """)
@@ -177,6 +195,22 @@ class LibraryTest {
                 .endsWith("at most 10 m, but is 10001. mm");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            IFCPROPERTYENUMERATEDVALUE('Width',$,(IFCLENGTHMEASURE(0.6)),$) | true
+            IFCPROPERTYENUMERATEDVALUE('Width',$,(IFCLENGTHMEASURE(600.)),$) | false
+            IFCPROPERTYSINGLEVALUE('Tilt',$,IFCPLANEANGLEMEASURE(1.5707963267949),#8) | true
+            IFCPROPERTYSINGLEVALUE('Tilt',$,IFCPLANEANGLEMEASURE(1.5708),#8) | false
+            IFCPROPERTYSINGLEVALUE('Tilt',$,IFCPLANEANGLEMEASURE(90.),#11) | true
+            """)
+    void conversionRaisesNoFalseAlarm(String property, boolean valid) {
+        String units = """
+                #5=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.); #6=IFCUNITASSIGNMENT((#5)); #7=IFCPROJECT(G7,$,'p',$,$,$,$,$,#6);
+                #8=IFCSIUNIT(*,.PLANEANGLEUNIT.,$,.RADIAN.); #9=IFCMEASUREWITHUNIT(IFCRATIOMEASURE(0.0174533),#8);
+                #10=IFCDIMENSIONALEXPONENTS(0,0,0,0,0,0,0); #11=IFCCONVERSIONBASEDUNIT(#10,.PLANEANGLEUNIT.,'DEGREE',#9);""";
+        assertThat(check(data(WALL, "Pset_Boiler", property) + units)).hasSize(valid ? 0 : 1);
+    }
+
     @Test
     void aLibraryWrittenAsIfcIsValidEvenIfTwoEnumerationsShareAName() {
         PropertyLibrary library = PropertyLibrary.builder()
@@ -197,6 +231,19 @@ class LibraryTest {
                 .extracting(Omission::what)
                 .asString()
                 .contains("numbered");
+    }
+
+    @Test
+    void theShapesSayWhatIsAtFaultWhenRunAsAUsersOwn(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("shapes.ttl");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            ShapesExport.of(LIBRARY, Schema.of("IFC4")).write(out, RdfFormat.TURTLE);
+        }
+        Model model = Fixtures.model("IFC4", data(WALL, "Pset_Boiler", NOTE));
+        assertThat(Validator.create().withShapes(file).validate(model).findings())
+                .singleElement()
+                .asString()
+                .contains("#2: 'Note'", "is not declared in Pset_Boiler");
     }
 
     @Test

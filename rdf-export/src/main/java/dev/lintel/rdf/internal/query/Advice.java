@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import org.apache.jena.query.Query;
 
 /** Finds the ifcOWL terms of a query that cannot be in the data. To SPARQL they are no fault: it just finds nothing. */
-final class Advice {
+public final class Advice {
     private static final int MAX_WARNINGS = 20;
 
     private final Query query;
@@ -71,7 +71,8 @@ final class Advice {
                         + ">; ifc: is right if the query does not declare it");
     }
 
-    private static Optional<String> termFault(String written, String local, List<Schema> meant) {
+    /** What is wrong with a term of ifcOWL that is in none of these schemas, and what may have been meant. */
+    public static Optional<String> termFault(String written, String local, List<Schema> meant) {
         List<SchemaTerms> all = meant.stream().map(SchemaTerms::new).toList();
         if (local.isEmpty() || all.stream().anyMatch(terms -> terms.has(local))) {
             return Optional.empty();

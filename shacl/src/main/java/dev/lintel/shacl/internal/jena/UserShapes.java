@@ -6,6 +6,9 @@ import dev.lintel.model.Severity;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.ClassHierarchy;
 import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.ontology.internal.Namespaces;
+import dev.lintel.ontology.internal.Terms;
+import dev.lintel.rdf.internal.query.Advice;
 import dev.lintel.rdf.internal.query.QueriedGraph;
 import dev.lintel.rdf.internal.read.RdfFiles;
 import dev.lintel.shacl.internal.constraint.Words;
@@ -17,7 +20,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -45,7 +48,6 @@ public final class UserShapes {
     public UserShapes(String file, Graph written) {
         this.file = file;
         this.written = written;
-        requireNoService();
         if (parse(written).getTargetShapes().isEmpty()) {
             throw LintelException.at(file, 0, "it has no SHACL shape with a target, so it would check nothing");
         }
@@ -55,22 +57,9 @@ public final class UserShapes {
         return new UserShapes(file.toString(), RdfFiles.read(file));
     }
 
-    /** SHACL forbids SERVICE, and nothing here may reach the network; jena-shacl does not check. */
-    private void requireNoService() {
-        Pattern service = Pattern.compile("(?i)(?<![\\w?$:/#\"'-])SERVICE\\s*(SILENT\\b|<|[?$]|[\\w-]*:|#)");
-        for (Node predicate : List.of(SHACL.select, SHACL.ask)) {
-            for (Triple query : written.find(Node.ANY, predicate, Node.ANY).toList()) {
-                if (query.getObject().isLiteral()
-                        && service.matcher(query.getObject().getLiteralLexicalForm())
-                                .find()) {
-                    throw LintelException.at(file, 0, "a query uses SERVICE, which SHACL does not allow");
-                }
-            }
-        }
-    }
-
     private Shapes parse(Graph graph) {
         try {
+            new ShapeAudit(file, graph).requireRunnable();
             return Shapes.parse(graph);
         } catch (JenaException | IllegalArgumentException | ClassCastException | UnsupportedOperationException e) {
             throw LintelException.at(
@@ -98,7 +87,20 @@ public final class UserShapes {
         if (!releases.others().isEmpty()) {
             String detail = "the shapes in " + file + " are for " + String.join(" and ", releases.others())
                     + ", so their IFC classes match nothing in a model of " + schema;
-            results.add(Result.general(Severity.WARNING, FindingKind.SHAPE, "Lintel.ShapesForOtherSchema", detail));
+            results.add(warning("Lintel.ShapesForOtherSchema", detail));
+        }
+        ShapeAudit audit = new ShapeAudit(file, releases.shapes());
+        Node property = Terms.lintel("property").node();
+        if (audit.terms(Namespaces.LINTEL).contains("property") && !data.contains(Node.ANY, property, Node.ANY)) {
+            String detail = "in " + file
+                    + ", lintel:property is of the properties view; validate what 'lintel export --view properties' writes";
+            results.add(warning("Lintel.UnknownTerm", detail));
+        }
+        String namespace = IfcOwl.defaultNamespace(schema);
+        for (String term : audit.terms(namespace)) {
+            Advice.termFault("ifc:" + term, term, List.of(schema))
+                    .filter(fault -> !data.contains(Node.ANY, NodeFactory.createURI(namespace + term), Node.ANY))
+                    .ifPresent(fault -> results.add(warning("Lintel.UnknownTerm", "in " + file + ", " + fault)));
         }
         return results;
     }
@@ -112,9 +114,21 @@ public final class UserShapes {
         } catch (JenaException e) {
             throw LintelException.at(file, 0, "a shape could not be run: " + e.getMessage());
         }
-        return context.generateReport().getEntries().stream()
-                .map(entry -> result(shapes.getGraph(), entry, places.apply(entry.focusNode())))
+        return Stream.concat(
+                        context.generateReport().getEntries().stream()
+                                .map(entry -> result(shapes.getGraph(), entry, place(entry, places))),
+                        new ShapeAudit(file, written).gaps().stream().map(gap -> warning("Lintel.ShapeNotRun", gap)))
                 .toList();
+    }
+
+    /** Where the focus node is no part of an instance, such as a name, the value may be. */
+    private static Result.Place place(ReportEntry entry, Function<Node, Result.Place> places) {
+        Result.Place focus = places.apply(entry.focusNode());
+        return focus.instance().isEmpty() && entry.value() != null ? places.apply(entry.value()) : focus;
+    }
+
+    private static Result warning(String rule, String detail) {
+        return Result.general(Severity.WARNING, FindingKind.SHAPE, rule, detail);
     }
 
     private Result result(Graph shapes, ReportEntry entry, Result.Place place) {

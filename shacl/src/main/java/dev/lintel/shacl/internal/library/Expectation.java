@@ -1,6 +1,5 @@
 package dev.lintel.shacl.internal.library;
 
-import dev.lintel.model.LintelException;
 import dev.lintel.model.Value;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.TemplateType;
@@ -9,14 +8,12 @@ import dev.lintel.model.schema.DefinedType;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Schema;
-import dev.lintel.shacl.internal.constraint.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +27,7 @@ record Expectation(
         @Nullable String kind,
         List<Slot> slots,
         List<Value> allowed,
-        @Nullable Pattern pattern,
+        @Nullable XsdPattern pattern,
         Map<String, Expectation> members) {
 
     /**
@@ -55,7 +52,13 @@ record Expectation(
     }
 
     private static Expectation of(PropertyTemplate template, Schema schema) {
+        // An enumeration may list numbers as labels, although the template asks for a measure.
         List<Value> allowed = template.enumeration().stream()
+                .map(enumeration -> enumeration.valueType().equals("IfcLabel")
+                        ? enumeration.toBuilder()
+                                .valueType(template.measureType().orElse(null))
+                                .build()
+                        : enumeration)
                 .flatMap(enumeration -> enumeration.values().stream()
                         .map(value -> enumeration
                                 .typed(value, schema)
@@ -73,7 +76,9 @@ record Expectation(
                         .orElse(null),
                 slots,
                 allowed,
-                template.pattern().map(text -> compile(text, template)).orElse(null),
+                template.pattern()
+                        .map(text -> new XsdPattern(text, template.name()))
+                        .orElse(null),
                 of(template.properties(), schema));
     }
 
@@ -106,21 +111,10 @@ record Expectation(
         return slots;
     }
 
-    /** An XML Schema pattern, which is about the whole value. People often add the anchors that it has no need of. */
-    private static Pattern compile(String xsd, PropertyTemplate template) {
-        String body = xsd.replaceFirst("^\\^", "")
-                .replaceFirst("(?<!\\\\)\\$$", "")
-                .replaceAll("(?<!\\\\)-\\[(?!\\^)(?=[^\\[\\]]*]])", "&&[^")
-                .replaceAll("(?<!\\\\)\\\\i", "[\\\\p{L}_:]")
-                .replaceAll("(?<!\\\\)\\\\c", "[\\\\p{L}\\\\p{Nd}._:-]");
-        try {
-            return Pattern.compile("^(" + body + ")$");
-        } catch (IllegalArgumentException e) {
-            throw new LintelException(
-                    "the library's pattern for " + Words.quoted(template.name()) + ", " + Words.quoted(xsd)
-                            + ", is no regular expression",
-                    e);
-        }
+    /** Whether the allowed values are numbers in a unit, to which a model's must be converted. */
+    boolean allowsMeasures() {
+        return template.effectiveUnit().isPresent()
+                && allowed.stream().anyMatch(value -> value instanceof Value.Real || value instanceof Value.Int);
     }
 
     boolean hasLimits() {

@@ -122,17 +122,12 @@ public final class LibraryCheck {
             String name = property.text("Name").orElse(null);
             Expectation expectation = expected.get(name);
             if (name != null && expectation == null) {
-                String hint = hints.computeIfAbsent(List.of(set, name), key -> hint(name, expected.keySet()));
+                String within = Sets.isSet(parent)
+                        ? ""
+                        : " in " + Words.quoted(parent.text("Name").orElse(""));
+                String hint = hints.computeIfAbsent(List.of(set, within, name), key -> hint(name, expected.keySet()));
                 breaches.accept(new Breach(
-                        LibraryRule.UNDECLARED,
-                        set,
-                        property,
-                        set + " declares no such property"
-                                + (Sets.isSet(parent)
-                                        ? hint
-                                        : " in "
-                                                + Words.quoted(
-                                                        parent.text("Name").orElse("")))));
+                        LibraryRule.UNDECLARED, set, property, set + " declares no such property" + within + hint));
             } else if (expectation != null) {
                 checkProperty(set, expectation, property);
             }

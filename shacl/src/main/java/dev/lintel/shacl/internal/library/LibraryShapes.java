@@ -246,8 +246,7 @@ public final class LibraryShapes {
         Shape shape = shapes.named(rule.shape(steps.schema(), set));
         shape.rule(rule.id(), FindingKind.LIBRARY)
                 .add(SHACL.targetNode, ShapeGraph.text(focus))
-                .add(SHACL.message, ShapeGraph.text(rule.message()))
-                .sparql(select(faults));
+                .sparql(select(faults), rule.message());
         subjects.put(shape.node(), new Subject(rule, set));
     }
 

@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -31,6 +30,7 @@ import org.apache.jena.sparql.expr.E_GreaterThanOrEqual;
 import org.apache.jena.sparql.expr.E_LessThan;
 import org.apache.jena.sparql.expr.E_LessThanOrEqual;
 import org.apache.jena.sparql.expr.E_Regex;
+import org.apache.jena.sparql.expr.E_StrConcat;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprVar;
@@ -85,16 +85,19 @@ final class PropertyConditions {
     private Condition breaks(LibraryRule rule, Var property, Var value, Expectation expected) {
         Var literal = steps.fresh("literal");
         Condition allowed = expected.allowed().isEmpty() ? Condition.TRUE : isAllowed(literal, expected);
-        Pattern pattern = expected.pattern();
+        XsdPattern pattern = expected.pattern();
         if (rule == LibraryRule.ALLOWED) {
-            return GraphPattern.of(value, LITERAL, literal).has(allowed.not());
+            Condition comparable = expected.allowsMeasures() ? isInUnit(property, expected) : Condition.TRUE;
+            return GraphPattern.of(value, LITERAL, literal).has(allowed.not().and(comparable));
         }
         if (rule == LibraryRule.PATTERN) {
             return pattern == null
                     ? Condition.FALSE
                     : GraphPattern.of(value, Steps.TEXT, literal)
-                            .has(allowed.and(Condition.test(
-                                            new E_Regex(new ExprVar(literal), NodeValue.makeString(pattern.pattern())))
+                            .has(allowed.and(Condition.test(new E_Regex(
+                                            new E_StrConcat(new ExprList(List.of(
+                                                    new ExprVar(literal), NodeValue.makeString(XsdPattern.END)))),
+                                            NodeValue.makeString(pattern.regex())))
                                     .not()));
         }
         return expected.hasLimits()
@@ -138,7 +141,7 @@ final class PropertyConditions {
         return Steps.any(Stream.concat(below.stream(), above.stream()).map(Condition::test));
     }
 
-    /** SPARQL converts no units, so limits in a unit are checked only where the model uses that very SI unit, or none. */
+    /** SPARQL converts no units, so numbers in a unit are checked only where the model uses that very SI unit, or none. */
     private Condition isInUnit(Var property, Expectation expected) {
         Unit wanted = expected.template().effectiveUnit().orElse(null);
         if (wanted == null) {

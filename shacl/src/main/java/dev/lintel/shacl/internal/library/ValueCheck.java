@@ -3,6 +3,8 @@ package dev.lintel.shacl.internal.library;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.eval.Data;
+import dev.lintel.model.internal.eval.Datum;
+import dev.lintel.model.internal.unit.Decimals;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.property.ProjectUnits;
 import dev.lintel.model.property.Unit;
@@ -11,16 +13,27 @@ import dev.lintel.model.schema.Type;
 import dev.lintel.shacl.internal.constraint.Words;
 import dev.lintel.shacl.internal.library.Expectation.Slot;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the values of one property against its template. A value of the wrong type gets no further finding. */
 final class ValueCheck {
+    /** No file holds π/2 exactly, and yet it is not above 90°. */
+    private static final MathContext CONVERTED = new MathContext(12);
+
+    /** A number with the model's unit, and in the template's unit if it can be converted. */
+    private record Measure(String written, @Nullable BigDecimal converted) {}
+
     private final ProjectUnits units;
     private final Consumer<Breach> breaches;
+    private final Map<Expectation, Set<Datum>> allowedKeys = new IdentityHashMap<>();
 
     ValueCheck(ProjectUnits units, Consumer<Breach> breaches) {
         this.units = units;
@@ -55,23 +68,14 @@ final class ValueCheck {
         if (!slot.limited() || plain instanceof Value.Aggregate) {
             return null;
         }
-        if (!expected.allowed().isEmpty() && !isAllowed(expected, slot, plain)) {
-            List<String> texts = expected.allowed().stream()
-                    .filter(Value.Text.class::isInstance)
-                    .map(each -> ((Value.Text) each).value())
-                    .toList();
-            String hint = plain instanceof Value.Text text ? LibraryCheck.hint(text.value(), texts) : "";
-            return new Breach(
-                    LibraryRule.ALLOWED,
-                    set,
-                    property,
-                    Words.of(plain) + " is not allowed in " + set + ", which has "
-                            + Words.some(expected.allowed(), Words::of) + hint);
+        Measure measure = expected.hasLimits() || expected.allowsMeasures()
+                ? measure(expected, property, type == null ? slot.attribute().type() : type, plain)
+                : null;
+        if (!expected.allowed().isEmpty() && !isAllowed(expected, slot, plain, measure)) {
+            return notAllowed(set, expected, property, plain, measure);
         }
-        Pattern pattern = expected.pattern();
-        if (pattern != null
-                && plain instanceof Value.Text text
-                && !pattern.matcher(text.value()).find()) {
+        XsdPattern pattern = expected.pattern();
+        if (pattern != null && plain instanceof Value.Text text && !pattern.matches(text.value())) {
             String written = expected.template().pattern().orElse("");
             return new Breach(
                     LibraryRule.PATTERN,
@@ -79,40 +83,76 @@ final class ValueCheck {
                     property,
                     "in " + set + " it must match " + written + ", but is " + Words.of(plain));
         }
-        return expected.hasLimits()
-                ? range(set, expected, property, type == null ? slot.attribute().type() : type, plain)
-                : null;
+        if (measure == null
+                || !expected.hasLimits()
+                || (measure.converted != null && isWithin(expected.template(), measure.converted))) {
+            return null;
+        }
+        String message = "in " + set + " it must be " + expected.range() + ", but is " + measure.written
+                + (measure.converted == null ? ", which cannot be converted" : "");
+        return new Breach(
+                LibraryRule.RANGE,
+                set,
+                property,
+                message,
+                expected.template().effectiveUnit().isEmpty());
     }
 
-    private static boolean isAllowed(Expectation expected, Slot slot, Value value) {
-        if (expected.allowed().contains(value)) {
-            return true;
+    private boolean isAllowed(Expectation expected, Slot slot, Value value, @Nullable Measure measure) {
+        if (measure != null && expected.allowsMeasures()) {
+            BigDecimal number = measure.converted;
+            return number != null
+                    && expected.allowed().stream()
+                            .flatMap(each -> Decimals.of(each).stream())
+                            .anyMatch(each -> each.compareTo(number) == 0);
         }
         Type type = slot.attribute().type();
-        return expected.allowed().stream()
-                .anyMatch(each -> Data.key(type, each).plain().equals(Data.key(type, value)));
+        return allowedKeys
+                .computeIfAbsent(
+                        expected,
+                        key -> key.allowed().stream()
+                                .map(each -> Data.key(type, each))
+                                .collect(Collectors.toSet()))
+                .contains(Data.key(type, value));
     }
 
-    private @Nullable Breach range(String set, Expectation expected, Instance property, Type type, Value value) {
-        boolean finite =
-                value instanceof Value.Int || (value instanceof Value.Real real && Double.isFinite(real.value()));
-        if (!finite) {
-            return null;
-        }
-        BigDecimal number =
-                value instanceof Value.Real real ? BigDecimal.valueOf(real.value()) : new BigDecimal(value.toString());
+    private static Breach notAllowed(
+            String set, Expectation expected, Instance property, Value value, @Nullable Measure measure) {
+        List<String> texts = expected.allowed().stream()
+                .filter(Value.Text.class::isInstance)
+                .map(each -> ((Value.Text) each).value())
+                .toList();
+        String hint = value instanceof Value.Text text ? LibraryCheck.hint(text.value(), texts) : "";
+        String unit = expected.allowsMeasures()
+                ? " " + expected.template().effectiveUnit().orElseThrow()
+                : "";
+        return new Breach(
+                LibraryRule.ALLOWED,
+                set,
+                property,
+                (measure == null ? Words.of(value) : measure.written) + " is not allowed in " + set + ", which has "
+                        + Words.some(expected.allowed(), Words::of) + unit + hint,
+                !expected.allowsMeasures());
+    }
+
+    /** Null for what is no finite number. */
+    private @Nullable Measure measure(Expectation expected, Instance property, Type type, Value value) {
+        BigDecimal number = Decimals.of(value).orElse(null);
         Unit wanted = expected.template().effectiveUnit().orElse(null);
-        Unit given = wanted == null ? null : unitOf(property, type).orElse(wanted);
-        BigDecimal converted = wanted == null || given == null
-                ? number
-                : given.convert(number, wanted).orElse(null);
-        String is = value + (given == null ? "" : " " + given.symbol());
-        if (converted != null && isWithin(expected.template(), converted)) {
-            return null;
+        if (number == null || wanted == null) {
+            return number == null ? null : new Measure(value.toString(), number);
         }
-        String message = "in " + set + " it must be " + expected.range() + ", but is " + is
-                + (converted == null ? ", which cannot be converted" : "");
-        return new Breach(LibraryRule.RANGE, set, property, message, wanted == null);
+        Unit given = unitOf(property, type).orElse(wanted);
+        // A file's degree is the template's, however the file rounds its factor.
+        boolean same = given.equals(wanted)
+                || (given.qudt().isPresent() && given.qudt().equals(wanted.qudt()));
+        return new Measure(
+                value + " " + given,
+                same
+                        ? number
+                        : given.convert(number, wanted)
+                                .map(exact -> exact.round(CONVERTED))
+                                .orElse(null));
     }
 
     private Optional<Unit> unitOf(Instance property, Type type) {

@@ -182,8 +182,17 @@ public final class ShapeGraph {
 
         /** The query declares its own prefixes, so that it runs wherever it is copied to. */
         public Shape sparql(Query query) {
+            return add(SHACL.sparql, select(query).node);
+        }
+
+        /** Engines fill the query's variables into a constraint's message, but not into a shape's. */
+        public Shape sparql(Query query, String message) {
+            return add(SHACL.sparql, select(query).add(SHACL.message, text(message)).node);
+        }
+
+        private Shape select(Query query) {
             query.getPrefixMapping().setNsPrefixes(prefixes);
-            return add(SHACL.sparql, blank().add(SHACL.select, text(QueryLayout.of(query))).node);
+            return blank().add(SHACL.select, text(QueryLayout.of(query)));
         }
     }
 }
