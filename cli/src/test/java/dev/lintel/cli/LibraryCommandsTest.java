@@ -39,6 +39,21 @@ class LibraryCommandsTest {
     }
 
     @Test
+    void anExampleSharesTheEnumerationOfItsTemplateOrGetsAnotherName() throws IOException {
+        Path library = Fixtures.example("library.ifc");
+        Path same = folder.resolve("same.ifc");
+        assertThat(Run.of("convert", library, "-o", same)).isEqualTo(new Run(0, "", ""));
+        assertThat(same).content().containsOnlyOnce("'Fuels'");
+
+        Path rival = Files.writeString(
+                folder.resolve("rival.csv"), "Set,Property,Values,Enumeration name\nStove,Fuel,Coal|Peat,Fuels");
+        Path both = folder.resolve("both.ifc");
+        assertThat(Run.of("convert", rival, library, "-o", both).err()).contains("which was numbered");
+        assertThat(both).content().containsOnlyOnce("'Fuels'").containsOnlyOnce("'Fuels_2'");
+        assertThat(Run.of("validate", same, both).exitCode()).isZero();
+    }
+
+    @Test
     void aBreakingChangeExitsWith1() throws IOException {
         Path newer = Files.writeString(
                 folder.resolve("new.csv"), Files.readString(STARTER).replace("EI30 | ", ""));

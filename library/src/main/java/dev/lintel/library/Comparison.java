@@ -77,13 +77,11 @@ final class Comparison {
                 new Aspect<>("set type", set -> Optional.of(set.type().name()), Comparison::typeNarrows),
                 new Aspect<>("applies to", Comparison::entities, this::entitiesNarrow));
         aspects(Subject.SET, path, aspects, older, newer);
-        terms(
-                Subject.PROPERTY,
-                path,
-                older.properties(),
-                newer.properties(),
-                PropertyTemplate::required,
-                this::property);
+        properties(path, older.properties(), newer.properties());
+    }
+
+    private void properties(List<String> owner, List<PropertyTemplate> older, List<PropertyTemplate> newer) {
+        terms(Subject.PROPERTY, owner, older, newer, PropertyTemplate::required, this::property);
     }
 
     private void property(List<String> path, PropertyTemplate older, PropertyTemplate newer) {
@@ -114,13 +112,7 @@ final class Comparison {
                     after.map(Comparison::names),
                     after.isPresent()));
         }
-        terms(
-                Subject.PROPERTY,
-                path,
-                older.properties(),
-                newer.properties(),
-                PropertyTemplate::required,
-                this::property);
+        properties(path, older.properties(), newer.properties());
     }
 
     private <T> void aspects(Subject subject, List<String> path, List<Aspect<T>> aspects, T older, T newer) {

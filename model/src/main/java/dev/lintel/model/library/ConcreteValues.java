@@ -95,12 +95,17 @@ final class ConcreteValues {
 
     /** Writes the values, ties each example to the template of its name, and returns the examples. */
     static List<Value> write(
-            PropertyLibrary library, Map<String, Value> templates, PropertyWriter writer, Instances out) {
+            PropertyLibrary library,
+            Map<String, Value> templates,
+            PropertyWriter writer,
+            Enumerations enumerations,
+            Instances out) {
         List<Value> written = new ArrayList<>();
         Map<String, List<Value>> byName = new LinkedHashMap<>();
         for (PropertySet example : library.examples()) {
-            Value set =
-                    writer.add(example.withGlobalId(out.globalId("example\n" + example.name(), example.globalId())));
+            Value set = writer.add(enumerations
+                    .settle(example)
+                    .withGlobalId(out.globalId("example\n" + example.name(), example.globalId())));
             written.add(set);
             byName.computeIfAbsent(example.name(), name -> new ArrayList<>()).add(set);
         }

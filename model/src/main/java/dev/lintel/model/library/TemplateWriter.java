@@ -4,12 +4,13 @@ import dev.lintel.model.Model;
 import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.library.GlobalIds;
+import dev.lintel.model.property.EnumeratedValue;
 import dev.lintel.model.property.PropertyWriter;
+import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;
 import dev.lintel.model.schema.Schema;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ final class TemplateWriter {
     private final PropertyWriter values;
     private final Map<PropertyTemplate, Value> shared = new HashMap<>();
     private final Map<PropertyEnumeration, Value> enumerations = new HashMap<>();
-    private final Set<String> enumerationNames = new HashSet<>();
+    private final Enumerations unique;
 
     TemplateWriter(PropertyLibrary library, Consumer<Omission> omitted) {
         this.library = library;
@@ -36,6 +37,7 @@ final class TemplateWriter {
         this.model = Model.builder(schemaFor(library), "library.ifc");
         this.out = new Instances(model, library.code().orElse(""));
         this.values = new PropertyWriter(model);
+        this.unique = new Enumerations(omitted);
     }
 
     /** The library's own schema if that can hold it. Else IFC4, which most programs read, or the newest. */
@@ -73,7 +75,7 @@ final class TemplateWriter {
                     "descriptions of the values of unused enumerations",
                     unused.name());
         }
-        declared.addAll(ConcreteValues.write(library, byName, values, out));
+        declared.addAll(ConcreteValues.write(library, byName, values, unique, out));
         out.declare("library", context, declared);
         return model.build();
     }
@@ -163,16 +165,6 @@ final class TemplateWriter {
                 .item("AccessState", property.accessState());
     }
 
-    /** IfcPropertyEnumeration.UR1 forbids what real libraries do: one name for different enumerations. */
-    private String uniqueName(String name, String path) {
-        String free = name;
-        for (int n = 2; !enumerationNames.add(free); n++) {
-            free = name + "_" + n;
-        }
-        omit(!free.equals(name), "a second enumeration of one name, which was numbered", path);
-        return free;
-    }
-
     private Optional<Value> enumeration(PropertyEnumeration enumeration, String path) {
         PropertyEnumeration plain = plain(enumeration);
         omit(
@@ -189,16 +181,13 @@ final class TemplateWriter {
                     omit(!typed, "value types that the allowed values do not have", path);
                     PropertyEnumeration written =
                             typed ? plain : plain.toBuilder().valueType(null).build();
-                    return out.of("IfcPropertyEnumeration")
-                            .text("Name", uniqueName(plain.name(), path))
-                            .members(
-                                    "EnumerationValues",
-                                    plain.values().stream()
-                                            .map(value -> written.typed(value, model.schema())
-                                                    .orElseThrow())
-                                            .toList())
-                            .value("Unit", unit(plain.unit(), Optional.of(plain.valueType())))
-                            .add();
+                    List<TypedValue> allowed = plain.values().stream()
+                            .map(value -> written.typed(value, model.schema())
+                                    .flatMap(TypedValue::read)
+                                    .orElseThrow())
+                            .toList();
+                    return values.add(
+                            unique.settle(new EnumeratedValue.Enumeration(plain.name(), allowed, plain.unit()), path));
                 }));
     }
 

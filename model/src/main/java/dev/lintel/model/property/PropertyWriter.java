@@ -134,7 +134,7 @@ public final class PropertyWriter {
         if (property instanceof EnumeratedValue enumerated) {
             return new Draft("IfcPropertyEnumeratedValue")
                     .values("EnumerationValues", enumerated.values())
-                    .put("EnumerationReference", enumerated.enumeration().map(this::enumeration));
+                    .put("EnumerationReference", enumerated.enumeration().map(this::add));
         }
         if (property instanceof ListValue list) {
             return new Draft("IfcPropertyListValue")
@@ -182,7 +182,8 @@ public final class PropertyWriter {
         return Value.Aggregate.of(properties.stream().map(this::add).toList());
     }
 
-    private Value enumeration(EnumeratedValue.Enumeration enumeration) {
+    /** Equal enumerations are added only once. */
+    public Value.Reference add(EnumeratedValue.Enumeration enumeration) {
         return enumerations.computeIfAbsent(
                 enumeration,
                 each -> new Draft("IfcPropertyEnumeration")
