@@ -8,6 +8,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.time.Duration;
 
 /** The entry point of the {@code lintel} program. */
 public final class Main {
@@ -19,7 +20,7 @@ public final class Main {
         OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         if (Boolean.getBoolean("lintel.progress")) {
-            Progress.showOn(new ProgressBars(err));
+            Progress.showOn(new ProgressBars(err, Duration.ofSeconds(1)));
         }
         System.exit(Lintel.run(new Terminal(System.in, out, err), args));
     }

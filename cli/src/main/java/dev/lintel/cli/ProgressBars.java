@@ -2,21 +2,19 @@ package dev.lintel.cli;
 
 import dev.lintel.model.internal.work.Progress;
 import java.io.PrintStream;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
-import org.jspecify.annotations.Nullable;
+import java.time.Duration;
 
-/** Shows a bar for each stage that lasts more than a second, and wipes it when the stage ends. */
+/** Shows a bar for each stage that lasts a while, and wipes it when the stage ends, before anything else is printed. */
 final class ProgressBars implements Progress.Display {
-    private static final long QUIET_NANOS = 1_000_000_000L;
-    private static final int WIDTH = 72;
+    private static final int CELLS = 40;
 
     private final PrintStream terminal;
+    private final Duration quiet;
 
-    ProgressBars(PrintStream terminal) {
+    /** A stage that ends within the quiet time is never shown. */
+    ProgressBars(PrintStream terminal, Duration quiet) {
         this.terminal = terminal;
+        this.quiet = quiet;
     }
 
     @Override
@@ -27,9 +25,10 @@ final class ProgressBars implements Progress.Display {
     private final class Stage implements Progress.Task {
         private final String name;
         private final long total;
-        private final long start = System.nanoTime();
+        private final long visibleFrom = System.nanoTime() + quiet.toNanos();
         private long done;
-        private @Nullable ProgressBar bar;
+        private int percent = -1;
+        private String shown = "";
 
         Stage(String name, long total) {
             this.name = name;
@@ -38,27 +37,20 @@ final class ProgressBars implements Progress.Display {
 
         @Override
         public synchronized void advance(long steps) {
-            done += steps;
-            if (bar == null && System.nanoTime() - start > QUIET_NANOS) {
-                bar = new ProgressBarBuilder()
-                        .setTaskName(name)
-                        .setInitialMax(100)
-                        .hideEta()
-                        .setStyle(ProgressBarStyle.ASCII)
-                        .setUpdateIntervalMillis(200)
-                        .setConsumer(new DelegatingProgressBarConsumer(line -> terminal.print("\r" + line), WIDTH))
-                        .build();
-            }
-            if (bar != null) {
-                bar.stepTo(Math.min(100, done * 100 / total));
+            done = Math.min(total, done + steps);
+            int reached = (int) (done * 100 / total);
+            if (reached != percent && System.nanoTime() - visibleFrom >= 0) {
+                percent = reached;
+                int full = percent * CELLS / 100;
+                shown = name + " [" + "=".repeat(full) + " ".repeat(CELLS - full) + "] " + percent + "%";
+                terminal.print("\r" + shown);
             }
         }
 
         @Override
         public synchronized void close() {
-            if (bar != null) {
-                bar.close();
-                terminal.print("\r" + " ".repeat(WIDTH) + "\r");
+            if (!shown.isEmpty()) {
+                terminal.print("\r" + " ".repeat(shown.length()) + "\r");
             }
         }
     }
