@@ -55,6 +55,14 @@ class UserShapesTest {
     }
 
     @Test
+    void aShapeCopiedFromTheSchemasMeansOnlyTheClassesThatItLists() throws IOException {
+        String abstractOnly = "a sh:NodeShape . <urn:t> sh:targetClass ifc:IfcElement ; sh:in ()";
+        assertThat(check(abstractOnly)).hasSize(1);
+        assertThat(check(abstractOnly + " ; <https://w3id.org/lintel#express> 'ABSTRACT'"))
+                .isEmpty();
+    }
+
+    @Test
     void theWordServiceIsNoFault() throws IOException {
         assertThat(check(select("{ $this ?p \"our service class: A\" } # the service ?x is gone\\n")))
                 .isEmpty();

@@ -13,6 +13,7 @@ import dev.lintel.rdf.internal.query.QueriedGraph;
 import dev.lintel.rdf.internal.read.RdfFiles;
 import dev.lintel.shacl.internal.constraint.Words;
 import dev.lintel.shacl.internal.explain.Result;
+import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -72,7 +73,7 @@ public final class UserShapes {
 
     /** Validates RDF that holds no model. */
     public List<Result> check(Graph data) {
-        return check(parse(written), data, node -> Result.Place.NOWHERE);
+        return check(parse(written), data, data, node -> Result.Place.NOWHERE);
     }
 
     /** Validates a model's graph, in which the classes have their hierarchy. */
@@ -83,7 +84,7 @@ public final class UserShapes {
         ClassHierarchy.forEach(
                 new IfcOwl(schema), (sub, parent) -> hierarchy.add(sub.node(), RDFS.Nodes.subClassOf, parent.node()));
         Graph data = new QueriedGraph(rdf.graph(), hierarchy, new AtomicBoolean());
-        List<Result> results = new ArrayList<>(check(parse(releases.shapes()), data, rdf::place));
+        List<Result> results = new ArrayList<>(check(parse(releases.shapes()), data, rdf.graph(), rdf::place));
         if (!releases.others().isEmpty()) {
             String detail = "the shapes in " + file + " are for " + String.join(" and ", releases.others())
                     + ", so their IFC classes match nothing in a model of " + schema;
@@ -105,11 +106,14 @@ public final class UserShapes {
         return results;
     }
 
-    private List<Result> check(Shapes shapes, Graph data, Function<Node, Result.Place> places) {
+    private List<Result> check(Shapes shapes, Graph data, Graph bare, Function<Node, Result.Place> places) {
         ValidationContext context = ValidationContext.create(shapes, data);
         try {
             for (Shape shape : shapes.getTargetShapes()) {
-                VLib.focusNodes(data, shape).forEach(focus -> VLib.validateShape(context, data, shape, focus));
+                // A shape copied from 'lintel shapes' lists its classes, and does not mean their subclasses.
+                boolean compiled = shapes.getGraph().contains(shape.getShapeNode(), ShapeGraph.EXPRESS, Node.ANY);
+                VLib.focusNodes(compiled ? bare : data, shape)
+                        .forEach(focus -> VLib.validateShape(context, data, shape, focus));
             }
         } catch (JenaException e) {
             throw LintelException.at(file, 0, "a shape could not be run: " + e.getMessage());
