@@ -120,6 +120,9 @@ final class Conformer {
                 misfit(attribute, "is a set, so $ cannot be a member", false);
                 fitted = Absent.UNREADABLE;
             }
+            if (isSet && fitted.unwrapped() instanceof Value.Item && members.indexOf(member) < i) {
+                misfit(attribute, "is a set, but holds " + member + " more than once", false);
+            }
             if (fitted != member) {
                 changed = changed == null ? members.toArray(new Value[0]) : changed;
                 changed[i] = fitted;

@@ -35,6 +35,7 @@ class FindingsTest {
             `#1=IFCPROPERTYSINGLEVALUE('p',$,$,$); #2=IFCPROPERTYSET(G1,$,'s',$,(#1,#1));` | IfcPropertySet.HasProperties | holds #1 more than once
             `#1=IFCRECURRENCEPATTERN(.DAILY.,(3,3),$,$,$,$,$,$);` | IfcRecurrencePattern.DayComponent | holds 3 more than once
             `#1=IFCPROPERTYENUMERATION('e',(IFCREAL(100.),IFCREAL(1.E2)),$);` | IfcPropertyEnumeration.EnumerationValues | holds IfcReal(1.E2) more than once
+            `#1=IFCPRESENTATIONSTYLEASSIGNMENT((IFCNULLSTYLE(.NULL.),IFCNULLSTYLE(.NULL.)));` | IfcPresentationStyleAssignment.Styles | more than once
             `#1=IFCELEMENT(G1,$,$,$,$,$,$,$);` | Lintel.AbstractEntity | IfcElement is abstract
             `#1=IFCINDEXEDPOLYGONALFACE((1,2,3));` | IfcIndexedPolygonalFace.ToFaceSet | at least 1 IfcPolygonalFaceSet must refer to it by Faces, but none does
             `#1=IFCWALL(G1,$,'w',$,$,$,$,$,.USERDEFINED.);` | IfcWall.CorrectPredefinedType | 'w': PredefinedType is .USERDEFINED., ObjectType is not set
@@ -124,6 +125,17 @@ class FindingsTest {
         builder.add(1, 0, schema.entity("Kit").orElseThrow(), List.of(new Value.Binary("1F"), new Value.Item("LARGE")));
         assertThat(Findings.rules(Findings.of(Validator.create(), builder.build())))
                 .containsExactly("Kit.bits", "Lintel.RuleNotEvaluated");
+    }
+
+    @Test
+    void aCircleBehindAValueOfTheWrongTypeIsNoFurtherFinding() {
+        Model model = Fixtures.model("IFC4", """
+                #1=IFCTRIMMEDCURVE(#1,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(1.)),.T.,.PARAMETER.);
+                #2=IFCCARTESIANPOINT((0.,0.,0.)); #3=IFCAXIS1PLACEMENT(#2,#1);""");
+        assertThat(Findings.of(Validator.create(), model))
+                .filteredOn(finding -> finding.instance().getAsLong() == 3)
+                .extracting(Finding::rule)
+                .containsExactly("IfcAxis1Placement.Axis");
     }
 
     @Test

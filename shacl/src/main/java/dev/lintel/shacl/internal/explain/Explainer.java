@@ -66,9 +66,11 @@ public final class Explainer {
         Constraint constraint = failure.constraint();
         Instance instance = failure.instance();
         if (failure.obstacle() != null) {
-            String message = constraint.id() + " could not be evaluated: " + failure.obstacle();
-            results.add(
-                    checked.result(Severity.WARNING, constraint.kind(), "Lintel.RuleNotEvaluated", instance, message));
+            if (!restsOnFault(failure)) {
+                String message = constraint.id() + " could not be evaluated: " + failure.obstacle();
+                results.add(checked.result(
+                        Severity.WARNING, constraint.kind(), "Lintel.RuleNotEvaluated", instance, message));
+            }
             return;
         }
         try {
@@ -78,6 +80,24 @@ public final class Explainer {
             if (!traced.isInDoubt()) {
                 quote(failure, reading.notes());
             }
+        }
+    }
+
+    /** Whether a rule came to no result by following a value that is faulty in itself. */
+    private boolean restsOnFault(Failure failure) {
+        Instance instance = failure.instance();
+        if (instance == null
+                || !(failure.constraint() instanceof Constraint.OfRule of
+                        && of.rule() instanceof Rule.Where rule
+                        && rule.owner() instanceof Entity)) {
+            return false;
+        }
+        reading.begin(rule, instance);
+        try {
+            traced.violates(rule, instance);
+            return false;
+        } catch (NotEvaluable again) {
+            return traced.isInDoubt();
         }
     }
 
