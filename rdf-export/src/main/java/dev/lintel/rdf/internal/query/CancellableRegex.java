@@ -1,5 +1,6 @@
 package dev.lintel.rdf.internal.query;
 
+import dev.lintel.model.internal.work.WatchedText;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
@@ -57,7 +58,7 @@ final class CancellableRegex extends ExprFunctionN {
     public NodeValue eval(List<NodeValue> args) {
         int flagsAt = replaces ? 3 : 2;
         Pattern pattern = compile(text(args.get(1)), args.size() > flagsAt ? text(args.get(flagsAt)) : "");
-        Matcher matcher = pattern.matcher(new Watched(text(args.get(0)), cancelled));
+        Matcher matcher = pattern.matcher(new WatchedText(text(args.get(0)), this::stopIfCancelled));
         if (!replaces) {
             return NodeValue.booleanReturn(matcher.find());
         }
@@ -82,28 +83,9 @@ final class CancellableRegex extends ExprFunctionN {
         return new CancellableRegex(replaces, args, cancelled);
     }
 
-    private record Watched(String text, AtomicBoolean cancelled) implements CharSequence {
-        @Override
-        public char charAt(int index) {
-            if (cancelled.get()) {
-                throw new QueryCancelledException();
-            }
-            return text.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return text.subSequence(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
+    private void stopIfCancelled() {
+        if (cancelled.get()) {
+            throw new QueryCancelledException();
         }
     }
 }

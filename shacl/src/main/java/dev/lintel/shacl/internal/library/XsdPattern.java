@@ -1,8 +1,10 @@
 package dev.lintel.shacl.internal.library;
 
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.work.WatchedText;
 import dev.lintel.shacl.internal.constraint.Words;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 
 /**
@@ -42,46 +44,17 @@ final class XsdPattern {
     }
 
     boolean matches(String value) {
-        return pattern.matcher(new Metered(value)).find();
+        AtomicLong left = new AtomicLong(MAX_STEPS + 100L * value.length());
+        Runnable meter = () -> {
+            if (left.decrementAndGet() < 0) {
+                throw new LintelException(fault("takes more than " + MAX_STEPS + " steps on " + Words.quoted(value)));
+            }
+        };
+        return pattern.matcher(new WatchedText(value + END, meter)).find();
     }
 
     private String fault(String what) {
         return "the library's pattern for " + Words.quoted(property) + ", " + Words.quoted(written) + ", " + what;
-    }
-
-    /** Ends a match that would backtrack for years. */
-    private final class Metered implements CharSequence {
-        private final String value;
-        private final String text;
-        private long steps;
-
-        Metered(String value) {
-            this.value = value;
-            this.text = value + END;
-        }
-
-        @Override
-        public char charAt(int index) {
-            if (++steps > MAX_STEPS + 100L * text.length()) {
-                throw new LintelException(fault("takes more than " + MAX_STEPS + " steps on " + Words.quoted(value)));
-            }
-            return text.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return text.subSequence(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
-        }
     }
 
     private static final class Translation {
