@@ -41,7 +41,7 @@ final class Conformer {
             reportCount(entity, given);
         }
         for (int i = 0; i < values.length; i++) {
-            values[i] = i < given.size() ? attribute(entity, attributes.get(i), given.get(i)) : Absent.UNREADABLE;
+            values[i] = attribute(entity, attributes.get(i), i < given.size() ? given.get(i) : Absent.UNREADABLE);
         }
         return values;
     }

@@ -152,6 +152,13 @@ class StepReaderTest {
     }
 
     @Test
+    void aDerivedAttributeIsDerivedEvenIfTheRecordIsTooShortToSaySo() {
+        Model model = Fixtures.model("IFC4", "#1=IFCSIUNIT();");
+        assertThat(model.instances().get(0).get("Dimensions")).isEqualTo(Value.Absent.DERIVED);
+        assertThat(model.diagnostics()).extracting(Diagnostic::rule).containsExactly("Lintel.AttributeCount");
+    }
+
+    @Test
     void noCutGivesACompleteModel() throws IOException {
         String whole = Files.readString(Fixtures.sample("ifc")).strip();
         for (int length = 0; length < whole.length() - 1; length++) {
