@@ -22,8 +22,8 @@ final class GraphOptions {
             description = "IFC or RDF files, folders of them, or - for standard input.")
     private List<Path> inputs = new ArrayList<>();
 
-    @Option(names = "--library", paramLabel = "LIB", description = LibraryOptions.LIB + " May be repeated.")
-    private List<Path> libraries = new ArrayList<>();
+    @Mixin
+    private AddedLibraries libraries;
 
     @Option(
             names = "--base",
@@ -39,9 +39,6 @@ final class GraphOptions {
 
     @Mixin
     private InputOptions inputOptions;
-
-    @Mixin
-    private LibraryOptions libraryOptions;
 
     /** A file that has not been read yet. One from a folder has its place in that folder in its base. */
     record Job(Path path, String base, boolean isLibrary) {}
@@ -59,7 +56,9 @@ final class GraphOptions {
                         false));
             }
         }
-        libraries.forEach(library -> jobs.add(new Job(library, Folders.base(root, Path.of(stemName(library))), true)));
+        libraries
+                .paths()
+                .forEach(library -> jobs.add(new Job(library, Folders.base(root, Path.of(stemName(library))), true)));
         return jobs;
     }
 
@@ -72,10 +71,10 @@ final class GraphOptions {
     /** Prints what was wrong with the file. */
     Read read(Job job, Terminal terminal) {
         if (job.isLibrary) {
-            LoadedLibrary loaded = libraryOptions.read(List.of(job.path), terminal);
+            LoadedLibrary loaded = libraries.read(List.of(job.path), terminal);
             NamedGraphs graphs =
                     NamedGraphs.of(loaded.library(), job.path.toString()).withBase(job.base);
-            return new Read(graphs, loaded.library(), LibraryOptions.report(loaded, terminal));
+            return new Read(graphs, loaded.library(), AddedLibraries.report(loaded, terminal));
         }
         Source source = inputOptions.read(job.path, terminal);
         // RDF that says where its instances are stays there.

@@ -29,7 +29,11 @@ final class InputOptions {
         if (schema != null) {
             options = options.withSchema(Schema.of(schema));
         }
-        return encoding == null ? options : options.withEncoding(charset(encoding));
+        return withEncoding(options, encoding);
+    }
+
+    static ReadOptions withEncoding(ReadOptions options, @Nullable String name) {
+        return name == null ? options : options.withEncoding(charset(name));
     }
 
     /** Reads a file, or standard input for "-". */

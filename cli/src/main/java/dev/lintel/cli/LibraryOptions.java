@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Option;
 
@@ -26,10 +27,6 @@ final class LibraryOptions {
             description = "Take a field of a library sheet, such as set, property, type or unit, from the column with"
                     + " this header. May be repeated.")
     private List<String> columns = new ArrayList<>();
-
-    LoadedLibrary read(List<Path> paths, Terminal terminal) {
-        return read(paths, ReadOptions.defaults(), terminal);
-    }
 
     /** Reads files and folders into one library, or standard input for "-". */
     LoadedLibrary read(List<Path> paths, ReadOptions options, Terminal terminal) {
@@ -47,9 +44,21 @@ final class LibraryOptions {
 
     /** Prints what was wrong with the files, and returns the exit code that it earns. */
     static int report(LoadedLibrary loaded, Terminal terminal) {
+        return report(loaded, UnaryOperator.identity(), terminal);
+    }
+
+    static int report(LoadedLibrary loaded, UnaryOperator<String> rewording, Terminal terminal) {
         loaded.diagnostics().forEach((file, diagnostics) -> {
-            Map<Boolean, List<Diagnostic>> ofLibrary =
-                    diagnostics.stream().collect(Collectors.partitioningBy(each -> each.kind() == FindingKind.LIBRARY));
+            Map<Boolean, List<Diagnostic>> ofLibrary = diagnostics.stream()
+                    .map(each -> new Diagnostic(
+                            each.severity(),
+                            each.kind(),
+                            each.rule(),
+                            each.line(),
+                            each.instance(),
+                            rewording.apply(each.message()),
+                            each.lost()))
+                    .collect(Collectors.partitioningBy(each -> each.kind() == FindingKind.LIBRARY));
             terminal.report(file, ofLibrary.getOrDefault(false, List.of()));
             // No other command lists these, so none is held back.
             ofLibrary

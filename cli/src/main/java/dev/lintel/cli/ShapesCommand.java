@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lintel.library.LoadedLibrary;
 import dev.lintel.model.LintelException;
+import dev.lintel.model.ReadOptions;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.Vocabulary;
 import dev.lintel.rdf.RdfFormat;
@@ -61,6 +62,12 @@ final class ShapesCommand implements Subcommand {
             description = "For a library: the schema of the models to check. Default: each that fits it best.")
     private @Nullable String schema;
 
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "For a library: its encoding, such as windows-1251.")
+    private @Nullable String encoding;
+
     @Mixin
     private LibraryOptions libraryOptions;
 
@@ -111,7 +118,8 @@ final class ShapesCommand implements Subcommand {
     }
 
     private int writeLibrary(Path file, RdfFormat syntax, Terminal terminal) {
-        LoadedLibrary loaded = libraryOptions.read(List.of(file), terminal);
+        LoadedLibrary loaded = libraryOptions.read(
+                List.of(file), InputOptions.withEncoding(ReadOptions.defaults(), encoding), terminal);
         ShapesExport shapes = configure(
                 schema == null
                         ? ShapesExport.of(loaded.library())

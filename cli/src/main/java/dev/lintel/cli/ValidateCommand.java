@@ -38,8 +38,8 @@ final class ValidateCommand implements Subcommand {
             description = "A model as IFC or RDF, a folder of them, or - for standard input.")
     private List<Path> inputs;
 
-    @Option(names = "--library", paramLabel = "LIB", description = LibraryOptions.LIB + " May be repeated.")
-    private List<Path> libraries = new ArrayList<>();
+    @Mixin
+    private AddedLibraries libraries;
 
     @Option(names = "--shapes", paramLabel = "FILE", description = "SHACL shapes of your own. May be repeated.")
     private List<Path> shapes = new ArrayList<>();
@@ -77,19 +77,16 @@ final class ValidateCommand implements Subcommand {
     @Mixin
     private InputOptions inputOptions;
 
-    @Mixin
-    private LibraryOptions libraryOptions;
-
     @Override
     public int run(Terminal terminal) {
         ReportFormat form =
                 Formats.choose(format, output.file(), ReportFormat::named, "text", "json", "ttl", "html", "junit");
         Validator validator = validator();
         int exitCode = ExitCode.DONE;
-        if (!libraries.isEmpty()) {
-            LoadedLibrary loaded = libraryOptions.read(libraries, terminal);
+        if (!libraries.paths().isEmpty()) {
+            LoadedLibrary loaded = libraries.read(libraries.paths(), terminal);
             validator = validator.withLibrary(loaded.library());
-            exitCode = LibraryOptions.report(loaded, terminal);
+            exitCode = AddedLibraries.report(loaded, terminal);
         }
         List<Path> files =
                 inputs.stream().flatMap(input -> Folders.models(input).stream()).toList();
