@@ -93,12 +93,6 @@
         <artifactId>jena-fuseki-main</artifactId>
         <version>${jena.version}</version>
       </dependency>
-      <!-- jsonld-java asks for 1.11, with which Jena's parser fails at run time. -->
-      <dependency>
-        <groupId>commons-codec</groupId>
-        <artifactId>commons-codec</artifactId>
-        <version>1.19.0</version>
-      </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
@@ -271,6 +265,27 @@
       <id>checks</id>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <!-- Maven takes the nearest version of a library, and Jena fails at run time on an older one. -->
+                    <requireUpperBoundDeps>
+                      <excludedScopes>
+                        <excludedScope>test</excludedScope>
+                      </excludedScopes>
+                    </requireUpperBoundDeps>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
