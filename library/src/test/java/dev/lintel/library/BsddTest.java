@@ -4,6 +4,7 @@ import static dev.lintel.library.Libraries.load;
 import static dev.lintel.library.Libraries.messages;
 import static dev.lintel.library.Libraries.property;
 import static dev.lintel.library.Libraries.values;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -128,5 +129,16 @@ class BsddTest {
                 .hasMessageStartingWith("test.json:6: the JSON is faulty");
         assertThatThrownBy(() -> load("test.json", "{\"Classes\": [{\"Code\": null}]}"))
                 .hasMessageContaining("neither Classes nor Properties");
+    }
+
+    @Test
+    void anOrganizationsCodeDoesNotBeginWithADigit() throws IOException {
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+        List<Omission> omitted = LibraryWriter.of(
+                        PropertyLibrary.builder().publisher("3Dworks").build())
+                .write(json, LibraryFormat.BSDD);
+
+        assertThat(json.toString(UTF_8)).contains("\"Org-3Dworks\"");
+        assertThat(omitted).extracting(Omission::what).containsExactly("publishers' names that are no codes");
     }
 }

@@ -81,7 +81,9 @@ public final class BsddWriter {
     private void header() throws IOException {
         String title = library.title().or(library::code).orElse("Property library");
         Optional<String> version = library.version().filter(text -> text.matches("\\d+(\\.\\d+){0,2}"));
-        String organization = Codes.legal(library.publisher().orElse("unknown")).replace(' ', '-');
+        // Unlike other codes, an organization's may not begin with a digit.
+        String organization = Codes.legal(library.publisher().orElse("unknown").replaceFirst("^(?=\\d)", "Org-"))
+                .replace(' ', '-');
         out.text("ModelVersion", "2.0");
         out.text("OrganizationCode", organization);
         out.text("DictionaryCode", Codes.legal(library.code().orElse(title)).replace(' ', '-'));
