@@ -1,6 +1,7 @@
 package dev.lintel.cli;
 
 import dev.lintel.library.LoadedLibrary;
+import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.ReadOptions;
 import java.nio.file.Path;
@@ -40,6 +41,17 @@ final class AddedLibraries {
     /** Prints what was wrong with the files, and returns the exit code that it earns. */
     static int report(LoadedLibrary loaded, Terminal terminal) {
         return LibraryOptions.report(loaded, AddedLibraries::namingOwnOption, terminal);
+    }
+
+    private static Diagnostic namingOwnOption(Diagnostic said) {
+        return new Diagnostic(
+                said.severity(),
+                said.kind(),
+                said.rule(),
+                said.line(),
+                said.instance(),
+                namingOwnOption(said.message()),
+                said.lost());
     }
 
     /** A reader's advice on an encoding ends with the option, which has another name here. */

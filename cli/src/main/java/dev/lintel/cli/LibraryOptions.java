@@ -47,17 +47,10 @@ final class LibraryOptions {
         return report(loaded, UnaryOperator.identity(), terminal);
     }
 
-    static int report(LoadedLibrary loaded, UnaryOperator<String> rewording, Terminal terminal) {
+    static int report(LoadedLibrary loaded, UnaryOperator<Diagnostic> rewording, Terminal terminal) {
         loaded.diagnostics().forEach((file, diagnostics) -> {
             Map<Boolean, List<Diagnostic>> ofLibrary = diagnostics.stream()
-                    .map(each -> new Diagnostic(
-                            each.severity(),
-                            each.kind(),
-                            each.rule(),
-                            each.line(),
-                            each.instance(),
-                            rewording.apply(each.message()),
-                            each.lost()))
+                    .map(rewording)
                     .collect(Collectors.partitioningBy(each -> each.kind() == FindingKind.LIBRARY));
             terminal.report(file, ofLibrary.getOrDefault(false, List.of()));
             // No other command lists these, so none is held back.

@@ -2,6 +2,7 @@ package dev.lintel.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lintel.testing.Fixtures;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -14,19 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 class LibraryEncodingTest {
     private static final Charset CYRILLIC = Charset.forName("windows-1251");
     private static final String SHEET = "Set,Property,Type\nДверь,Ширина,IfcLengthMeasure\n";
-    private static final String MODEL = """
-            ISO-10303-21;
-            HEADER;
-            FILE_DESCRIPTION((''),'2;1');
-            FILE_NAME('','2026-01-01T00:00:00',(''),(''),'','','');
-            FILE_SCHEMA(('IFC4'));
-            ENDSEC;
-            DATA;
+    private static final String MODEL = Fixtures.step("IFC4", """
             #1=IFCPROPERTYSINGLEVALUE('Ширина',$,IFCLABEL('wide'),$);
-            #2=IFCPROPERTYSET('0000000000000000000002',$,'Дверь',$,(#1));
-            ENDSEC;
-            END-ISO-10303-21;
-            """;
+            #2=IFCPROPERTYSET(G2,$,'Дверь',$,(#1));
+            """);
 
     @TempDir
     Path folder;
