@@ -19,6 +19,7 @@
 
   <modules>
     <module>model</module>
+    <module>rules</module>
     <module>ontology</module>
     <module>rdf-export</module>
     <module>shacl</module>
@@ -32,6 +33,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jena.version>5.6.0</jena.version>
+    <excludedGroups>thorough</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -39,6 +41,11 @@
       <dependency>
         <groupId>dev.lintel</groupId>
         <artifactId>lintel-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lintel</groupId>
+        <artifactId>lintel-rules</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -260,6 +267,14 @@
   </build>
 
   <profiles>
+    <!-- Runs only the tests that are tagged "thorough", which are too slow for the plain test command. -->
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <groups>thorough</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- Error Prone and the null checker, on the source alone. -->
     <profile>
       <id>checks</id>

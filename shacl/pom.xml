@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.lintel</groupId>
+      <artifactId>lintel-rules</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lintel</groupId>
       <artifactId>lintel-rdf-export</artifactId>
     </dependency>
     <dependency>

@@ -32,7 +32,7 @@
 @elseif(block instanceof Block.Totals totals)
 <div class="totals">
 @for(Block.Total total : totals.totals())
-<a href="${page.href(total.path())}"><b>${Numbers.count(total.count())}</b> ${total.what()}</a>
+<a href="${page.href(total.path())}"><b>${NumberText.count(total.count())}</b> ${total.what()}</a>
 @endfor
 </div>
 @elseif(block instanceof Block.Table table)

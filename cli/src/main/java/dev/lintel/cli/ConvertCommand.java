@@ -3,7 +3,7 @@ package dev.lintel.cli;
 import dev.lintel.library.LibraryFormat;
 import dev.lintel.library.LibraryWriter;
 import dev.lintel.library.LoadedLibrary;
-import dev.lintel.model.internal.io.Printable;
+import dev.lintel.model.internal.text.Printable;
 import dev.lintel.model.library.Omission;
 import java.nio.file.Path;
 import java.util.ArrayList;

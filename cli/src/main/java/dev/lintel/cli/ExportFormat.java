@@ -1,7 +1,7 @@
 package dev.lintel.cli;
 
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.io.FileNames;
+import dev.lintel.model.internal.file.FileNames;
 import dev.lintel.rdf.RdfFormat;
 import java.nio.file.Path;
 import java.util.Optional;

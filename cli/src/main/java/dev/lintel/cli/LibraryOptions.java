@@ -6,7 +6,7 @@ import dev.lintel.model.Diagnostic;
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.ReadOptions;
-import dev.lintel.model.internal.io.Printable;
+import dev.lintel.model.internal.text.Printable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

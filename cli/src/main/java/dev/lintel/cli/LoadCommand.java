@@ -54,7 +54,7 @@ final class LoadCommand implements Subcommand {
         if (jobs.isEmpty() && !compact) {
             throw new LintelException("give something to load: an INPUT or --library");
         }
-        Loading loading = new Loading(jobs, graphOptions, terminal);
+        LoadRun loading = new LoadRun(jobs, graphOptions, terminal);
         try (Destination destination = destination()) {
             int exitCode = loading.into(destination);
             if (compact && destination instanceof Store store) {

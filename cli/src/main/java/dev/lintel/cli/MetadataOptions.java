@@ -1,8 +1,8 @@
 package dev.lintel.cli;
 
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.library.LanguageTags;
 import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.internal.LanguageTags;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -2,7 +2,7 @@ package dev.lintel.cli;
 
 import dev.lintel.library.LoadedLibrary;
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.io.Printable;
+import dev.lintel.model.internal.text.Printable;
 import dev.lintel.publish.Publication;
 import dev.lintel.publish.Site;
 import java.nio.file.Path;

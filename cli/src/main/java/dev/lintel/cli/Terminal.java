@@ -2,8 +2,8 @@ package dev.lintel.cli;
 
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.io.OutputFile;
-import dev.lintel.model.internal.io.Printable;
+import dev.lintel.model.internal.file.OutputFile;
+import dev.lintel.model.internal.text.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

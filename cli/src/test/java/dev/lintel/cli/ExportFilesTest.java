@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.lintel.model.internal.io.OutputFile;
+import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.testing.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;

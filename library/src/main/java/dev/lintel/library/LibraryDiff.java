@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lintel.library.internal.write.JsonOutput;
-import dev.lintel.model.internal.io.Printable;
+import dev.lintel.model.internal.text.Printable;
 import dev.lintel.model.library.PropertyLibrary;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,7 +1,7 @@
 package dev.lintel.model;
 
 import dev.lintel.model.Value.Absent;
-import dev.lintel.model.internal.io.Fault;
+import dev.lintel.model.internal.read.Fault;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.EnumerationType;

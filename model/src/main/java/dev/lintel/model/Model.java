@@ -1,8 +1,8 @@
 package dev.lintel.model;
 
-import dev.lintel.model.internal.io.Input;
-import dev.lintel.model.internal.io.ModelFormats;
-import dev.lintel.model.internal.io.OutputFile;
+import dev.lintel.model.internal.file.Input;
+import dev.lintel.model.internal.file.OutputFile;
+import dev.lintel.model.internal.read.ModelFormats;
 import dev.lintel.model.internal.step.StepWriter;
 import dev.lintel.model.internal.work.Progress;
 import dev.lintel.model.schema.Entity;

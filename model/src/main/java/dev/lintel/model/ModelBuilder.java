@@ -1,7 +1,7 @@
 package dev.lintel.model;
 
-import dev.lintel.model.internal.io.Diagnostics;
-import dev.lintel.model.internal.io.Fault;
+import dev.lintel.model.internal.read.Diagnostics;
+import dev.lintel.model.internal.read.Fault;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;

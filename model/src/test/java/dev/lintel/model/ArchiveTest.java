@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lintel.model.internal.io.Input;
+import dev.lintel.model.internal.file.Input;
 import dev.lintel.testing.Fixtures;
 import dev.lintel.testing.Models;
 import java.io.ByteArrayInputStream;

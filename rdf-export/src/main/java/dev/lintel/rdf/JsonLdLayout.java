@@ -1,6 +1,6 @@
 package dev.lintel.rdf;
 
-import dev.lintel.model.internal.io.OutputFile;
+import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.rdf.internal.reshape.Reshaping;
 import java.io.IOException;
 import java.io.OutputStream;

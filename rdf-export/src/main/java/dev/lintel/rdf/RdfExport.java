@@ -1,7 +1,7 @@
 package dev.lintel.rdf;
 
 import dev.lintel.model.Model;
-import dev.lintel.model.internal.io.OutputFile;
+import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Iris;
 import dev.lintel.rdf.internal.graph.ModelGraph;

@@ -1,7 +1,7 @@
 package dev.lintel.rdf;
 
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.io.Encodings;
+import dev.lintel.model.internal.text.Encodings;
 import dev.lintel.rdf.internal.query.QueryText;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,7 +3,7 @@ package dev.lintel.shacl;
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Severity;
-import dev.lintel.shacl.internal.explain.Result;
+import dev.lintel.shacl.internal.check.Result;
 import dev.lintel.shacl.internal.report.FileResults;
 import java.util.Collections;
 import java.util.List;

@@ -1,81 +1,75 @@
 package dev.lintel.shacl;
 
-import dev.lintel.model.internal.eval.Rulebook;
+import dev.lintel.model.FindingKind;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Iris;
-import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.RdfFormat;
 import dev.lintel.rdf.internal.write.GraphWriter;
-import dev.lintel.shacl.internal.constraint.Constraint;
+import dev.lintel.rules.internal.interpreter.Rulebook;
+import dev.lintel.shacl.internal.check.ShapesDocument;
 import dev.lintel.shacl.internal.library.LibraryShapes;
-import dev.lintel.shacl.internal.library.TemplateErrata;
-import dev.lintel.shacl.internal.proposition.PropositionShapes;
-import dev.lintel.shacl.internal.shapes.Coverage;
-import dev.lintel.shacl.internal.shapes.SchemaShapes;
-import dev.lintel.shacl.internal.shapes.ShapeGraph;
+import dev.lintel.shacl.internal.schema.Coverage;
+import dev.lintel.shacl.internal.schema.SchemaShapes;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.vocabulary.OWL;
-import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /** A schema or a property library as SHACL shapes over the ifcOWL view. Immutable. */
 public final class ShapesExport {
     private final List<Schema> schemas;
-    private final @Nullable PropertyLibrary library;
+    private final ChosenChecks checks;
     private final @Nullable String namespace;
     private final boolean portable;
-    private final boolean asPublished;
 
-    private ShapesExport(
-            List<Schema> schemas,
-            @Nullable PropertyLibrary library,
-            @Nullable String namespace,
-            boolean portable,
-            boolean asPublished) {
+    private ShapesExport(List<Schema> schemas, ChosenChecks checks, @Nullable String namespace, boolean portable) {
         this.schemas = schemas;
-        this.library = library;
+        this.checks = checks;
         this.namespace = namespace;
         this.portable = portable;
-        this.asPublished = asPublished;
+    }
+
+    private static ChosenChecks only(PropertyLibrary library) {
+        return new ChosenChecks().with(checks -> {
+            checks.kinds = EnumSet.of(FindingKind.LIBRARY);
+            checks.library = library;
+        });
     }
 
     /** One named shape for each constraint of a schema. */
     public static ShapesExport of(Schema schema) {
-        return new ShapesExport(List.of(schema), null, null, false, false);
+        return new ShapesExport(List.of(schema), new ChosenChecks(), null, false);
     }
 
     /** Shapes that check a model's sets against a library, for each IFC version that fits the library best. */
     public static ShapesExport of(PropertyLibrary library) {
-        return new ShapesExport(LibraryShapes.bestSchemas(library), library, null, false, false);
+        return new ShapesExport(LibraryShapes.bestSchemas(library), only(library), null, false);
     }
 
     /** Shapes that check the sets in models of one schema against a library. They are always portable. */
     public static ShapesExport of(PropertyLibrary library, Schema schema) {
-        return new ShapesExport(List.of(schema), library, null, false, false);
+        return new ShapesExport(List.of(schema), only(library), null, false);
     }
 
     /** Leaves out the shapes that call Lintel's interpreter. The rest run in any SHACL engine, on a bare export. */
     public ShapesExport portable() {
-        return new ShapesExport(schemas, library, namespace, true, asPublished);
+        return new ShapesExport(schemas, checks, namespace, true);
     }
 
     /** Takes the schema's rules as they are printed, without correcting their known defects. */
     public ShapesExport asPublished() {
-        return new ShapesExport(schemas, library, namespace, portable, true);
+        return new ShapesExport(schemas, checks.with(next -> next.asPublished = true), namespace, portable);
     }
 
     /** For an export whose classes and properties are in this namespace. */
     public ShapesExport withNamespace(String newNamespace) {
-        return new ShapesExport(schemas, library, Iris.prefix(newNamespace, "namespace"), portable, asPublished);
+        return new ShapesExport(schemas, checks, Iris.prefix(newNamespace, "namespace"), portable);
     }
 
     /** The schemas whose models the shapes check. */
@@ -87,34 +81,15 @@ public final class ShapesExport {
     public Graph graph() {
         Graph graph = GraphMemFactory.createDefaultGraph();
         for (Schema schema : schemas) {
-            Graph part = library == null
-                    ? graph(schema)
-                    : new LibraryShapes(names(schema))
-                            .add(asPublished ? library : TemplateErrata.correct(library), set -> true)
-                            .graph();
-            part.find().forEach(graph::add);
-            graph.getPrefixMapping().setNsPrefixes(part.getPrefixMapping());
-        }
-        return graph;
-    }
-
-    private Graph graph(Schema schema) {
-        SchemaShapes shapes = builder(schema);
-        List<String> interpreted = Coverage.of(shapes).interpreted();
-        PropositionShapes.addTo(shapes.shapes());
-        Graph graph = shapes.shapes().graph();
-        Node document = NodeFactory.createURI(Constraint.namespace(schema));
-        graph.add(document, RDF.Nodes.type, OWL.Ontology.asNode());
-        if (portable) {
-            interpreted.forEach(
-                    rule -> graph.add(document, Terms.lintel("leftOut").node(), ShapeGraph.text(rule)));
+            ShapesDocument document = new ShapesDocument(graph, names(schema), portable);
+            checks.families().forEach(family -> family.addShapes(document));
         }
         return graph;
     }
 
     /** The ids of the rules that need Lintel's interpreter, and that {@link #portable()} leaves out. */
     public List<String> interpretedRules() {
-        return library != null
+        return checks.library != null
                 ? List.of()
                 : Coverage.of(builder(schemas.get(0))).interpreted();
     }
@@ -136,6 +111,6 @@ public final class ShapesExport {
     }
 
     private SchemaShapes builder(Schema schema) {
-        return new SchemaShapes(Rulebook.of(schema, asPublished), names(schema), portable);
+        return new SchemaShapes(Rulebook.of(schema, checks.asPublished), names(schema), portable);
     }
 }

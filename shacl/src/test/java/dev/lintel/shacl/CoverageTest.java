@@ -3,14 +3,14 @@ package dev.lintel.shacl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lintel.model.FindingKind;
-import dev.lintel.model.internal.eval.Rulebook;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Terms;
-import dev.lintel.shacl.internal.shapes.Coverage;
-import dev.lintel.shacl.internal.shapes.SchemaShapes;
+import dev.lintel.rules.internal.interpreter.Rulebook;
+import dev.lintel.shacl.internal.schema.Coverage;
+import dev.lintel.shacl.internal.schema.SchemaShapes;
+import dev.lintel.shacl.internal.schema.Tier;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
-import dev.lintel.shacl.internal.shapes.Tier;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.junit.jupiter.api.Test;

@@ -3,11 +3,11 @@ package dev.lintel.shacl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lintel.model.Model;
-import dev.lintel.model.internal.eval.Rule;
-import dev.lintel.model.internal.eval.Rulebook;
 import dev.lintel.model.internal.work.Workers;
 import dev.lintel.model.schema.Schema;
-import dev.lintel.shacl.internal.direct.DirectEngine;
+import dev.lintel.rules.internal.interpreter.Rule;
+import dev.lintel.rules.internal.interpreter.Rulebook;
+import dev.lintel.rules.internal.schema.DirectEngine;
 import dev.lintel.testing.Fixtures;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.lintel.shacl;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lintel.model.Model;
-import dev.lintel.model.internal.io.OutputFile;
+import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.rdf.RdfExport;
 import dev.lintel.rdf.RdfFormat;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;

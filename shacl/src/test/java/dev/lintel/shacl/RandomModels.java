@@ -12,7 +12,7 @@ import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.model.schema.SelectType;
 import dev.lintel.model.schema.Type;
-import dev.lintel.shacl.internal.constraint.Admitted;
+import dev.lintel.rules.internal.schema.Admitted;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

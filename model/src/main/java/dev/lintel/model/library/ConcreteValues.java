@@ -5,7 +5,7 @@ import dev.lintel.model.Instance;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.Value;
-import dev.lintel.model.internal.library.LibraryFault;
+import dev.lintel.model.library.internal.LibraryFault;
 import dev.lintel.model.property.AppliedValue;
 import dev.lintel.model.property.ProjectUnits;
 import dev.lintel.model.property.Property;

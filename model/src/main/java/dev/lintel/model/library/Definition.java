@@ -1,7 +1,7 @@
 package dev.lintel.model.library;
 
-import dev.lintel.model.internal.library.LanguageTags;
-import dev.lintel.model.internal.library.Texts;
+import dev.lintel.model.library.internal.LanguageTags;
+import dev.lintel.model.library.internal.Texts;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.lintel.model.library;
 
 import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.Value;
-import dev.lintel.model.internal.library.GlobalIds;
+import dev.lintel.model.library.internal.GlobalIds;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

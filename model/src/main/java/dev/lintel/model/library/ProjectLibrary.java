@@ -3,7 +3,7 @@ package dev.lintel.model.library;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
 import dev.lintel.model.Value;
-import dev.lintel.model.internal.library.LanguageTags;
+import dev.lintel.model.library.internal.LanguageTags;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

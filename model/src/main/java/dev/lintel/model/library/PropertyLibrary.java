@@ -3,7 +3,7 @@ package dev.lintel.model.library;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
-import dev.lintel.model.internal.library.LanguageTags;
+import dev.lintel.model.library.internal.LanguageTags;
 import dev.lintel.model.property.AppliedValue;
 import dev.lintel.model.property.PropertySet;
 import dev.lintel.model.schema.Schema;

@@ -3,7 +3,7 @@ package dev.lintel.model.library;
 import dev.lintel.model.Model;
 import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.Value;
-import dev.lintel.model.internal.library.GlobalIds;
+import dev.lintel.model.library.internal.GlobalIds;
 import dev.lintel.model.property.EnumeratedValue;
 import dev.lintel.model.property.PropertyWriter;
 import dev.lintel.model.property.TypedValue;

@@ -1,8 +1,8 @@
 package dev.lintel.model.property;
 
-import dev.lintel.model.internal.proposition.Proposition;
-import dev.lintel.model.internal.unit.Decimals;
-import dev.lintel.model.internal.unit.Product;
+import dev.lintel.model.property.internal.Proposition;
+import dev.lintel.model.property.internal.unit.Decimals;
+import dev.lintel.model.property.internal.unit.Product;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.lintel.model.property;
 
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.property.Nesting;
+import dev.lintel.model.property.internal.Nesting;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.IdentityHashMap;

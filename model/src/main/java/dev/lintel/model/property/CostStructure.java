@@ -2,8 +2,8 @@ package dev.lintel.model.property;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
-import dev.lintel.model.internal.property.AppliedAttributes;
-import dev.lintel.model.internal.property.DependencyOrder;
+import dev.lintel.model.property.internal.AppliedAttributes;
+import dev.lintel.model.property.internal.DependencyOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

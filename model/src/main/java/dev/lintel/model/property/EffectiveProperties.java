@@ -2,8 +2,8 @@ package dev.lintel.model.property;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
-import dev.lintel.model.internal.property.Assignments;
-import dev.lintel.model.internal.property.Sets;
+import dev.lintel.model.property.internal.Assignments;
+import dev.lintel.model.property.internal.Sets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,8 +2,8 @@ package dev.lintel.model.property;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
-import dev.lintel.model.internal.unit.UnitReader;
-import dev.lintel.model.internal.unit.UnitTypes;
+import dev.lintel.model.property.internal.unit.UnitReader;
+import dev.lintel.model.property.internal.unit.UnitTypes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

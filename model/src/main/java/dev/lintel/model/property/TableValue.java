@@ -1,6 +1,6 @@
 package dev.lintel.model.property;
 
-import dev.lintel.model.internal.unit.Decimals;
+import dev.lintel.model.property.internal.unit.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

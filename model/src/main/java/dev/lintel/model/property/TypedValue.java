@@ -3,7 +3,7 @@ package dev.lintel.model.property;
 import dev.lintel.model.Instance;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Value;
-import dev.lintel.model.internal.unit.Decimals;
+import dev.lintel.model.property.internal.unit.Decimals;
 import dev.lintel.model.schema.DefinedType;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.model.schema.Type;

@@ -1,11 +1,11 @@
 package dev.lintel.model.schema;
 
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.express.Expression;
-import dev.lintel.model.internal.express.SchemaSyntax;
-import dev.lintel.model.internal.express.SchemaSyntax.EntityDeclaration;
-import dev.lintel.model.internal.express.SchemaSyntax.TypeDeclaration;
-import dev.lintel.model.internal.express.TypeSyntax;
+import dev.lintel.model.schema.internal.Expression;
+import dev.lintel.model.schema.internal.SchemaSyntax;
+import dev.lintel.model.schema.internal.SchemaSyntax.EntityDeclaration;
+import dev.lintel.model.schema.internal.SchemaSyntax.TypeDeclaration;
+import dev.lintel.model.schema.internal.TypeSyntax;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

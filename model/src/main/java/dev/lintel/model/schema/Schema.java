@@ -1,10 +1,10 @@
 package dev.lintel.model.schema;
 
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.express.SchemaParser;
-import dev.lintel.model.internal.express.SchemaSyntax;
-import dev.lintel.model.internal.express.SyntaxTrees;
-import dev.lintel.model.internal.io.Encodings;
+import dev.lintel.model.internal.text.Encodings;
+import dev.lintel.model.schema.internal.SchemaParser;
+import dev.lintel.model.schema.internal.SchemaSyntax;
+import dev.lintel.model.schema.internal.SyntaxTrees;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Model;
-import dev.lintel.model.internal.library.GlobalIds;
+import dev.lintel.model.library.internal.GlobalIds;
 import dev.lintel.model.property.Unit;
 import dev.lintel.testing.Fixtures;
 import java.util.ArrayList;

@@ -7,7 +7,6 @@ import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
 import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.Value;
-import dev.lintel.model.internal.proposition.Propositions;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.testing.Fixtures;
 import java.math.BigDecimal;
@@ -46,26 +45,23 @@ class PropertyTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            'OverallHeight',$,IFCPOSITIVELENGTHMEASURE(1930.),IFCPOSITIVELENGTHMEASURE(2300.),$ |    | 2000  | FALSE   | 1
-            'OverallWidth',$,IFCPOSITIVELENGTHMEASURE(0.9),IFCPOSITIVELENGTHMEASURE(1.25),#1    | m  | 1     | FALSE   | 1
-            'OverallWidth',$,IFCPOSITIVELENGTHMEASURE(1.25),IFCPOSITIVELENGTHMEASURE(0.9),#1    | m  | 0.90  | TRUE    | 0
-            'MaxHeight',$,IFCPOSITIVELENGTHMEASURE(20.),$,$                                     |    | 20    | TRUE    | 0
-            'MaxHeight',$,IFCPOSITIVELENGTHMEASURE(20.),$,$                                     |    | 20.01 | FALSE   | 0
-            'MinWeight',$,$,IFCMASSMEASURE(20.),#2                                              | kg | 1E9   | TRUE    | 0
-            'MinWeight',$,$,IFCMASSMEASURE(20.),#2                                              | kg | 19    | FALSE   | 0
-            'NotAssigned',$,$,$,$                                                               |    | 1     | UNKNOWN | 0
-            'Descriptive',$,IFCLABEL('A'),IFCLABEL('C'),$                                       |    | 1     | UNKNOWN | 0
+            'OverallHeight',$,IFCPOSITIVELENGTHMEASURE(1930.),IFCPOSITIVELENGTHMEASURE(2300.),$ |    | 2000  | FALSE
+            'OverallWidth',$,IFCPOSITIVELENGTHMEASURE(0.9),IFCPOSITIVELENGTHMEASURE(1.25),#1    | m  | 1     | FALSE
+            'OverallWidth',$,IFCPOSITIVELENGTHMEASURE(1.25),IFCPOSITIVELENGTHMEASURE(0.9),#1    | m  | 0.90  | TRUE
+            'MaxHeight',$,IFCPOSITIVELENGTHMEASURE(20.),$,$                                     |    | 20    | TRUE
+            'MaxHeight',$,IFCPOSITIVELENGTHMEASURE(20.),$,$                                     |    | 20.01 | FALSE
+            'MinWeight',$,$,IFCMASSMEASURE(20.),#2                                              | kg | 1E9   | TRUE
+            'MinWeight',$,$,IFCMASSMEASURE(20.),#2                                              | kg | 19    | FALSE
+            'NotAssigned',$,$,$,$                                                               |    | 1     | UNKNOWN
+            'Descriptive',$,IFCLABEL('A'),IFCLABEL('C'),$                                       |    | 1     | UNKNOWN
             """, quoteCharacter = '"')
     void boundsAreInclusiveAndOpenWhereMissing(
-            String attributes, @Nullable String unit, BigDecimal number, Value.Logical within, int warnings) {
+            String attributes, @Nullable String unit, BigDecimal number, Value.Logical within) {
         String data = "#1=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.); #2=IFCSIUNIT(*,.MASSUNIT.,.KILO.,.GRAM.);"
                 + "#9=IFCPROPERTYBOUNDEDVALUE(" + attributes + ",$);";
         BoundedValue bounded = (BoundedValue) read(data);
         assertThat(bounded.contains(number)).isEqualTo(within);
         assertThat(bounded.unit().map(Unit::symbol)).isEqualTo(Optional.ofNullable(unit));
-        assertThat(Propositions.check(Fixtures.model("IFC4", data), null))
-                .hasSize(warnings)
-                .allMatch(warning -> warning.rule().equals("IfcPropertyBoundedValue.IP1"));
     }
 
     @ParameterizedTest

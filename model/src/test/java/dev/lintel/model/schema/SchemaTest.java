@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.express.SchemaParser;
-import dev.lintel.model.internal.express.SchemaSyntax;
+import dev.lintel.model.schema.internal.SchemaParser;
+import dev.lintel.model.schema.internal.SchemaSyntax;
 import dev.lintel.testing.Fixtures;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;

@@ -3,8 +3,7 @@ package dev.lintel.library.internal.bsdd;
 import dev.lintel.library.internal.compare.Aspect;
 import dev.lintel.library.internal.read.DataTypes;
 import dev.lintel.library.internal.read.Numerals;
-import dev.lintel.library.internal.read.Words;
-import dev.lintel.model.internal.library.GlobalIds;
+import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.Definition;
@@ -14,6 +13,7 @@ import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.internal.GlobalIds;
 import dev.lintel.model.property.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -121,7 +121,7 @@ final class BsddTerms {
     }
 
     private static @Nullable TemplateType kind(Item property, boolean enumerated) {
-        String kind = Words.key(property.text("PropertyValueKind"));
+        String kind = TypedWords.key(property.text("PropertyValueKind"));
         if (kind.equals("range")) {
             return TemplateType.P_BOUNDEDVALUE;
         }

@@ -1,7 +1,7 @@
 package dev.lintel.library.internal.bsdd;
 
 import dev.lintel.library.internal.read.Place;
-import dev.lintel.library.internal.read.Words;
+import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.table.Table;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public final class BsddWorkbook {
 
     public static boolean recognises(List<Table> tables) {
         return tables.stream()
-                .map(table -> Words.key(table.name()))
+                .map(table -> TypedWords.key(table.name()))
                 .toList()
                 .containsAll(List.of("dictionary", "class", "property"));
     }
@@ -85,11 +85,11 @@ public final class BsddWorkbook {
     private List<Entry> entries(String sheet) {
         List<Entry> entries = new ArrayList<>();
         for (Table table : tables.stream()
-                .filter(each -> Words.key(each.name()).equals(Words.key(sheet))
+                .filter(each -> TypedWords.key(each.name()).equals(TypedWords.key(sheet))
                         && !each.rows().isEmpty())
                 .toList()) {
             Table.Row header = table.top().stream()
-                    .filter(row -> row.cells().stream().map(Words::key).anyMatch(KEY_HEADERS::contains))
+                    .filter(row -> row.cells().stream().map(TypedWords::key).anyMatch(KEY_HEADERS::contains))
                     .findFirst()
                     .orElseThrow(() ->
                             table.place().refusal("the row of headers, which is row 7 in bSDD's template, is missing"));

@@ -1,15 +1,15 @@
 package dev.lintel.library.internal.bsdd;
 
 import dev.lintel.library.internal.read.Place;
-import dev.lintel.library.internal.read.Words;
-import dev.lintel.model.internal.library.LanguageTags;
-import dev.lintel.model.internal.library.LibraryFault;
-import dev.lintel.model.internal.library.Texts;
+import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
+import dev.lintel.model.library.internal.LanguageTags;
+import dev.lintel.model.library.internal.LibraryFault;
+import dev.lintel.model.library.internal.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -125,7 +125,7 @@ public final class Dictionary {
         if (!others.isEmpty() && !isTranslation()) {
             root.place()
                     .at(0)
-                    .note("of " + Words.count(classes.size(), "class", "classes")
+                    .note("of " + TypedWords.count(classes.size(), "class", "classes")
                             + ", those that are no property sets were kept as"
                             + " annotations of the library: "
                             + others.stream()
@@ -217,7 +217,7 @@ public final class Dictionary {
         if (!unused.isEmpty() && !isTranslation()) {
             root.place()
                     .at(0)
-                    .note(Words.count(
+                    .note(TypedWords.count(
                                     unused.size(),
                                     "property that no class uses was",
                                     "properties that no class uses were")
@@ -235,7 +235,7 @@ public final class Dictionary {
         String language = LanguageTags.parse(root.text("LanguageIsoCode"))
                 .orElseThrow(
                         () -> root.place().refusal("a LanguageOnly file needs a LanguageIsoCode such as de or fr-FR"));
-        Translator translator = new Translator(language, classes, properties, root.place());
+        BsddTranslator translator = new BsddTranslator(language, classes, properties, root.place());
         return translator.translate(library, root.text("DictionaryName"));
     }
 

@@ -2,8 +2,8 @@ package dev.lintel.library.internal.bsdd;
 
 import dev.lintel.library.internal.read.Numerals;
 import dev.lintel.library.internal.read.Place;
-import dev.lintel.library.internal.read.Words;
-import dev.lintel.model.internal.library.Texts;
+import dev.lintel.library.internal.read.TypedWords;
+import dev.lintel.model.library.internal.Texts;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -68,7 +68,7 @@ final class Item {
     }
 
     boolean isTrue(String field) {
-        return Words.truth(text(field)).orElse(false);
+        return TypedWords.truth(text(field)).orElse(false);
     }
 
     /** The children that say anything, which those of a blank template do not. */

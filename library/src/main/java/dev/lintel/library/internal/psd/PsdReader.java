@@ -3,11 +3,8 @@ package dev.lintel.library.internal.psd;
 import dev.lintel.library.internal.read.Numerals;
 import dev.lintel.library.internal.read.Place;
 import dev.lintel.model.ReadOptions;
-import dev.lintel.model.internal.io.Input;
-import dev.lintel.model.internal.io.XmlInput;
-import dev.lintel.model.internal.library.GlobalIds;
-import dev.lintel.model.internal.library.LanguageTags;
-import dev.lintel.model.internal.library.LibraryFault;
+import dev.lintel.model.internal.file.Input;
+import dev.lintel.model.internal.file.XmlInput;
 import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.Limit;
@@ -17,6 +14,9 @@ import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.internal.GlobalIds;
+import dev.lintel.model.library.internal.LanguageTags;
+import dev.lintel.model.library.internal.LibraryFault;
 import dev.lintel.model.schema.Schema;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ public final class PsdReader {
     }
 
     public static PropertyLibrary read(Input input, ReadOptions options, Place file) throws IOException {
-        Element root = XmlInput.read(input, options.encoding().orElse(null), Element::read);
+        PsdElement root = XmlInput.read(input, options.encoding().orElse(null), PsdElement::read);
         String version = root.first("IfcVersion")
                 .attribute("version")
                 .toUpperCase(Locale.ROOT)
@@ -68,7 +68,7 @@ public final class PsdReader {
                 .build();
     }
 
-    private SetTemplate set(Element root) {
+    private SetTemplate set(PsdElement root) {
         String name = root.first("Name").text();
         if (name.isEmpty()) {
             throw file.at(root.line()).refusal(root.name() + " has no Name");
@@ -90,9 +90,9 @@ public final class PsdReader {
         return set.build();
     }
 
-    private List<PropertyTemplate> properties(List<Element> definitions, int depth) {
+    private List<PropertyTemplate> properties(List<PsdElement> definitions, int depth) {
         List<PropertyTemplate> properties = new ArrayList<>();
-        for (Element definition : definitions) {
+        for (PsdElement definition : definitions) {
             if (depth > LibraryFault.MAX_DEPTH) {
                 throw file.at(definition.line())
                         .refusal("complex properties may be nested at most " + LibraryFault.MAX_DEPTH + " deep");
@@ -106,9 +106,9 @@ public final class PsdReader {
         return properties;
     }
 
-    private PropertyTemplate property(Element definition, int depth) {
+    private PropertyTemplate property(PsdElement definition, int depth) {
         String name = definition.first("Name").text();
-        Element type =
+        PsdElement type =
                 definition.first("PropertyType").children().stream().findFirst().orElse(definition.first("QtoType"));
         String kindName = definition.name().equals("QtoDef") ? type.text() : type.name();
         Optional<TemplateType> kind = Optional.ofNullable(KINDS.get(kindName)).or(() -> TemplateType.named(kindName));
@@ -116,7 +116,7 @@ public final class PsdReader {
             file.at(type.line())
                     .leftOut("'" + kindName + "' is no kind of property; the kind of '" + name + "' was left out");
         }
-        Element values = Stream.of("ListValue", "DefiningValue")
+        PsdElement values = Stream.of("ListValue", "DefiningValue")
                 .flatMap(part -> type.all(part).stream())
                 .findFirst()
                 .orElse(type);
@@ -146,7 +146,7 @@ public final class PsdReader {
     }
 
     /** IFC2X3 writes {@code ?} or nothing for an open side, and equal bounds where it means none. */
-    private static void limits(PropertyTemplate.Builder property, Element valueDef, Element range) {
+    private static void limits(PropertyTemplate.Builder property, PsdElement valueDef, PsdElement range) {
         Optional<Limit> minimum = limit(valueDef.first("MinValue")).or(() -> limit(range.first("LowerBoundValue")));
         Optional<Limit> maximum = limit(valueDef.first("MaxValue")).or(() -> limit(range.first("UpperBoundValue")));
         if (!minimum.equals(maximum)) {
@@ -154,18 +154,18 @@ public final class PsdReader {
         }
     }
 
-    private static Optional<Limit> limit(Element bound) {
+    private static Optional<Limit> limit(PsdElement bound) {
         return Numerals.POINT.parse(bound.attribute("value")).map(Limit::inclusive);
     }
 
-    private @Nullable PropertyEnumeration enumeration(Element type, String property) {
+    private @Nullable PropertyEnumeration enumeration(PsdElement type, String property) {
         Map<String, AllowedValue.Builder> values = new LinkedHashMap<>();
         type.all("EnumList", "EnumItem").stream()
-                .map(Element::text)
+                .map(PsdElement::text)
                 .filter(text -> !text.isEmpty())
                 .forEach(text -> values.put(text, AllowedValue.builder(text)));
         boolean listed = !values.isEmpty();
-        for (Element constant : type.all("ConstantList", "ConstantDef")) {
+        for (PsdElement constant : type.all("ConstantList", "ConstantDef")) {
             String name = constant.first("Name").text();
             if (!name.isEmpty() && (!listed || values.containsKey(name))) {
                 describe(values.computeIfAbsent(name, AllowedValue::builder), constant);
@@ -185,11 +185,11 @@ public final class PsdReader {
                         .build();
     }
 
-    private void describe(Definition.Builder<?> term, Element definition) {
+    private void describe(Definition.Builder<?> term, PsdElement definition) {
         term.description(definition.first("Definition").text());
         term.globalId(GlobalIds.parse(definition.attribute("ifdguid")).orElse(definition.attribute("ifdguid")));
-        for (Element aliases : definition.children()) {
-            for (Element alias : aliases.name().endsWith("Aliases") ? aliases.children() : List.<Element>of()) {
+        for (PsdElement aliases : definition.children()) {
+            for (PsdElement alias : aliases.name().endsWith("Aliases") ? aliases.children() : List.<PsdElement>of()) {
                 boolean isName = alias.name().equals("NameAlias");
                 if (LanguageTags.parse(alias.attribute("lang")).isPresent()) {
                     term.translation(
@@ -203,9 +203,9 @@ public final class PsdReader {
         }
     }
 
-    private static String texts(List<Element> elements, String separator) {
+    private static String texts(List<PsdElement> elements, String separator) {
         return elements.stream()
-                .map(Element::text)
+                .map(PsdElement::text)
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(separator));
     }

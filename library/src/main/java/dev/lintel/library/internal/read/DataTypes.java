@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The IFC type that a word such as {@code Length}, {@code YESNO} or {@code ifclabel} stands for. */
 public final class DataTypes {
     private static final Schema NEWEST = Schema.of("IFC4X3_ADD2");
-    private static final Map<String, String> OTHER_NAMES = Words.glossary("""
+    private static final Map<String, String> OTHER_NAMES = TypedWords.glossary("""
             IfcLabel: string, character, char, str, tekst, texte, Zeichenkette
             IfcText: multiline text, long text
             IfcReal: number, numeric, decimal, double, float, electrical efficacy, efficacy, Zahl, getal, nombre
@@ -54,7 +54,7 @@ public final class DataTypes {
 
     /** The name as IFC spells it. */
     public static Optional<String> find(String word) {
-        String key = Words.key(word);
+        String key = TypedWords.key(word);
         if (key.startsWith("ifc")) {
             return type(key).or(() -> type(key + "measure")).map(NamedType::name);
         }
@@ -99,7 +99,7 @@ public final class DataTypes {
 
     /** The entity's name as some release of IFC spells it; the prefix may be missing. */
     public static Optional<String> entity(String word) {
-        String key = Words.key(word);
+        String key = TypedWords.key(word);
         return type(key.startsWith("ifc") ? key : "ifc" + key)
                 .filter(Entity.class::isInstance)
                 .map(NamedType::name);

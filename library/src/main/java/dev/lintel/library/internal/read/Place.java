@@ -2,8 +2,8 @@ package dev.lintel.library.internal.read;
 
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.io.Printable;
-import dev.lintel.model.internal.library.LibraryFault;
+import dev.lintel.model.internal.text.Printable;
+import dev.lintel.model.library.internal.LibraryFault;
 import java.util.function.Consumer;
 
 /**

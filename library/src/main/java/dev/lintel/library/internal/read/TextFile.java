@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lintel.model.LintelException;
 import dev.lintel.model.ReadOptions;
-import dev.lintel.model.internal.io.Encodings;
-import dev.lintel.model.internal.io.Input;
+import dev.lintel.model.internal.file.Input;
+import dev.lintel.model.internal.text.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
 

@@ -2,8 +2,8 @@ package dev.lintel.library.internal.revit;
 
 import dev.lintel.library.internal.read.DataTypes;
 import dev.lintel.library.internal.read.Place;
-import dev.lintel.library.internal.read.Words;
-import dev.lintel.model.internal.library.Texts;
+import dev.lintel.library.internal.read.TypedWords;
+import dev.lintel.model.library.internal.Texts;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,7 +28,7 @@ final class RevitLines {
     /** The IFC type of one of Revit's, such as {@code ElectricalVoltage} or {@code HVAC_TEMPERATURE}. */
     static @Nullable String dataType(String word, Place place) {
         // Revit's time is a duration, where IfcTime is a time of day.
-        return Words.key(word).equals("time")
+        return TypedWords.key(word).equals("time")
                 ? "IfcTimeMeasure"
                 : DataTypes.find(DISCIPLINE.matcher(word).replaceFirst(""))
                         .orElseGet(() -> DataTypes.resolve(word, place));

@@ -4,7 +4,7 @@ import dev.lintel.library.internal.read.DataTypes;
 import dev.lintel.library.internal.read.Merging;
 import dev.lintel.library.internal.read.Place;
 import dev.lintel.library.internal.read.Placed;
-import dev.lintel.library.internal.read.Words;
+import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
@@ -115,7 +115,7 @@ public final class UserDefinedSets {
 
     private static PropertyTemplate property(List<String> fields, Place place) {
         String[] prefixed = fields.get(1).split("\\.", 2);
-        TemplateType kind = prefixed.length == 2 ? PREFIXES.get(Words.key(prefixed[0])) : null;
+        TemplateType kind = prefixed.length == 2 ? PREFIXES.get(TypedWords.key(prefixed[0])) : null;
         String types = kind == null ? fields.get(1) : prefixed[1];
         String[] columns = kind == TemplateType.P_TABLEVALUE ? types.split("/", 2) : new String[] {types};
         String type = RevitLines.dataType(columns[0], place);

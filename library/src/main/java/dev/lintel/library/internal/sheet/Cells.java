@@ -1,11 +1,11 @@
 package dev.lintel.library.internal.sheet;
 
 import dev.lintel.library.internal.read.DataTypes;
-import dev.lintel.library.internal.read.Words;
-import dev.lintel.model.internal.library.Texts;
+import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.model.library.ApplicableEntity;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.internal.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ final class Cells {
     /** The kind of a template that takes any. */
     static final String ANY_KIND = "any";
 
-    private static final Map<String, String> KINDS = Words.glossary("""
+    private static final Map<String, String> KINDS = TypedWords.glossary("""
             P_SINGLEVALUE: single, single value, simple, Einzelwert
             P_ENUMERATEDVALUE: enumerated, enumerated value, enumeration, enum, choice, picklist, Aufzählung
             P_BOUNDEDVALUE: bounded, bounded value, range, interval
@@ -29,7 +29,7 @@ final class Cells {
             P_REFERENCEVALUE: reference, reference value
             P_COMPLEX: complex
             """);
-    private static final Map<String, String> SET_TYPES = Words.glossary("""
+    private static final Map<String, String> SET_TYPES = TypedWords.glossary("""
             PSET_TYPEDRIVENONLY: type, types, T, type only, type driven only
             PSET_OCCURRENCEDRIVEN: occurrence, occurrences, instance, I, occurrence driven
             PSET_TYPEDRIVENOVERRIDE: both, type and occurrence, type and instance, override, type driven override
@@ -55,7 +55,7 @@ final class Cells {
     }
 
     static Optional<TemplateType> kind(String cell) {
-        String key = Words.key(cell);
+        String key = TypedWords.key(cell);
         return Optional.ofNullable(KINDS.get(key))
                 .map(TemplateType::valueOf)
                 .or(() -> Stream.of(TemplateType.values())
@@ -64,7 +64,7 @@ final class Cells {
     }
 
     static Optional<SetType> setType(String cell) {
-        String key = Words.key(cell);
+        String key = TypedWords.key(cell);
         return Optional.ofNullable(SET_TYPES.get(key))
                 .map(SetType::valueOf)
                 .or(() -> Stream.of(SetType.values())

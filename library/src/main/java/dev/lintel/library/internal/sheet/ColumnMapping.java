@@ -1,8 +1,8 @@
 package dev.lintel.library.internal.sheet;
 
-import dev.lintel.library.internal.read.Words;
+import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.io.Printable;
+import dev.lintel.model.internal.text.Printable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +46,8 @@ public final class ColumnMapping {
     }
 
     private static boolean same(String first, String second) {
-        return Words.key(first).isEmpty()
+        return TypedWords.key(first).isEmpty()
                 ? first.equals(second)
-                : Words.key(first).equals(Words.key(second));
+                : TypedWords.key(first).equals(TypedWords.key(second));
     }
 }

@@ -1,7 +1,7 @@
 package dev.lintel.library.internal.sheet;
 
 import dev.lintel.library.internal.read.Place;
-import dev.lintel.library.internal.read.Words;
+import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
 import dev.lintel.library.internal.table.Table;
@@ -65,7 +65,7 @@ record HeaderRow(Table.Row row, Map<Column, Integer> positions) {
     boolean isUsable() {
         Integer property = positions.get(PROPERTY);
         return property != null
-                && (positions.size() > 1 || !Words.key(row.cell(property)).matches("name|naam|nom|code"));
+                && (positions.size() > 1 || !TypedWords.key(row.cell(property)).matches("name|naam|nom|code"));
     }
 
     boolean has(Column column) {

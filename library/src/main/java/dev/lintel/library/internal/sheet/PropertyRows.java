@@ -4,16 +4,16 @@ import dev.lintel.library.internal.read.DataTypes;
 import dev.lintel.library.internal.read.Merging;
 import dev.lintel.library.internal.read.Numerals;
 import dev.lintel.library.internal.read.Placed;
-import dev.lintel.library.internal.read.Words;
+import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
-import dev.lintel.model.internal.library.LibraryFault;
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.Limit;
 import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.internal.LibraryFault;
 import dev.lintel.model.property.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -175,10 +175,10 @@ final class PropertyRows {
                 .accessState(row.parse(
                                 Subject.PROPERTY,
                                 Field.ACCESS,
-                                cell -> AccessState.named(Words.key(cell)),
+                                cell -> AccessState.named(TypedWords.key(cell)),
                                 "READWRITE, READONLY or LOCKED")
                         .orElse(null))
-                .required(row.parse(Subject.PROPERTY, Field.REQUIRED, Words::truth, "yes or no")
+                .required(row.parse(Subject.PROPERTY, Field.REQUIRED, TypedWords::truth, "yes or no")
                         .orElse(false))
                 .minimum(minimum.orElse(null))
                 .maximum(maximum.orElse(null))

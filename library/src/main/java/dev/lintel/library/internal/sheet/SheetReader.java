@@ -4,16 +4,16 @@ import dev.lintel.library.internal.read.Merging;
 import dev.lintel.library.internal.read.Numerals;
 import dev.lintel.library.internal.read.Place;
 import dev.lintel.library.internal.read.Placed;
-import dev.lintel.library.internal.read.Words;
+import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
 import dev.lintel.library.internal.table.CsvFile;
 import dev.lintel.library.internal.table.Table;
-import dev.lintel.model.internal.library.LanguageTags;
-import dev.lintel.model.internal.library.LibraryFault;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
+import dev.lintel.model.library.internal.LanguageTags;
+import dev.lintel.model.library.internal.LibraryFault;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -154,7 +154,7 @@ public final class SheetReader {
         if (!unnamed.isEmpty()) {
             unnamed.get(0)
                     .place()
-                    .note(Words.count(unnamed.size(), "row names no set and was", "rows name no set and were")
+                    .note(TypedWords.count(unnamed.size(), "row names no set and was", "rows name no set and were")
                             + " put in " + (headings ? "the set above" : "'" + current + "'")
                             + "; --column set=HEADER takes sets from another column");
         }

@@ -2,13 +2,13 @@ package dev.lintel.library.internal.sheet;
 
 import dev.lintel.library.internal.read.Numerals;
 import dev.lintel.library.internal.read.Place;
-import dev.lintel.library.internal.read.Words;
+import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
 import dev.lintel.library.internal.table.Table;
-import dev.lintel.model.internal.library.GlobalIds;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.Deprecation;
+import dev.lintel.model.library.internal.GlobalIds;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
@@ -62,7 +62,7 @@ record SheetRow(Map<Column, String> cells, Place place, Numerals numerals) {
 
     /** The cell says yes or no, or else gives the reason. */
     private static @Nullable Deprecation deprecation(String cell, String replacedBy) {
-        Optional<Boolean> truth = Words.truth(cell);
+        Optional<Boolean> truth = TypedWords.truth(cell);
         if (truth.equals(Optional.of(false)) && replacedBy.isEmpty()) {
             return null;
         }

@@ -2,13 +2,11 @@ package dev.lintel.library.internal.sheet;
 
 import dev.lintel.library.internal.compare.Aspect;
 import dev.lintel.library.internal.read.DataTypes;
-import dev.lintel.library.internal.read.Words;
+import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
 import dev.lintel.library.internal.table.CsvFile;
 import dev.lintel.library.internal.table.XlsxFile;
-import dev.lintel.model.internal.library.GlobalIds;
-import dev.lintel.model.internal.library.Texts;
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.Definition;
@@ -20,6 +18,8 @@ import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.internal.GlobalIds;
+import dev.lintel.model.library.internal.Texts;
 import dev.lintel.model.property.Unit;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -228,7 +228,7 @@ public final class SheetWriter {
                                 .map(deprecation -> deprecation
                                         .reason()
                                         .map(reason -> Cells.quotedUnless(
-                                                Words.truth(reason).isEmpty(), reason))
+                                                TypedWords.truth(reason).isEmpty(), reason))
                                         .orElse("yes")));
         term.translations()
                 .forEach((language, translation) -> row.put(

@@ -1,10 +1,10 @@
 package dev.lintel.library.internal.sheet;
 
-import dev.lintel.library.internal.read.Words;
+import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
-import dev.lintel.model.internal.library.LanguageTags;
-import dev.lintel.model.internal.library.Texts;
+import dev.lintel.model.library.internal.LanguageTags;
+import dev.lintel.model.library.internal.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -109,7 +109,7 @@ final class Spellings {
             String[] spellings = words[2].split(", ");
             HEADERS.put(column, spellings[0]);
             for (int rank = 0; rank < spellings.length; rank++) {
-                MEANINGS.computeIfAbsent(Words.key(spellings[rank]), key -> new ArrayList<>())
+                MEANINGS.computeIfAbsent(TypedWords.key(spellings[rank]), key -> new ArrayList<>())
                         .add(new Meaning(column, rank));
             }
         }
@@ -131,7 +131,7 @@ final class Spellings {
                 return List.of(new Meaning(new Column(subject, Field.ANNOTATION, name), 0));
             }
         }
-        List<Meaning> plain = MEANINGS.get(Words.key(header));
+        List<Meaning> plain = MEANINGS.get(TypedWords.key(header));
         return plain != null ? plain : translated(header).stream().toList();
     }
 
@@ -143,7 +143,7 @@ final class Spellings {
             return Optional.empty();
         }
         return LanguageTags.parse(parts.group(2) != null ? parts.group(2) : parts.group(3))
-                .flatMap(tag -> MEANINGS.getOrDefault(Words.key(parts.group(1)), List.of()).stream()
+                .flatMap(tag -> MEANINGS.getOrDefault(TypedWords.key(parts.group(1)), List.of()).stream()
                         .map(Meaning::column)
                         .filter(column -> column.subject() != Subject.LIBRARY)
                         .filter(column -> Set.of(Field.NAME, Field.LABEL, Field.DESCRIPTION)

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lintel.library.internal.read.Numerals;
 import dev.lintel.library.internal.read.Place;
-import dev.lintel.model.internal.io.CsvCells;
-import dev.lintel.model.internal.library.Texts;
+import dev.lintel.model.internal.text.CsvCells;
+import dev.lintel.model.library.internal.Texts;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

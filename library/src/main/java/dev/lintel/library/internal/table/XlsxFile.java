@@ -4,7 +4,7 @@ import dev.lintel.library.internal.read.Numerals;
 import dev.lintel.library.internal.read.Place;
 import dev.lintel.library.internal.read.TextFile;
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.library.Texts;
+import dev.lintel.model.library.internal.Texts;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

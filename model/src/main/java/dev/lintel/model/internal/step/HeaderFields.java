@@ -3,7 +3,7 @@ package dev.lintel.model.internal.step;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Header;
 import dev.lintel.model.Value;
-import dev.lintel.model.internal.io.Fault;
+import dev.lintel.model.internal.read.Fault;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.lintel.model.internal.step;
 
 import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.Value;
-import dev.lintel.model.internal.io.Fault;
+import dev.lintel.model.internal.read.Fault;
 import dev.lintel.model.schema.Entity;
 import java.io.IOException;
 import java.util.ArrayList;

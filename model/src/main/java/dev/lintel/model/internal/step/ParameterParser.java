@@ -1,7 +1,7 @@
 package dev.lintel.model.internal.step;
 
 import dev.lintel.model.Value;
-import dev.lintel.model.internal.io.Fault;
+import dev.lintel.model.internal.read.Fault;
 import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Schema;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.lintel.model.internal.step;
 
 import dev.lintel.model.Diagnostic;
-import dev.lintel.model.internal.io.Fault;
+import dev.lintel.model.internal.read.Fault;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Map;

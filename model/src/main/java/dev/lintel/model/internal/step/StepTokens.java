@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lintel.model.Value;
-import dev.lintel.model.internal.io.Encodings;
-import dev.lintel.model.internal.io.Fault;
+import dev.lintel.model.internal.read.Fault;
+import dev.lintel.model.internal.text.Encodings;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;

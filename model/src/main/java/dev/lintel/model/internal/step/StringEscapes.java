@@ -2,7 +2,7 @@ package dev.lintel.model.internal.step;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.lintel.model.internal.io.Fault;
+import dev.lintel.model.internal.read.Fault;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
 

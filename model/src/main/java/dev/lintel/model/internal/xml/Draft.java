@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.Value;
-import dev.lintel.model.internal.io.Fault;
+import dev.lintel.model.internal.read.Fault;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import java.util.ArrayList;

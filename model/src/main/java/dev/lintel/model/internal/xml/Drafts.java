@@ -2,8 +2,8 @@ package dev.lintel.model.internal.xml;
 
 import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.Value;
-import dev.lintel.model.internal.io.Fault;
-import dev.lintel.model.internal.io.InstanceNumbering;
+import dev.lintel.model.internal.read.Fault;
+import dev.lintel.model.internal.read.InstanceNumbering;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Type;

@@ -1,6 +1,6 @@
 package dev.lintel.model.internal.xml;
 
-import dev.lintel.model.internal.io.XmlInput;
+import dev.lintel.model.internal.file.XmlInput;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

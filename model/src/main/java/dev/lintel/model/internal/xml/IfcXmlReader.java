@@ -6,10 +6,10 @@ import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.ReadOptions;
-import dev.lintel.model.internal.io.Fault;
-import dev.lintel.model.internal.io.Input;
-import dev.lintel.model.internal.io.SchemaChoice;
-import dev.lintel.model.internal.io.XmlInput;
+import dev.lintel.model.internal.file.Input;
+import dev.lintel.model.internal.file.XmlInput;
+import dev.lintel.model.internal.read.Fault;
+import dev.lintel.model.internal.read.SchemaChoice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -97,7 +97,7 @@ public final class IfcXmlReader {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 readTop(Element.read(xml), instances, header);
             } else if (xml.isCharacters() && !xml.getText().isBlank()) {
-                String text = Place.quoted(xml.getText().strip());
+                String text = AttributeSite.quoted(xml.getText().strip());
                 builder.report(Fault.SYNTAX.at(XmlInput.line(xml), "the text " + text + " was left out"));
             }
         }

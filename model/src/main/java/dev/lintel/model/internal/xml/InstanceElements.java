@@ -1,7 +1,7 @@
 package dev.lintel.model.internal.xml;
 
 import dev.lintel.model.Value;
-import dev.lintel.model.internal.io.Fault;
+import dev.lintel.model.internal.read.Fault;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.InverseAttribute;
@@ -86,7 +86,8 @@ final class InstanceElements {
     private void fill(Draft draft, Entity entity, Element element) {
         Map<Attribute, String> arraySizes = new LinkedHashMap<>();
         element.attributes().forEach((name, text) -> {
-            Place place = Element.isLayout(name) ? null : place(draft, entity, name, element.line(), arraySizes);
+            AttributeSite place =
+                    Element.isLayout(name) ? null : place(draft, entity, name, element.line(), arraySizes);
             if (place != null) {
                 Type type = place.attribute().type();
                 // Serializers write an empty attribute for a list that they hold empty in place of none.
@@ -97,7 +98,8 @@ final class InstanceElements {
         });
         for (Element child : element.children()) {
             Optional<InverseAttribute> inverse = entity.inverse(child.name());
-            Place place = inverse.isPresent() ? null : place(draft, entity, child.name(), child.line(), arraySizes);
+            AttributeSite place =
+                    inverse.isPresent() ? null : place(draft, entity, child.name(), child.line(), arraySizes);
             if (place != null) {
                 arraySizes.put(place.attribute(), child.attribute("arraySize"));
                 draft.set(place.attribute(), values.read(place.attribute().type(), child, place));
@@ -105,12 +107,13 @@ final class InstanceElements {
             inverse.ifPresent(found -> readInverse(draft, found, child));
         }
         arraySizes.forEach((attribute, arraySize) -> draft.set(
-                attribute, Rows.cut(draft.get(attribute), arraySize, new Place(draft, attribute, element.line()))));
+                attribute,
+                Rows.cut(draft.get(attribute), arraySize, new AttributeSite(draft, attribute, element.line()))));
         reportText(draft, element);
     }
 
     /** Null, with a diagnostic, if the entity has no such attribute or the element has given it already. */
-    private static @Nullable Place place(
+    private static @Nullable AttributeSite place(
             Draft draft, Entity entity, String name, int line, Map<Attribute, String> given) {
         Attribute attribute = entity.attribute(name).orElse(null);
         if (attribute == null) {
@@ -118,7 +121,7 @@ final class InstanceElements {
         } else if (given.putIfAbsent(attribute, "") != null) {
             draft.report(attribute, line, "is given more than once; only the first was kept");
         } else {
-            return new Place(draft, attribute, line);
+            return new AttributeSite(draft, attribute, line);
         }
         return null;
     }
@@ -138,8 +141,8 @@ final class InstanceElements {
 
     static void reportText(Draft draft, Element element) {
         if (!element.text().isBlank()) {
-            String message =
-                    "the text " + Place.quoted(element.text().strip()) + " in <" + element.name() + "> was left out";
+            String message = "the text " + AttributeSite.quoted(element.text().strip()) + " in <" + element.name()
+                    + "> was left out";
             draft.report(Fault.SYNTAX, element.line(), message);
         }
     }

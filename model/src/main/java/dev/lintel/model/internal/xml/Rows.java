@@ -38,7 +38,7 @@ final class Rows {
     }
 
     /** The value of an attribute in rows, if its type has them and it does not yet. */
-    static Value cut(Value flat, String arraySize, Place place) {
+    static Value cut(Value flat, String arraySize, AttributeSite place) {
         List<Value> members = flat.members();
         if (!(place.attribute().type().base() instanceof Type.Aggregate outer
                         && outer.member().base() instanceof Type.Aggregate inner)

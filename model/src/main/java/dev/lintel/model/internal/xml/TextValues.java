@@ -1,7 +1,7 @@
 package dev.lintel.model.internal.xml;
 
 import dev.lintel.model.Value;
-import dev.lintel.model.internal.io.Fault;
+import dev.lintel.model.internal.read.Fault;
 import dev.lintel.model.schema.EnumerationType;
 import dev.lintel.model.schema.Type;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ final class TextValues {
     private TextValues() {}
 
     /** A list comes flat, however deep its type is. */
-    static Value read(Type declared, String text, Place place) {
+    static Value read(Type declared, String text, AttributeSite place) {
         Type type = declared.base();
         if (type instanceof Type.Aggregate aggregate) {
             Type member = Rows.innermost(aggregate).member();
@@ -48,14 +48,14 @@ final class TextValues {
                 default -> number(simple.primitive(), text.strip(), place);
             };
         }
-        return place.lost("needs an element that names a type, but is the text " + Place.quoted(text));
+        return place.lost("needs an element that names a type, but is the text " + AttributeSite.quoted(text));
     }
 
     /** ISO 10303-28 fills the last byte with extra bits, where STEP fills the first digit. */
-    static Value binary(String text, String extraBits, Place place) {
+    static Value binary(String text, String extraBits, AttributeSite place) {
         String hex = SPACE.matcher(text).replaceAll("").toUpperCase(Locale.ROOT);
         if (!hex.chars().allMatch(HexFormat::isHexDigit) || !extraBits.matches("[0-7]?")) {
-            return place.lost("is " + Place.quoted(text) + ", which is no binary in hexadecimal digits");
+            return place.lost("is " + AttributeSite.quoted(text) + ", which is no binary in hexadecimal digits");
         }
         int extra = extraBits.isEmpty() || hex.length() < 2 ? 0 : Integer.parseInt(extraBits);
         if (extra == 0) {
@@ -71,16 +71,16 @@ final class TextValues {
         return new Value.Binary(digits.toString());
     }
 
-    private static Value logical(String word, Place place) {
+    private static Value logical(String word, AttributeSite place) {
         return switch (word.toLowerCase(Locale.ROOT)) {
             case "true", "1" -> Value.Logical.TRUE;
             case "false", "0" -> Value.Logical.FALSE;
             case "unknown" -> Value.Logical.UNKNOWN;
-            default -> place.lost("is " + Place.quoted(word) + ", which is not true, false or unknown");
+            default -> place.lost("is " + AttributeSite.quoted(word) + ", which is not true, false or unknown");
         };
     }
 
-    private static Value number(Type.Primitive primitive, String word, Place place) {
+    private static Value number(Type.Primitive primitive, String word, AttributeSite place) {
         if (WHOLE.matcher(word).matches()) {
             return primitive == Type.Primitive.REAL ? new Value.Real(word + ".") : integer(word, place);
         }
@@ -89,23 +89,24 @@ final class TextValues {
             if (word.contains(",")) {
                 // As in buildingSMART's own examples.
                 place.remark(
-                        Fault.NUMBER_FORM, "has " + Place.quoted(word) + ", whose comma was read as a decimal point");
+                        Fault.NUMBER_FORM,
+                        "has " + AttributeSite.quoted(word) + ", whose comma was read as a decimal point");
             } else if (word.equals("NaN") || real.digits().endsWith("INF")) {
                 place.remark(Fault.NOT_A_NUMBER, "has " + word + ", which is no number in IFC");
             }
             return real;
         } catch (IllegalArgumentException e) {
-            return place.lost("has " + Place.quoted(word) + ", which is no number");
+            return place.lost("has " + AttributeSite.quoted(word) + ", which is no number");
         }
     }
 
-    private static Value integer(String word, Place place) {
+    private static Value integer(String word, AttributeSite place) {
         try {
             return new Value.Int(Long.parseLong(word));
         } catch (NumberFormatException e) {
             place.remark(
                     Fault.NUMBER_FORM,
-                    "has " + Place.quoted(word) + ", which does not fit in 64 bits; it was read as a real");
+                    "has " + AttributeSite.quoted(word) + ", which does not fit in 64 bits; it was read as a real");
             return new Value.Real(word + ".");
         }
     }

@@ -23,7 +23,7 @@ final class ValueElements {
     }
 
     /** The content of an element, as a value of this type. */
-    Value read(Type declared, Element element, Place place) {
+    Value read(Type declared, Element element, AttributeSite place) {
         Type type = declared.base();
         List<Element> children = element.children();
         if (type instanceof Entity entity && (children.isEmpty() || !instances.surrounds(element, entity))) {
@@ -61,7 +61,7 @@ final class ValueElements {
     }
 
     /** In a list of lists, an element is a row if its name says so, and else one of the innermost members. */
-    private Value member(Type.Aggregate aggregate, Element element, Place place) {
+    private Value member(Type.Aggregate aggregate, Element element, AttributeSite place) {
         Type type = aggregate.member();
         boolean isRow = element.name().startsWith(ROW)
                 || (type instanceof NamedType named && plain(element.name()).equalsIgnoreCase(named.name()));
@@ -69,7 +69,7 @@ final class ValueElements {
     }
 
     /** An element whose name tells its type. */
-    private Value named(Type declared, String name, Element element, Place place) {
+    private Value named(Type declared, String name, Element element, AttributeSite place) {
         NamedType type = schema.type(plain(name)).orElse(null);
         boolean isValue = name.endsWith(WRAPPER) || name.startsWith(ROW);
         if (type instanceof Entity || (type == null && !isValue)) {
@@ -78,8 +78,8 @@ final class ValueElements {
         if (type instanceof SelectType || (type == null && declared.base() instanceof SelectType)) {
             return place.lost("holds <" + name + ">, which is no type of value in " + schema);
         }
-        if (place.depth() >= Place.MAX_DEPTH) {
-            return place.lost("is nested deeper than the limit of " + Place.MAX_DEPTH);
+        if (place.depth() >= AttributeSite.MAX_DEPTH) {
+            return place.lost("is nested deeper than the limit of " + AttributeSite.MAX_DEPTH);
         }
         // Rows, and the wrappers of simple types such as double-wrapper, add nothing to the declared type.
         Value value = read(type == null ? declared : type, element, place.deeper());

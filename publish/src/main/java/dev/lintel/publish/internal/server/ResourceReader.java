@@ -52,12 +52,12 @@ final class ResourceReader {
             LIMIT 5000""";
 
     private final QueryData data;
-    private final Wording wording;
+    private final NodeLabels wording;
     private final Node subject;
 
     ResourceReader(QueryData data, Node subject) {
         this.data = data;
-        this.wording = new Wording(data);
+        this.wording = new NodeLabels(data);
         this.subject = subject;
     }
 
@@ -77,7 +77,7 @@ final class ResourceReader {
                 objects.remove(OWL.sameAs.asNode());
             }
             objects.entrySet()
-                    .removeIf(entry -> Wording.LABELS.contains(entry.getKey())
+                    .removeIf(entry -> NodeLabels.LABELS.contains(entry.getKey())
                             && entry.getValue().size() == 1
                             && wording.values(entry.getValue()).stream()
                                     .anyMatch(piece -> piece.text().equals(title)));
@@ -95,7 +95,7 @@ final class ResourceReader {
         boolean hasIfcClass = types.stream().anyMatch(wording::isIfc);
         return types.stream()
                 .filter(type -> !hasIfcClass || wording.isIfc(type))
-                .map(Wording::localName)
+                .map(NodeLabels::localName)
                 .sorted()
                 .collect(Collectors.joining(" · "));
     }
@@ -120,7 +120,7 @@ final class ResourceReader {
                 .limit(MAX_REFERRERS)
                 .toList();
         for (Triple triple : triples) {
-            Optional<Matcher> part = Wording.part(triple.getSubject());
+            Optional<Matcher> part = NodeLabels.part(triple.getSubject());
             String attribute = part.map(
                             match -> Character.toUpperCase(match.group(2).charAt(0))
                                     + match.group(2).substring(1))
@@ -167,6 +167,6 @@ final class ResourceReader {
                     .stripTrailingZeros()
                     .toPlainString();
         }
-        return node == null ? "" : node.isLiteral() ? Wording.text(node) : Wording.localName(node);
+        return node == null ? "" : node.isLiteral() ? NodeLabels.text(node) : NodeLabels.localName(node);
     }
 }

@@ -2,9 +2,9 @@ package dev.lintel.publish.internal.server;
 
 import dev.lintel.model.LintelException;
 import dev.lintel.model.ReadOptions;
-import dev.lintel.model.internal.io.Input;
-import dev.lintel.model.internal.io.ModelFormats;
-import dev.lintel.model.internal.io.Printable;
+import dev.lintel.model.internal.file.Input;
+import dev.lintel.model.internal.read.ModelFormats;
+import dev.lintel.model.internal.text.Printable;
 import dev.lintel.rdf.Source;
 import dev.lintel.rdf.internal.read.RdfSniffer;
 import jakarta.servlet.MultipartConfigElement;

@@ -2,7 +2,7 @@ package dev.lintel.publish.internal.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lintel.model.internal.io.OutputFile;
+import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.model.library.Omission;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;

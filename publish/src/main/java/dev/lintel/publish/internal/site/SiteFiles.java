@@ -3,7 +3,7 @@ package dev.lintel.publish.internal.site;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.lintel.model.internal.io.OutputFile;
+import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.publish.internal.site.folder.SiteFolder;
 import dev.lintel.publish.internal.site.view.Frame;
 import dev.lintel.publish.internal.site.view.Page;

@@ -1,6 +1,6 @@
 package dev.lintel.publish.internal.store;
 
-import dev.lintel.model.internal.io.OutputFile;
+import dev.lintel.model.internal.file.OutputFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

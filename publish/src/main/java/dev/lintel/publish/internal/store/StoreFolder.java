@@ -3,8 +3,8 @@ package dev.lintel.publish.internal.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.io.OutputFile;
-import dev.lintel.model.internal.io.Printable;
+import dev.lintel.model.internal.file.OutputFile;
+import dev.lintel.model.internal.text.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

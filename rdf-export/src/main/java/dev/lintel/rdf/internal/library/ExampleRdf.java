@@ -24,7 +24,6 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.VALUE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VALUES;
 
 import dev.lintel.model.Instance;
-import dev.lintel.model.internal.property.Nesting;
 import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.property.BoundedValue;
 import dev.lintel.model.property.ComplexProperty;
@@ -38,6 +37,7 @@ import dev.lintel.model.property.Quantity;
 import dev.lintel.model.property.ReferenceValue;
 import dev.lintel.model.property.SingleValue;
 import dev.lintel.model.property.TableValue;
+import dev.lintel.model.property.internal.Nesting;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;

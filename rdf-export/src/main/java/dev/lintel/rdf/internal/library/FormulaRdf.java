@@ -18,12 +18,12 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.STEP_TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.UNIT_BASIS;
 
-import dev.lintel.model.internal.property.Nesting;
 import dev.lintel.model.property.AppliedValue;
 import dev.lintel.model.property.ArithmeticOperator;
 import dev.lintel.model.property.AttributePath;
 import dev.lintel.model.property.Measure;
 import dev.lintel.model.property.TypedValue;
+import dev.lintel.model.property.internal.Nesting;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

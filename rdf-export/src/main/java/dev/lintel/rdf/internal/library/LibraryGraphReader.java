@@ -58,7 +58,6 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.VERSION;
 
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.library.LibraryFault;
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.Definition;
@@ -70,6 +69,7 @@ import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.internal.LibraryFault;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;

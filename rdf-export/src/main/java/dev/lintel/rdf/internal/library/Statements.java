@@ -2,7 +2,7 @@ package dev.lintel.rdf.internal.library;
 
 import static dev.lintel.rdf.internal.library.LibraryTerms.POSITION;
 
-import dev.lintel.model.internal.unit.Decimals;
+import dev.lintel.model.property.internal.unit.Decimals;
 import dev.lintel.ontology.internal.Terms;
 import java.math.BigDecimal;
 import java.time.LocalDate;

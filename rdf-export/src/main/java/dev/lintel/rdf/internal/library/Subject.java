@@ -5,7 +5,7 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.PREFIXES;
 import static java.util.Objects.requireNonNull;
 
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.library.LanguageTags;
+import dev.lintel.model.library.internal.LanguageTags;
 import dev.lintel.ontology.internal.Terms;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;

@@ -2,7 +2,6 @@ package dev.lintel.rdf.internal.properties;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
-import dev.lintel.model.internal.property.AppliedAttributes;
 import dev.lintel.model.property.Amount;
 import dev.lintel.model.property.ArithmeticOperator;
 import dev.lintel.model.property.AttributePath;
@@ -11,6 +10,7 @@ import dev.lintel.model.property.Measure;
 import dev.lintel.model.property.PropertyReader;
 import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;
+import dev.lintel.model.property.internal.AppliedAttributes;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;

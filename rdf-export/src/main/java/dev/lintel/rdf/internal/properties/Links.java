@@ -2,7 +2,7 @@ package dev.lintel.rdf.internal.properties;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
-import dev.lintel.model.internal.library.LanguageTags;
+import dev.lintel.model.library.internal.LanguageTags;
 import dev.lintel.model.property.AttributePath;
 import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;

@@ -3,9 +3,9 @@ package dev.lintel.rdf.internal.properties;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lintel.model.Instance;
-import dev.lintel.model.internal.library.GlobalIds;
-import dev.lintel.model.internal.unit.Decimals;
+import dev.lintel.model.library.internal.GlobalIds;
 import dev.lintel.model.property.Unit;
+import dev.lintel.model.property.internal.unit.Decimals;
 import dev.lintel.rdf.internal.mapping.NodeName;
 import dev.lintel.rdf.internal.mapping.View;
 import java.nio.ByteBuffer;

@@ -2,11 +2,11 @@ package dev.lintel.rdf.internal.properties;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
-import dev.lintel.model.internal.property.Assignments;
-import dev.lintel.model.internal.property.Sets;
 import dev.lintel.model.internal.work.Progress;
 import dev.lintel.model.property.Costing;
 import dev.lintel.model.property.PropertySource;
+import dev.lintel.model.property.internal.Assignments;
+import dev.lintel.model.property.internal.Sets;
 import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.internal.mapping.View;
 import dev.lintel.rdf.internal.properties.PropertyNodes.Placed;

@@ -2,12 +2,12 @@ package dev.lintel.rdf.internal.properties;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
-import dev.lintel.model.internal.property.Assignments;
-import dev.lintel.model.internal.property.Sets;
 import dev.lintel.model.property.ProjectUnits;
 import dev.lintel.model.property.Property;
 import dev.lintel.model.property.PropertyReader;
 import dev.lintel.model.property.PropertySource;
+import dev.lintel.model.property.internal.Assignments;
+import dev.lintel.model.property.internal.Sets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -5,7 +5,6 @@ import static dev.lintel.rdf.internal.properties.ViewTerms.TYPE;
 import static dev.lintel.rdf.internal.properties.ViewTerms.VALUE;
 
 import dev.lintel.model.Instance;
-import dev.lintel.model.internal.unit.Decimals;
 import dev.lintel.model.property.BoundedValue;
 import dev.lintel.model.property.EnumeratedValue;
 import dev.lintel.model.property.Interpolation;
@@ -18,6 +17,7 @@ import dev.lintel.model.property.SingleValue;
 import dev.lintel.model.property.TableValue;
 import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;
+import dev.lintel.model.property.internal.unit.Decimals;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.lintel.rdf.internal.query;
 
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.io.Printable;
+import dev.lintel.model.internal.text.Printable;
 import dev.lintel.model.internal.work.Workers;
 import dev.lintel.rdf.ResultFormat;
 import dev.lintel.rdf.SparqlQuery;

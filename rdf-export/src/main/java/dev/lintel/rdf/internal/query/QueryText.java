@@ -1,7 +1,7 @@
 package dev.lintel.rdf.internal.query;
 
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.io.Printable;
+import dev.lintel.model.internal.text.Printable;
 import dev.lintel.rdf.SparqlQuery;
 import java.io.StringReader;
 import java.util.ArrayList;

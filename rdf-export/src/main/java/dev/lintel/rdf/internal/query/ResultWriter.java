@@ -2,7 +2,7 @@ package dev.lintel.rdf.internal.query;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lintel.model.internal.io.CsvCells;
+import dev.lintel.model.internal.text.CsvCells;
 import dev.lintel.rdf.ResultFormat;
 import dev.lintel.rdf.internal.write.XmlText;
 import java.io.IOException;
@@ -35,7 +35,7 @@ record ResultWriter(ResultFormat format, Map<String, String> prefixes, OutputStr
         // Most failures come before the first row, and then nothing has been written.
         RowSet rows = answer.hasNext() ? answer : answer.materialize();
         if (format == ResultFormat.TABLE) {
-            new Table(rows.getResultVars(), prefixes, this::print).print(rows);
+            new TextTable(rows.getResultVars(), prefixes, this::print).print(rows);
         } else {
             ResultsWriter.create()
                     .lang(lang())

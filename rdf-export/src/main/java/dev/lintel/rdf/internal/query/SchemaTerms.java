@@ -1,6 +1,6 @@
 package dev.lintel.rdf.internal.query;
 
-import dev.lintel.model.internal.io.Spelling;
+import dev.lintel.model.internal.text.Spelling;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.EnumerationType;
 import dev.lintel.model.schema.NamedType;

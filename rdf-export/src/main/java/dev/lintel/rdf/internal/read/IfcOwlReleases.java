@@ -1,7 +1,7 @@
 package dev.lintel.rdf.internal.read;
 
 import dev.lintel.model.Diagnostic;
-import dev.lintel.model.internal.io.Fault;
+import dev.lintel.model.internal.read.Fault;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;

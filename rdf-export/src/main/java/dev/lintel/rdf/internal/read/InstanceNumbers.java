@@ -1,8 +1,8 @@
 package dev.lintel.rdf.internal.read;
 
 import dev.lintel.model.Diagnostic;
-import dev.lintel.model.internal.io.Fault;
-import dev.lintel.model.internal.io.InstanceNumbering;
+import dev.lintel.model.internal.read.Fault;
+import dev.lintel.model.internal.read.InstanceNumbering;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

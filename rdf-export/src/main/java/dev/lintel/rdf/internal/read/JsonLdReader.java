@@ -7,7 +7,7 @@ import com.apicatalog.jsonld.JsonLdOptions;
 import com.apicatalog.jsonld.document.JsonDocument;
 import com.apicatalog.jsonld.uri.UriValidationPolicy;
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.io.Printable;
+import dev.lintel.model.internal.text.Printable;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonException;

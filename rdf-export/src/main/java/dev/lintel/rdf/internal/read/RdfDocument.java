@@ -4,7 +4,7 @@ import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.ReadOptions;
-import dev.lintel.model.internal.io.Input;
+import dev.lintel.model.internal.file.Input;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.rdf.RdfFormat;

@@ -3,10 +3,10 @@ package dev.lintel.rdf.internal.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.io.Input;
-import dev.lintel.model.internal.io.Printable;
-import dev.lintel.model.internal.io.StrictText;
-import dev.lintel.model.internal.io.XmlInput;
+import dev.lintel.model.internal.file.Input;
+import dev.lintel.model.internal.file.XmlInput;
+import dev.lintel.model.internal.text.Printable;
+import dev.lintel.model.internal.text.StrictText;
 import dev.lintel.ontology.internal.Iris;
 import dev.lintel.rdf.RdfFormat;
 import java.io.IOException;

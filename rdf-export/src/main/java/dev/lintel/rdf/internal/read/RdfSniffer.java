@@ -1,7 +1,7 @@
 package dev.lintel.rdf.internal.read;
 
-import dev.lintel.model.internal.io.Input;
-import dev.lintel.model.internal.io.XmlInput;
+import dev.lintel.model.internal.file.Input;
+import dev.lintel.model.internal.file.XmlInput;
 import dev.lintel.ontology.internal.Namespaces;
 import dev.lintel.rdf.RdfFormat;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.lintel.rdf.internal.read;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Value;
-import dev.lintel.model.internal.io.Fault;
+import dev.lintel.model.internal.read.Fault;
 import dev.lintel.model.internal.step.StringEscapes;
 import dev.lintel.model.schema.DefinedType;
 import dev.lintel.model.schema.EnumerationType;

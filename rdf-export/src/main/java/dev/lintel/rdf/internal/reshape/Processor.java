@@ -3,7 +3,7 @@ package dev.lintel.rdf.internal.reshape;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.io.Printable;
+import dev.lintel.model.internal.text.Printable;
 import java.io.IOException;
 
 /** An implementation of the JSON-LD algorithms that fetches nothing. */

@@ -27,18 +27,18 @@ import org.jspecify.annotations.Nullable;
  * <p>Only the verdict is needed, so shapes within shapes are followed here: Jena builds a whole report for each value
  * that sh:node, sh:not or sh:or tries, which took most of its time.
  */
-final class Verdicts {
+public final class Verdicts {
     private final Graph data;
     private final PlannedQueries queries;
     private ValidationContext context;
 
-    Verdicts(Shapes shapes, Graph data) {
+    public Verdicts(Shapes shapes, Graph data) {
         this.data = data;
         this.queries = new PlannedQueries(data);
         this.context = ValidationContext.create(shapes, data);
     }
 
-    boolean conforms(Node focus, Shape shape) {
+    public boolean conforms(Node focus, Shape shape) {
         Path path = shape instanceof PropertyShape property ? property.getPath() : null;
         Set<Node> values = path == null ? Set.of(focus) : ShaclPaths.valueNodes(data, focus, path);
         for (Constraint constraint : shape.getConstraints()) {

@@ -4,6 +4,8 @@ import dev.lintel.model.library.ApplicableEntity.Target;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.schema.Entity;
+import dev.lintel.rules.internal.library.Applicability;
+import dev.lintel.rules.internal.library.SetForm;
 import dev.lintel.shacl.internal.sparql.Condition;
 import dev.lintel.shacl.internal.sparql.GraphPattern;
 import dev.lintel.shacl.internal.sparql.Paths;

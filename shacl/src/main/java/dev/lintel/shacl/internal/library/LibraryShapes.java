@@ -8,6 +8,10 @@ import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.ontology.internal.Iris;
+import dev.lintel.rules.internal.library.Applicability;
+import dev.lintel.rules.internal.library.Expectation;
+import dev.lintel.rules.internal.library.LibraryRule;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import dev.lintel.shacl.internal.shapes.ShapeGraph.Shape;
 import dev.lintel.shacl.internal.sparql.Condition;
@@ -41,6 +45,8 @@ import org.apache.jena.sparql.path.Path;
  * focus node is the name itself, its query goes from there to the sets, and {@code sh:value} is what is at fault.
  */
 public final class LibraryShapes {
+    static final String NAMESPACE = "https://w3id.org/lintel/shapes/library/";
+
     private static final Var VALUE = Var.alloc("value");
     private static final List<LibraryRule> OF_PROPERTY =
             List.of(LibraryRule.KIND, LibraryRule.MEASURE, LibraryRule.ALLOWED, LibraryRule.PATTERN, LibraryRule.RANGE);
@@ -54,7 +60,7 @@ public final class LibraryShapes {
     private final Map<Node, Subject> subjects = new HashMap<>();
 
     public LibraryShapes(IfcOwl names) {
-        this.shapes = new ShapeGraph(names, LibraryRule.NAMESPACE);
+        this.shapes = new ShapeGraph(names, NAMESPACE);
         this.steps = new Steps(names);
         this.properties = new PropertyConditions(steps);
     }
@@ -107,8 +113,9 @@ public final class LibraryShapes {
                 .and(Steps.oneOf(name, known).not())
                 .and(steps.isA(VALUE, steps.form().sets()))
                 .and(linkedName(VALUE, linked).has(Steps.oneOf(linked, known)).not());
-        if (!shapes.named(LibraryRule.UNKNOWN_SET.shape(steps.schema(), "")).isNew()) {
-            shapes.named(LibraryRule.UNKNOWN_SET.shape(steps.schema(), ""))
+        if (!shapes.named(localName(LibraryRule.UNKNOWN_SET, steps.schema(), ""))
+                .isNew()) {
+            shapes.named(localName(LibraryRule.UNKNOWN_SET, steps.schema(), ""))
                     .add(SHACL.targetNode, ShapeGraph.text(prefix));
             return;
         }
@@ -243,7 +250,7 @@ public final class LibraryShapes {
         if (faults.filter().equals(Condition.FALSE)) {
             return;
         }
-        Shape shape = shapes.named(rule.shape(steps.schema(), set));
+        Shape shape = shapes.named(localName(rule, steps.schema(), set));
         shape.rule(rule.id(), FindingKind.LIBRARY)
                 .add(SHACL.targetNode, ShapeGraph.text(focus))
                 .sparql(select(faults), rule.message());
@@ -258,5 +265,10 @@ public final class LibraryShapes {
         query.addResultVar(VALUE);
         query.setQueryPattern(faults.toElement());
         return query;
+    }
+
+    /** The local name of the shape that checks a rule of one set, in one schema. */
+    static String localName(LibraryRule rule, Schema schema, String set) {
+        return schema.name() + "/" + (set.isEmpty() ? "" : Iris.segment(set) + "/") + rule.id();
     }
 }

@@ -6,6 +6,7 @@ import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Terms;
+import dev.lintel.rules.internal.library.SetForm;
 import dev.lintel.shacl.internal.sparql.Condition;
 import dev.lintel.shacl.internal.sparql.GraphPattern;
 import dev.lintel.shacl.internal.sparql.Paths;

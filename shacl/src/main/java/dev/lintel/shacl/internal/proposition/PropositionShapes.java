@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lintel.model.FindingKind;
-import dev.lintel.model.internal.proposition.Proposition;
-import dev.lintel.model.internal.proposition.Propositions;
-import dev.lintel.model.internal.proposition.UnitFit;
+import dev.lintel.model.property.internal.Proposition;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.model.schema.Type;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Terms;
+import dev.lintel.rules.internal.proposition.Propositions;
+import dev.lintel.rules.internal.proposition.UnitFit;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import dev.lintel.shacl.internal.sparql.Paths;
 import java.io.IOException;

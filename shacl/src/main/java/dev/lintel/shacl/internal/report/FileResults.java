@@ -1,9 +1,9 @@
 package dev.lintel.shacl.internal.report;
 
 import dev.lintel.model.Severity;
-import dev.lintel.model.internal.io.Printable;
-import dev.lintel.shacl.internal.constraint.Words;
-import dev.lintel.shacl.internal.explain.Result;
+import dev.lintel.model.internal.text.Printable;
+import dev.lintel.rules.internal.check.Words;
+import dev.lintel.shacl.internal.check.Result;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

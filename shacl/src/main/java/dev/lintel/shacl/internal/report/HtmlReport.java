@@ -3,8 +3,8 @@ package dev.lintel.shacl.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.lintel.shacl.internal.constraint.Words;
-import dev.lintel.shacl.internal.explain.Result;
+import dev.lintel.rules.internal.check.Words;
+import dev.lintel.shacl.internal.check.Result;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;

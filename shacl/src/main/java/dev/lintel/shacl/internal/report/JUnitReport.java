@@ -1,8 +1,8 @@
 package dev.lintel.shacl.internal.report;
 
 import dev.lintel.model.Severity;
-import dev.lintel.shacl.internal.constraint.Words;
-import dev.lintel.shacl.internal.explain.Result;
+import dev.lintel.rules.internal.check.Words;
+import dev.lintel.shacl.internal.check.Result;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.lintel.shacl.internal.report;
 
-import dev.lintel.model.internal.io.Printable;
+import dev.lintel.model.internal.text.Printable;
 
 /** Keeps text from being read as HTML or XML. */
 final class Markup {

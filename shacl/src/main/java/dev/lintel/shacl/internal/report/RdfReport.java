@@ -6,7 +6,7 @@ import dev.lintel.ontology.internal.Namespaces;
 import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.RdfFormat;
 import dev.lintel.rdf.internal.write.GraphWriter;
-import dev.lintel.shacl.internal.explain.Result;
+import dev.lintel.shacl.internal.check.Result;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import java.io.IOException;
 import java.io.OutputStream;

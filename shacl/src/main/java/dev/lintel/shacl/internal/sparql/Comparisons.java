@@ -1,9 +1,9 @@
 package dev.lintel.shacl.internal.sparql;
 
-import dev.lintel.model.internal.express.Operator;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.EnumerationType;
 import dev.lintel.model.schema.SelectType;
+import dev.lintel.model.schema.internal.Operator;
 import dev.lintel.shacl.internal.sparql.Symbol.Logical;
 import dev.lintel.shacl.internal.sparql.Symbol.Resource;
 import dev.lintel.shacl.internal.sparql.Symbol.Scalar;

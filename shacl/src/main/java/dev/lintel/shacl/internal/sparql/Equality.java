@@ -5,7 +5,7 @@ import dev.lintel.model.schema.SelectType;
 import dev.lintel.model.schema.Type;
 import dev.lintel.ontology.internal.Term;
 import dev.lintel.ontology.internal.Terms;
-import dev.lintel.shacl.internal.constraint.Admitted;
+import dev.lintel.rules.internal.schema.Admitted;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

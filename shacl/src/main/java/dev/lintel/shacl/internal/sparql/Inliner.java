@@ -1,14 +1,14 @@
 package dev.lintel.shacl.internal.sparql;
 
-import dev.lintel.model.internal.express.Expression;
-import dev.lintel.model.internal.express.Expression.Call;
-import dev.lintel.model.internal.express.Expression.Name;
-import dev.lintel.model.internal.express.Expression.Operation;
-import dev.lintel.model.internal.express.Operator;
-import dev.lintel.model.internal.express.SchemaSyntax;
-import dev.lintel.model.internal.express.SchemaSyntax.Algorithm;
-import dev.lintel.model.internal.express.Statement;
-import dev.lintel.model.internal.express.TypeSyntax;
+import dev.lintel.model.schema.internal.Expression;
+import dev.lintel.model.schema.internal.Expression.Call;
+import dev.lintel.model.schema.internal.Expression.Name;
+import dev.lintel.model.schema.internal.Expression.Operation;
+import dev.lintel.model.schema.internal.Operator;
+import dev.lintel.model.schema.internal.SchemaSyntax;
+import dev.lintel.model.schema.internal.SchemaSyntax.Algorithm;
+import dev.lintel.model.schema.internal.Statement;
+import dev.lintel.model.schema.internal.TypeSyntax;
 import dev.lintel.shacl.internal.sparql.Symbol.Logical;
 import java.util.List;
 import java.util.function.Function;

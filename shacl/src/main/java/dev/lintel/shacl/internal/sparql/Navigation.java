@@ -1,6 +1,5 @@
 package dev.lintel.shacl.internal.sparql;
 
-import dev.lintel.model.internal.eval.Rulebook;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.EnumerationType;
@@ -10,7 +9,8 @@ import dev.lintel.model.schema.Type;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Term;
 import dev.lintel.ontology.internal.Terms;
-import dev.lintel.shacl.internal.constraint.Admitted;
+import dev.lintel.rules.internal.interpreter.Rulebook;
+import dev.lintel.rules.internal.schema.Admitted;
 import dev.lintel.shacl.internal.sparql.Symbol.Logical;
 import dev.lintel.shacl.internal.sparql.Symbol.Resource;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.lintel.shacl.internal.sparql;
 
-import dev.lintel.model.internal.express.Operator;
 import dev.lintel.model.schema.Type;
+import dev.lintel.model.schema.internal.Operator;
 import dev.lintel.shacl.internal.sparql.Symbol.Scalar;
 import java.util.function.UnaryOperator;
 import org.apache.jena.sparql.expr.E_Add;

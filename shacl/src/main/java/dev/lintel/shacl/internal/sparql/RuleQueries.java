@@ -1,7 +1,5 @@
 package dev.lintel.shacl.internal.sparql;
 
-import dev.lintel.model.internal.eval.Rule;
-import dev.lintel.model.internal.eval.Rulebook;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.EnumerationType;
@@ -10,6 +8,8 @@ import dev.lintel.model.schema.Type;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Namespaces;
 import dev.lintel.ontology.internal.Terms;
+import dev.lintel.rules.internal.interpreter.Rule;
+import dev.lintel.rules.internal.interpreter.Rulebook;
 import dev.lintel.shacl.internal.sparql.Symbol.Resource;
 import java.util.ArrayList;
 import java.util.List;

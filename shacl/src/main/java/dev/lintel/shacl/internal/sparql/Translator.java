@@ -1,13 +1,13 @@
 package dev.lintel.shacl.internal.sparql;
 
-import dev.lintel.model.internal.eval.Member;
-import dev.lintel.model.internal.eval.Rulebook;
-import dev.lintel.model.internal.express.Expression;
-import dev.lintel.model.internal.express.Operator;
-import dev.lintel.model.internal.express.SchemaSyntax;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.EnumerationType;
 import dev.lintel.model.schema.NamedType;
+import dev.lintel.model.schema.internal.Expression;
+import dev.lintel.model.schema.internal.Operator;
+import dev.lintel.model.schema.internal.SchemaSyntax;
+import dev.lintel.rules.internal.interpreter.Member;
+import dev.lintel.rules.internal.interpreter.Rulebook;
 import dev.lintel.shacl.internal.sparql.Symbol.Logical;
 import dev.lintel.shacl.internal.sparql.Symbol.Resource;
 import dev.lintel.shacl.internal.sparql.Symbol.Scalar;

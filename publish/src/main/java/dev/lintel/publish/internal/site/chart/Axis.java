@@ -1,6 +1,6 @@
 package dev.lintel.publish.internal.site.chart;
 
-import dev.lintel.publish.internal.site.view.Numbers;
+import dev.lintel.publish.internal.site.view.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
@@ -64,7 +64,7 @@ record Axis(double low, double high, boolean logarithmic, List<Double> ticks) {
     }
 
     static String label(double tick) {
-        return Numbers.plain(new BigDecimal(tick, TICK_DIGITS));
+        return NumberText.plain(new BigDecimal(tick, TICK_DIGITS));
     }
 
     /** Where a number falls, if the axis is drawn from one coordinate to another. */

@@ -3,7 +3,7 @@ package dev.lintel.publish.internal.site.chart;
 import dev.lintel.model.library.Limit;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Mark;
-import dev.lintel.publish.internal.site.view.Numbers;
+import dev.lintel.publish.internal.site.view.NumberText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,12 +47,12 @@ public final class RangeBar {
         for (Limit bound : Stream.concat(lower.stream(), upper.stream()).toList()) {
             double x = place.apply(bound.value());
             marks.add(new Mark.Dot(x, BAR, 7, bound.inclusive() ? "point" : "point excluded"));
-            marks.add(new Mark.Label(x, BAR - 16, "middle", Numbers.plain(bound.value()) + unit, "figure"));
+            marks.add(new Mark.Label(x, BAR - 16, "middle", NumberText.plain(bound.value()) + unit, "figure"));
         }
         setPoint.ifPresent(number -> {
             marks.add(new Mark.Dot(place.apply(number), BAR, 8, "set-point"));
             marks.add(new Mark.Label(
-                    place.apply(number), BAR + 26, "middle", "Set point " + Numbers.plain(number) + unit, null));
+                    place.apply(number), BAR + 26, "middle", "Set point " + NumberText.plain(number) + unit, null));
         });
         return Optional.of(new Block.Chart(setPoint.isPresent() ? 66 : 46, summary, marks));
     }

@@ -3,7 +3,7 @@ package dev.lintel.publish.internal.site.folder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lintel.model.LintelException;
-import dev.lintel.model.internal.io.OutputFile;
+import dev.lintel.model.internal.file.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -12,7 +12,7 @@ import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.publish.internal.site.view.Line;
-import dev.lintel.publish.internal.site.view.Numbers;
+import dev.lintel.publish.internal.site.view.NumberText;
 import dev.lintel.publish.internal.site.view.Span;
 import java.math.MathContext;
 import java.util.HashMap;
@@ -54,7 +54,7 @@ final class Amounts {
         Optional<Amount> result = computed.getOrDefault(value, Optional.empty());
         if (result.isPresent()) {
             Amount amount = result.get();
-            Line line = Line.of(words(Numbers.plain(amount.number().round(SHOWN)), amount.unit(), amount.per()));
+            Line line = Line.of(words(NumberText.plain(amount.number().round(SHOWN)), amount.unit(), amount.per()));
             boolean agrees = value.value()
                     .flatMap(TypedValue::number)
                     .filter(number -> number.compareTo(amount.number()) == 0)

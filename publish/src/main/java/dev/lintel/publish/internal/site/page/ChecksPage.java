@@ -3,7 +3,7 @@ package dev.lintel.publish.internal.site.page;
 import dev.lintel.model.Severity;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Line;
-import dev.lintel.publish.internal.site.view.Numbers;
+import dev.lintel.publish.internal.site.view.NumberText;
 import dev.lintel.publish.internal.site.view.Page;
 import dev.lintel.publish.internal.site.view.Section;
 import dev.lintel.publish.internal.site.view.Span;
@@ -33,7 +33,7 @@ public final class ChecksPage {
                         .filter(each -> each.severity() == severity)
                         .count()))
                 .filter(count -> count.getValue() > 0)
-                .map(count -> Numbers.count(count.getValue(), count.getKey(), count.getKey() + "s"))
+                .map(count -> NumberText.count(count.getValue(), count.getKey(), count.getKey() + "s"))
                 .collect(Collectors.joining(", "));
         return counts.isEmpty() ? "No findings" : counts;
     }
@@ -74,7 +74,7 @@ public final class ChecksPage {
         Line summary = Line.of(
                 Span.styled(word(severity), style),
                 Span.plain(group.get(0).rule()),
-                Span.styled(Numbers.count(rows.size()), Span.Style.COUNT));
+                Span.styled(NumberText.count(rows.size()), Span.Style.COUNT));
         return new Block.Folded(
                 summary,
                 Block.Table.listing(List.of(Block.Column.wide("Where"), Block.Column.wide("Finding")), rows),

@@ -9,7 +9,7 @@ import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.PathSegments;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Line;
-import dev.lintel.publish.internal.site.view.Numbers;
+import dev.lintel.publish.internal.site.view.NumberText;
 import dev.lintel.publish.internal.site.view.Page;
 import dev.lintel.publish.internal.site.view.Section;
 import dev.lintel.publish.internal.site.view.Span;
@@ -119,7 +119,8 @@ public final class ClassPages {
     private Line counted(IfcClass each) {
         return each.uses().isEmpty()
                 ? Line.of(link(each))
-                : Line.of(link(each), Span.styled(Numbers.count(each.uses().size(), "set", "sets"), Span.Style.COUNT));
+                : Line.of(
+                        link(each), Span.styled(NumberText.count(each.uses().size(), "set", "sets"), Span.Style.COUNT));
     }
 
     public List<Page> pages() {
@@ -225,7 +226,7 @@ public final class ClassPages {
         }
         if (!forAnyClass.isEmpty()) {
             page.add(Block.Paragraph.of(Span.link(
-                    Numbers.count(forAnyClass.size(), "set applies", "sets apply") + " to any class.",
+                    NumberText.count(forAnyClass.size(), "set applies", "sets apply") + " to any class.",
                     Section.CLASSES.path())));
         }
         page.addAll(list("Subclasses", below(each).stream().map(this::counted).toList()));

@@ -3,7 +3,7 @@ package dev.lintel.publish.internal.site.page;
 import dev.lintel.model.property.Unit;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Line;
-import dev.lintel.publish.internal.site.view.Numbers;
+import dev.lintel.publish.internal.site.view.NumberText;
 import dev.lintel.publish.internal.site.view.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +59,7 @@ final class FactList {
         FactList facts = new FactList();
         annotations.forEach((field, value) -> facts.address(field, Optional.of(value)));
         Line summary = Line.of(
-                Span.plain("Further details"), Span.styled(Numbers.count(annotations.size()), Span.Style.COUNT));
+                Span.plain("Further details"), Span.styled(NumberText.count(annotations.size()), Span.Style.COUNT));
         return annotations.isEmpty()
                 ? List.of()
                 : List.of(new Block.Folded(summary, facts.block(), annotations.size() <= MOST_UNFOLDED));

@@ -5,7 +5,7 @@ import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Line;
-import dev.lintel.publish.internal.site.view.Numbers;
+import dev.lintel.publish.internal.site.view.NumberText;
 import dev.lintel.publish.internal.site.view.Page;
 import dev.lintel.publish.internal.site.view.Section;
 import dev.lintel.publish.internal.site.view.Span;
@@ -103,7 +103,7 @@ public final class IndexPages {
                         .map(set -> Block.Row.of(
                                 wording.heading(set),
                                 wording.summary(set.term()),
-                                Line.of(Numbers.count(set.allMembers().size()))))
+                                Line.of(NumberText.count(set.allMembers().size()))))
                         .toList());
     }
 
@@ -120,7 +120,7 @@ public final class IndexPages {
                                         Line.of(Wording.shortened(each.term().values().stream()
                                                 .map(AllowedValue::name)
                                                 .collect(Collectors.joining(", ")))),
-                                        Line.of(Numbers.count(
+                                        Line.of(NumberText.count(
                                                 each.term().values().size()))))
                                 .toList()));
     }

@@ -14,7 +14,7 @@ import dev.lintel.model.property.Unit;
 import dev.lintel.publish.internal.site.chart.RangeBar;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Line;
-import dev.lintel.publish.internal.site.view.Numbers;
+import dev.lintel.publish.internal.site.view.NumberText;
 import dev.lintel.publish.internal.site.view.Page;
 import dev.lintel.publish.internal.site.view.Section;
 import dev.lintel.publish.internal.site.view.Span;
@@ -251,7 +251,7 @@ public final class TermPages {
                         : new Block.Items(shown.stream().map(wording::heading).toList(), "chips"));
         if (shown.size() < values.size()) {
             blocks.add(Block.Paragraph.of(
-                    Span.link("All " + Numbers.count(values.size()) + " values", Wording.page(enumeration))));
+                    Span.link("All " + NumberText.count(values.size()) + " values", Wording.page(enumeration))));
         }
         return blocks;
     }
@@ -263,7 +263,7 @@ public final class TermPages {
         all.subList(from, Math.min(all.size(), from + MOST_REPEATED))
                 .forEach(each -> links.add(Line.of(wording.link(each))));
         if (links.size() < all.size()) {
-            links.add(Line.of(Span.link("All " + Numbers.count(all.size()) + " …", Wording.page(parent))));
+            links.add(Line.of(Span.link("All " + NumberText.count(all.size()) + " …", Wording.page(parent))));
         }
         return new Block.Items(links, null);
     }

@@ -20,7 +20,7 @@ import dev.lintel.publish.internal.site.chart.Plot;
 import dev.lintel.publish.internal.site.chart.RangeBar;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Line;
-import dev.lintel.publish.internal.site.view.Numbers;
+import dev.lintel.publish.internal.site.view.NumberText;
 import dev.lintel.publish.internal.site.view.Span;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -102,7 +102,7 @@ final class ValueBlocks {
                     .collect(Collectors.joining(" "));
         }
         if (property instanceof TableValue table) {
-            return "Table of " + Numbers.count(rowCount(table), "row", "rows");
+            return "Table of " + NumberText.count(rowCount(table), "row", "rows");
         }
         if (property instanceof ReferenceValue reference) {
             Value target = reference.reference().orElseThrow();

@@ -5,7 +5,7 @@ import dev.lintel.model.property.Property;
 import dev.lintel.model.property.PropertySet;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Line;
-import dev.lintel.publish.internal.site.view.Numbers;
+import dev.lintel.publish.internal.site.view.NumberText;
 import dev.lintel.publish.internal.site.view.Page;
 import dev.lintel.publish.internal.site.view.Section;
 import dev.lintel.publish.internal.site.view.Span;
@@ -47,7 +47,7 @@ public final class ValuePages {
                                                     .withNote("Example " + each.position()),
                                             Line.of(Wording.shortened(
                                                     each.term().description().orElse(""))),
-                                            Line.of(Numbers.count(
+                                            Line.of(NumberText.count(
                                                     each.term().properties().size(), "property", "properties"))))
                                     .toList()));
         }

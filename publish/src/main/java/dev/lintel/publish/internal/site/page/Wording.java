@@ -12,7 +12,7 @@ import dev.lintel.model.library.Translation;
 import dev.lintel.model.property.PropertySet;
 import dev.lintel.model.property.Unit;
 import dev.lintel.publish.internal.site.view.Line;
-import dev.lintel.publish.internal.site.view.Numbers;
+import dev.lintel.publish.internal.site.view.NumberText;
 import dev.lintel.publish.internal.site.view.Span;
 import dev.lintel.publish.internal.site.view.Text;
 import dev.lintel.rdf.internal.library.Entry;
@@ -159,12 +159,12 @@ public final class Wording {
     static String limits(Optional<Limit> minimum, Optional<Limit> maximum, Optional<Unit> unit) {
         String words = Stream.concat(
                         minimum
-                                .map(limit ->
-                                        (limit.inclusive() ? "at least " : "more than ") + Numbers.plain(limit.value()))
+                                .map(limit -> (limit.inclusive() ? "at least " : "more than ")
+                                        + NumberText.plain(limit.value()))
                                 .stream(),
                         maximum
-                                .map(limit ->
-                                        (limit.inclusive() ? "at most " : "less than ") + Numbers.plain(limit.value()))
+                                .map(limit -> (limit.inclusive() ? "at most " : "less than ")
+                                        + NumberText.plain(limit.value()))
                                 .stream())
                 .map(part -> part + after(unit))
                 .collect(Collectors.joining(" and "));

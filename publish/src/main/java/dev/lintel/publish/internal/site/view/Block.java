@@ -12,7 +12,7 @@ public sealed interface Block {
         }
 
         public static Heading of(String words, int count) {
-            return new Heading(Line.of(Span.plain(words), Span.styled(Numbers.count(count), Span.Style.COUNT)));
+            return new Heading(Line.of(Span.plain(words), Span.styled(NumberText.count(count), Span.Style.COUNT)));
         }
     }
 

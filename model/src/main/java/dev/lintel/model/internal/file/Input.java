@@ -1,0 +1,50 @@
+package dev.lintel.model.internal.file;
+
+import dev.lintel.model.internal.text.Encodings;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+
+/**
+ * A file or stream, unpacked, with a look at how it begins.
+ *
+ * @param name what messages call it
+ * @param bytes all of the content
+ * @param head the first characters, for telling formats apart; only those within ASCII are certain
+ */
+public record Input(String name, InputStream bytes, String head) {
+    private static final int HEAD_BYTES = 1 << 16;
+
+    /** Unpacks gzip and ifcZIP. The stream is never closed. */
+    public static Input open(InputStream in, String name) throws IOException {
+        InputStream content = Archive.unpack(new BufferedInputStream(new Borrowed(in)));
+        InputStream bytes = content.markSupported() ? content : new BufferedInputStream(content);
+        bytes.mark(HEAD_BYTES);
+        byte[] head = bytes.readNBytes(HEAD_BYTES);
+        bytes.reset();
+        return new Input(name, bytes, Encodings.preview(head));
+    }
+
+    public String extension() {
+        return FileNames.extension(name);
+    }
+
+    /** Parsers close what they read, and buffers ask how much is waiting, which the channel of a pipe refuses to say. */
+    private static final class Borrowed extends InputStream {
+        private final InputStream in;
+
+        Borrowed(InputStream in) {
+            this.in = in;
+        }
+
+        @Override
+        public int read() throws IOException {
+            return in.read();
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            return in.read(into, offset, length);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package dev.lintel.model.internal.text;
+
+import java.util.regex.Pattern;
+
+/** Keeps a spreadsheet from computing a text in a CSV file, by an apostrophe before it. */
+public final class CsvCells {
+    private static final Pattern FORMULA = Pattern.compile("(?s)'*+[\\t\\r]*+[=+\\-@].");
+    private static final Pattern NUMBER = Pattern.compile("-\\d+(\\.\\d+)?");
+
+    private CsvCells() {}
+
+    public static String guarded(String cell) {
+        return FORMULA.matcher(cell).lookingAt() && !NUMBER.matcher(cell).matches() ? "'" + cell : cell;
+    }
+
+    public static String unguarded(String cell) {
+        return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+    }
+}

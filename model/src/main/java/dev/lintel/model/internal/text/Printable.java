@@ -1,0 +1,24 @@
+package dev.lintel.model.internal.text;
+
+import java.util.HexFormat;
+
+/** Keeps users' text from acting on a terminal or breaking a line. */
+public final class Printable {
+    private Printable() {}
+
+    /** The text with each control character written as an escape. */
+    public static String of(String text) {
+        StringBuilder out = new StringBuilder(text.length());
+        for (char c : text.toCharArray()) {
+            switch (c) {
+                case '\n' -> out.append("\\n");
+                case '\r' -> out.append("\\r");
+                case '\t' -> out.append("\\t");
+                default ->
+                    out.append(
+                            Character.isISOControl(c) ? "\\u" + HexFormat.of().toHexDigits(c) : c);
+            }
+        }
+        return out.toString();
+    }
+}

@@ -1,0 +1,39 @@
+package dev.lintel.model.internal.xml;
+
+import dev.lintel.model.Value;
+import dev.lintel.model.internal.read.Fault;
+import dev.lintel.model.schema.Attribute;
+
+/** The attribute whose value is being read, to which its faults are laid. */
+record AttributeSite(Draft draft, Attribute attribute, int line, int depth) {
+    /** Half the limit of STEP, where a wrapped list takes two levels. */
+    static final int MAX_DEPTH = 32;
+
+    private static final int SHOWN = 40;
+
+    AttributeSite(Draft draft, Attribute attribute, int line) {
+        this(draft, attribute, line, 0);
+    }
+
+    AttributeSite at(Element element) {
+        return new AttributeSite(draft, attribute, element.line(), depth);
+    }
+
+    AttributeSite deeper() {
+        return new AttributeSite(draft, attribute, line, depth + 1);
+    }
+
+    /** Reports a value that cannot be kept, and gives what stands for it. */
+    Value lost(String cause) {
+        draft.report(attribute, line, cause + "; it was left out");
+        return Value.Absent.UNREADABLE;
+    }
+
+    void remark(Fault fault, String message) {
+        draft.report(fault, line, attribute.name() + " " + message);
+    }
+
+    static String quoted(String text) {
+        return "'" + (text.length() <= SHOWN ? text : text.substring(0, SHOWN) + "…") + "'";
+    }
+}

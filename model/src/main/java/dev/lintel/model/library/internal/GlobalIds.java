@@ -1,0 +1,45 @@
+package dev.lintel.model.library.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** IFC's 22-character form of a UUID. */
+public final class GlobalIds {
+    private static final String DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
+    private static final Pattern COMPRESSED = Pattern.compile("[0-3][0-9A-Za-z_$]{21}");
+    private static final Pattern HEX = Pattern.compile("\\p{XDigit}{32}");
+    private static final int LENGTH = 22;
+
+    private GlobalIds() {}
+
+    public static boolean isValid(String text) {
+        return COMPRESSED.matcher(text).matches();
+    }
+
+    /** The GlobalId that the text is, or that it spells as a UUID with or without hyphens and braces. */
+    public static Optional<String> parse(String text) {
+        if (isValid(text)) {
+            return Optional.of(text);
+        }
+        String hex = text.replaceAll("[-{}]", "");
+        return HEX.matcher(hex).matches() ? Optional.of(compress(hex)) : Optional.empty();
+    }
+
+    /** A GlobalId that depends on nothing but the key: a name-based UUID. */
+    public static String derive(String key) {
+        return compress(UUID.nameUUIDFromBytes(key.getBytes(UTF_8)).toString().replace("-", ""));
+    }
+
+    private static String compress(String hex) {
+        BigInteger bits = new BigInteger(hex, 16);
+        char[] digits = new char[LENGTH];
+        for (int i = 0; i < LENGTH; i++) {
+            digits[LENGTH - 1 - i] = DIGITS.charAt(bits.shiftRight(6 * i).intValue() & 63);
+        }
+        return new String(digits);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.lintel.model.library.internal;
+
+import java.text.Normalizer;
+
+/** The one form in which a library keeps a text, so that it does not depend on the program that saved it. */
+public final class Texts {
+    private Texts() {}
+
+    /**
+     * The text with line feeds for line ends, with accents joined to their letters, and without the spaces around it,
+     * including those that do not show.
+     */
+    public static String clean(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return Normalizer.normalize(
+                text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n'), Normalizer.Form.NFC);
+    }
+
+    private static boolean isSpace(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+    }
+}

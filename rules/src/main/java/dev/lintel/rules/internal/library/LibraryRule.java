@@ -1,0 +1,38 @@
+package dev.lintel.rules.internal.library;
+
+import java.util.List;
+
+/** What a library asks of a model. */
+public enum LibraryRule {
+    UNKNOWN_SET("UnknownPropertySet", "is not in the library, which keeps the prefix {$this} for its own sets"),
+    TYPE_OR_OCCURRENCE("TypeOrOccurrence", "is a type where {$this} is for occurrences, or the other way round"),
+    NOT_APPLICABLE("NotApplicable", "is not among the objects that {$this} is for"),
+    UNDECLARED("UndeclaredProperty", "is not declared in {$this}"),
+    REQUIRED("RequiredProperty", "lacks a property that {$this} requires"),
+    KIND("PropertyKind", "is not the kind of property that {$this} declares"),
+    MEASURE("MeasureType", "has a value of another type than {$this} declares"),
+    ALLOWED("AllowedValue", "has a value that {$this} does not allow"),
+    RANGE("ValueRange", "has a value beyond the limits in {$this}"),
+    PATTERN("ValuePattern", "has a value that does not match the pattern in {$this}"),
+    ERRATUM("TemplateErratum", "follows what {$this} was meant to say");
+
+    /** The standard keeps these for its own sets. */
+    public static final List<String> RESERVED_PREFIXES = List.of("Pset_", "Qto_");
+
+    private final String label;
+    private final String predicate;
+
+    LibraryRule(String label, String predicate) {
+        this.predicate = predicate;
+        this.label = label;
+    }
+
+    public String id() {
+        return "Lintel." + label;
+    }
+
+    /** The message of its shapes, with the placeholders that SHACL fills. */
+    public String message() {
+        return "{?value} " + predicate;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.lintel.shacl;
+
+import dev.lintel.model.FindingKind;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.shacl.internal.check.Family;
+import dev.lintel.shacl.internal.library.LibraryFamily;
+import dev.lintel.shacl.internal.proposition.PropositionFamily;
+import dev.lintel.shacl.internal.reading.ReadingFamily;
+import dev.lintel.shacl.internal.schema.SchemaFamily;
+import dev.lintel.shacl.internal.user.UserShapes;
+import dev.lintel.shacl.internal.user.UserShapesFamily;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Which checks were asked for, and the families that make them. Only {@link #with} may change it, in a copy. */
+final class ChosenChecks {
+    Set<FindingKind> kinds = EnumSet.allOf(FindingKind.class);
+    boolean asPublished;
+    List<UserShapes> shapes = List.of();
+
+    @Nullable
+    PropertyLibrary library;
+
+    @Nullable
+    LocalDate date;
+
+    ChosenChecks with(Consumer<ChosenChecks> change) {
+        ChosenChecks copy = new ChosenChecks();
+        copy.kinds = kinds;
+        copy.asPublished = asPublished;
+        copy.shapes = shapes;
+        copy.library = library;
+        copy.date = date;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** The families that can give a finding of a wanted kind. */
+    List<Family> families() {
+        return Stream.<Family>of(
+                        new ReadingFamily(),
+                        new SchemaFamily(asPublished),
+                        new PropositionFamily(date),
+                        new LibraryFamily(library, asPublished),
+                        new UserShapesFamily(shapes))
+                .filter(family -> !Collections.disjoint(family.kinds(), kinds))
+                .toList();
+    }
+}

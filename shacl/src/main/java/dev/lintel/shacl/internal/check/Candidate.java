@@ -1,0 +1,37 @@
+package dev.lintel.shacl.internal.check;
+
+import dev.lintel.model.Model;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.rdf.Source;
+import org.jspecify.annotations.Nullable;
+
+/** What is being validated: a model, and the graph in which its user sees it. For one thread. */
+public final class Candidate {
+    private final Source source;
+    private final Schema schema;
+    private final CheckedModel checked;
+    private @Nullable CheckedGraph graph;
+
+    public Candidate(Source source, Schema schema) {
+        this.source = source;
+        this.schema = schema;
+        this.graph = source.isRdf() ? CheckedGraph.of(source, schema) : null;
+        this.checked = graph != null ? graph.checked() : CheckedModel.of(source.model());
+    }
+
+    public Model model() {
+        return checked.model();
+    }
+
+    public CheckedModel checked() {
+        return checked;
+    }
+
+    /** Made on first use, because it starts Jena. */
+    public CheckedGraph graph() {
+        if (graph == null) {
+            graph = CheckedGraph.of(source, schema);
+        }
+        return graph;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.lintel.shacl.internal.library;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lintel.model.Instance;
+import dev.lintel.model.Model;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.ontology.internal.Terms;
+import dev.lintel.rdf.internal.graph.ModelGraph;
+import dev.lintel.rdf.internal.mapping.View;
+import dev.lintel.rules.internal.library.Breach;
+import dev.lintel.rules.internal.library.LibraryRule;
+import dev.lintel.shacl.internal.shapes.ShapeGraph;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.shacl.ShaclValidator;
+import org.apache.jena.shacl.validation.ReportEntry;
+
+/** Runs a library's shapes with jena-shacl. The direct check only lends its words, and the conversion of units. */
+public final class JenaLibraryEngine {
+    private record Key(LibraryRule rule, String set, Instance instance) {}
+
+    private JenaLibraryEngine() {}
+
+    public static List<Breach> check(PropertyLibrary library, Model model, List<Breach> direct) {
+        Map<Key, List<Breach>> words = direct.stream()
+                .collect(Collectors.groupingBy(each -> new Key(each.rule(), each.set(), each.instance())));
+        Set<Breach> found = new LinkedHashSet<>(
+                direct.stream().filter(breach -> !breach.portable()).toList());
+        ModelGraph graph = new ModelGraph(View.of(model));
+        LibraryShapes shapes = new LibraryShapes(graph.view().names())
+                .add(library, set -> graph.contains(Node.ANY, Terms.HAS_STRING.node(), ShapeGraph.text(set.name())));
+        for (ReportEntry entry :
+                ShaclValidator.get().validate(shapes.graph(), graph).getEntries()) {
+            LibraryShapes.Subject subject = shapes.subject(entry.source());
+            Instance instance = requireNonNull(graph.locate(entry.value())).instance();
+            Breach plain =
+                    new Breach(subject.rule(), subject.set(), instance, "it does not follow " + subject.set(), true);
+            found.addAll(words.getOrDefault(new Key(subject.rule(), subject.set(), instance), List.of(plain)));
+        }
+        return List.copyOf(found);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.lintel.shacl.internal.schema;
+
+import dev.lintel.model.FindingKind;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.ontology.internal.Terms;
+import dev.lintel.rules.internal.interpreter.Rulebook;
+import dev.lintel.rules.internal.schema.Constraint;
+import dev.lintel.rules.internal.schema.DirectEngine;
+import dev.lintel.shacl.internal.check.Candidate;
+import dev.lintel.shacl.internal.check.Family;
+import dev.lintel.shacl.internal.check.Result;
+import dev.lintel.shacl.internal.check.ShapesDocument;
+import dev.lintel.shacl.internal.schema.explain.Explainer;
+import dev.lintel.shacl.internal.shapes.ShapeGraph;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.vocabulary.OWL;
+import org.apache.jena.vocabulary.RDF;
+
+/** The constraints that the EXPRESS schema states. */
+public record SchemaFamily(boolean asPublished) implements Family {
+    @Override
+    public Set<FindingKind> kinds() {
+        return EnumSet.of(
+                FindingKind.ATTRIBUTE, FindingKind.INVERSE, FindingKind.WHERE, FindingKind.UNIQUE, FindingKind.GLOBAL);
+    }
+
+    @Override
+    public List<Result> check(Candidate candidate) {
+        Rulebook rules = Rulebook.of(candidate.model().schema(), asPublished);
+        return Explainer.explain(rules, candidate.checked(), DirectEngine.check(rules, candidate.model()));
+    }
+
+    @Override
+    public Optional<List<Result>> checkByShapes(Candidate candidate) {
+        Rulebook rules = Rulebook.of(candidate.model().schema(), asPublished);
+        return Optional.of(Explainer.explain(rules, candidate.checked(), JenaEngine.check(rules, candidate.model())));
+    }
+
+    @Override
+    public void addShapes(ShapesDocument document) {
+        Schema schema = document.names().schema();
+        SchemaShapes shapes = new SchemaShapes(Rulebook.of(schema, asPublished), document.names(), document.portable());
+        List<String> interpreted = Coverage.of(shapes).interpreted();
+        Graph graph = shapes.shapes().graph();
+        Node ontology = NodeFactory.createURI(Constraint.namespace(schema));
+        graph.add(ontology, RDF.Nodes.type, OWL.Ontology.asNode());
+        if (document.portable()) {
+            interpreted.forEach(
+                    rule -> graph.add(ontology, Terms.lintel("leftOut").node(), ShapeGraph.text(rule)));
+        }
+        document.add(graph);
+    }
+}

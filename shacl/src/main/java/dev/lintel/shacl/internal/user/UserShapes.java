@@ -1,0 +1,192 @@
+package dev.lintel.shacl.internal.user;
+
+import dev.lintel.model.FindingKind;
+import dev.lintel.model.LintelException;
+import dev.lintel.model.Severity;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.ontology.internal.ClassHierarchy;
+import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.ontology.internal.Namespaces;
+import dev.lintel.ontology.internal.Terms;
+import dev.lintel.rdf.internal.query.Advice;
+import dev.lintel.rdf.internal.query.QueriedGraph;
+import dev.lintel.rdf.internal.read.RdfFiles;
+import dev.lintel.rules.internal.check.Words;
+import dev.lintel.shacl.internal.check.CheckedGraph;
+import dev.lintel.shacl.internal.check.Result;
+import dev.lintel.shacl.internal.shapes.ShapeGraph;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.shacl.Shapes;
+import org.apache.jena.shacl.engine.ShaclPaths;
+import org.apache.jena.shacl.engine.ValidationContext;
+import org.apache.jena.shacl.parser.Shape;
+import org.apache.jena.shacl.validation.ReportEntry;
+import org.apache.jena.shacl.validation.VLib;
+import org.apache.jena.shacl.vocabulary.SHACL;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.system.G;
+import org.apache.jena.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
+
+/** The shapes that a user gives, run by jena-shacl. */
+public final class UserShapes {
+    private static final int MAX_NESTING = 32;
+
+    private final String file;
+    private final Graph written;
+
+    public UserShapes(String file, Graph written) {
+        this.file = file;
+        this.written = written;
+        if (parse(written).getTargetShapes().isEmpty()) {
+            throw LintelException.at(file, 0, "it has no SHACL shape with a target, so it would check nothing");
+        }
+    }
+
+    public static UserShapes read(Path file) {
+        return new UserShapes(file.toString(), RdfFiles.read(file));
+    }
+
+    private Shapes parse(Graph graph) {
+        try {
+            new ShapeAudit(file, graph).requireRunnable();
+            return Shapes.parse(graph);
+        } catch (JenaException | IllegalArgumentException | ClassCastException | UnsupportedOperationException e) {
+            throw LintelException.at(
+                    file,
+                    0,
+                    "these are no valid SHACL shapes: "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+        }
+    }
+
+    /** Validates RDF that holds no model. */
+    public List<Result> check(Graph data) {
+        return check(parse(written), data, data, node -> Result.Place.NOWHERE);
+    }
+
+    /** Validates a model's graph, in which the classes have their hierarchy. */
+    public List<Result> check(CheckedGraph rdf) {
+        Schema schema = rdf.checked().model().schema();
+        Releases releases = new Releases(written, schema);
+        Graph hierarchy = GraphMemFactory.createDefaultGraph();
+        ClassHierarchy.forEach(
+                new IfcOwl(schema), (sub, parent) -> hierarchy.add(sub.node(), RDFS.Nodes.subClassOf, parent.node()));
+        Graph data = new QueriedGraph(rdf.graph(), hierarchy, new AtomicBoolean());
+        List<Result> results = new ArrayList<>(check(parse(releases.shapes()), data, rdf.graph(), rdf::place));
+        if (!releases.others().isEmpty()) {
+            String detail = "the shapes in " + file + " are for " + String.join(" and ", releases.others())
+                    + ", so their IFC classes match nothing in a model of " + schema;
+            results.add(warning("Lintel.ShapesForOtherSchema", detail));
+        }
+        ShapeAudit audit = new ShapeAudit(file, releases.shapes());
+        Node property = Terms.lintel("property").node();
+        if (audit.terms(Namespaces.LINTEL).contains("property") && !data.contains(Node.ANY, property, Node.ANY)) {
+            String detail = "in " + file
+                    + ", lintel:property is of the properties view; validate what 'lintel export --view properties' writes";
+            results.add(warning("Lintel.UnknownTerm", detail));
+        }
+        String namespace = IfcOwl.defaultNamespace(schema);
+        for (String term : audit.terms(namespace)) {
+            Advice.termFault("ifc:" + term, term, List.of(schema))
+                    .filter(fault -> !data.contains(Node.ANY, NodeFactory.createURI(namespace + term), Node.ANY))
+                    .ifPresent(fault -> results.add(warning("Lintel.UnknownTerm", "in " + file + ", " + fault)));
+        }
+        return results;
+    }
+
+    private List<Result> check(Shapes shapes, Graph data, Graph bare, Function<Node, Result.Place> places) {
+        ValidationContext context = ValidationContext.create(shapes, data);
+        try {
+            for (Shape shape : shapes.getTargetShapes()) {
+                // A shape copied from 'lintel shapes' lists its classes, and does not mean their subclasses.
+                boolean compiled = shapes.getGraph().contains(shape.getShapeNode(), ShapeGraph.EXPRESS, Node.ANY);
+                VLib.focusNodes(compiled ? bare : data, shape)
+                        .forEach(focus -> VLib.validateShape(context, data, shape, focus));
+            }
+        } catch (JenaException e) {
+            throw LintelException.at(file, 0, "a shape could not be run: " + e.getMessage());
+        }
+        return Stream.concat(
+                        context.generateReport().getEntries().stream()
+                                .map(entry -> result(shapes.getGraph(), entry, place(entry, places))),
+                        new ShapeAudit(file, written).gaps().stream().map(gap -> warning("Lintel.ShapeNotRun", gap)))
+                .toList();
+    }
+
+    /** Where the focus node is no part of an instance, such as a name, the value may be. */
+    private static Result.Place place(ReportEntry entry, Function<Node, Result.Place> places) {
+        Result.Place focus = places.apply(entry.focusNode());
+        return focus.instance().isEmpty() && entry.value() != null ? places.apply(entry.value()) : focus;
+    }
+
+    private static Result warning(String rule, String detail) {
+        return Result.general(Severity.WARNING, FindingKind.SHAPE, rule, detail);
+    }
+
+    private Result result(Graph shapes, ReportEntry entry, Result.Place place) {
+        Node level = entry.severity().level();
+        Severity severity = level.equals(SHACL.Info)
+                ? Severity.INFO
+                : level.equals(SHACL.Warning) ? Severity.WARNING : Severity.VIOLATION;
+        String message = entry.messages().stream()
+                .min(Comparator.comparing(
+                                (Node text) -> !text.getLiteralLanguage().matches("|en(-.*)?"))
+                        .thenComparing(Node::getLiteralLexicalForm))
+                .map(Node::getLiteralLexicalForm)
+                .orElse("the shape does not hold");
+        boolean ownMessage = shapes.contains(entry.source(), SHACL.message, Node.ANY);
+        String path = entry.resultPath() == null || ownMessage
+                ? ""
+                : ShaclPaths.pathToString(shapes, entry.resultPath()) + ": ";
+        String detail = place.name().map(name -> Words.quoted(name) + ": ").orElse("") + path + message;
+        String rule = nameOf(shapes, entry.source());
+        Node focus = entry.focusNode();
+        Result.Place focused = place.withFocus(focus.isURI() ? focus.getURI() : focus.toString());
+        return new Result(
+                severity, FindingKind.SHAPE, rule, focused, detail, "", new Result.Origin(rule, triples(entry, level)));
+    }
+
+    /** A shape without a name goes by that of the nearest named shape that holds it. */
+    private String nameOf(Graph shapes, Node shape) {
+        Node node = shape;
+        for (int depth = 0; depth < MAX_NESTING && !node.isURI(); depth++) {
+            node = G.listPO(shapes, Node.ANY, node).stream()
+                    .min(Comparator.comparing(Node::toString))
+                    .orElse(node);
+        }
+        return node.isURI() ? node.getURI() : file;
+    }
+
+    private static List<Triple> triples(ReportEntry entry, Node level) {
+        Node result = NodeFactory.createBlankNode();
+        List<Triple> triples = new ArrayList<>();
+        BiConsumer<Node, @Nullable Node> add = (predicate, object) -> {
+            if (object != null) {
+                triples.add(Triple.create(result, predicate, object));
+            }
+        };
+        add.accept(SHACL.focusNode, entry.focusNode());
+        add.accept(SHACL.resultSeverity, level);
+        add.accept(SHACL.sourceShape, entry.source());
+        add.accept(SHACL.sourceConstraintComponent, entry.sourceConstraintComponent());
+        add.accept(SHACL.value, entry.value());
+        entry.messages().forEach(message -> add.accept(SHACL.resultMessage, message));
+        if (entry.resultPath() != null) {
+            add.accept(SHACL.resultPath, ShaclPaths.pathToRDF(triples::add, entry.resultPath()));
+        }
+        return triples;
+    }
+}
