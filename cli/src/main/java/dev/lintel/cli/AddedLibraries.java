@@ -1,9 +1,8 @@
 package dev.lintel.cli;
 
 import dev.lintel.library.LoadedLibrary;
-import dev.lintel.model.Diagnostic;
-import dev.lintel.model.LintelException;
 import dev.lintel.model.ReadOptions;
+import dev.lintel.model.internal.text.Hint;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,31 +30,6 @@ final class AddedLibraries {
 
     LoadedLibrary read(List<Path> chosen, Terminal terminal) {
         ReadOptions options = InputOptions.withEncoding(ReadOptions.defaults(), encoding);
-        try {
-            return libraryOptions.read(chosen, options, terminal);
-        } catch (LintelException e) {
-            throw new LintelException(namingOwnOption(String.valueOf(e.getMessage())), e);
-        }
-    }
-
-    /** Prints what was wrong with the files, and returns the exit code that it earns. */
-    static int report(LoadedLibrary loaded, Terminal terminal) {
-        return LibraryOptions.report(loaded, AddedLibraries::namingOwnOption, terminal);
-    }
-
-    private static Diagnostic namingOwnOption(Diagnostic said) {
-        return new Diagnostic(
-                said.severity(),
-                said.kind(),
-                said.rule(),
-                said.line(),
-                said.instance(),
-                namingOwnOption(said.message()),
-                said.lost());
-    }
-
-    /** A reader's advice on an encoding ends with the option, which has another name here. */
-    private static String namingOwnOption(String message) {
-        return message.replaceFirst(" --encoding$", " --library-encoding");
+        return Hint.worded(new FlagHints("--library-encoding"), () -> libraryOptions.read(chosen, options, terminal));
     }
 }

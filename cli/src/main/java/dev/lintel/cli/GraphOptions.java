@@ -74,7 +74,7 @@ final class GraphOptions {
             LoadedLibrary loaded = libraries.read(List.of(job.path), terminal);
             NamedGraphs graphs =
                     NamedGraphs.of(loaded.library(), job.path.toString()).withBase(job.base);
-            return new Read(graphs, loaded.library(), AddedLibraries.report(loaded, terminal));
+            return new Read(graphs, loaded.library(), LibraryOptions.report(loaded, terminal));
         }
         Source source = inputOptions.read(job.path, terminal);
         // RDF that says where its instances are stays there.

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Option;
 
@@ -44,14 +43,9 @@ final class LibraryOptions {
 
     /** Prints what was wrong with the files, and returns the exit code that it earns. */
     static int report(LoadedLibrary loaded, Terminal terminal) {
-        return report(loaded, UnaryOperator.identity(), terminal);
-    }
-
-    static int report(LoadedLibrary loaded, UnaryOperator<Diagnostic> rewording, Terminal terminal) {
         loaded.diagnostics().forEach((file, diagnostics) -> {
-            Map<Boolean, List<Diagnostic>> ofLibrary = diagnostics.stream()
-                    .map(rewording)
-                    .collect(Collectors.partitioningBy(each -> each.kind() == FindingKind.LIBRARY));
+            Map<Boolean, List<Diagnostic>> ofLibrary =
+                    diagnostics.stream().collect(Collectors.partitioningBy(each -> each.kind() == FindingKind.LIBRARY));
             terminal.report(file, ofLibrary.getOrDefault(false, List.of()));
             // No other command lists these, so none is held back.
             ofLibrary

@@ -2,6 +2,7 @@ package dev.lintel.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lintel.model.internal.text.Hint;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,10 @@ final class Lintel {
     private Lintel() {}
 
     static int run(Terminal terminal, String... args) {
+        return Hint.worded(new FlagHints("--encoding"), () -> parseAndRun(terminal, args));
+    }
+
+    private static int parseAndRun(Terminal terminal, String... args) {
         try {
             CommandLine line = commandLine(args.length == 0 ? "" : args[0]);
             line.setOut(new PrintWriter(terminal.out(), true, UTF_8));

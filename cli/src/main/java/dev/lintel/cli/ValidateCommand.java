@@ -86,7 +86,7 @@ final class ValidateCommand implements Subcommand {
         if (!libraries.paths().isEmpty()) {
             LoadedLibrary loaded = libraries.read(libraries.paths(), terminal);
             validator = validator.withLibrary(loaded.library());
-            exitCode = AddedLibraries.report(loaded, terminal);
+            exitCode = LibraryOptions.report(loaded, terminal);
         }
         List<Path> files =
                 inputs.stream().flatMap(input -> Folders.models(input).stream()).toList();

@@ -151,7 +151,7 @@ class SheetTest {
         assertThat(width.annotations()).isEqualTo(Map.of("Owner", "Sales"));
         assertThatThrownBy(() -> reader.withColumn("unit", "Measure").read(new ByteArrayInputStream(text), "test.csv"))
                 .hasMessage(
-                        "test.csv:1: --column names 'Measure', but the headers are 'Topic', 'Thing', 'Name', 'Owner'");
+                        "test.csv:1: LibraryReader.withColumn names 'Measure', but the headers are 'Topic', 'Thing', 'Name', 'Owner'");
         assertThatThrownBy(() -> reader.withColumn("colour", "Thing")).hasMessageContaining("'colour' is no field");
     }
 
@@ -203,7 +203,7 @@ class SheetTest {
     @CsvSource(delimiterString = "=>", textBlock = """
             Set,Property,Max\\nDoor,Width,"1,250"  => test.csv:2: '1,250' could have a decimal mark
             Set,Property\\nDoor,"Width\\nDoor,Gap  => test.csv:2: a cell that opens with a quotation mark
-            Topic;Thing\\nDoor;Width               => rename one of 'Topic', 'Thing', or give --column property=HEADER
+            Topic;Thing\\nDoor;Width               => rename one of 'Topic', 'Thing', or name it with LibraryReader.withColumn("property", header)
             Set,Property                           => no row below the header
             ,,,                                    => the file is empty
             """)

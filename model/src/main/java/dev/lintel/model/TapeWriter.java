@@ -107,7 +107,7 @@ final class TapeWriter {
         int written = end - start;
         long needed = (long) written + bytes;
         if (needed > 1 << 30) {
-            throw new LintelException("one instance may hold at most 1 GiB of values");
+            throw new LintelException(ErrorCode.LIMIT_EXCEEDED, "one instance may hold at most 1 GiB of values");
         }
         byte[] next = new byte[(int) Math.max(Math.min(page.length * 2L, FULL_PAGE), needed + needed / 2)];
         System.arraycopy(page, start, next, 0, written);

@@ -175,7 +175,7 @@ class IfcXmlTest {
                 "<?xml version='1.0'?>\n<html/>",
                 "test.ifc:2: this is not an IFC file: its root is <html>",
                 "<ifcXML></ifcXML>",
-                "--schema",
+                "ReadOptions.withSchema",
                 "<!-- -->\n<!DOCTYPE a [<!ENTITY e SYSTEM 'none.txt'>]>" + file(IFC4, "&e;"),
                 "test.ifc:2: a DOCTYPE is not allowed",
                 "<!--" + " ".repeat(70_000) + "--><!DOCTYPE a SYSTEM 'none.dtd'>" + file(IFC4, ""),

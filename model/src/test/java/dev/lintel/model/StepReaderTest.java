@@ -201,7 +201,10 @@ class StepReaderTest {
     void theNearestSchemaIsUsedAndNamed(String named, String used) {
         Model model = Fixtures.model(named, "");
         assertThat(model.schema().name()).isEqualTo(used);
-        assertThat(model.diagnostics()).singleElement().asString().contains(named, "read as " + used, "--schema");
+        assertThat(model.diagnostics())
+                .singleElement()
+                .asString()
+                .contains(named, "read as " + used, "ReadOptions.withSchema");
     }
 
     @Test

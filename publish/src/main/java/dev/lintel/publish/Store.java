@@ -1,5 +1,6 @@
 package dev.lintel.publish;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.publish.internal.store.Catalogue;
@@ -58,7 +59,8 @@ public final class Store implements Destination {
         try {
             return database.calculateWrite(() -> replace(graphs));
         } catch (JenaException | RuntimeIOException e) {
-            throw new LintelException(folder + ": " + graphs.name() + " could not be stored: " + e.getMessage(), e);
+            throw LintelException.in(
+                    ErrorCode.IO, folder.toString(), graphs.name() + " could not be stored: " + e.getMessage(), e);
         }
     }
 

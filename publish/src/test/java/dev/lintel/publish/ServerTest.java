@@ -122,7 +122,7 @@ class ServerTest {
     @Test
     void answersOnlyOnLoopbackAndToItsOwnNamesAndPages() throws IOException {
         assertThat(server.isLoopback()).isTrue();
-        assertThat(curl("/", "-H", "Host: other.example.com")).contains("--allow-host other.example.com");
+        assertThat(curl("/", "-H", "Host: other.example.com")).contains("allowHost(\"other.example.com\")");
         assertThat(curl("/", "-H", "Host: Models.example.com:80")).contains("<title>");
         assertThat(client.post("/validate", Houses.STEP, "Origin", "http://localhost:1")
                         .status())
@@ -195,7 +195,9 @@ class ServerTest {
         for (byte[] body : List.of(large, packed.toByteArray())) {
             assertThat(client.send("POST", "/validate", body))
                     .isEqualTo(new Reply(
-                            413, "text/plain", "the model is larger than the limit of 20000 bytes (--max-upload)\n"));
+                            413,
+                            "text/plain",
+                            "the model is larger than the limit of 20000 bytes (Server.Builder.maxUploadBytes)\n"));
         }
     }
 
@@ -262,6 +264,6 @@ class ServerTest {
     void aPortThatIsTakenGetsAMessage() {
         assertThatThrownBy(Server.builder().port(server.uri().getPort())::start)
                 .isInstanceOf(LintelException.class)
-                .hasMessageContaining("give another --port");
+                .hasMessageContaining("give another port");
     }
 }

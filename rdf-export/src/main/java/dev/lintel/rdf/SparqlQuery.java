@@ -1,5 +1,6 @@
 package dev.lintel.rdf;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.text.Encodings;
 import dev.lintel.rdf.internal.query.QueryText;
@@ -63,7 +64,7 @@ public final class SparqlQuery {
         try {
             byte[] bytes = Encodings.asciiCompatible(in, null).bytes().readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
-                throw LintelException.at(name, 0, "a query may have at most 16 MiB");
+                throw LintelException.at(ErrorCode.LIMIT_EXCEEDED, name, 0, "a query may have at most 16 MiB");
             }
             return of(Encodings.decode(bytes, bytes.length).text(), name);
         } catch (IOException e) {

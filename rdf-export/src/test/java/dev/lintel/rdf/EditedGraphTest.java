@@ -172,7 +172,8 @@ class EditedGraphTest {
     void twoEntitiesOrNoIfcAtAllAreRefused() {
         assertThatThrownBy(source(":x a ifc:IfcWall, ifc:IfcDoor .")::model)
                 .hasMessageContaining("<http://e/x> is both an IfcDoor and an IfcWall");
-        assertThatThrownBy(source(":x a :Wall .")::model).hasMessageContainingAll("no ifcOWL", "--schema");
+        assertThatThrownBy(source(":x a :Wall .")::model)
+                .hasMessageContainingAll("no ifcOWL", "ReadOptions.withSchema");
     }
 
     @Test

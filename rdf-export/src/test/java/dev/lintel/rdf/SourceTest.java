@@ -117,7 +117,7 @@ class SourceTest {
         assertThatThrownBy(() -> read("@prefix a: <urn:a> .\n\na:b c:d 1 ."))
                 .hasMessageContainingAll("in:3:", "Undefined prefix");
         assertThatThrownBy(() -> read("\n<urn:a> <urn:b> 'é' .".getBytes(ISO_8859_1), "in"))
-                .hasMessageContainingAll("in:2:", "UTF-8", "--encoding");
+                .hasMessageContainingAll("in:2:", "UTF-8", "ReadOptions.withEncoding");
         assertThatThrownBy(() -> read("{\"@context\": \"file:///none.jsonld\", \"@id\": \"urn:a\"}"))
                 .hasMessageContainingAll("none.jsonld", "does not fetch");
         assertThatThrownBy(() -> read("{\"@context\": {}, \"@graph\": [\n{\"urn:p\": 1},\n{\"colour\": 1}]}"))

@@ -1,7 +1,9 @@
 package dev.lintel.shacl;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
+import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.internal.work.Workers;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.schema.Schema;
@@ -94,9 +96,11 @@ public final class Validator {
                 .toList();
         if (checked.isEmpty()) {
             throw LintelException.at(
+                    ErrorCode.UNKNOWN_SCHEMA,
                     source.name(),
                     0,
-                    "the RDF holds no ifcOWL, so there is nothing to check; give --shapes, or --schema if it has a namespace of its own");
+                    "the RDF holds no ifcOWL, so there is nothing to check; " + Hint.GIVE_SHAPES_OR_SCHEMA.text()
+                            + " if it has a namespace of its own");
         }
         List<Result> results = new ArrayList<>();
         checked.forEach(results::addAll);

@@ -74,7 +74,7 @@ class UserShapesTest {
             sh:property [ sh:path ifc:name_IfcWall ; sh:maxCount 0 ] | UnknownTerm | ifc:name_IfcRoot?
             sh:sparql [ sh:select "SELECT $this { $this ifc:isTypedBy_IfcObject+ ?r }" ] | UnknownTerm | inverse attribute
             sh:property [ sh:path ifc:name_IfcRoot ; sh:or ( <urn:s> [ sh:minLength 1 ] ) ] | ShapeNotRun | refers to itself
-            sh:property [ sh:path <https://w3id.org/lintel#property> ; sh:maxCount 0 ] | UnknownTerm | --view properties
+            sh:property [ sh:path <https://w3id.org/lintel#property> ; sh:maxCount 0 ] | UnknownTerm | an export of that view
             sh:expression false | ShapeNotRun | sh:expression
             """)
     void whatChecksNothingGivesAWarning(String shape, String rule, String words) throws IOException {

@@ -1,6 +1,7 @@
 package dev.lintel.model.library;
 
 import dev.lintel.model.Diagnostic;
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.Instance;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
@@ -126,6 +127,7 @@ final class TemplateReader {
     private PropertyTemplate property(Instance instance) {
         if (++propertyCount > MAX_PROPERTIES || enclosing.size() > LibraryFault.MAX_DEPTH + 1) {
             throw LintelException.at(
+                    ErrorCode.LIMIT_EXCEEDED,
                     model.source(),
                     instance.line(),
                     "a library may have at most " + MAX_PROPERTIES + " properties, in complex properties at most "

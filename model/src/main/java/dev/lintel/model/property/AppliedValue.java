@@ -1,5 +1,6 @@
 package dev.lintel.model.property;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.property.internal.Nesting;
 import java.math.BigDecimal;
@@ -26,7 +27,8 @@ public final class AppliedValue {
         components = builder.components;
         depth = 1 + components.stream().mapToInt(each -> each.depth).max().orElse(0);
         if (depth > Nesting.MAX_FORMULA_DEPTH) {
-            throw new LintelException("formulas are nested at most " + Nesting.MAX_FORMULA_DEPTH + " deep");
+            throw new LintelException(
+                    ErrorCode.LIMIT_EXCEEDED, "formulas are nested at most " + Nesting.MAX_FORMULA_DEPTH + " deep");
         }
         hash = Objects.hash(fields.own(), components);
     }

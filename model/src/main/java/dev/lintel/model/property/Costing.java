@@ -1,6 +1,7 @@
 package dev.lintel.model.property;
 
 import dev.lintel.model.Diagnostic;
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.Instance;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
@@ -85,6 +86,7 @@ public final class Costing {
         Instance subject = step.subject();
         if (--stepsLeft < 0) {
             throw LintelException.at(
+                    ErrorCode.LIMIT_EXCEEDED,
                     subject.model().source(),
                     subject.line(),
                     "the category sums of the cost items take more than " + MAX_EXTRA_STEPS + " steps");

@@ -1,5 +1,6 @@
 package dev.lintel.model.schema;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.schema.internal.Expression;
 import dev.lintel.model.schema.internal.SchemaSyntax;
@@ -60,7 +61,11 @@ final class Resolver {
             throw LintelException.at(file, line, type + " is declared twice");
         }
         if (types.size() > MAX_TYPES) {
-            throw LintelException.at(file, line, "a schema may declare at most " + MAX_TYPES + " types and entities");
+            throw LintelException.at(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    file,
+                    line,
+                    "a schema may declare at most " + MAX_TYPES + " types and entities");
         }
     }
 
@@ -110,7 +115,11 @@ final class Resolver {
         }
         int line = declaration.line();
         if (declaration.supertypes().size() > 1) {
-            throw LintelException.at(file, line, entity + " has several supertypes; Lintel, like IFC, allows one");
+            throw LintelException.at(
+                    ErrorCode.UNSUPPORTED,
+                    file,
+                    line,
+                    entity + " has several supertypes; Lintel, like IFC, allows one");
         }
         for (TypeSyntax.Named name : declaration.supertypes()) {
             Entity parent = entity(name, line);
@@ -136,7 +145,11 @@ final class Resolver {
                         file, line, entity + " redeclares " + name + "; Lintel allows that only under DERIVE");
             }
             if (attributes.size() >= MAX_ATTRIBUTES) {
-                throw LintelException.at(file, line, entity + " has more than " + MAX_ATTRIBUTES + " attributes");
+                throw LintelException.at(
+                        ErrorCode.LIMIT_EXCEEDED,
+                        file,
+                        line,
+                        entity + " has more than " + MAX_ATTRIBUTES + " attributes");
             }
             for (Attribute earlier : attributes) {
                 if (earlier.name().equalsIgnoreCase(name)) {

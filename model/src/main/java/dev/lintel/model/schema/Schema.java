@@ -1,5 +1,6 @@
 package dev.lintel.model.schema;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.text.Encodings;
 import dev.lintel.model.schema.internal.SchemaParser;
@@ -72,8 +73,10 @@ public final class Schema {
         if (key(nameOrFile).endsWith(".EXP") || Files.isRegularFile(Path.of(nameOrFile))) {
             return read(Path.of(nameOrFile));
         }
-        throw new LintelException("unknown schema '" + nameOrFile + "': give one of "
-                + String.join(", ", bundledNames()) + ", or an EXPRESS file (FILE.exp)");
+        throw new LintelException(
+                ErrorCode.UNKNOWN_SCHEMA,
+                "unknown schema '" + nameOrFile + "': give one of " + String.join(", ", bundledNames())
+                        + ", or an EXPRESS file (FILE.exp)");
     }
 
     /** Reads an EXPRESS file. */
@@ -81,7 +84,8 @@ public final class Schema {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = Encodings.asciiCompatible(in, null).bytes().readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
-                throw LintelException.at(file.toString(), 0, "a schema may have at most 32 MiB");
+                throw LintelException.at(
+                        ErrorCode.LIMIT_EXCEEDED, file.toString(), 0, "a schema may have at most 32 MiB");
             }
             return parse(file.toString(), Encodings.decode(bytes, bytes.length).text());
         } catch (IOException e) {

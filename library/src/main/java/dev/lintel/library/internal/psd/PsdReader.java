@@ -2,6 +2,7 @@ package dev.lintel.library.internal.psd;
 
 import dev.lintel.library.internal.read.Numerals;
 import dev.lintel.library.internal.read.Place;
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.file.Input;
 import dev.lintel.model.internal.file.XmlInput;
@@ -95,7 +96,9 @@ public final class PsdReader {
         for (PsdElement definition : definitions) {
             if (depth > LibraryFault.MAX_DEPTH) {
                 throw file.at(definition.line())
-                        .refusal("complex properties may be nested at most " + LibraryFault.MAX_DEPTH + " deep");
+                        .refusal(
+                                ErrorCode.LIMIT_EXCEEDED,
+                                "complex properties may be nested at most " + LibraryFault.MAX_DEPTH + " deep");
             }
             if (definition.first("Name").text().isEmpty()) {
                 file.at(definition.line()).leftOut(definition.name() + " has no Name; it was left out");

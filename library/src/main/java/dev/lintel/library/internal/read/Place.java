@@ -1,6 +1,7 @@
 package dev.lintel.library.internal.read;
 
 import dev.lintel.model.Diagnostic;
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.text.Printable;
 import dev.lintel.model.library.internal.LibraryFault;
@@ -34,7 +35,11 @@ public record Place(String file, String sheet, int line, Consumer<Diagnostic> re
     }
 
     public LintelException refusal(String cause) {
-        return LintelException.at(file, line, Printable.of(inSheet(cause)));
+        return refusal(ErrorCode.INVALID_INPUT, cause);
+    }
+
+    public LintelException refusal(ErrorCode code, String cause) {
+        return LintelException.at(code, file, line, Printable.of(inSheet(cause)));
     }
 
     /** How a message about the other place refers to this one. */

@@ -2,10 +2,12 @@ package dev.lintel.library.internal.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.file.Input;
 import dev.lintel.model.internal.text.Encodings;
+import dev.lintel.model.internal.text.Hint;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -26,7 +28,8 @@ public final class TextFile {
     }
 
     public static LintelException tooLarge(Place place) {
-        return place.refusal("a library file may have at most " + (MAX_BYTES >> 20) + " MiB, unpacked");
+        return place.refusal(
+                ErrorCode.LIMIT_EXCEEDED, "a library file may have at most " + (MAX_BYTES >> 20) + " MiB, unpacked");
     }
 
     /** The text, with line feeds for line ends. An encoding that had to be guessed is reported. */
@@ -41,8 +44,8 @@ public final class TextFile {
         }
         if (!decoded.charset().equals(UTF_8)) {
             refuseIfMostlyUtf8(new String(bytes, UTF_8), place);
-            place.mended("the text is not UTF-8 and was read as " + decoded.charset()
-                    + "; if that is wrong, give --encoding");
+            place.mended("the text is not UTF-8 and was read as " + decoded.charset() + "; if that is wrong, "
+                    + Hint.GIVE_ENCODING.text());
         }
         // Joined files have a byte-order mark within, and MS-DOS programs end with Ctrl-Z.
         return decoded.text()
@@ -59,7 +62,10 @@ public final class TextFile {
             int line =
                     (int) text.substring(0, text.indexOf('\uFFFD') + 1).lines().count();
             throw place.at(line)
-                    .refusal("the file is mostly UTF-8, but this line is not; retype it, or give --encoding");
+                    .refusal(
+                            ErrorCode.ENCODING,
+                            "the file is mostly UTF-8, but this line is not; retype it, or "
+                                    + Hint.GIVE_ENCODING.text());
         }
     }
 }

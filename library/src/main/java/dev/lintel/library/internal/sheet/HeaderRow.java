@@ -5,6 +5,7 @@ import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
 import dev.lintel.library.internal.table.Table;
+import dev.lintel.model.internal.text.Hint;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -89,8 +90,8 @@ record HeaderRow(Table.Row row, Map<Column, Integer> positions) {
             names.add("'" + name + "'");
         }
         if (!names.isEmpty()) {
-            place.note("kept as annotations, since no field is theirs (--column FIELD=HEADER gives one): "
-                    + String.join(", ", names));
+            place.note("kept as annotations, since no field is theirs (" + Hint.COLUMN_OF_FIELD.text("FIELD")
+                    + " gives one): " + String.join(", ", names));
         }
         return new HeaderRow(row, all);
     }

@@ -7,6 +7,7 @@ import dev.lintel.library.internal.read.Placed;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.Limit;
@@ -63,7 +64,9 @@ final class PropertyRows {
             List<String> parents = Cells.barred(row.get(Subject.PARENT, Field.NAME));
             if (parents.size() > LibraryFault.MAX_DEPTH) {
                 throw row.place()
-                        .refusal("complex properties may be nested at most " + LibraryFault.MAX_DEPTH + " deep");
+                        .refusal(
+                                ErrorCode.LIMIT_EXCEEDED,
+                                "complex properties may be nested at most " + LibraryFault.MAX_DEPTH + " deep");
             }
             if (parents.size() > depth) {
                 latest.computeIfAbsent(

@@ -9,6 +9,7 @@ import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
 import dev.lintel.library.internal.table.CsvFile;
 import dev.lintel.library.internal.table.Table;
+import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
@@ -86,13 +87,14 @@ public final class SheetReader {
                 .map(cell -> "'" + cell.substring(0, Math.min(cell.length(), 40)) + "'")
                 .collect(Collectors.joining(", "));
         for (String missing : mapping.missingFrom(present)) {
-            throw best.place().refusal("--column names '" + missing + "', but the headers are " + found);
+            throw best.place()
+                    .refusal(Hint.COLUMN_SETTING.text() + " names '" + missing + "', but the headers are " + found);
         }
         if (!best.value().isUsable()) {
             throw best.place()
                     .refusal(
                             "this is no library in a format that Lintel knows. As a sheet it lacks a column 'Property':"
-                                    + " rename one of " + found + ", or give --column property=HEADER");
+                                    + " rename one of " + found + ", or " + Hint.GIVE_COLUMN_OF_FIELD.text("property"));
         }
     }
 
@@ -156,7 +158,7 @@ public final class SheetReader {
                     .place()
                     .note(TypedWords.count(unnamed.size(), "row names no set and was", "rows name no set and were")
                             + " put in " + (headings ? "the set above" : "'" + current + "'")
-                            + "; --column set=HEADER takes sets from another column");
+                            + "; " + Hint.COLUMN_OF_FIELD.text("set") + " takes sets from another column");
         }
     }
 

@@ -3,6 +3,7 @@ package dev.lintel.library.internal.table;
 import dev.lintel.library.internal.read.Numerals;
 import dev.lintel.library.internal.read.Place;
 import dev.lintel.library.internal.read.TextFile;
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.library.internal.Texts;
 import java.io.ByteArrayInputStream;
@@ -52,7 +53,9 @@ public final class XlsxFile {
     public static boolean recognises(byte[] bytes, Place file) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
         if (start.equals("d0cf11e0")) {
-            throw file.refusal("this is an old (.xls) or password-protected workbook; save it as plain .xlsx");
+            throw file.refusal(
+                    ErrorCode.UNSUPPORTED,
+                    "this is an old (.xls) or password-protected workbook; save it as plain .xlsx");
         }
         if (!start.equals("504b0304")) {
             return false;
@@ -61,7 +64,9 @@ public final class XlsxFile {
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
             if (zip.getEntry("content.xml") != null || zip.getEntry("xl/workbook.bin") != null) {
-                throw file.refusal("OpenDocument and binary workbooks cannot be read; save this one as .xlsx or .csv");
+                throw file.refusal(
+                        ErrorCode.UNSUPPORTED,
+                        "OpenDocument and binary workbooks cannot be read; save this one as .xlsx or .csv");
             }
             boolean isWorkbook = zip.getEntry("[Content_Types].xml") != null;
             if (isWorkbook) {
@@ -101,7 +106,8 @@ public final class XlsxFile {
                         Row row = each.next();
                         cells += row.getCellCount();
                         if (cells > MAX_CELLS) {
-                            throw place.refusal("a workbook may have at most " + MAX_CELLS + " cells");
+                            throw place.refusal(
+                                    ErrorCode.LIMIT_EXCEEDED, "a workbook may have at most " + MAX_CELLS + " cells");
                         }
                         Place at = place.at(row.getRowNum());
                         rows.add(new Table.Row(

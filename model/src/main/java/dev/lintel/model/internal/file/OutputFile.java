@@ -2,6 +2,7 @@ package dev.lintel.model.internal.file;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
@@ -32,7 +33,8 @@ public final class OutputFile {
     public static void write(Path file, Content content) {
         try {
             if (Files.isDirectory(file)) {
-                throw LintelException.at(file.toString(), 0, "is a folder; give the name of a file");
+                throw LintelException.at(
+                        ErrorCode.INVALID_ARGUMENT, file.toString(), 0, "is a folder; give the name of a file");
             }
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A device or a pipe cannot be replaced.

@@ -2,7 +2,9 @@ package dev.lintel.model.internal.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.internal.text.Printable;
 import dev.lintel.model.internal.text.StrictText;
 import java.io.IOException;
@@ -81,7 +83,11 @@ public final class XmlInput {
         try {
             return StrictText.of(input, name.regionMatches(true, 0, "UTF", 0, 3) ? UTF_8 : Charset.forName(name));
         } catch (IllegalArgumentException e) {
-            throw LintelException.at(input.name(), 1, "the encoding '" + name + "' is unknown; give --encoding");
+            throw LintelException.at(
+                    ErrorCode.ENCODING,
+                    input.name(),
+                    1,
+                    "the encoding '" + name + "' is unknown; " + Hint.GIVE_ENCODING.text());
         }
     }
 

@@ -1,8 +1,10 @@
 package dev.lintel.model.internal.read;
 
 import dev.lintel.model.Diagnostic;
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.ReadOptions;
+import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.schema.Schema;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -21,16 +23,17 @@ public final class SchemaChoice {
         if (nearest.isEmpty()) {
             String cause = named.isBlank() ? "the file names no schema" : "the schema '" + named + "' is not supported";
             throw LintelException.at(
+                    ErrorCode.UNKNOWN_SCHEMA,
                     source,
                     line,
                     cause + ". Lintel has " + String.join(", ", Schema.bundledNames())
-                            + "; choose one of them, or give an EXPRESS file, with --schema");
+                            + "; choose one of them, or give an EXPRESS file, with " + Hint.SCHEMA_SETTING.text());
         }
         if (!nearest.get().name().equalsIgnoreCase(named.strip())) {
             report.accept(Fault.SCHEMA_NAME.at(
                     line,
-                    "the schema " + named + " was read as " + nearest.get()
-                            + ", the nearest that Lintel has; --schema overrides this"));
+                    "the schema " + named + " was read as " + nearest.get() + ", the nearest that Lintel has; "
+                            + Hint.SCHEMA_SETTING.text() + " overrides this"));
         }
         return nearest.get();
     }

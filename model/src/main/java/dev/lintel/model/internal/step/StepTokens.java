@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.read.Fault;
 import dev.lintel.model.internal.text.Encodings;
+import dev.lintel.model.internal.text.Hint;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -294,7 +295,9 @@ final class StepTokens {
             remarks.addOnce(
                     Fault.ENCODING,
                     "strings hold unescaped characters beyond ASCII, which were read as " + decoded.charset()
-                            + (decoded.charset().equals(UTF_8) ? "" : "; if that is wrong, give --encoding"));
+                            + (decoded.charset().equals(UTF_8)
+                                    ? ""
+                                    : "; if that is wrong, " + Hint.GIVE_ENCODING.text()));
         } else if (!decoded.charset().equals(UTF_8)) {
             throw new BrokenStatement("a string is not valid UTF-8");
         }

@@ -2,6 +2,7 @@ package dev.lintel.model.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.file.Input;
 import java.io.IOException;
@@ -62,9 +63,11 @@ public final class StrictText extends Reader {
             countLines(chars.flip());
             if (result.isError()) {
                 throw LintelException.at(
+                        ErrorCode.ENCODING,
                         name,
                         line,
-                        "the text is not valid " + decoder.charset() + "; name its encoding with --encoding");
+                        "the text is not valid " + decoder.charset() + "; name its encoding with "
+                                + Hint.ENCODING_SETTING.text());
             }
         } catch (IOException e) {
             throw LintelException.io(name, e);

@@ -2,6 +2,7 @@ package dev.lintel.model.internal.work;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ public final class Workers {
             stop.run();
             threads.forEach(Thread::interrupt);
             Thread.currentThread().interrupt();
-            throw new LintelException("interrupted", e);
+            throw new LintelException(ErrorCode.INTERRUPTED, "interrupted", e);
         }
         if (failure.get() instanceof Error error) {
             throw error;

@@ -1,6 +1,7 @@
 package dev.lintel.model.internal.xml;
 
 import dev.lintel.model.Diagnostic;
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.Header;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
@@ -60,6 +61,7 @@ public final class IfcXmlReader {
         String named = schemaName(root);
         if (root.getLocalName().equals("iso_10303_28") || named.startsWith("IFC2")) {
             throw LintelException.at(
+                    ErrorCode.UNSUPPORTED,
                     source,
                     line,
                     "this is IFC2X3 ifcXML, or older, which Lintel does not read; save it as STEP (.ifc), or as"

@@ -1,5 +1,6 @@
 package dev.lintel.publish.internal.server;
 
+import dev.lintel.model.internal.text.Hint;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -53,7 +54,8 @@ final class Gate implements Filter {
         if (!ADDRESS.matcher(name).matches() && !names.contains(name)) {
             return Optional.of(new Refusal(
                     Refusal.FORBIDDEN,
-                    "this server does not answer to the name " + name + "; start it with --allow-host " + name));
+                    "this server does not answer to the name " + name + "; start it with "
+                            + Hint.ALLOW_HOST.text(name)));
         }
         String origin = request.getHeader("Origin");
         if (origin != null && !isOwn(origin.toLowerCase(Locale.ROOT).replaceFirst("^https?://", ""), request)) {

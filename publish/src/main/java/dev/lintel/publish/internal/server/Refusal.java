@@ -1,6 +1,7 @@
 package dev.lintel.publish.internal.server;
 
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.text.Hint;
 
 /** A request that gets an HTTP error, and a sentence that says why. */
 final class Refusal extends LintelException {
@@ -23,7 +24,7 @@ final class Refusal extends LintelException {
     }
 
     static Refusal readOnly() {
-        return new Refusal(FORBIDDEN, "this server is read-only; 'lintel load' changes a store");
+        return new Refusal(FORBIDDEN, "this server is read-only; " + Hint.CHANGES_STORE.text() + " changes a store");
     }
 
     int status() {

@@ -2,6 +2,7 @@ package dev.lintel.publish.internal.server;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lintel.model.internal.text.Hint;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Comparator;
@@ -72,7 +73,8 @@ final class Supervisor implements AutoCloseable {
     }
 
     <T> T query(Work<T> work) throws IOException {
-        String late = "the query was stopped at the limit of " + settings.queryTimeInWords() + " (--timeout)";
+        String late = "the query was stopped at the limit of " + settings.queryTimeInWords() + " ("
+                + Hint.TIMEOUT_SETTING.text() + ")";
         return run(queries, settings.queryTime(), late, work);
     }
 

@@ -4,6 +4,7 @@ import dev.lintel.model.LintelException;
 import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.file.Input;
 import dev.lintel.model.internal.read.ModelFormats;
+import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.internal.text.Printable;
 import dev.lintel.rdf.Source;
 import dev.lintel.rdf.internal.read.RdfSniffer;
@@ -35,7 +36,8 @@ final class Upload implements AutoCloseable {
         limit = settings.uploadBytes();
         tooLarge = new Refusal(
                 Refusal.TOO_LARGE,
-                "the model is larger than the limit of " + Settings.inWords(limit) + " (--max-upload)");
+                "the model is larger than the limit of " + Settings.inWords(limit) + " (" + Hint.UPLOAD_SETTING.text()
+                        + ")");
         spool = new Spool(limit, tooLarge);
     }
 

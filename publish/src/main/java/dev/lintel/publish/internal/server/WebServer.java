@@ -1,6 +1,8 @@
 package dev.lintel.publish.internal.server;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.text.Hint;
 import dev.lintel.rdf.Source;
 import dev.lintel.shacl.Validator;
 import java.net.InetAddress;
@@ -67,8 +69,9 @@ public final class WebServer implements AutoCloseable {
                 cause = cause.getCause();
             }
             throw new LintelException(
+                    ErrorCode.IO,
                     "cannot listen on " + settings.host() + ", port " + settings.port() + ": " + cause.getMessage()
-                            + "; give another --port or --host",
+                            + "; give another " + Hint.PORT_OR_HOST.text(),
                     e);
         }
     }

@@ -2,6 +2,7 @@ package dev.lintel.publish.internal.site;
 
 import dev.lintel.library.Change;
 import dev.lintel.library.LibraryDiff;
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.publish.internal.site.folder.Manifest;
@@ -76,7 +77,7 @@ record History(
     private static PropertyLibrary stored(SiteFolder folder, Release release) {
         Source source = Source.read(folder.file(release.folder() + Download.TURTLE.file()));
         return LibraryRdf.read(source.graph(), source.name(), diagnostic -> {
-            throw new LintelException(diagnostic.format(source.name()));
+            throw new LintelException(ErrorCode.INVALID_INPUT, diagnostic.format(source.name()));
         });
     }
 

@@ -2,6 +2,7 @@ package dev.lintel.publish.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.model.internal.text.Printable;
@@ -73,7 +74,7 @@ public final class GraphStoreClient {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new LintelException("interrupted", e);
+            throw new LintelException(ErrorCode.INTERRUPTED, "interrupted", e);
         }
     }
 

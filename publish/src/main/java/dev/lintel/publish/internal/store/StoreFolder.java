@@ -2,8 +2,10 @@ package dev.lintel.publish.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.file.OutputFile;
+import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.internal.text.Printable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,7 +34,11 @@ public final class StoreFolder {
 
     public static DatasetGraph open(Path folder) {
         if (!Files.isRegularFile(folder.resolve(MARKER))) {
-            throw LintelException.at(folder.toString(), 0, "there is no store here; 'lintel load --store' makes one");
+            throw LintelException.at(
+                    ErrorCode.NOT_FOUND,
+                    folder.toString(),
+                    0,
+                    "there is no store here; " + Hint.MAKES_STORE.text() + " makes one");
         }
         requireKnownFormat(folder);
         if (!Files.isDirectory(folder.resolve(DATABASE))) {
@@ -63,12 +69,16 @@ public final class StoreFolder {
 
     private static void requireEmpty(Path folder) throws IOException {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw LintelException.at(folder.toString(), 0, "is a file; a store needs a folder");
+            throw LintelException.at(
+                    ErrorCode.INVALID_ARGUMENT, folder.toString(), 0, "is a file; a store needs a folder");
         }
         try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
             if (files.anyMatch(file -> !file.getFileName().toString().startsWith("."))) {
                 throw LintelException.at(
-                        folder.toString(), 0, "holds other files and no store; give a new or empty folder");
+                        ErrorCode.INVALID_ARGUMENT,
+                        folder.toString(),
+                        0,
+                        "holds other files and no store; give a new or empty folder");
             }
         }
     }
@@ -83,6 +93,7 @@ public final class StoreFolder {
         String format = marker.getProperty("format", "(none)").strip();
         if (!format.equals(FORMAT)) {
             throw LintelException.at(
+                    ErrorCode.UNSUPPORTED,
                     folder.toString(),
                     0,
                     "the store has format " + Printable.of(format) + ", and this version of Lintel knows format "
@@ -101,7 +112,7 @@ public final class StoreFolder {
                     : "the store is in use by "
                             + (lock.group(1) == null ? "another process" : "process " + lock.group(1))
                             + "; stop that, or query it through its server";
-            throw new LintelException(folder + ": " + cause, e);
+            throw LintelException.in(ErrorCode.IO, folder.toString(), cause, e);
         }
     }
 }

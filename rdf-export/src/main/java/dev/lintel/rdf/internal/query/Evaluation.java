@@ -1,6 +1,7 @@
 package dev.lintel.rdf.internal.query;
 
 import dev.lintel.model.Diagnostic;
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.text.Printable;
 import dev.lintel.model.internal.work.Workers;
@@ -184,9 +185,10 @@ public final class Evaluation {
         } catch (QueryCancelledException e) {
             throw e;
         } catch (QueryException e) {
-            throw new LintelException(source.name() + ": " + e.getMessage(), e);
+            throw LintelException.in(ErrorCode.INVALID_INPUT, source.name(), String.valueOf(e.getMessage()), e);
         } catch (StackOverflowError e) {
-            throw LintelException.at(source.name(), 0, "a path or pattern is too long to follow");
+            throw LintelException.at(
+                    ErrorCode.LIMIT_EXCEEDED, source.name(), 0, "a path or pattern is too long to follow");
         } finally {
             data.transactions().end();
         }

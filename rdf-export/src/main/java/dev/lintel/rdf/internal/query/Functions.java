@@ -1,5 +1,6 @@
 package dev.lintel.rdf.internal.query;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.rdf.internal.properties.PropertyFunctions;
 import java.util.List;
@@ -38,7 +39,7 @@ final class Functions extends FunctionRegistry {
         try {
             walk(query, name);
         } catch (StackOverflowError e) {
-            throw LintelException.at(name, 0, "the query is nested too deeply");
+            throw LintelException.at(ErrorCode.LIMIT_EXCEEDED, name, 0, "the query is nested too deeply");
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.lintel.rdf.internal.query;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.text.Printable;
 import dev.lintel.rdf.SparqlQuery;
@@ -51,7 +52,11 @@ public final class QueryText {
         parse(query, text, name);
         for (Token token : tokens(text)) {
             if (token.kind == SPARQLParser11Constants.SERVICE) {
-                throw LintelException.at(name, token.beginLine, "SERVICE is refused: Lintel asks no other server");
+                throw LintelException.at(
+                        ErrorCode.UNSUPPORTED,
+                        name,
+                        token.beginLine,
+                        "SERVICE is refused: Lintel asks no other server");
             }
         }
         return query;
@@ -72,7 +77,7 @@ public final class QueryText {
             QueryFactory.parse(query, text, BASE, Syntax.syntaxSPARQL_11);
         } catch (QueryException e) {
             if (e.getCause() instanceof StackOverflowError) {
-                throw LintelException.at(name, 0, "the query is nested too deeply");
+                throw LintelException.at(ErrorCode.LIMIT_EXCEEDED, name, 0, "the query is nested too deeply");
             }
             String message = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
             Matcher position = POSITION.matcher(message);

@@ -7,6 +7,7 @@ import dev.lintel.model.Model;
 import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.read.Fault;
+import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.internal.text.Printable;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Terms;
@@ -85,7 +86,7 @@ public final class GraphModel {
     private static void refuse(String source, List<String> contradictions) {
         if (!contradictions.isEmpty()) {
             int more = contradictions.size() - 1;
-            String rest = more > 0 ? " (and " + more + " more, which 'lintel validate' lists)" : "";
+            String rest = more > 0 ? " (and " + more + " more, which " + Hint.FULL_VALIDATION.text() + " lists)" : "";
             throw LintelException.at(
                     source, 0, "the graph is no valid model: " + Printable.of(contradictions.get(0)) + rest);
         }

@@ -1,10 +1,12 @@
 package dev.lintel.rdf.internal.read;
 
 import dev.lintel.model.Diagnostic;
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.file.Input;
+import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.rdf.RdfFormat;
@@ -40,7 +42,10 @@ public record RdfDocument(String name, Graph graph, Optional<Schema> schema, Lis
     /** The model that the triples describe. */
     public Model toModel() {
         Schema known = schema.orElseThrow(() -> LintelException.at(
-                name, 0, "the RDF holds no ifcOWL; if it does, under a namespace of its own, give --schema"));
+                ErrorCode.UNKNOWN_SCHEMA,
+                name,
+                0,
+                "the RDF holds no ifcOWL; if it does, under a namespace of its own, " + Hint.GIVE_SCHEMA.text()));
         return GraphModel.convert(this, new IfcOwl(known));
     }
 

@@ -2,6 +2,7 @@ package dev.lintel.rdf.internal.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.file.Input;
 import dev.lintel.model.internal.file.XmlInput;
@@ -86,7 +87,8 @@ public final class RdfFiles {
                 parseWithJena(input, syntax, text, labels, triples);
             }
         } catch (StackOverflowError e) {
-            throw LintelException.at(input.name(), 0, "nodes are nested too deeply to be read");
+            throw LintelException.at(
+                    ErrorCode.LIMIT_EXCEEDED, input.name(), 0, "nodes are nested too deeply to be read");
         } catch (JenaException | AtlasException e) {
             throw e.getCause() instanceof LintelException known
                     ? known
@@ -98,7 +100,11 @@ public final class RdfFiles {
     private static void parseWithJena(Input input, RdfFormat syntax, Reader text, LabelToNode labels, StreamRDF sink) {
         if (syntax == RdfFormat.RDF_XML && EXTERNAL_ENTITY.matcher(input.head()).find()) {
             // The parser would pass over it without a word.
-            throw LintelException.at(input.name(), 0, "the DOCTYPE refers to another file, which Lintel does not read");
+            throw LintelException.at(
+                    ErrorCode.UNSUPPORTED,
+                    input.name(),
+                    0,
+                    "the DOCTYPE refers to another file, which Lintel does not read");
         }
         Lang lang = syntax == RdfFormat.RDF_XML ? Lang.RDFXML : syntax == RdfFormat.N_QUADS ? Lang.NQUADS : Lang.TRIG;
         String base = Iris.defaultBase(input.name());

@@ -1,6 +1,7 @@
 package dev.lintel.rdf.internal.read;
 
 import dev.lintel.model.Diagnostic;
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.read.Fault;
@@ -280,6 +281,7 @@ final class ValueReader {
     private void spend() {
         if (--allowance < 0) {
             throw LintelException.at(
+                    ErrorCode.LIMIT_EXCEEDED,
                     source,
                     0,
                     "shared lists make the model larger than the limit of " + MAX_VALUES_PER_TRIPLE

@@ -2,6 +2,7 @@ package dev.lintel.rdf.internal.reshape;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.text.Printable;
 import java.io.IOException;
@@ -12,6 +13,7 @@ sealed interface Processor permits JsonLdJava, Titanium {
 
     static LintelException remote(String file, String url) {
         return LintelException.at(
+                ErrorCode.UNSUPPORTED,
                 file,
                 0,
                 "the context " + Printable.of(url)
@@ -24,7 +26,10 @@ sealed interface Processor permits JsonLdJava, Titanium {
                 return known;
             }
         }
-        return new LintelException(
-                file + ": the JSON-LD is faulty: " + Printable.of(String.valueOf(fault.getMessage())), fault);
+        return LintelException.in(
+                ErrorCode.INVALID_INPUT,
+                file,
+                "the JSON-LD is faulty: " + Printable.of(String.valueOf(fault.getMessage())),
+                fault);
     }
 }

@@ -13,9 +13,11 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.model.internal.text.Encodings;
+import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.internal.text.Printable;
 import dev.lintel.rdf.internal.write.Streams;
 import java.io.ByteArrayOutputStream;
@@ -51,7 +53,8 @@ public final class Reshaping {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = Encodings.asciiCompatible(in, null).bytes().readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
-                throw LintelException.at(name, 0, "a context or frame may have at most 32 MiB");
+                throw LintelException.at(
+                        ErrorCode.LIMIT_EXCEEDED, name, 0, "a context or frame may have at most 32 MiB");
             }
             if (!(JSON.readTree(Encodings.decode(bytes, bytes.length).text()) instanceof ObjectNode given)) {
                 throw LintelException.at(name, 0, "a JSON-LD context or frame must be a JSON object");
@@ -80,6 +83,7 @@ public final class Reshaping {
             } catch (JsonProcessingException e) {
                 if (e instanceof StreamConstraintsException || e.getCause() instanceof StreamConstraintsException) {
                     throw LintelException.at(
+                            ErrorCode.LIMIT_EXCEEDED,
                             name,
                             0,
                             "the frame nests a list deeper than the limit of 1000; leave out"
@@ -113,8 +117,10 @@ public final class Reshaping {
         @Override
         public synchronized void write(byte[] bytes, int offset, int length) {
             if (count + length > MAX_BYTES) {
-                throw new LintelException("a context or frame is applied in memory, to at most 32 MiB of JSON-LD, and"
-                        + " this model gives more; try --no-geometry or --view properties");
+                throw new LintelException(
+                        ErrorCode.LIMIT_EXCEEDED,
+                        "a context or frame is applied in memory, to at most 32 MiB of JSON-LD, and"
+                                + " this model gives more; try " + Hint.SMALLER_EXPORT.text());
             }
             super.write(bytes, offset, length);
         }

@@ -1,5 +1,6 @@
 package dev.lintel.rdf.internal.write;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.rdf.RdfFormat;
 import java.io.IOException;
@@ -88,7 +89,8 @@ public final class GraphWriter {
             if (e.getCause() instanceof IOException cause) {
                 throw new UncheckedIOException(cause);
             }
-            throw new LintelException("RDF/XML cannot express " + e.getMessage() + "; choose another format", e);
+            throw new LintelException(
+                    ErrorCode.UNSUPPORTED, "RDF/XML cannot express " + e.getMessage() + "; choose another format", e);
         }
     }
 

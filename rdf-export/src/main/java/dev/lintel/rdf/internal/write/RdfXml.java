@@ -3,6 +3,7 @@ package dev.lintel.rdf.internal.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.ontology.internal.Term;
 import dev.lintel.ontology.internal.Terms;
@@ -128,6 +129,7 @@ final class RdfXml extends Syntax {
             if ((c < ' ' && c != '\t' && c != '\n' && c != '\r') || c >= '\uFFFE') {
                 String holder = subject.length() == 0 ? "the header" : new String(subject.toArray(), UTF_8);
                 throw LintelException.at(
+                        ErrorCode.UNSUPPORTED,
                         view.model().source(),
                         0,
                         "%s holds the character U+%04X, which XML does not allow; choose another format than RDF/XML"

@@ -1,5 +1,6 @@
 package dev.lintel.rdf.internal.write;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -69,7 +70,8 @@ final class SubjectJsonLd extends SubjectWriter {
 
     private String name(Node node) {
         if (node.isTripleTerm()) {
-            throw new LintelException("JSON-LD cannot express a triple term; choose another format");
+            throw new LintelException(
+                    ErrorCode.UNSUPPORTED, "JSON-LD cannot express a triple term; choose another format");
         }
         return node.isBlank() ? "_:" + label(node) : compact(node.getURI());
     }

@@ -1,5 +1,6 @@
 package dev.lintel.rdf.internal.write;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,7 @@ public final class XmlText {
         Matcher found = FORBIDDEN.matcher(node.isLiteral() ? node.getLiteralLexicalForm() : "");
         if (found.find()) {
             throw new LintelException(
+                    ErrorCode.UNSUPPORTED,
                     "a value holds the character U+%04X, which XML does not allow; choose another format"
                             .formatted((int) found.group().charAt(0)));
         }

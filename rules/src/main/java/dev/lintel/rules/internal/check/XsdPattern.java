@@ -1,5 +1,6 @@
 package dev.lintel.rules.internal.check;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.work.WatchedText;
 import java.util.Map;
@@ -33,7 +34,7 @@ public final class XsdPattern {
             // Compiled alone first, so that a stray bracket cannot close the group around it.
             this.pattern = Pattern.compile("^(" + Pattern.compile(body) + ")" + END + "$");
         } catch (IllegalArgumentException e) {
-            throw new LintelException(fault("is no regular expression"), e);
+            throw new LintelException(ErrorCode.INVALID_INPUT, fault("is no regular expression"), e);
         }
     }
 
@@ -46,7 +47,9 @@ public final class XsdPattern {
         AtomicLong left = new AtomicLong(MAX_STEPS + 100L * value.length());
         Runnable meter = () -> {
             if (left.decrementAndGet() < 0) {
-                throw new LintelException(fault("takes more than " + MAX_STEPS + " steps on " + Words.quoted(value)));
+                throw new LintelException(
+                        ErrorCode.LIMIT_EXCEEDED,
+                        fault("takes more than " + MAX_STEPS + " steps on " + Words.quoted(value)));
             }
         };
         return pattern.matcher(new WatchedText(value + END, meter)).find();

@@ -1,5 +1,6 @@
 package dev.lintel.shacl.internal.report;
 
+import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.internal.text.Printable;
 import dev.lintel.rules.internal.check.Words;
 import dev.lintel.shacl.internal.check.Result;
@@ -39,7 +40,7 @@ public final class TextReport {
             out.write("  " + file.line(result) + "\n");
         }
         if (shown < group.size()) {
-            out.write("  … and " + (group.size() - shown) + " more; --format json or html lists all\n");
+            out.write("  … and " + (group.size() - shown) + " more; " + Hint.FULL_REPORT.text() + " lists all\n");
         }
         if (!first.quotation().isEmpty()) {
             out.write("  The rule is: " + Printable.of(first.quotation()) + "\n");

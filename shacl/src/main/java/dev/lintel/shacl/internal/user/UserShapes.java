@@ -3,6 +3,7 @@ package dev.lintel.shacl.internal.user;
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Severity;
+import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.ClassHierarchy;
 import dev.lintel.ontology.internal.IfcOwl;
@@ -94,8 +95,8 @@ public final class UserShapes {
         ShapeAudit audit = new ShapeAudit(file, releases.shapes());
         Node property = Terms.lintel("property").node();
         if (audit.terms(Namespaces.LINTEL).contains("property") && !data.contains(Node.ANY, property, Node.ANY)) {
-            String detail = "in " + file
-                    + ", lintel:property is of the properties view; validate what 'lintel export --view properties' writes";
+            String detail = "in " + file + ", lintel:property is of the properties view; validate "
+                    + Hint.PROPERTIES_EXPORT.text();
             results.add(warning("Lintel.UnknownTerm", detail));
         }
         String namespace = IfcOwl.defaultNamespace(schema);

@@ -2,6 +2,7 @@ package dev.lintel.publish.internal.site.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.file.OutputFile;
 import java.io.IOException;
@@ -71,6 +72,7 @@ public record Manifest(String base, List<Release> releases, SortedMap<String, St
         String format = firstLine.substring(SIGNATURE.length());
         if (!format.equals(FORMAT)) {
             throw LintelException.at(
+                    ErrorCode.UNSUPPORTED,
                     file.toString(),
                     1,
                     "the site is in format " + format + ", and this Lintel reads format " + FORMAT

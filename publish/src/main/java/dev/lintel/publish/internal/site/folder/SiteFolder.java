@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.ontology.internal.PathSegments;
 import java.io.IOException;
@@ -46,7 +47,8 @@ public final class SiteFolder implements AutoCloseable {
 
     private SiteFolder(Path root) throws IOException {
         if (Files.exists(root) && !Files.isDirectory(root)) {
-            throw LintelException.at(root.toString(), 0, "is a file; give the name of a folder");
+            throw LintelException.at(
+                    ErrorCode.INVALID_ARGUMENT, root.toString(), 0, "is a file; give the name of a folder");
         }
         this.root = root;
         // Deleting a release's folder is how to withdraw it.
