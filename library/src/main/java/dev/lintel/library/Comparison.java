@@ -86,6 +86,7 @@ final class Comparison {
 
     private void property(List<String> path, PropertyTemplate older, PropertyTemplate newer) {
         aspects(Subject.PROPERTY, path, Aspect.ofProperties(), older, newer);
+        aspects(Subject.PROPERTY, path, Aspect.ofBreadth(), older, newer);
         Optional<PropertyEnumeration> before = older.enumeration();
         Optional<PropertyEnumeration> after = newer.enumeration();
         if (before.isPresent() && after.isPresent()) {

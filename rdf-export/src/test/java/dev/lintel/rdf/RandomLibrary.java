@@ -12,6 +12,7 @@ import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.TypeFamily;
 import dev.lintel.model.property.AppliedValue;
 import dev.lintel.model.property.ArithmeticOperator;
 import dev.lintel.model.property.AttributePath;
@@ -35,6 +36,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -123,7 +125,10 @@ final class RandomLibrary {
         return term(PropertyTemplate::builder)
                 .type(orNull(List.of(TemplateType.values())))
                 .accessState(orNull(List.of(AccessState.values())))
+                .otherKinds(
+                        random.nextBoolean() ? Set.of() : Set.of(TemplateType.P_SINGLEVALUE, TemplateType.P_LISTVALUE))
                 .measureType(orNull(TEXTS))
+                .typeFamily(orNull(List.of(TypeFamily.values())))
                 .secondaryMeasureType(orNull(TEXTS))
                 .expression(orNull(TEXTS))
                 .usageName(orNull(TEXTS))

@@ -1,9 +1,16 @@
 package dev.lintel.model.library;
 
 import dev.lintel.model.property.Unit;
+import dev.lintel.model.schema.DefinedType;
+import dev.lintel.model.schema.Entity;
+import dev.lintel.model.schema.NamedType;
+import dev.lintel.model.schema.Schema;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PropertyTemplate extends Definition {
     private final Optional<TemplateType> type;
+    private final Set<TemplateType> otherKinds;
     private final Optional<String> measureType;
+    private final Optional<TypeFamily> typeFamily;
     private final Optional<String> secondaryMeasureType;
     private final Optional<PropertyEnumeration> enumeration;
     private final Optional<Unit> unit;
@@ -30,7 +39,12 @@ public final class PropertyTemplate extends Definition {
     private PropertyTemplate(Builder builder) {
         super(builder);
         type = builder.type;
+        EnumSet<TemplateType> others = EnumSet.noneOf(TemplateType.class);
+        type.ifPresent(
+                own -> builder.otherKinds.stream().filter(other -> other != own).forEach(others::add));
+        otherKinds = Collections.unmodifiableSet(others);
         measureType = builder.measureType;
+        typeFamily = builder.typeFamily.filter(family -> builder.measureType.isPresent());
         secondaryMeasureType = builder.secondaryMeasureType;
         enumeration = builder.enumeration;
         unit = builder.unit;
@@ -58,6 +72,18 @@ public final class PropertyTemplate extends Definition {
         return type;
     }
 
+    /** The kinds that a model may use in place of {@link #type()}, such as a single value for an enumerated one. */
+    public Set<TemplateType> otherKinds() {
+        return otherKinds;
+    }
+
+    /** Every kind that the template takes, its own first. */
+    public List<TemplateType> kinds() {
+        return type.map(own ->
+                        Stream.concat(Stream.of(own), otherKinds.stream()).toList())
+                .orElse(List.of(TemplateType.values()));
+    }
+
     /** Whether the type says so or, without one, the template has members. */
     public boolean isComplex() {
         return type.map(TemplateType::isComplex).orElse(!properties.isEmpty());
@@ -69,6 +95,25 @@ public final class PropertyTemplate extends Definition {
      */
     public Optional<String> measureType() {
         return measureType;
+    }
+
+    /** The types that a model may use in place of {@link #measureType()}, which is then only the usual one. */
+    public Optional<TypeFamily> typeFamily() {
+        return typeFamily;
+    }
+
+    /**
+     * Whether a value may have this type: the measure type, a type that is defined as it, or one of the family. A measure
+     * type that the schema lacks, as IFC2X3 lacks IfcDate, rules nothing out.
+     */
+    public boolean accepts(NamedType actual, Schema schema) {
+        NamedType wanted = measureType.flatMap(schema::type).orElse(null);
+        return wanted == null
+                || (actual instanceof Entity entity && wanted instanceof Entity parent && entity.isA(parent))
+                || (actual instanceof DefinedType defined && defined.isA(wanted))
+                || typeFamily
+                        .filter(family -> family.includes(actual, effectiveUnit()))
+                        .isPresent();
     }
 
     /** The type of a table's defined values, of an upper bound, or of a referenced time series' values. */
@@ -147,7 +192,9 @@ public final class PropertyTemplate extends Definition {
     List<?> ownFields() {
         return List.of(
                 type,
+                otherKinds,
                 measureType,
+                typeFamily,
                 secondaryMeasureType,
                 enumeration,
                 unit,
@@ -164,7 +211,9 @@ public final class PropertyTemplate extends Definition {
 
     public static final class Builder extends Definition.Builder<Builder> {
         private Optional<TemplateType> type = Optional.empty();
+        private Set<TemplateType> otherKinds = Set.of();
         private Optional<String> measureType = Optional.empty();
+        private Optional<TypeFamily> typeFamily = Optional.empty();
         private Optional<String> secondaryMeasureType = Optional.empty();
         private Optional<PropertyEnumeration> enumeration = Optional.empty();
         private Optional<Unit> unit = Optional.empty();
@@ -185,7 +234,9 @@ public final class PropertyTemplate extends Definition {
         private Builder(PropertyTemplate from) {
             super(from);
             type = from.type;
+            otherKinds = from.otherKinds;
             measureType = from.measureType;
+            typeFamily = from.typeFamily;
             secondaryMeasureType = from.secondaryMeasureType;
             enumeration = from.enumeration;
             unit = from.unit;
@@ -212,6 +263,18 @@ public final class PropertyTemplate extends Definition {
 
         public Builder measureType(@Nullable String typeName) {
             measureType = text(typeName);
+            return this;
+        }
+
+        /** Has no effect on a template without a type, which takes every kind. */
+        public Builder otherKinds(Set<TemplateType> kinds) {
+            otherKinds = Set.copyOf(kinds);
+            return this;
+        }
+
+        /** Has no effect on a template without a measure type, which takes every type. */
+        public Builder typeFamily(@Nullable TypeFamily family) {
+            typeFamily = Optional.ofNullable(family);
             return this;
         }
 

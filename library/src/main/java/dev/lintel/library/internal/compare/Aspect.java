@@ -8,7 +8,9 @@ import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.library.Translation;
+import dev.lintel.model.library.TypeFamily;
 import dev.lintel.model.property.Unit;
+import dev.lintel.model.schema.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +29,8 @@ import java.util.function.Function;
  */
 public record Aspect<T>(String name, Function<T, Optional<String>> text, BiPredicate<T, T> breaks) {
     private static final List<Aspect<PropertyTemplate>> OF_PROPERTIES = List.of(
-            constraint("kind", property -> property.type().map(TemplateType::name)),
-            constraint(
-                    "data type",
-                    property -> property.measureType().or(() -> property.type().flatMap(TemplateType::measureType))),
+            new Aspect<>("kind", property -> property.type().map(TemplateType::name), Aspect::takesFewerKinds),
+            new Aspect<>("data type", Aspect::dataType, Aspect::takesFewerTypes),
             constraint("second data type", PropertyTemplate::secondaryMeasureType),
             meaning("unit", property -> property.effectiveUnit().map(Unit::symbol)),
             meaning("second unit", property -> property.secondaryUnit().map(Unit::symbol)),
@@ -52,6 +52,37 @@ public record Aspect<T>(String name, Function<T, Optional<String>> text, BiPredi
     /** What a template says about values, apart from its enumeration and its members. */
     public static List<Aspect<PropertyTemplate>> ofProperties() {
         return OF_PROPERTIES;
+    }
+
+    /** What a template takes besides its own kind and data type. Two sources that differ only here do not contradict each other. */
+    public static List<Aspect<PropertyTemplate>> ofBreadth() {
+        return List.of(
+                new Aspect<>(
+                        "other kinds",
+                        property -> property.otherKinds().stream()
+                                .map(TemplateType::name)
+                                .reduce((first, second) -> first + ", " + second),
+                        Aspect::takesFewerKinds),
+                new Aspect<>(
+                        "other data types",
+                        property -> property.typeFamily().map(TypeFamily::words),
+                        Aspect::takesFewerTypes));
+    }
+
+    private static Optional<String> dataType(PropertyTemplate property) {
+        return property.measureType().or(() -> property.type().flatMap(TemplateType::measureType));
+    }
+
+    private static boolean takesFewerKinds(PropertyTemplate older, PropertyTemplate newer) {
+        return !newer.kinds().containsAll(older.kinds());
+    }
+
+    private static boolean takesFewerTypes(PropertyTemplate older, PropertyTemplate newer) {
+        Schema schema = Schema.of("IFC4X3_ADD2");
+        if (newer.typeFamily().isEmpty() && !dataType(older).equals(dataType(newer))) {
+            return dataType(newer).isPresent();
+        }
+        return schema.types().stream().anyMatch(type -> older.accepts(type, schema) && !newer.accepts(type, schema));
     }
 
     /** The descriptive fields that either version has. A GlobalId counts only if both have one. */

@@ -36,6 +36,7 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.MEASURE_TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.MIN_EXCLUSIVE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.MIN_INCLUSIVE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.NOTATION;
+import static dev.lintel.rdf.internal.library.LibraryTerms.OTHER_KIND;
 import static dev.lintel.rdf.internal.library.LibraryTerms.PART_OF;
 import static dev.lintel.rdf.internal.library.LibraryTerms.PATTERN;
 import static dev.lintel.rdf.internal.library.LibraryTerms.POSITION;
@@ -52,6 +53,7 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.SOURCE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TEMPLATE_TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TITLE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TYPE;
+import static dev.lintel.rdf.internal.library.LibraryTerms.TYPE_FAMILY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.USAGE_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VALUE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VERSION;
@@ -69,6 +71,7 @@ import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.TypeFamily;
 import dev.lintel.model.library.internal.LibraryFault;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -207,7 +210,11 @@ public final class LibraryGraphReader {
     private PropertyTemplate.Builder property(Subject it) {
         return definition(it, PropertyTemplate::builder)
                 .type(it.parsed(TEMPLATE_TYPE, TemplateType::valueOf).orElse(null))
+                .otherKinds(it.all(OTHER_KIND).stream()
+                        .map(kind -> it.parse(OTHER_KIND, it.text(OTHER_KIND, kind), TemplateType::valueOf))
+                        .collect(Collectors.toSet()))
                 .measureType(it.text(MEASURE_TYPE).orElse(null))
+                .typeFamily(it.parsed(TYPE_FAMILY, TypeFamily::valueOf).orElse(null))
                 .secondaryMeasureType(it.text(SECONDARY_MEASURE_TYPE).orElse(null))
                 .enumeration(it.nested(ALLOWED_VALUES).map(this::enumeration).orElse(null))
                 .unit(Measures.unit(it).orElse(null))

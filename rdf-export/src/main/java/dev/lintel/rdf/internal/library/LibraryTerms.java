@@ -80,6 +80,8 @@ public final class LibraryTerms {
     static final Node APPLICABLE_ENTITY = lintel("applicableEntity");
     static final Node APPLICABLE_CLASS = lintel("applicableClass");
     static final Node MEASURE_TYPE = lintel("measureType");
+    static final Node OTHER_KIND = lintel("otherTemplateType");
+    static final Node TYPE_FAMILY = lintel("typeFamily");
     static final Node SECONDARY_MEASURE_TYPE = lintel("secondaryMeasureType");
     static final Node ALLOWED_VALUES = lintel("enumeration");
     static final Node EXPRESSION = lintel("expression");

@@ -37,6 +37,7 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.MEASURE_TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.MIN_EXCLUSIVE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.MIN_INCLUSIVE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.NOTATION;
+import static dev.lintel.rdf.internal.library.LibraryTerms.OTHER_KIND;
 import static dev.lintel.rdf.internal.library.LibraryTerms.PART_OF;
 import static dev.lintel.rdf.internal.library.LibraryTerms.PATTERN;
 import static dev.lintel.rdf.internal.library.LibraryTerms.PREFIXES;
@@ -54,6 +55,7 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.SOURCE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TEMPLATE_TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TITLE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TYPE;
+import static dev.lintel.rdf.internal.library.LibraryTerms.TYPE_FAMILY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.USAGE_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VALUE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VERSION;
@@ -176,12 +178,14 @@ public final class LibraryTriples {
                 .add(PART_OF, node(parent))
                 .item(TEMPLATE_TYPE, property.type())
                 .text(MEASURE_TYPE, property.measureType())
+                .item(TYPE_FAMILY, property.typeFamily())
                 .text(SECONDARY_MEASURE_TYPE, property.secondaryMeasureType())
                 .text(EXPRESSION, property.expression())
                 .item(ACCESS_STATE, property.accessState())
                 .text(USAGE_NAME, property.usageName())
                 .flag(REQUIRED, property.required())
                 .text(PATTERN, property.pattern());
+        property.otherKinds().forEach(kind -> about.text(OTHER_KIND, kind.name()));
         property.enumeration().ifPresent(values -> about.add(ALLOWED_VALUES, node(outline.of(values))));
         property.minimum()
                 .ifPresent(limit -> about.number(limit.inclusive() ? MIN_INCLUSIVE : MIN_EXCLUSIVE, limit.value()));

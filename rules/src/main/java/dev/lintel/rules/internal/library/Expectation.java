@@ -4,10 +4,10 @@ import dev.lintel.model.Value;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.schema.Attribute;
-import dev.lintel.model.schema.DefinedType;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Schema;
+import dev.lintel.rules.internal.check.Words;
 import dev.lintel.rules.internal.check.XsdPattern;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a template asks of a property in one schema. The direct check and the shapes are both made from this.
  *
- * @param kind the entity that the property must be, if the template says
+ * @param kinds the entities of which the property must be one; empty if any
  * @param allowed the values that it may take; empty if any
  */
 public record Expectation(
         PropertyTemplate template,
-        @Nullable String kind,
+        List<String> kinds,
         List<Slot> slots,
         List<Value> allowed,
         @Nullable XsdPattern pattern,
@@ -34,14 +34,25 @@ public record Expectation(
     /**
      * An attribute that holds values of the property.
      *
-     * @param type the measure type or entity that they must have, if the template names one that exists
+     * @param typing as much of the template as says which types they may have
      * @param limited whether allowed values, limits and patterns are about these values
      */
-    public record Slot(Attribute attribute, @Nullable NamedType type, boolean limited) {
+    public record Slot(Attribute attribute, PropertyTemplate typing, Schema schema, boolean limited) {
+        /** The measure type or entity that the values have as a rule, if the template names one that exists. */
+        public @Nullable NamedType type() {
+            return typing.measureType().flatMap(schema::type).orElse(null);
+        }
+
         public boolean admits(NamedType actual) {
-            return type == null
-                    || (actual instanceof Entity entity && type instanceof Entity wanted && entity.isA(wanted))
-                    || (actual instanceof DefinedType defined && defined.isA(type));
+            return typing.measureType().orElse("").equals(actual.name()) || typing.accepts(actual, schema);
+        }
+
+        /** "an IfcLabel", or "any number in mm". */
+        String wanted() {
+            return typing.typeFamily()
+                    .map(family -> family.words()
+                            + typing.unit().map(unit -> " in " + unit.symbol()).orElse(""))
+                    .orElseGet(() -> Words.withArticle(String.valueOf(type())));
         }
     }
 
@@ -66,15 +77,17 @@ public record Expectation(
                                 .map(Value::unwrapped)
                                 .orElse(new Value.Text(value.name()))))
                 .toList();
-        List<Slot> slots = template.type().map(List::of).orElse(List.of(TemplateType.values())).stream()
+        List<Slot> slots = template.kinds().stream()
                 .flatMap(type -> slots(template, type, schema).stream())
                 .toList();
         return new Expectation(
                 template,
-                template.type()
-                        .map(TemplateType::entity)
-                        .filter(entity -> schema.entity(entity).isPresent())
-                        .orElse(null),
+                template.type().flatMap(type -> schema.entity(type.entity())).isEmpty()
+                        ? List.of()
+                        : template.kinds().stream()
+                                .map(TemplateType::entity)
+                                .filter(entity -> schema.entity(entity).isPresent())
+                                .toList(),
                 slots,
                 allowed,
                 template.pattern()
@@ -84,9 +97,20 @@ public record Expectation(
     }
 
     private static List<Slot> slots(PropertyTemplate template, TemplateType type, Schema schema) {
-        NamedType primary = template.measureType().flatMap(schema::type).orElse(null);
-        NamedType secondary =
-                template.secondaryMeasureType().flatMap(schema::type).orElse(null);
+        PropertyTemplate any = PropertyTemplate.builder("value").build();
+        PropertyTemplate primary = any.toBuilder()
+                .measureType(template.measureType().orElse(null))
+                .typeFamily(template.typeFamily().orElse(null))
+                .unit(template.typeFamily()
+                        .flatMap(family -> template.effectiveUnit())
+                        .orElse(null))
+                .build();
+        PropertyTemplate secondary = any.toBuilder()
+                .measureType(template.secondaryMeasureType().orElse(null))
+                .build();
+        PropertyTemplate upper = secondary.measureType().flatMap(schema::type).isPresent() ? secondary : primary;
+        PropertyTemplate referenced =
+                primary.measureType().flatMap(schema::entity).isPresent() ? primary : any;
         List<Slot> slots = new ArrayList<>();
         Optional<Entity> entity = schema.entity(type.entity());
         for (Attribute attribute : entity.map(Entity::attributes).orElse(List.of())) {
@@ -96,15 +120,14 @@ public record Expectation(
                         "ListValues",
                         "LowerBoundValue",
                         "SetPointValue",
-                        "DefiningValues" -> slots.add(new Slot(attribute, primary, true));
-                case "UpperBoundValue" -> slots.add(new Slot(attribute, secondary == null ? primary : secondary, true));
-                case "DefinedValues" -> slots.add(new Slot(attribute, secondary, false));
-                case "PropertyReference" ->
-                    slots.add(new Slot(attribute, primary instanceof Entity ? primary : null, false));
+                        "DefiningValues" -> slots.add(new Slot(attribute, primary, schema, true));
+                case "UpperBoundValue" -> slots.add(new Slot(attribute, upper, schema, true));
+                case "DefinedValues" -> slots.add(new Slot(attribute, secondary, schema, false));
+                case "PropertyReference" -> slots.add(new Slot(attribute, referenced, schema, false));
                 default -> {
                     // A quantity's entity settles the type of its one value.
                     if (attribute.name().endsWith("Value")) {
-                        slots.add(new Slot(attribute, null, true));
+                        slots.add(new Slot(attribute, any, schema, true));
                     }
                 }
             }

@@ -152,13 +152,13 @@ public final class LibraryCheck {
             breaches.accept(new Breach(
                     LibraryRule.ERRATUM, set, property, "accepted in " + set + ", although " + erratum, false));
         }
-        String kind = expected.kind();
-        if (kind != null && !property.isA(kind)) {
+        List<String> kinds = expected.kinds();
+        if (!kinds.isEmpty() && kinds.stream().noneMatch(property::isA)) {
             breaches.accept(new Breach(
                     LibraryRule.KIND,
                     set,
                     property,
-                    "in " + set + " it must be " + Words.withArticle(kind) + ", but is "
+                    "in " + set + " it must be " + Words.withArticle(String.join(" or ", kinds)) + ", but is "
                             + Words.withArticle(property.entity().name())));
         } else if (!expected.members().isEmpty()) {
             checkMembers(set, expected.members(), property, List.of());

@@ -58,12 +58,12 @@ final class ValueCheck {
                 ? instance.entity()
                 : value instanceof Value.Typed typed ? typed.type() : null;
         if (type != null && !slot.admits(type)) {
-            String wanted = Words.withArticle(String.valueOf(slot.type()));
+
             return new Breach(
                     LibraryRule.MEASURE,
                     set,
                     property,
-                    "in " + set + " it takes " + wanted + ", but is " + Words.of(value));
+                    "in " + set + " it takes " + slot.wanted() + ", but is " + Words.of(value));
         }
         Value plain = value.unwrapped();
         if (!slot.limited() || plain instanceof Value.Aggregate) {

@@ -213,7 +213,7 @@ public final class LibraryShapes {
     /** What a rule asks of a property, so that properties of which it asks the same share one condition. */
     private static List<?> demand(LibraryRule rule, Expectation expected) {
         return switch (rule) {
-            case KIND -> List.of(String.valueOf(expected.kind()));
+            case KIND -> expected.kinds();
             case MEASURE -> expected.slots();
             default -> List.of(expected);
         };

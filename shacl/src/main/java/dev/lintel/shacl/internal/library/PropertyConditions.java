@@ -55,10 +55,13 @@ final class PropertyConditions {
     }
 
     Condition isOfKind(Var property, Expectation expected) {
-        String kind = expected.kind();
-        return kind == null
+        return expected.kinds().isEmpty()
                 ? Condition.TRUE
-                : steps.isA(property, steps.schema().entity(kind).orElseThrow().withSubtypes());
+                : steps.isA(
+                        property,
+                        expected.kinds().stream()
+                                .flatMap(kind -> steps.schema().entity(kind).orElseThrow().withSubtypes().stream())
+                                .toList());
     }
 
     /** For the rules about one property. An attribute belongs to one kind, so a property of another has no values here. */
