@@ -2,7 +2,6 @@ package dev.lintel.library;
 
 import dev.lintel.library.Change.Kind;
 import dev.lintel.library.Change.Subject;
-import dev.lintel.library.internal.compare.Aspect;
 import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.ApplicableEntity.Target;
 import dev.lintel.model.library.Definition;
@@ -11,6 +10,7 @@ import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
+import dev.lintel.model.library.internal.Aspect;
 import dev.lintel.model.schema.Schema;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

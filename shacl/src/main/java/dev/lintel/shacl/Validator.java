@@ -6,6 +6,7 @@ import dev.lintel.model.Model;
 import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.internal.work.Workers;
 import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.internal.LibraryMerging;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.rdf.Source;
 import dev.lintel.shacl.internal.check.Candidate;
@@ -61,15 +62,13 @@ public final class Validator {
                 .toList());
     }
 
-    /** Also checks property and quantity sets against a library. Of two sets with one name, the first counts. */
+    /**
+     * Also checks property and quantity sets against a library. Several libraries are merged as several files are: sets
+     * of one name become one set, and of two definitions that contradict each other the first counts.
+     */
     public Validator withLibrary(PropertyLibrary added) {
         PropertyLibrary library = checks.library;
-        PropertyLibrary merged = library == null
-                ? added
-                : library.toBuilder()
-                        .sets(Stream.concat(library.sets().stream(), added.sets().stream())
-                                .toList())
-                        .build();
+        PropertyLibrary merged = library == null ? added : LibraryMerging.merge(List.of(library, added), fault -> {});
         return with(next -> next.library = merged);
     }
 

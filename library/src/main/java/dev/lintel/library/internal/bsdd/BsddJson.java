@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import dev.lintel.library.internal.read.Place;
+import dev.lintel.model.library.internal.Place;
 import java.io.IOException;
 import java.util.regex.Pattern;
 

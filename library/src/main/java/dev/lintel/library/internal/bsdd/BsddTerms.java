@@ -1,6 +1,5 @@
 package dev.lintel.library.internal.bsdd;
 
-import dev.lintel.library.internal.compare.Aspect;
 import dev.lintel.library.internal.read.DataTypes;
 import dev.lintel.library.internal.read.Numerals;
 import dev.lintel.library.internal.read.TypedWords;
@@ -13,6 +12,7 @@ import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.internal.Aspect;
 import dev.lintel.model.library.internal.GlobalIds;
 import dev.lintel.model.property.Unit;
 import java.math.BigDecimal;

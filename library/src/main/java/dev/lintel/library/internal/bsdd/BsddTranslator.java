@@ -1,11 +1,11 @@
 package dev.lintel.library.internal.bsdd;
 
-import dev.lintel.library.internal.read.Place;
 import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
+import dev.lintel.model.library.internal.Place;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,8 +1,8 @@
 package dev.lintel.library.internal.bsdd;
 
-import dev.lintel.library.internal.read.Place;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.table.Table;
+import dev.lintel.model.library.internal.Place;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.lintel.library.internal.bsdd;
 
-import dev.lintel.library.internal.read.Place;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.PropertyLibrary;
@@ -9,6 +8,7 @@ import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.internal.LanguageTags;
 import dev.lintel.model.library.internal.LibraryFault;
+import dev.lintel.model.library.internal.Place;
 import dev.lintel.model.library.internal.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package dev.lintel.library.internal.bsdd;
 
 import dev.lintel.library.internal.read.Numerals;
-import dev.lintel.library.internal.read.Place;
 import dev.lintel.library.internal.read.TypedWords;
+import dev.lintel.model.library.internal.Place;
 import dev.lintel.model.library.internal.Texts;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.lintel.library.internal.bsdd;
 
-import dev.lintel.library.internal.compare.Aspect;
 import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.Limit;
 import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyTemplate;
+import dev.lintel.model.library.internal.Aspect;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,6 @@
 package dev.lintel.library.internal.psd;
 
 import dev.lintel.library.internal.read.Numerals;
-import dev.lintel.library.internal.read.Place;
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.file.Input;
@@ -18,6 +17,7 @@ import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.library.internal.GlobalIds;
 import dev.lintel.model.library.internal.LanguageTags;
 import dev.lintel.model.library.internal.LibraryFault;
+import dev.lintel.model.library.internal.Place;
 import dev.lintel.model.schema.Schema;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.lintel.library.internal.read;
 
+import dev.lintel.model.library.internal.Place;
 import dev.lintel.model.schema.DefinedType;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.NamedType;

@@ -8,6 +8,7 @@ import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.file.Input;
 import dev.lintel.model.internal.text.Encodings;
 import dev.lintel.model.internal.text.Hint;
+import dev.lintel.model.library.internal.Place;
 import java.io.IOException;
 import java.io.InputStream;
 

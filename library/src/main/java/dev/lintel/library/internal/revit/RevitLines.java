@@ -1,8 +1,8 @@
 package dev.lintel.library.internal.revit;
 
 import dev.lintel.library.internal.read.DataTypes;
-import dev.lintel.library.internal.read.Place;
 import dev.lintel.library.internal.read.TypedWords;
+import dev.lintel.model.library.internal.Place;
 import dev.lintel.model.library.internal.Texts;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,9 +1,6 @@
 package dev.lintel.library.internal.revit;
 
 import dev.lintel.library.internal.read.DataTypes;
-import dev.lintel.library.internal.read.Merging;
-import dev.lintel.library.internal.read.Place;
-import dev.lintel.library.internal.read.Placed;
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
@@ -11,6 +8,9 @@ import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.library.internal.GlobalIds;
 import dev.lintel.model.library.internal.LibraryFault;
+import dev.lintel.model.library.internal.Merging;
+import dev.lintel.model.library.internal.Place;
+import dev.lintel.model.library.internal.Placed;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,15 +1,15 @@
 package dev.lintel.library.internal.revit;
 
 import dev.lintel.library.internal.read.DataTypes;
-import dev.lintel.library.internal.read.Merging;
-import dev.lintel.library.internal.read.Place;
-import dev.lintel.library.internal.read.Placed;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.internal.Merging;
+import dev.lintel.model.library.internal.Place;
+import dev.lintel.model.library.internal.Placed;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

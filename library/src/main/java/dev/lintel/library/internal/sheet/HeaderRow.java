@@ -1,11 +1,11 @@
 package dev.lintel.library.internal.sheet;
 
-import dev.lintel.library.internal.read.Place;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
 import dev.lintel.library.internal.table.Table;
 import dev.lintel.model.internal.text.Hint;
+import dev.lintel.model.library.internal.Place;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -1,9 +1,7 @@
 package dev.lintel.library.internal.sheet;
 
 import dev.lintel.library.internal.read.DataTypes;
-import dev.lintel.library.internal.read.Merging;
 import dev.lintel.library.internal.read.Numerals;
-import dev.lintel.library.internal.read.Placed;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
@@ -15,6 +13,8 @@ import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.library.internal.LibraryFault;
+import dev.lintel.model.library.internal.Merging;
+import dev.lintel.model.library.internal.Placed;
 import dev.lintel.model.property.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;

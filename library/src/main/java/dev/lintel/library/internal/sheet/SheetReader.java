@@ -1,9 +1,6 @@
 package dev.lintel.library.internal.sheet;
 
-import dev.lintel.library.internal.read.Merging;
 import dev.lintel.library.internal.read.Numerals;
-import dev.lintel.library.internal.read.Place;
-import dev.lintel.library.internal.read.Placed;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
@@ -15,6 +12,9 @@ import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.internal.LanguageTags;
 import dev.lintel.model.library.internal.LibraryFault;
+import dev.lintel.model.library.internal.Merging;
+import dev.lintel.model.library.internal.Place;
+import dev.lintel.model.library.internal.Placed;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

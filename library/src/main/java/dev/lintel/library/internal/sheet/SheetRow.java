@@ -1,7 +1,6 @@
 package dev.lintel.library.internal.sheet;
 
 import dev.lintel.library.internal.read.Numerals;
-import dev.lintel.library.internal.read.Place;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
@@ -9,6 +8,7 @@ import dev.lintel.library.internal.table.Table;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.Deprecation;
 import dev.lintel.model.library.internal.GlobalIds;
+import dev.lintel.model.library.internal.Place;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;

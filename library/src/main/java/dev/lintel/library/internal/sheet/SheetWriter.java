@@ -1,6 +1,5 @@
 package dev.lintel.library.internal.sheet;
 
-import dev.lintel.library.internal.compare.Aspect;
 import dev.lintel.library.internal.read.DataTypes;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
@@ -18,6 +17,7 @@ import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.internal.Aspect;
 import dev.lintel.model.library.internal.GlobalIds;
 import dev.lintel.model.library.internal.Texts;
 import dev.lintel.model.property.Unit;

@@ -3,8 +3,8 @@ package dev.lintel.library.internal.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lintel.library.internal.read.Numerals;
-import dev.lintel.library.internal.read.Place;
 import dev.lintel.model.internal.text.CsvCells;
+import dev.lintel.model.library.internal.Place;
 import dev.lintel.model.library.internal.Texts;
 import java.io.BufferedWriter;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.lintel.library.internal.table;
 
 import dev.lintel.library.internal.read.Numerals;
-import dev.lintel.library.internal.read.Place;
+import dev.lintel.model.library.internal.Place;
 import java.util.List;
 
 /**

@@ -1,10 +1,10 @@
 package dev.lintel.library.internal.table;
 
 import dev.lintel.library.internal.read.Numerals;
-import dev.lintel.library.internal.read.Place;
 import dev.lintel.library.internal.read.TextFile;
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
+import dev.lintel.model.library.internal.Place;
 import dev.lintel.model.library.internal.Texts;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,5 +1,6 @@
-package dev.lintel.library.internal.read;
+package dev.lintel.model.library.internal;
 
+import dev.lintel.model.Diagnostic;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
 import java.util.ArrayList;
@@ -7,12 +8,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one library of those of several files. */
 public final class LibraryMerging {
     private LibraryMerging() {}
+
+    /** Merges libraries whose files are not known. Messages call them "library 1", "library 2" and so on. */
+    public static PropertyLibrary merge(List<PropertyLibrary> libraries, Consumer<Diagnostic> report) {
+        List<Placed<PropertyLibrary>> parts = new ArrayList<>();
+        for (PropertyLibrary library : libraries) {
+            parts.add(new Placed<>(library, new Place("library " + (parts.size() + 1), "", 0, report)));
+        }
+        return merge(parts);
+    }
 
     /** The facts about the whole come from the first file that has them, since each file may have its own title. */
     public static PropertyLibrary merge(List<Placed<PropertyLibrary>> parts) {

@@ -1,6 +1,5 @@
-package dev.lintel.library.internal.read;
+package dev.lintel.model.library.internal;
 
-import dev.lintel.library.internal.compare.Aspect;
 import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.ApplicableEntity;
 import dev.lintel.model.library.Definition;

@@ -1,4 +1,4 @@
-package dev.lintel.library.internal.read;
+package dev.lintel.model.library.internal;
 
 /** Something that was read, and where. */
 public record Placed<T>(T value, Place place) {

@@ -1,10 +1,9 @@
-package dev.lintel.library.internal.read;
+package dev.lintel.model.library.internal;
 
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.text.Printable;
-import dev.lintel.model.library.internal.LibraryFault;
 import java.util.function.Consumer;
 
 /**

@@ -1,4 +1,4 @@
-package dev.lintel.library.internal.compare;
+package dev.lintel.model.library.internal;
 
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.Definition;

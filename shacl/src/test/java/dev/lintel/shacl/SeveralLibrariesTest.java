@@ -1,0 +1,63 @@
+package dev.lintel.shacl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.Model;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.PropertyTemplate;
+import dev.lintel.model.library.SetTemplate;
+import dev.lintel.model.library.internal.LibraryMerging;
+import dev.lintel.testing.Fixtures;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SeveralLibrariesTest {
+    private static final PropertyLibrary WHOLE = PropertyLibrary.from(Model.read(Fixtures.example("library.ifc")));
+
+    /** The same sets, with only the first property of each or with only the others. */
+    private static PropertyLibrary part(boolean first) {
+        return PropertyLibrary.builder()
+                .sets(WHOLE.sets().stream()
+                        .map(set -> set.toBuilder()
+                                .properties(set.properties()
+                                        .subList(
+                                                first ? 0 : 1,
+                                                first ? 1 : set.properties().size()))
+                                .build())
+                        .toList())
+                .build();
+    }
+
+    @Test
+    void setsOfOneNameAreCheckedAsOneSet() {
+        Model model = Model.read(Fixtures.example("faulty.ifc"));
+        List<Finding> expected =
+                Validator.create().withLibrary(WHOLE).validate(model).findings();
+        Validator half = Validator.create().withLibrary(part(true));
+
+        assertThat(half.validate(model).findings()).isNotEqualTo(expected);
+        assertThat(half.withLibrary(part(false)).validate(model).findings()).isEqualTo(expected);
+    }
+
+    @Test
+    void aContradictionKeepsTheFirstDefinitionAndIsReported() {
+        SetTemplate set = WHOLE.sets().get(0);
+        PropertyTemplate property = set.properties().get(0);
+        PropertyTemplate rival =
+                property.toBuilder().required(!property.required()).build();
+        PropertyLibrary other = PropertyLibrary.builder()
+                .add(set.toBuilder().properties(List.of(rival)).build())
+                .build();
+        List<Diagnostic> faults = new ArrayList<>();
+
+        assertThat(LibraryMerging.merge(List.of(WHOLE, other), faults::add).sets())
+                .isEqualTo(WHOLE.sets());
+        assertThat(faults)
+                .singleElement()
+                .extracting(Diagnostic::message)
+                .asString()
+                .contains(property.name(), "is already defined in library 1", "left out");
+    }
+}
