@@ -1,9 +1,9 @@
 package dev.lintel.publish;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.lintel.model.LintelException;
 import dev.lintel.publish.internal.store.GraphStoreClient;
+import dev.lintel.publish.internal.store.Login;
+import dev.lintel.publish.internal.store.StoreAddress;
 import dev.lintel.publish.internal.store.ViewGraph;
 import dev.lintel.rdf.RdfFormat;
 import dev.lintel.rdf.internal.graph.ModelGraph;
@@ -12,11 +12,8 @@ import dev.lintel.rdf.internal.write.Streams;
 import dev.lintel.rdf.internal.write.ViewWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Graph;
@@ -30,37 +27,25 @@ import org.jspecify.annotations.Nullable;
  * Turtle in one PUT. Redirects are not followed, so credentials go nowhere else.
  */
 public final class Endpoint implements Destination {
-    private final URI url;
-    private final @Nullable String authorization;
+    private final StoreAddress url;
+    private final @Nullable Login login;
     private final Duration timeout;
     private final int retries;
 
-    private Endpoint(URI url, @Nullable String authorization, Duration timeout, int retries) {
+    private Endpoint(StoreAddress url, @Nullable Login login, Duration timeout, int retries) {
         this.url = url;
-        this.authorization = authorization;
+        this.login = login;
         this.timeout = timeout;
         this.retries = retries;
     }
 
-    /** With no credentials, a time-out of five minutes and three retries. */
+    /**
+     * With no credentials, a time-out of five minutes and three retries.
+     *
+     * @throws LintelException if the URL is known to replace more than one graph, as RDF4J's {@code …/statements} does
+     */
     public static Endpoint at(String url) {
-        try {
-            URI uri = new URI(url);
-            if (uri.getRawUserInfo() != null) {
-                throw new LintelException("the endpoint's URL holds credentials, which other users of this machine can"
-                        + " see; put them in LINTEL_ENDPOINT_USER and LINTEL_ENDPOINT_PASSWORD");
-            }
-            if (String.valueOf(uri.getScheme()).matches("(?i)https?")
-                    && uri.getHost() != null
-                    && uri.getRawFragment() == null
-                    && uri.getPort() <= 0xFFFF) {
-                return new Endpoint(uri, null, Duration.ofMinutes(5), 3);
-            }
-        } catch (URISyntaxException e) {
-            throw new LintelException("the endpoint is not a URL: " + e.getReason());
-        }
-        throw new LintelException(
-                "the endpoint must be an http or https URL, such as http://localhost:3030/models/data");
+        return new Endpoint(StoreAddress.of(url), null, Duration.ofMinutes(5), 3);
     }
 
     /**
@@ -78,10 +63,9 @@ public final class Endpoint implements Destination {
         return !token.isEmpty() ? withToken(token) : user.isEmpty() ? this : withPassword(user, password);
     }
 
-    /** Uses HTTP Basic authentication. */
+    /** Uses HTTP Basic authentication, or Digest if the store asks for that. */
     public Endpoint withPassword(String user, String password) {
-        String pair = Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8));
-        return new Endpoint(url, "Basic " + pair, timeout, retries);
+        return new Endpoint(url, new Login.Password(user, password), timeout, retries);
     }
 
     /** Uses a bearer token. */
@@ -89,7 +73,7 @@ public final class Endpoint implements Destination {
         if (!token.strip().matches("[!-~]+")) {
             throw new LintelException("the token is empty or holds characters that a token cannot have");
         }
-        return new Endpoint(url, "Bearer " + token.strip(), timeout, retries);
+        return new Endpoint(url, new Login.Token(token.strip()), timeout, retries);
     }
 
     /** How long the store may take no data, or give no answer. A transfer that keeps moving may take any time. */
@@ -97,7 +81,7 @@ public final class Endpoint implements Destination {
         if (silence.isNegative() || silence.isZero()) {
             throw new LintelException("the time-out must be more than 0");
         }
-        return new Endpoint(url, authorization, silence, retries);
+        return new Endpoint(url, login, silence, retries);
     }
 
     /** How often to send a graph again after a broken connection, a time-out, or the status 408, 429, 502, 503 or 504. */
@@ -105,13 +89,13 @@ public final class Endpoint implements Destination {
         if (count < 0 || count > 100) {
             throw new LintelException("the number of retries must be from 0 to 100");
         }
-        return new Endpoint(url, authorization, timeout, count);
+        return new Endpoint(url, login, timeout, count);
     }
 
     /** The protocol has no transaction over several graphs, so some may be loaded and others not. */
     @Override
     public List<LoadResult> load(NamedGraphs graphs) {
-        GraphStoreClient client = new GraphStoreClient(url, authorization, timeout, retries);
+        GraphStoreClient client = new GraphStoreClient(url, login, timeout, retries);
         List<LoadResult> results = new ArrayList<>();
         for (ViewGraph view : graphs.graphs()) {
             Inputs.Input input = view.input();

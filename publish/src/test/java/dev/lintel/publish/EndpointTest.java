@@ -115,6 +115,25 @@ class EndpointTest {
     }
 
     @Test
+    void logsInByDigest(@TempDir Path folder) throws IOException {
+        Path passwords = Files.writeString(folder.resolve("passwords"), "loader: secret\n");
+        Endpoint endpoint = start(builder ->
+                builder.add("/models", stored).auth(AuthScheme.DIGEST).passwordFile(passwords.toString()));
+        assertThat(endpoint.withPassword("loader", "guess")
+                        .load(Houses.house())
+                        .get(0)
+                        .detail())
+                .endsWith("it does not let these credentials write");
+        assertThat(endpoint.withToken("secret").load(Houses.house()).get(0).detail())
+                .endsWith("another kind of login: Digest");
+        assertThat(walls()).isZero();
+        assertThat(endpoint.withPassword("loader", "secret").load(Houses.house()))
+                .extracting(LoadResult::outcome)
+                .containsExactly(Outcome.ADDED, Outcome.ADDED);
+        assertThat(walls()).isEqualTo(2);
+    }
+
+    @Test
     void aBusyStoreIsAskedAgainButNotForEver() {
         behaviour = (request, response, chain) -> {
             if (puts.get() > 5) {

@@ -1,32 +1,29 @@
 package dev.lintel.publish.internal.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.model.internal.text.Printable;
 import dev.lintel.publish.LoadResult;
 import dev.lintel.publish.LoadResult.Outcome;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.net.ConnectException;
-import java.net.URI;
-import java.net.URLEncoder;
+import java.net.UnknownHostException;
 import java.net.http.HttpClient;
 import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.channels.UnresolvedAddressException;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces graphs by the Graph Store Protocol. A PUT can be repeated without harm, which makes retries safe. */
@@ -34,72 +31,127 @@ public final class GraphStoreClient {
     private static final Set<Integer> TRANSIENT = Set.of(408, 429, 502, 503, 504);
     private static final Set<Integer> ABOUT_THE_GRAPH = Set.of(400, 409, 413, 422, 500);
     private static final Duration MAX_CONNECT = Duration.ofSeconds(30);
-    private static final long MAX_PAUSE_SECONDS = 60;
-    private static final int MAX_QUOTED = 300;
+    private static final Duration MAX_PAUSE = Duration.ofSeconds(60);
 
-    private final URI url;
-    private final @Nullable String authorization;
+    private final StoreAddress address;
     private final Duration timeout;
+    private final Duration connectTimeout;
     private final int retries;
     private final HttpClient http;
+    private @Nullable Login login;
 
-    /** @param pause the seconds that the store asked for before the next attempt */
-    private record Attempt(Outcome outcome, String detail, boolean worthRepeating, OptionalLong pause) {}
+    /** @param answer empty if none came */
+    private record Attempt(Outcome outcome, String detail, boolean worthRepeating, Optional<StoreAnswer> answer) {}
 
-    public GraphStoreClient(URI url, @Nullable String authorization, Duration timeout, int retries) {
-        this.url = url;
-        this.authorization = authorization;
+    public GraphStoreClient(StoreAddress address, @Nullable Login login, Duration timeout, int retries) {
+        this.address = address;
+        this.login = login;
         this.timeout = timeout;
+        this.connectTimeout = Collections.min(List.of(timeout, MAX_CONNECT));
         this.retries = retries;
         this.http = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
-                .connectTimeout(timeout.compareTo(MAX_CONNECT) < 0 ? timeout : MAX_CONNECT)
+                .connectTimeout(connectTimeout)
                 .build();
     }
 
+    /** @param turtle writes the same bytes each time that it is called */
     public LoadResult put(String graph, OutputFile.Content turtle) {
-        URI target =
-                URI.create(url + (url.getRawQuery() == null ? "?" : "&") + "graph=" + URLEncoder.encode(graph, UTF_8));
+        long size = RequestBody.sizeOf(turtle);
         boolean perhapsLoaded = false;
         try {
             for (int count = 1; ; count++) {
-                Attempt attempt = attempt(target, turtle);
+                Attempt attempt = attempt(graph, () -> new RequestBody(turtle, size, timeout));
                 perhapsLoaded |= attempt.outcome == Outcome.UNKNOWN;
                 if (!attempt.worthRepeating || count > retries) {
                     Outcome outcome = perhapsLoaded && !attempt.outcome.isLoaded() ? Outcome.UNKNOWN : attempt.outcome;
                     return new LoadResult(
                             graph, outcome, attempt.detail + (count > 1 ? " (attempt " + count + ")" : ""));
                 }
-                TimeUnit.SECONDS.sleep(Math.min(MAX_PAUSE_SECONDS, attempt.pause.orElse(1L << Math.min(count - 1, 6))));
+                Duration pause = attempt.answer
+                        .flatMap(StoreAnswer::pause)
+                        .orElse(Duration.ofSeconds(1L << Math.min(count - 1, 6)));
+                TimeUnit.MILLISECONDS.sleep(Math.min(MAX_PAUSE.toMillis(), pause.toMillis()));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new LintelException(ErrorCode.INTERRUPTED, "interrupted", e);
+        } catch (UnknownHostException e) {
+            return new LoadResult(graph, Outcome.UNAVAILABLE, "there is no host " + address.authority());
         }
     }
 
-    private Attempt attempt(URI target, OutputFile.Content turtle) throws InterruptedException {
-        RequestBody body = new RequestBody(timeout);
-        ByteArrayOutputStream said = new ByteArrayOutputStream();
-        CompletableFuture<HttpResponse<Void>> answer = http.sendAsync(
-                request(target)
-                        .header("Content-Type", "text/turtle; charset=utf-8")
-                        .PUT(body.publisher())
+    private Attempt attempt(String graph, Supplier<RequestBody> body)
+            throws InterruptedException, UnknownHostException {
+        if (ignoresGraphNames()) {
+            return new Attempt(
+                    Outcome.UNAVAILABLE,
+                    "the store ignores ?graph= at this URL, so the graph could replace all that is there; use the URL"
+                            + " of its Graph Store Protocol service",
+                    false,
+                    Optional.empty());
+        }
+        Attempt attempt = send(graph, body.get());
+        return changesLogin(attempt.answer) ? send(graph, body.get()) : attempt;
+    }
+
+    /** Asks for a graph that cannot exist. This also finds out how to log in, before a large body is sent in vain. */
+    private boolean ignoresGraphNames() throws InterruptedException, UnknownHostException {
+        String graph = "urn:uuid:" + UUID.randomUUID();
+        Optional<StoreAnswer> answer = ask("GET", graph);
+        return (changesLogin(answer) ? ask("GET", graph) : answer)
+                .filter(found -> found.status() == 200 && found.hasTriples())
+                .isPresent();
+    }
+
+    /** Takes up the challenge in a 401, if it offers another way to log in. */
+    private boolean changesLogin(Optional<StoreAnswer> answer) {
+        Optional<Login> next = answer.filter(refusal -> refusal.status() == 401)
+                .flatMap(refusal -> Optional.ofNullable(login).flatMap(own -> own.challengedBy(refusal.headers())));
+        next.ifPresent(found -> login = found);
+        return next.isPresent();
+    }
+
+    /** Empty if no answer comes. A store may well take a PUT and nothing else. */
+    private Optional<StoreAnswer> ask(String method, String graph) throws InterruptedException, UnknownHostException {
+        HttpRequest.Builder request = request(method, graph, HttpRequest.BodyPublishers.noBody());
+        CompletableFuture<StoreAnswer> answer = StoreAnswer.to(
+                request.header("Accept", "text/turtle, application/n-triples;q=0.9, text/plain;q=0.8")
                         .build(),
-                HttpResponse.BodyHandlers.ofByteArrayConsumer(
-                        part -> part.filter(bytes -> said.size() < MAX_QUOTED).ifPresent(said::writeBytes)));
+                http);
         try {
-            body.send(turtle, answer);
-            return answered(answer.get(timeout.toMillis(), TimeUnit.MILLISECONDS), said.toString(UTF_8), body);
+            return Optional.of(answer.get(connectTimeout.toMillis(), TimeUnit.MILLISECONDS));
+        } catch (ExecutionException | TimeoutException e) {
+            return Optional.empty();
+        } finally {
+            answer.cancel(true);
+        }
+    }
+
+    private Attempt send(String graph, RequestBody body) throws InterruptedException, UnknownHostException {
+        CompletableFuture<StoreAnswer> answer = StoreAnswer.to(
+                request("PUT", graph, body.publisher())
+                        .header("Content-Type", "text/turtle; charset=utf-8")
+                        .build(),
+                http);
+        try {
+            body.send(answer);
+            return answered(answer.get(timeout.toMillis(), TimeUnit.MILLISECONDS), body);
         } catch (TimeoutException e) {
             return broken(body, "the store was silent for " + timeout.toSeconds() + " s");
         } catch (ExecutionException e) {
             if (e.getCause() instanceof ConnectException || e.getCause() instanceof HttpConnectTimeoutException) {
                 boolean unknown = e.getCause().getCause() instanceof UnresolvedAddressException;
-                return broken(body, (unknown ? "there is no host " : "cannot connect to ") + url.getAuthority());
+                String cause = (unknown ? "there is no host " : "cannot connect to ") + address.authority();
+                return new Attempt(Outcome.UNAVAILABLE, cause, true, Optional.empty());
             }
             String cause = e.getCause() == null ? null : e.getCause().getMessage();
-            return refusal(target, body)
+            // A store that refuses at once may hang up while the body is still on its way, and then its answer is lost.
+            return ask("HEAD", graph)
+                    .filter(head -> head.status() == 401
+                            || head.status() == 403
+                            || (TRANSIENT.contains(head.status()) && !body.isSent()))
+                    .map(head -> answered(head, body))
                     .orElseGet(() ->
                             broken(body, "the connection broke" + (cause == null ? "" : ": " + Printable.of(cause))));
         } finally {
@@ -107,52 +159,26 @@ public final class GraphStoreClient {
         }
     }
 
-    /** A store that refuses at once may hang up while the body is still on its way, and then its answer is lost. */
-    private Optional<Attempt> refusal(URI target, RequestBody body) throws InterruptedException {
-        try {
-            HttpRequest head = request(target)
-                    .timeout(timeout)
-                    .method("HEAD", HttpRequest.BodyPublishers.noBody())
-                    .build();
-            HttpResponse<Void> answer = http.send(head, HttpResponse.BodyHandlers.discarding());
-            int status = answer.statusCode();
-            return status == 401 || status == 403 || (TRANSIENT.contains(status) && !body.isSent())
-                    ? Optional.of(answered(answer, "", body))
-                    : Optional.empty();
-        } catch (IOException e) {
-            return Optional.empty();
-        }
-    }
-
-    private Attempt answered(HttpResponse<Void> answer, String text, RequestBody body) {
-        int status = answer.statusCode();
-        if (body.isSent() && (status == 200 || status == 201 || status == 204)) {
+    private Attempt answered(StoreAnswer answer, RequestBody body) {
+        int status = answer.status();
+        if (body.isSent() && (status == 200 || status == 201 || status == 204) && !answer.isPage()) {
             String size = String.format(Locale.ROOT, "%,d bytes of Turtle", body.size());
-            return new Attempt(status == 201 ? Outcome.ADDED : Outcome.REPLACED, size, false, OptionalLong.empty());
+            return new Attempt(status == 201 ? Outcome.ADDED : Outcome.REPLACED, size, false, Optional.of(answer));
         }
-        boolean isPage = answer.headers().firstValue("Content-Type").orElse("").contains("html");
-        String quoted = isPage
-                ? ""
-                : Printable.of(
-                        text.substring(0, Math.min(text.length(), MAX_QUOTED)).strip());
         // A gateway that gives up says nothing of what the store behind it did.
         boolean open = body.isSent() && (status == 202 || status == 502 || status == 504);
         return new Attempt(
                 open ? Outcome.UNKNOWN : ABOUT_THE_GRAPH.contains(status) ? Outcome.REJECTED : Outcome.UNAVAILABLE,
-                "the store answered " + status + (quoted.isEmpty() ? "" : " '" + quoted + "'") + hint(answer),
+                answer.inWords() + hint(answer),
                 TRANSIENT.contains(status),
-                answer.headers().firstValue("Retry-After").stream()
-                        .filter(value -> value.matches("\\d{1,9}"))
-                        .mapToLong(Long::parseLong)
-                        .findFirst());
+                Optional.of(answer));
     }
 
-    private String hint(HttpResponse<Void> answer) {
-        return switch (answer.statusCode()) {
-            case 401, 403 ->
-                authorization != null
-                        ? "; it does not let these credentials write"
-                        : "; set LINTEL_ENDPOINT_USER and LINTEL_ENDPOINT_PASSWORD, or LINTEL_ENDPOINT_TOKEN";
+    private String hint(StoreAnswer answer) {
+        return switch (answer.status()) {
+            case 200, 201 ->
+                answer.isPage() ? " with a web page, which a store does not do; it may be a page for signing in" : "";
+            case 401, 403 -> "; " + loginHint(answer.header("WWW-Authenticate").split("[\\s,]", 2)[0]);
             case 404, 405, 415 -> "; is this the address of its writable Graph Store Protocol service?";
             case 301, 302, 303, 307, 308 ->
                 "; it has moved to "
@@ -161,12 +187,24 @@ public final class GraphStoreClient {
         };
     }
 
-    private static Attempt broken(RequestBody body, String cause) {
-        return new Attempt(body.isSent() ? Outcome.UNKNOWN : Outcome.UNAVAILABLE, cause, true, OptionalLong.empty());
+    private String loginHint(String scheme) {
+        if (login == null) {
+            return "set LINTEL_ENDPOINT_USER and LINTEL_ENDPOINT_PASSWORD, or LINTEL_ENDPOINT_TOKEN";
+        }
+        boolean fits = scheme.matches(login instanceof Login.Token ? "(?i)Bearer|" : "(?i)Basic|Digest|");
+        return "it does not let these credentials write"
+                + (fits ? "" : ", and asks for another kind of login: " + Printable.of(scheme));
     }
 
-    private HttpRequest.Builder request(URI target) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(target);
-        return authorization == null ? request : request.header("Authorization", authorization);
+    private static Attempt broken(RequestBody body, String cause) {
+        return new Attempt(body.isSent() ? Outcome.UNKNOWN : Outcome.UNAVAILABLE, cause, true, Optional.empty());
+    }
+
+    private HttpRequest.Builder request(String method, String graph, HttpRequest.BodyPublisher body)
+            throws UnknownHostException {
+        HttpRequest.Builder request = address.request(graph).method(method, body);
+        return login == null
+                ? request
+                : request.header("Authorization", login.authorization(method, address.target(graph)));
     }
 }

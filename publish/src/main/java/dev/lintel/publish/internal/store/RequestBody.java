@@ -4,6 +4,7 @@ import dev.lintel.model.internal.file.OutputFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.http.HttpRequest;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -13,6 +14,7 @@ import java.util.concurrent.Flow;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Hands what a writer writes to an HTTP request, as fast as the network takes it. A body that fails is never ended, so
@@ -24,29 +26,57 @@ final class RequestBody extends OutputStream implements Flow.Subscription {
     /** Enough to stand for "no limit", and far from overflowing. */
     private static final int PLENTY = 1 << 20;
 
+    private final OutputFile.Content content;
+    private final long size;
     private final Duration timeout;
     private final CompletableFuture<Flow.Subscriber<? super ByteBuffer>> subscriber = new CompletableFuture<>();
     private final Semaphore demand = new Semaphore(0);
     private volatile boolean stopped;
     private volatile boolean stalled;
-    private volatile long size;
     private boolean sent;
 
-    RequestBody(Duration timeout) {
+    RequestBody(OutputFile.Content content, long size, Duration timeout) {
+        this.content = content;
+        this.size = size;
         this.timeout = timeout;
     }
 
+    /** Writes the content once just to count it, because some stores need a Content-Length and a graph may be huge. */
+    static long sizeOf(OutputFile.Content content) {
+        AtomicLong count = new AtomicLong();
+        try {
+            content.writeTo(new OutputStream() {
+                @Override
+                public void write(int value) {
+                    count.incrementAndGet();
+                }
+
+                @Override
+                public void write(byte[] bytes, int offset, int length) {
+                    count.addAndGet(length);
+                }
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return count.get();
+    }
+
     HttpRequest.BodyPublisher publisher() {
-        return HttpRequest.BodyPublishers.fromPublisher(taker -> {
-            taker.onSubscribe(this);
-            if (!subscriber.complete(taker)) {
-                taker.onError(new IOException("the body cannot be sent twice"));
-            }
-        });
+        return size == 0
+                ? HttpRequest.BodyPublishers.noBody()
+                : HttpRequest.BodyPublishers.fromPublisher(
+                        taker -> {
+                            taker.onSubscribe(this);
+                            if (!subscriber.complete(taker)) {
+                                taker.onError(new IOException("the body cannot be sent twice"));
+                            }
+                        },
+                        size);
     }
 
     /** Returns when all is sent, or when the exchange is over without that. */
-    void send(OutputFile.Content content, CompletableFuture<?> exchange) throws TimeoutException {
+    void send(CompletableFuture<?> exchange) throws TimeoutException {
         exchange.whenComplete((answer, failure) -> cancel());
         try {
             BufferedOutputStream chunks = new BufferedOutputStream(this, CHUNK);
@@ -86,7 +116,6 @@ final class RequestBody extends OutputStream implements Flow.Subscription {
             throw new IOException("the store takes no more");
         }
         subscriber.join().onNext(ByteBuffer.wrap(Arrays.copyOfRange(bytes, offset, offset + length)));
-        size += length;
     }
 
     @Override
