@@ -5,8 +5,8 @@ import dev.lintel.model.Model;
 import dev.lintel.rdf.JsonLdLayout;
 import dev.lintel.rdf.RdfExport;
 import dev.lintel.rdf.RdfFormat;
-import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.Source;
+import dev.lintel.rdf.ViewChoice;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -97,7 +97,7 @@ final class ExportCommand implements Subcommand {
 
     private int export(Path from, @Nullable Path to, ExportFormat target, @Nullable String iri, Terminal terminal) {
         JsonLdLayout layout = layoutOptions.read(target.rdf());
-        RdfView view = viewOptions.view();
+        ViewChoice views = viewOptions.views();
         Source source = inputOptions.read(from, terminal);
         Model model = source.model();
         RdfFormat syntax = target.rdf();
@@ -105,11 +105,10 @@ final class ExportCommand implements Subcommand {
             terminal.write(to, model::write);
         } else {
             RdfExport export = configure(RdfExport.of(model).withBase(iri == null ? source.base() : iri))
-                    .withView(view)
-                    .on(viewOptions.day());
+                    .withViews(views);
             terminal.write(to, layout == null ? out -> export.write(out, syntax) : out -> export.write(out, layout));
         }
-        return viewOptions.report(source, view, terminal);
+        return ViewOptions.report(source, views, terminal);
     }
 
     private RdfExport configure(RdfExport plain) {

@@ -4,7 +4,6 @@ import dev.lintel.library.LoadedLibrary;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.ontology.internal.Iris;
 import dev.lintel.publish.NamedGraphs;
-import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,8 +30,11 @@ final class GraphOptions {
             description = "Put each input under <IRI><file stem>/. Default: https://example.org/")
     private @Nullable String root;
 
-    @Option(names = "--view", paramLabel = "VIEW", description = "Take only this view of models: ifcowl or properties.")
-    private @Nullable RdfView view;
+    @Option(
+            names = "--view",
+            paramLabel = "VIEW",
+            description = "The views of models to take. Default: ifcowl,properties.")
+    private @Nullable String view;
 
     @Option(names = "--no-geometry", description = "Leave out shape representations and whatever only they use.")
     private boolean noGeometry;
@@ -80,7 +82,7 @@ final class GraphOptions {
         // RDF that says where its instances are stays there.
         boolean hasOwnBase = source.isRdf() && !source.base().equals(Iris.defaultBase(source.name()));
         NamedGraphs graphs = NamedGraphs.of(source).withBase(hasOwnBase ? source.base() : job.base);
-        graphs = view == null ? graphs : graphs.only(view);
+        graphs = view == null ? graphs : graphs.withViews(ViewNames.parse(view));
         return new Read(
                 noGeometry ? graphs.withoutGeometry() : graphs,
                 null,

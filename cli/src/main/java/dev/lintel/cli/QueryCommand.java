@@ -3,11 +3,11 @@ package dev.lintel.cli;
 import dev.lintel.model.LintelException;
 import dev.lintel.publish.Store;
 import dev.lintel.rdf.RdfFormat;
-import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.ResultFormat;
 import dev.lintel.rdf.Source;
 import dev.lintel.rdf.Sparql;
 import dev.lintel.rdf.SparqlQuery;
+import dev.lintel.rdf.ViewChoice;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -86,31 +86,31 @@ final class QueryCommand implements Subcommand {
     public int run(Terminal terminal) {
         SparqlQuery query = query(terminal);
         Answer answer = answer(query);
-        RdfView view = named.isGiven() ? viewOptions.viewOfNamedQuery() : viewOptions.view();
+        ViewChoice views = named.isGiven() ? viewOptions.viewsOfNamedQuery() : viewOptions.views();
         if (inputs.isEmpty() == (folder == null)) {
             throw new LintelException("give either an INPUT or --store DIR");
         }
         if (folder != null) {
-            return answerFromStore(folder, view, query, answer, terminal);
+            return answerFromStore(folder, views, query, answer, terminal);
         }
         List<Source> sources = inputs.stream()
                 .flatMap(input -> Folders.models(input).stream())
                 .map(input -> inputOptions.read(input, terminal))
                 .toList();
-        print(Sparql.over(sources, view, viewOptions.day()), query, answer, terminal);
+        print(Sparql.over(sources, views), query, answer, terminal);
         return sources.stream()
-                .mapToInt(source -> viewOptions.report(source, view, terminal))
+                .mapToInt(source -> ViewOptions.report(source, views, terminal))
                 .max()
                 .orElse(ExitCode.DONE);
     }
 
-    private int answerFromStore(Path from, RdfView view, SparqlQuery query, Answer answer, Terminal terminal) {
+    private int answerFromStore(Path from, ViewChoice views, SparqlQuery query, Answer answer, Terminal terminal) {
         if (viewOptions.day() != null) {
             throw new LintelException("--on cannot be used with --store, whose costs were computed when it was loaded");
         }
         try (Store store = Store.open(from)) {
             print(
-                    named.isGiven() || viewOptions.given().isPresent() ? store.sparql(view) : store.sparql(),
+                    named.isGiven() || viewOptions.isGiven() ? store.sparql(views.views()) : store.sparql(),
                     query,
                     answer,
                     terminal);

@@ -4,10 +4,11 @@ import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
 import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.Source;
+import dev.lintel.rdf.ViewChoice;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -16,8 +17,8 @@ final class ViewOptions {
     @Option(
             names = "--view",
             paramLabel = "VIEW",
-            description =
-                    "ifcowl (the default): the whole model. properties: elements with their effective properties.")
+            description = "ifcowl (the default): the whole model. properties: elements with their effective properties."
+                    + " Several, as in ifcowl,properties, make one graph.")
     private @Nullable String name;
 
     @Option(
@@ -26,19 +27,24 @@ final class ViewOptions {
             description = "Compute costs from the values that are valid on this day, such as 2026-01-31.")
     private @Nullable LocalDate day;
 
-    RdfView view() {
-        RdfView view = given().orElse(RdfView.IFCOWL);
-        if (day != null && view != RdfView.PROPERTIES) {
-            throw new LintelException("--on needs --view properties: the ifcOWL view computes nothing");
-        }
-        return view;
+    boolean isGiven() {
+        return name != null;
     }
 
-    RdfView viewOfNamedQuery() {
-        if (given().equals(Optional.of(RdfView.IFCOWL))) {
-            throw new LintelException("named queries are about the properties view; leave out --view ifcowl");
+    ViewChoice views() {
+        ViewChoice views = name == null ? ViewChoice.of(RdfView.IFCOWL) : ViewNames.parse(name);
+        if (day != null && views.views().equals(Set.of(RdfView.IFCOWL))) {
+            throw new LintelException("--on needs --view properties: the ifcOWL view computes nothing");
         }
-        return RdfView.PROPERTIES;
+        return views.on(day);
+    }
+
+    ViewChoice viewsOfNamedQuery() {
+        ViewChoice views = name == null ? ViewChoice.of(RdfView.PROPERTIES) : ViewNames.parse(name);
+        if (!views.views().contains(RdfView.PROPERTIES)) {
+            throw new LintelException("named queries are about the properties view; leave out --view " + name);
+        }
+        return views.on(day);
     }
 
     @Nullable
@@ -47,21 +53,9 @@ final class ViewOptions {
     }
 
     /** Reports the faults of the file and of its view, and returns the exit code. */
-    int report(Source source, RdfView view, Terminal terminal) {
+    static int report(Source source, ViewChoice views, Terminal terminal) {
         List<Diagnostic> all = new ArrayList<>(source.diagnostics());
-        all.addAll(view.diagnostics(source, day));
+        all.addAll(views.diagnostics(source));
         return terminal.report(source.name(), all);
-    }
-
-    Optional<RdfView> given() {
-        if (name == null) {
-            return Optional.empty();
-        }
-        for (RdfView view : RdfView.values()) {
-            if (view.label().equalsIgnoreCase(name)) {
-                return Optional.of(view);
-            }
-        }
-        throw new LintelException("unknown view '" + name + "': give --view ifcowl or --view properties");
     }
 }

@@ -3,6 +3,8 @@ package dev.lintel.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lintel.rdf.NamedQuery;
+import dev.lintel.rdf.RdfFormat;
+import dev.lintel.testing.Fixtures;
 import dev.lintel.testing.PropertyModels;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -18,6 +20,25 @@ class PropertiesCommandsTest {
         assertThat(run.out()).contains("inst:0000000000000000000014 a ifc:IfcWall", "qudt:hasUnit unit:MilliM");
         assertThat(run.err()).isEmpty();
         assertThat(run.exitCode()).isZero();
+    }
+
+    @Test
+    void exportsTwoViewsAsTheOneGraphThatLoadStores(@TempDir Path folder) {
+        Path house = Fixtures.example("house.ifc");
+        Path store = folder.resolve("store");
+        Run.of("load", house, "--store", store);
+        String count = "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }";
+        String stored = Run.of("query", "--store", store, "-e", count, "--format", "csv")
+                .out();
+        for (RdfFormat format : RdfFormat.values()) {
+            String both = Run.of("export", house, "--view", "ifcowl,properties", "--format", format.label())
+                    .out();
+            assertThat(both).contains("sameAs", "name_IfcRoot");
+            assertThat(Run.withInput(both, "query", "-", "-e", count, "--format", "csv")
+                            .out())
+                    .as(format.label())
+                    .isEqualTo(stored);
+        }
     }
 
     @Test

@@ -10,15 +10,11 @@ import dev.lintel.rdf.LibraryRdf;
 import dev.lintel.rdf.RdfExport;
 import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.Source;
-import dev.lintel.rdf.internal.mapping.Selection;
-import dev.lintel.rdf.internal.mapping.View;
-import dev.lintel.rdf.internal.properties.JoinedView;
-import dev.lintel.rdf.internal.properties.PropertiesView;
+import dev.lintel.rdf.ViewChoice;
 import dev.lintel.rdf.internal.query.Inputs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.apache.jena.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class NamedGraphs {
     private sealed interface Content {}
 
-    private record OfModel(Model model, Set<RdfView> views, boolean geometry) implements Content {}
+    private record OfModel(Model model, ViewChoice views, boolean geometry) implements Content {}
 
     private record OfRdf(Source source) implements Content {}
 
@@ -48,10 +44,11 @@ public final class NamedGraphs {
         this.content = content;
     }
 
-    /** Both views of a model, under {@code https://example.org/<file stem>/}; or RDF as it is. */
+    /** The ifcOWL and properties views of a model, under {@code https://example.org/<file stem>/}; or RDF as it is. */
     public static NamedGraphs of(Source source) {
-        Content content =
-                source.isRdf() ? new OfRdf(source) : new OfModel(source.model(), Set.of(RdfView.values()), true);
+        Content content = source.isRdf()
+                ? new OfRdf(source)
+                : new OfModel(source.model(), ViewChoice.of(RdfView.IFCOWL, RdfView.PROPERTIES), true);
         return new NamedGraphs(source.name(), source.base(), content);
     }
 
@@ -67,8 +64,13 @@ public final class NamedGraphs {
 
     /** Of a model, just this view. */
     public NamedGraphs only(RdfView view) {
+        return content instanceof OfModel of ? withViews(of.views.withViews(view)) : this;
+    }
+
+    /** Of a model, a graph for each of these views. */
+    public NamedGraphs withViews(ViewChoice views) {
         return content instanceof OfModel of
-                ? new NamedGraphs(name, base, new OfModel(of.model, Set.of(view), of.geometry))
+                ? new NamedGraphs(name, base, new OfModel(of.model, views, of.geometry))
                 : this;
     }
 
@@ -114,19 +116,14 @@ public final class NamedGraphs {
             return List.of(new ViewGraph(Inputs.of(of.source, base), isIfcOwl ? RdfView.IFCOWL : RdfView.PROPERTIES));
         }
         OfModel of = (OfModel) content;
-        View view = new View(of.model, new IfcOwl(of.model.schema()), base, Selection.ALL);
-        Map<String, Schema> schemas = Map.of(view.names().namespace(), of.model.schema());
+        Schema schema = of.model.schema();
+        Map<String, Schema> schemas = Map.of(IfcOwl.defaultNamespace(schema), schema);
+        RdfExport export = RdfExport.of(of.model).withBase(base).withViews(of.views);
         List<ViewGraph> graphs = new ArrayList<>();
-        if (of.views.contains(RdfView.IFCOWL)) {
-            RdfExport export = RdfExport.of(of.model).withBase(base);
-            graphs.add(new ViewGraph(
-                    new Inputs.Input(base, (of.geometry ? export : export.withoutGeometry()).graph(), schemas),
-                    RdfView.IFCOWL));
-        }
-        if (of.views.contains(RdfView.PROPERTIES)) {
-            Graph graph = graphs.isEmpty() ? PropertiesView.graph(view, null) : JoinedView.of(view);
-            graphs.add(new ViewGraph(new Inputs.Input(base + "properties", graph, schemas), RdfView.PROPERTIES));
-        }
+        (of.geometry ? export : export.withoutGeometry()).graphs().forEach((view, graph) -> {
+            String graphName = view == RdfView.IFCOWL ? base : base + view.label();
+            graphs.add(new ViewGraph(new Inputs.Input(graphName, graph, schemas), view));
+        });
         return graphs;
     }
 }

@@ -99,7 +99,12 @@ public final class Store implements Destination {
 
     /** Queries the graphs of one view. Libraries, and RDF that is no ifcOWL, count as the properties view. */
     public Sparql sparql(RdfView view) {
-        return Sparql.over(dataset(Set.of(view)), schemas());
+        return sparql(Set.of(view));
+    }
+
+    /** Queries the graphs of these views. */
+    public Sparql sparql(Set<RdfView> views) {
+        return Sparql.over(dataset(views), schemas());
     }
 
     /** Gives back the disk space of graphs that have been replaced. Meanwhile it needs room for a second copy. */

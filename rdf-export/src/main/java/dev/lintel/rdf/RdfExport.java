@@ -4,15 +4,15 @@ import dev.lintel.model.Model;
 import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Iris;
-import dev.lintel.rdf.internal.graph.ModelGraph;
 import dev.lintel.rdf.internal.mapping.Geometry;
 import dev.lintel.rdf.internal.mapping.View;
-import dev.lintel.rdf.internal.properties.PropertiesView;
-import dev.lintel.rdf.internal.write.ViewWriter;
+import dev.lintel.rdf.internal.view.ModelView;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.Map;
 import org.apache.jena.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -25,18 +25,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RdfExport {
     private final View view;
-    private final RdfView shown;
-    private final @Nullable LocalDate on;
+    private final ViewChoice shown;
 
-    private RdfExport(View view, RdfView shown, @Nullable LocalDate on) {
+    private RdfExport(View view, ViewChoice shown) {
         this.view = view;
         this.shown = shown;
-        this.on = on;
     }
 
     /** The ifcOWL view of the whole model, with instances under {@code https://example.org/<file stem>/}. */
     public static RdfExport of(Model model) {
-        return new RdfExport(View.of(model), RdfView.IFCOWL, null);
+        return new RdfExport(View.of(model), ViewChoice.of(RdfView.IFCOWL));
     }
 
     /** Puts the instances under this IRI. A slash is added unless it ends in {@code /}, {@code #} or {@code :}. */
@@ -57,34 +55,46 @@ public final class RdfExport {
 
     /** The properties view never has geometry. */
     public RdfExport withView(RdfView newView) {
-        return new RdfExport(view, newView, on);
+        return withViews(shown.withViews(newView));
+    }
+
+    /** Shows these views, with their settings in place of any given before. */
+    public RdfExport withViews(ViewChoice views) {
+        return new RdfExport(view, views);
     }
 
     /** Has the properties view compute costs from the values that apply on this day; null takes all values. */
     public RdfExport on(@Nullable LocalDate day) {
-        return new RdfExport(view, shown, day);
+        return withViews(shown.on(day));
     }
 
     private RdfExport with(View changed) {
-        return new RdfExport(changed, shown, on);
+        return new RdfExport(changed, shown);
     }
 
     public String base() {
         return view.base();
     }
 
-    /** A read-only graph. The ifcOWL view answers from the model; the properties view is built anew, in memory. */
+    /** A read-only graph. The ifcOWL view answers from the model; the other views are built anew, in memory. */
     public Graph graph() {
-        return shown == RdfView.IFCOWL ? ModelGraph.of(view) : PropertiesView.graph(view, on);
+        return shown.whole().graph(view);
+    }
+
+    /** A graph for each of the chosen views. Their union is {@link #graph()}. */
+    public Map<RdfView, Graph> graphs() {
+        boolean joined = shown.views().contains(RdfView.IFCOWL);
+        Map<RdfView, Graph> graphs = new EnumMap<>(RdfView.class);
+        for (RdfView each : shown.views()) {
+            ModelView part = shown.part(each);
+            graphs.put(each, joined ? part.besideIfcOwl(view) : part.graph(view));
+        }
+        return graphs;
     }
 
     /** Streams the triples, and leaves the stream open. N-Quads and TriG name their graph by the base. */
     public void write(OutputStream out, RdfFormat format) throws IOException {
-        if (shown == RdfView.IFCOWL) {
-            ViewWriter.write(view, format, out);
-        } else {
-            PropertiesView.write(view, on, format, out);
-        }
+        shown.whole().write(view, format, out);
     }
 
     /** Writes JSON-LD that is reshaped by a context or frame, and leaves the stream open. */

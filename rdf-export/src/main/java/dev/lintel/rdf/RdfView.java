@@ -1,8 +1,6 @@
 package dev.lintel.rdf;
 
 import dev.lintel.model.Diagnostic;
-import dev.lintel.rdf.internal.properties.PropertiesView;
-import dev.lintel.rdf.internal.query.Inputs;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +25,6 @@ public enum RdfView {
      * @param on the day for which costs are computed, or null for all values whatever their dates
      */
     public List<Diagnostic> diagnostics(Source source, @Nullable LocalDate on) {
-        return this == IFCOWL || !Inputs.isModel(source) ? List.of() : PropertiesView.diagnostics(source.model(), on);
+        return ViewChoice.of(this).on(on).diagnostics(source);
     }
 }

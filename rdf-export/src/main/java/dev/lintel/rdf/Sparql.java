@@ -40,7 +40,7 @@ public final class Sparql {
 
     /** Of models with the same file stem, the second is under {@code https://example.org/<stem>-2/}, and so on. */
     public static Sparql over(List<Source> sources) {
-        return new Sparql(QueryData.of(Inputs.of(sources)));
+        return over(sources, RdfView.IFCOWL);
     }
 
     /** Sees each model in this view. RDF other than ifcOWL is taken as it is. */
@@ -50,7 +50,12 @@ public final class Sparql {
 
     /** With costs computed from the values that apply on a day; null takes all values. */
     public static Sparql over(List<Source> sources, RdfView view, @Nullable LocalDate on) {
-        return new Sparql(QueryData.of(Inputs.of(sources, view, on)));
+        return over(sources, ViewChoice.of(view).on(on));
+    }
+
+    /** Sees each model in these views. RDF other than ifcOWL is taken as it is. */
+    public static Sparql over(List<Source> sources, ViewChoice views) {
+        return new Sparql(QueryData.of(Inputs.of(sources, views.whole())));
     }
 
     /**

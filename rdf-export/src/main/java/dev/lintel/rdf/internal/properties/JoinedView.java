@@ -17,16 +17,16 @@ import org.apache.jena.vocabulary.OWL;
  * The properties view for a dataset that also holds the ifcOWL view. Instances go by their ifcOWL IRIs, so that the
  * union has each wall once, and {@code owl:sameAs} leads to the IRIs that the view gives them on its own.
  */
-public final class JoinedView {
+final class JoinedView {
     private JoinedView() {}
 
-    public static Graph of(View view) {
+    static Graph of(View view, Costing costing) {
         Graph graph = CompactGraph.of(sink -> {
             Map<Node, Node> renamed = new LinkedHashMap<>();
             UnaryOperator<Node> rename = node -> renamed.getOrDefault(node, node);
             PropertiesMapper mapper = new PropertiesMapper(
                     view,
-                    Costing.of(view.model()),
+                    costing,
                     triples -> triples.forEach(triple -> sink.accept(Triple.create(
                             rename.apply(triple.getSubject()),
                             triple.getPredicate(),

@@ -5,9 +5,12 @@ import dev.lintel.model.Model;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.property.Costing;
 import dev.lintel.rdf.RdfFormat;
+import dev.lintel.rdf.Source;
 import dev.lintel.rdf.internal.graph.CompactGraph;
 import dev.lintel.rdf.internal.library.LibraryTerms;
 import dev.lintel.rdf.internal.mapping.View;
+import dev.lintel.rdf.internal.query.Inputs;
+import dev.lintel.rdf.internal.view.ModelView;
 import dev.lintel.rdf.internal.write.SubjectWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,23 +26,28 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The properties view of a model, to write or to query. */
-public final class PropertiesView {
-    private PropertiesView() {}
-
-    public static void write(View view, @Nullable LocalDate on, RdfFormat format, OutputStream out) throws IOException {
+public record PropertiesView(@Nullable LocalDate on) implements ModelView {
+    @Override
+    public void write(View view, RdfFormat format, OutputStream out) throws IOException {
         try {
             SubjectWriter writer = SubjectWriter.open(format, prefixes(view), view.base(), out);
-            new PropertiesMapper(view, costing(view.model(), on), writer).run();
+            new PropertiesMapper(view, costing(view.model()), writer).run();
             writer.finish();
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
     }
 
-    public static Graph graph(View view, @Nullable LocalDate on) {
+    @Override
+    public Graph besideIfcOwl(View view) {
+        return JoinedView.of(view, costing(view.model()));
+    }
+
+    @Override
+    public Graph graph(View view) {
         Map<String, String> prefixes = prefixes(view);
         Graph graph = CompactGraph.of(
-                sink -> new PropertiesMapper(view, costing(view.model(), on), triples -> triples.forEach(sink)).run());
+                sink -> new PropertiesMapper(view, costing(view.model()), triples -> triples.forEach(sink)).run());
         graph.getPrefixMapping().setNsPrefixes(prefixes);
         return graph;
     }
@@ -49,8 +57,13 @@ public final class PropertiesView {
         return graph.contains(Node.ANY, ViewTerms.TYPE, ViewTerms.VIEW);
     }
 
-    public static List<Diagnostic> diagnostics(Model model, @Nullable LocalDate on) {
-        List<Diagnostic> found = new ArrayList<>(costing(model, on).diagnostics());
+    @Override
+    public List<Diagnostic> diagnostics(Source source) {
+        if (!Inputs.isModel(source)) {
+            return List.of();
+        }
+        Model model = source.model();
+        List<Diagnostic> found = new ArrayList<>(costing(model).diagnostics());
         if (Templates.areIn(model)) {
             PropertyLibrary.templatesOf(model, found::add);
         }
@@ -60,7 +73,7 @@ public final class PropertiesView {
                 .toList();
     }
 
-    private static Costing costing(Model model, @Nullable LocalDate on) {
+    private Costing costing(Model model) {
         return on == null ? Costing.of(model) : Costing.of(model, on);
     }
 

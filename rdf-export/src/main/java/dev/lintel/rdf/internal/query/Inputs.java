@@ -4,14 +4,12 @@ import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Iris;
 import dev.lintel.ontology.internal.Terms;
-import dev.lintel.rdf.RdfExport;
-import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.Source;
 import dev.lintel.rdf.internal.graph.ModelGraph;
 import dev.lintel.rdf.internal.library.LibraryGraphReader;
 import dev.lintel.rdf.internal.mapping.View;
 import dev.lintel.rdf.internal.read.IfcOwlReleases;
-import java.time.LocalDate;
+import dev.lintel.rdf.internal.view.ModelView;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,7 +19,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 
 /** Gives each input a graph name of its own, which for a model is also the base of its instances. */
 public final class Inputs {
@@ -30,34 +27,17 @@ public final class Inputs {
     /** A named graph, with the schemas of its ifcOWL terms by their namespaces. */
     public record Input(String name, Graph graph, Map<String, Schema> schemas) {}
 
-    public static List<Input> of(List<Source> sources) {
-        return of(sources, RdfView.IFCOWL, null);
-    }
-
-    public static List<Input> of(List<Source> sources, RdfView view, @Nullable LocalDate on) {
+    public static List<Input> of(List<Source> sources, ModelView view) {
         List<String> bases = numbered(
                 sources.stream().map(Source::name).map(Iris::defaultBase).toList());
         return IntStream.range(0, sources.size())
-                .mapToObj(i -> of(sources.get(i), bases.get(i), view, on))
+                .mapToObj(i -> view.input(sources.get(i), bases.get(i)))
                 .toList();
     }
 
     /** Whether a source is a model that has views, and not RDF to be taken as it is, such as a properties view. */
     public static boolean isModel(Source source) {
         return !source.isRdf() || (source.schema().isPresent() && !LibraryGraphReader.holdsLibrary(source.graph()));
-    }
-
-    public static Input of(Source source, String base, RdfView view, @Nullable LocalDate on) {
-        if (view == RdfView.IFCOWL || !isModel(source)) {
-            return of(source, base);
-        }
-        Schema schema = source.model().schema();
-        Graph graph = RdfExport.of(source.model())
-                .withBase(base)
-                .withView(view)
-                .on(on)
-                .graph();
-        return new Input(base, graph, Map.of(IfcOwl.defaultNamespace(schema), schema));
     }
 
     public static Input of(Source source, String base) {

@@ -11,7 +11,7 @@ import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.util.iterator.WrappedIterator;
 
 /** The triples of several graphs, each once. Unlike Jena's union, it does not remember those that it has given. */
-final class UnionGraph extends GraphBase {
+public final class UnionGraph extends GraphBase {
     /** A graph, and the earlier ones that may hold some of its triples. */
     private record Member(Graph graph, List<Graph> overlapping) {}
 
@@ -28,7 +28,7 @@ final class UnionGraph extends GraphBase {
     }
 
     /** No two models among the graphs may have the same base. */
-    static Graph of(List<Graph> graphs) {
+    public static Graph of(List<Graph> graphs) {
         return graphs.size() == 1 ? graphs.get(0) : new UnionGraph(graphs);
     }
 
