@@ -23,7 +23,9 @@ public enum FindingKind {
     /** A property library. */
     LIBRARY,
     /** A shape that the user gave. */
-    SHAPE;
+    SHAPE,
+    /** An Information Delivery Specification. */
+    IDS;
 
     /** The word that reports use. */
     public String label() {

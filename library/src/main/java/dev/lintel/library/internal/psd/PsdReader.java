@@ -4,6 +4,7 @@ import dev.lintel.library.internal.read.Numerals;
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.file.Input;
+import dev.lintel.model.internal.file.XmlElement;
 import dev.lintel.model.internal.file.XmlInput;
 import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.Definition;
@@ -18,6 +19,7 @@ import dev.lintel.model.library.internal.GlobalIds;
 import dev.lintel.model.library.internal.LanguageTags;
 import dev.lintel.model.library.internal.LibraryFault;
 import dev.lintel.model.library.internal.Place;
+import dev.lintel.model.library.internal.Texts;
 import dev.lintel.model.schema.Schema;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -56,7 +58,8 @@ public final class PsdReader {
     }
 
     public static PropertyLibrary read(Input input, ReadOptions options, Place file) throws IOException {
-        PsdElement root = XmlInput.read(input, options.encoding().orElse(null), PsdElement::read);
+        XmlElement root =
+                XmlInput.read(input, options.encoding().orElse(null), xml -> XmlElement.read(xml, Texts::clean));
         String version = root.first("IfcVersion")
                 .attribute("version")
                 .toUpperCase(Locale.ROOT)
@@ -69,7 +72,7 @@ public final class PsdReader {
                 .build();
     }
 
-    private SetTemplate set(PsdElement root) {
+    private SetTemplate set(XmlElement root) {
         String name = root.first("Name").text();
         if (name.isEmpty()) {
             throw file.at(root.line()).refusal(root.name() + " has no Name");
@@ -91,9 +94,9 @@ public final class PsdReader {
         return set.build();
     }
 
-    private List<PropertyTemplate> properties(List<PsdElement> definitions, int depth) {
+    private List<PropertyTemplate> properties(List<XmlElement> definitions, int depth) {
         List<PropertyTemplate> properties = new ArrayList<>();
-        for (PsdElement definition : definitions) {
+        for (XmlElement definition : definitions) {
             if (depth > LibraryFault.MAX_DEPTH) {
                 throw file.at(definition.line())
                         .refusal(
@@ -109,9 +112,9 @@ public final class PsdReader {
         return properties;
     }
 
-    private PropertyTemplate property(PsdElement definition, int depth) {
+    private PropertyTemplate property(XmlElement definition, int depth) {
         String name = definition.first("Name").text();
-        PsdElement type =
+        XmlElement type =
                 definition.first("PropertyType").children().stream().findFirst().orElse(definition.first("QtoType"));
         String kindName = definition.name().equals("QtoDef") ? type.text() : type.name();
         Optional<TemplateType> kind = Optional.ofNullable(KINDS.get(kindName)).or(() -> TemplateType.named(kindName));
@@ -119,7 +122,7 @@ public final class PsdReader {
             file.at(type.line())
                     .leftOut("'" + kindName + "' is no kind of property; the kind of '" + name + "' was left out");
         }
-        PsdElement values = Stream.of("ListValue", "DefiningValue")
+        XmlElement values = Stream.of("ListValue", "DefiningValue")
                 .flatMap(part -> type.all(part).stream())
                 .findFirst()
                 .orElse(type);
@@ -149,7 +152,7 @@ public final class PsdReader {
     }
 
     /** IFC2X3 writes {@code ?} or nothing for an open side, and equal bounds where it means none. */
-    private static void limits(PropertyTemplate.Builder property, PsdElement valueDef, PsdElement range) {
+    private static void limits(PropertyTemplate.Builder property, XmlElement valueDef, XmlElement range) {
         Optional<Limit> minimum = limit(valueDef.first("MinValue")).or(() -> limit(range.first("LowerBoundValue")));
         Optional<Limit> maximum = limit(valueDef.first("MaxValue")).or(() -> limit(range.first("UpperBoundValue")));
         if (!minimum.equals(maximum)) {
@@ -157,18 +160,18 @@ public final class PsdReader {
         }
     }
 
-    private static Optional<Limit> limit(PsdElement bound) {
+    private static Optional<Limit> limit(XmlElement bound) {
         return Numerals.POINT.parse(bound.attribute("value")).map(Limit::inclusive);
     }
 
-    private @Nullable PropertyEnumeration enumeration(PsdElement type, String property) {
+    private @Nullable PropertyEnumeration enumeration(XmlElement type, String property) {
         Map<String, AllowedValue.Builder> values = new LinkedHashMap<>();
         type.all("EnumList", "EnumItem").stream()
-                .map(PsdElement::text)
+                .map(XmlElement::text)
                 .filter(text -> !text.isEmpty())
                 .forEach(text -> values.put(text, AllowedValue.builder(text)));
         boolean listed = !values.isEmpty();
-        for (PsdElement constant : type.all("ConstantList", "ConstantDef")) {
+        for (XmlElement constant : type.all("ConstantList", "ConstantDef")) {
             String name = constant.first("Name").text();
             if (!name.isEmpty() && (!listed || values.containsKey(name))) {
                 describe(values.computeIfAbsent(name, AllowedValue::builder), constant);
@@ -188,11 +191,11 @@ public final class PsdReader {
                         .build();
     }
 
-    private void describe(Definition.Builder<?> term, PsdElement definition) {
+    private void describe(Definition.Builder<?> term, XmlElement definition) {
         term.description(definition.first("Definition").text());
         term.globalId(GlobalIds.parse(definition.attribute("ifdguid")).orElse(definition.attribute("ifdguid")));
-        for (PsdElement aliases : definition.children()) {
-            for (PsdElement alias : aliases.name().endsWith("Aliases") ? aliases.children() : List.<PsdElement>of()) {
+        for (XmlElement aliases : definition.children()) {
+            for (XmlElement alias : aliases.name().endsWith("Aliases") ? aliases.children() : List.<XmlElement>of()) {
                 boolean isName = alias.name().equals("NameAlias");
                 if (LanguageTags.parse(alias.attribute("lang")).isPresent()) {
                     term.translation(
@@ -206,9 +209,9 @@ public final class PsdReader {
         }
     }
 
-    private static String texts(List<PsdElement> elements, String separator) {
+    private static String texts(List<XmlElement> elements, String separator) {
         return elements.stream()
-                .map(PsdElement::text)
+                .map(XmlElement::text)
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(separator));
     }

@@ -1,6 +1,7 @@
 package dev.lintel.rules.internal.library;
 
 import dev.lintel.model.Value;
+import dev.lintel.model.internal.text.XsdPattern;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.schema.Attribute;
@@ -8,7 +9,6 @@ import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.rules.internal.check.Words;
-import dev.lintel.rules.internal.check.XsdPattern;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

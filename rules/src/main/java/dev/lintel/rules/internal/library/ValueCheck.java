@@ -2,6 +2,7 @@ package dev.lintel.rules.internal.library;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Value;
+import dev.lintel.model.internal.text.XsdPattern;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.property.ProjectUnits;
 import dev.lintel.model.property.Unit;
@@ -9,7 +10,6 @@ import dev.lintel.model.property.internal.unit.Decimals;
 import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Type;
 import dev.lintel.rules.internal.check.Words;
-import dev.lintel.rules.internal.check.XsdPattern;
 import dev.lintel.rules.internal.interpreter.Data;
 import dev.lintel.rules.internal.interpreter.Datum;
 import dev.lintel.rules.internal.library.Expectation.Slot;

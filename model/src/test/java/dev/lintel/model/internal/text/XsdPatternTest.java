@@ -1,9 +1,10 @@
-package dev.lintel.rules.internal.check;
+package dev.lintel.model.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lintel.model.LintelException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +33,17 @@ class XsdPatternTest {
         assertThat(new XsdPattern(pattern, "p").matches(fitting)).isTrue();
         assertThat(new XsdPattern(pattern, "p").matches(other.replace("\\n", "\n")))
                 .isFalse();
+        XsdPattern rewritten = XsdPattern.strict(XsdPattern.unambiguous(pattern, false), "p");
+        assertThat(rewritten.matches(fitting)).isTrue();
+        assertThat(rewritten.matches(other.replace("\\n", "\n"))).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"^a$, ^a$, a", "\\w+, äb1, a_b", "a\\/b, a/b, ab"})
+    void aStrictOneHasNoAnchorsAndNoUnderscoreInAWord(String pattern, String fitting, String other) {
+        XsdPattern strict = XsdPattern.strict(pattern, "p");
+        XsdPattern rewritten = new XsdPattern(XsdPattern.unambiguous(pattern, true), "p");
+        assertThat(List.of(strict, rewritten)).allMatch(each -> each.matches(fitting) && !each.matches(other));
     }
 
     @ParameterizedTest
@@ -39,7 +51,7 @@ class XsdPatternTest {
     void aBrokenOneIsNamed(String pattern) {
         assertThatThrownBy(() -> new XsdPattern(pattern, "Code"))
                 .isInstanceOf(LintelException.class)
-                .hasMessageContainingAll("'Code'", "no regular expression");
+                .hasMessageContainingAll("'Code'", "not a regular expression");
     }
 
     @Test

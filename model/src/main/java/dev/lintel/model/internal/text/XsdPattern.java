@@ -1,4 +1,4 @@
-package dev.lintel.rules.internal.check;
+package dev.lintel.model.internal.text;
 
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
@@ -9,33 +9,55 @@ import java.util.regex.Pattern;
 
 /**
  * An XML Schema pattern (XSD 1.1 part 2, appendix G), which is about the whole value, as a regular expression of Java.
- * Beyond XML Schema, it may have anchors, and {@code \w} includes the underscore, since people write them so.
+ * An IDS keeps to XML Schema strictly. In a library a pattern may have anchors, and {@code \w} includes the underscore,
+ * since people write them so.
  */
 public final class XsdPattern {
     /** Follows both the value and the pattern, because {@code $} alone would let a final line break pass. */
     public static final String END = "!";
 
     private static final int MAX_STEPS = 10_000_000;
+    private static final int MAX_QUOTED = 60;
     private static final Map<Character, String> CLASSES = Map.of(
             'd', "\\p{Nd}",
-            'w', "\\p{L}\\p{M}\\p{N}\\p{S}_",
+            'w', "\\p{L}\\p{M}\\p{N}\\p{S}",
             'i', "\\p{L}_:",
             'c', "\\p{L}\\p{M}\\p{Nd}._:\\-");
 
-    private final String written;
-    private final String property;
+    private final String called;
+    private final String body;
     private final Pattern pattern;
 
+    /** The pattern that a library gives a property. */
     public XsdPattern(String written, String property) {
-        this.written = written;
-        this.property = property;
+        this(written, false, "the library's pattern for " + quoted(property) + ", " + quoted(written) + ",");
+    }
+
+    private XsdPattern(String written, boolean strict, String called) {
+        this.called = called;
         try {
-            String body = new Translation(written).all();
             // Compiled alone first, so that a stray bracket cannot close the group around it.
-            this.pattern = Pattern.compile("^(" + Pattern.compile(body) + ")" + END + "$");
+            this.body = Pattern.compile(new Translation(written, strict, true).all())
+                    .pattern();
+            this.pattern = Pattern.compile("^(" + body + ")" + END + "$");
         } catch (IllegalArgumentException e) {
-            throw new LintelException(ErrorCode.INVALID_INPUT, fault("is no regular expression"), e);
+            throw new LintelException(ErrorCode.INVALID_INPUT, called + " is not a regular expression", e);
         }
+    }
+
+    /** A pattern exactly as XML Schema means it. Messages about it begin with {@code called}. */
+    public static XsdPattern strict(String written, String called) {
+        return new XsdPattern(written, true, called + " " + quoted(written));
+    }
+
+    /** A strict or a library's pattern, rewritten so that it means the same when it is read in either way. */
+    public static String unambiguous(String written, boolean strict) {
+        return new Translation(written, strict, false).all();
+    }
+
+    /** For {@code sh:pattern}. An engine that is written in Java lets a final line break pass. */
+    public String anchored() {
+        return "^(" + body + ")$";
     }
 
     /** For SPARQL's REGEX, to be tried on a value with {@link #END} after it. */
@@ -49,22 +71,26 @@ public final class XsdPattern {
             if (left.decrementAndGet() < 0) {
                 throw new LintelException(
                         ErrorCode.LIMIT_EXCEEDED,
-                        fault("takes more than " + MAX_STEPS + " steps on " + Words.quoted(value)));
+                        called + " takes more than " + MAX_STEPS + " steps on " + quoted(value));
             }
         };
         return pattern.matcher(new WatchedText(value + END, meter)).find();
     }
 
-    private String fault(String what) {
-        return "the library's pattern for " + Words.quoted(property) + ", " + Words.quoted(written) + ", " + what;
+    private static String quoted(String text) {
+        return "'" + (text.length() <= MAX_QUOTED ? text : text.substring(0, MAX_QUOTED) + "…") + "'";
     }
 
     private static final class Translation {
         private final String xsd;
+        private final boolean strict;
+        private final boolean toJava;
         private int at;
 
-        Translation(String xsd) {
+        Translation(String xsd, boolean strict, boolean toJava) {
             this.xsd = xsd;
+            this.strict = strict;
+            this.toJava = toJava;
         }
 
         String all() {
@@ -72,14 +98,17 @@ public final class XsdPattern {
             boolean anchored = false;
             while (at < xsd.length()) {
                 char next = xsd.charAt(at++);
-                if (next == '^' && (at == 1 || "(|".indexOf(xsd.charAt(at - 2)) >= 0)) {
+                if (!strict && next == '^' && (at == 1 || "(|".indexOf(xsd.charAt(at - 2)) >= 0)) {
                     anchored = true;
-                } else if (next != '$' || !(at == xsd.length() || (anchored && (isNext(")") || isNext("|"))))) {
+                } else if (strict
+                        || next != '$'
+                        || !(at == xsd.length() || (anchored && (isNext(")") || isNext("|"))))) {
                     regex.append(
                             switch (next) {
                                 case '\\' -> escape(false);
                                 case '[' -> characterClass();
-                                case '^', '$' -> "\\" + next;
+                                case '^' -> "\\^";
+                                case '$' -> "[$]";
                                 default -> String.valueOf(next);
                             });
                 }
@@ -98,7 +127,10 @@ public final class XsdPattern {
             while (at < xsd.length()) {
                 char next = xsd.charAt(at++);
                 if (next == ']') {
-                    return without.isEmpty() ? members + "]" : "((?!" + without + ")" + members + "])";
+                    if (without.isEmpty()) {
+                        return members + "]";
+                    }
+                    return toJava ? "((?!" + without + ")" + members + "])" : members + "-" + without + "]";
                 }
                 if (next == '-' && isNext("[")) {
                     at++;
@@ -106,7 +138,7 @@ public final class XsdPattern {
                 } else if (next == '\\') {
                     members.append(escape(true));
                 } else {
-                    members.append(next == '[' || (next == '&' && isNext("&")) ? "\\" : "")
+                    members.append(next == '[' || (toJava && next == '&' && isNext("&")) ? "\\" : "")
                             .append(next);
                 }
             }
@@ -119,6 +151,13 @@ public final class XsdPattern {
                 throw new IllegalArgumentException("it ends in a backslash");
             }
             char letter = xsd.charAt(at++);
+            boolean word = Character.toLowerCase(letter) == 'w';
+            if (!toJava && !word) {
+                // XML Schema allows a backslash only before a letter or a character with a meaning.
+                return letter == '$' && !inClass
+                        ? "[$]"
+                        : "$/_,:;@#%!=<>~'\" ".indexOf(letter) >= 0 ? String.valueOf(letter) : "\\" + letter;
+            }
             if (Character.toLowerCase(letter) == 'p' && isNext("{Is")) {
                 at += "{Is".length();
                 return "\\" + letter + "{In";
@@ -127,6 +166,7 @@ public final class XsdPattern {
             if (members == null) {
                 return "\\" + letter;
             }
+            members += word && !strict ? "_" : "";
             return Character.isUpperCase(letter) ? "[^" + members + "]" : inClass ? members : "[" + members + "]";
         }
     }
