@@ -33,6 +33,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jena.version>5.6.0</jena.version>
+    <jte.version>3.2.1</jte.version>
     <excludedGroups>thorough</excludedGroups>
   </properties>
 
@@ -99,6 +100,11 @@
         <groupId>org.apache.jena</groupId>
         <artifactId>jena-fuseki-main</artifactId>
         <version>${jena.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-runtime</artifactId>
+        <version>${jte.version}</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
@@ -228,6 +234,39 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.0</version>
+        </plugin>
+        <!-- Turns the pages in src/main/jte into Java, so that they are type-checked and no compiler ships. -->
+        <plugin>
+          <groupId>gg.jte</groupId>
+          <artifactId>jte-maven-plugin</artifactId>
+          <version>${jte.version}</version>
+          <configuration>
+            <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+            <contentType>Html</contentType>
+            <trimControlStructures>true</trimControlStructures>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>generate-sources</phase>
+              <goals>
+                <goal>generate</goal>
+              </goals>
+            </execution>
+          </executions>
+          <dependencies>
+            <!-- No template is in Kotlin, whose compiler is a 60 MB download. -->
+            <dependency>
+              <groupId>gg.jte</groupId>
+              <artifactId>jte-kotlin</artifactId>
+              <version>${jte.version}</version>
+              <exclusions>
+                <exclusion>
+                  <groupId>org.jetbrains.kotlin</groupId>
+                  <artifactId>*</artifactId>
+                </exclusion>
+              </exclusions>
+            </dependency>
+          </dependencies>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -12,10 +12,6 @@
   <artifactId>lintel-publish</artifactId>
   <description>The static site, the server and triple stores.</description>
 
-  <properties>
-    <jte.version>3.2.1</jte.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.lintel</groupId>
@@ -36,7 +32,6 @@
     <dependency>
       <groupId>gg.jte</groupId>
       <artifactId>jte-runtime</artifactId>
-      <version>${jte.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
@@ -60,39 +55,12 @@
 
   <build>
     <plugins>
-      <!-- Turns the pages in src/main/jte into Java, so that they are type-checked and no compiler ships. -->
       <plugin>
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
-        <version>${jte.version}</version>
         <configuration>
-          <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
-          <contentType>Html</contentType>
           <packageName>dev.lintel.publish.internal.templates</packageName>
-          <trimControlStructures>true</trimControlStructures>
         </configuration>
-        <executions>
-          <execution>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>generate</goal>
-            </goals>
-          </execution>
-        </executions>
-        <dependencies>
-          <!-- No template is in Kotlin, whose compiler is a 60 MB download. -->
-          <dependency>
-            <groupId>gg.jte</groupId>
-            <artifactId>jte-kotlin</artifactId>
-            <version>${jte.version}</version>
-            <exclusions>
-              <exclusion>
-                <groupId>org.jetbrains.kotlin</groupId>
-                <artifactId>*</artifactId>
-              </exclusion>
-            </exclusions>
-          </dependency>
-        </dependencies>
       </plugin>
     </plugins>
   </build>

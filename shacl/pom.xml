@@ -30,6 +30,10 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>gg.jte</groupId>
+      <artifactId>jte-runtime</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.lintel</groupId>
       <artifactId>lintel-model</artifactId>
       <type>test-jar</type>
@@ -77,4 +81,16 @@
       </exclusions>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-maven-plugin</artifactId>
+        <configuration>
+          <packageName>dev.lintel.shacl.internal.templates</packageName>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -23,7 +23,7 @@ public record FileResults(String file, Optional<String> schema, int instances, L
     }
 
     /** The findings by severity and rule, the gravest first. No group is empty. */
-    List<List<Result>> groups() {
+    public List<List<Result>> groups() {
         Map<String, List<Result>> groups = new LinkedHashMap<>();
         for (Result result : results) {
             groups.computeIfAbsent(result.severity() + result.rule(), key -> new ArrayList<>())
@@ -35,13 +35,13 @@ public record FileResults(String file, Optional<String> schema, int instances, L
     }
 
     /** "IFC4, 120 instances". */
-    String description() {
+    public String description() {
         return schema.map(name -> name + ", " + Words.count(instances, "instance"))
                 .orElse("no schema");
     }
 
     /** "2 violations, 1 warning". */
-    static String tally(List<FileResults> files) {
+    public static String tally(List<FileResults> files) {
         StringJoiner tally = new StringJoiner(", ");
         for (Severity severity : Severity.values()) {
             long count = files.stream().mapToLong(file -> file.count(severity)).sum();

@@ -1,60 +1,116 @@
 package dev.lintel.shacl.internal.report;
 
 import dev.lintel.model.Severity;
+import dev.lintel.model.internal.text.Printable;
 import dev.lintel.rules.internal.check.Words;
 import dev.lintel.shacl.internal.check.Result;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 
 /** The report for pipelines: a suite for each file, and a case for each rule with findings. Only violations fail. */
 public final class JUnitReport {
-    private JUnitReport() {}
+    private final XMLStreamWriter xml;
+
+    private JUnitReport(XMLStreamWriter xml) {
+        this.xml = xml;
+    }
 
     public static void write(List<FileResults> files, Writer out) throws IOException {
-        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"lintel\"" + counts(files) + ">\n");
-        for (FileResults file : files) {
-            String name = Markup.escape(file.file());
-            out.write("  <testsuite name=\"" + name + "\"" + counts(List.of(file)) + ">\n");
-            if (file.conforms()) {
-                out.write("    <testcase classname=\"" + name + "\" name=\"conforms\"/>\n");
-            }
-            for (List<Result> group : file.groups()) {
-                write(file, group, out);
-            }
-            out.write("  </testsuite>\n");
+        try {
+            new JUnitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out)).suites(files);
+        } catch (XMLStreamException e) {
+            throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
         }
-        out.write("</testsuites>\n");
     }
 
-    private static String counts(List<FileResults> files) {
+    private void suites(List<FileResults> files) throws XMLStreamException {
+        xml.writeStartDocument("UTF-8", "1.0");
+        start(0, "testsuites");
+        attribute("name", "lintel");
+        counts(files);
+        for (FileResults file : files) {
+            suite(file);
+        }
+        end(0);
+        newLine(0);
+        xml.flush();
+    }
+
+    private void suite(FileResults file) throws XMLStreamException {
+        start(1, "testsuite");
+        attribute("name", file.file());
+        counts(List.of(file));
+        if (file.conforms()) {
+            newLine(2);
+            xml.writeEmptyElement("testcase");
+            attribute("classname", file.file());
+            attribute("name", "conforms");
+        }
+        for (List<Result> group : file.groups()) {
+            testCase(file, group);
+        }
+        end(1);
+    }
+
+    private void counts(List<FileResults> files) throws XMLStreamException {
         List<List<Result>> groups =
                 files.stream().flatMap(file -> file.groups().stream()).toList();
-        long failures = groups.stream()
-                .filter(group -> group.get(0).severity() == Severity.VIOLATION)
-                .count();
-        long tests =
-                groups.size() + files.stream().filter(FileResults::conforms).count();
-        return " tests=\"" + tests + "\" failures=\"" + failures + "\" errors=\"0\"";
+        long conforming = files.stream().filter(FileResults::conforms).count();
+        attribute("tests", Long.toString(groups.size() + conforming));
+        attribute(
+                "failures",
+                Long.toString(groups.stream().filter(JUnitReport::fails).count()));
+        attribute("errors", "0");
     }
 
-    private static void write(FileResults file, List<Result> group, Writer out) throws IOException {
+    private static boolean fails(List<Result> group) {
+        return group.get(0).severity() == Severity.VIOLATION;
+    }
+
+    private void testCase(FileResults file, List<Result> group) throws XMLStreamException {
         Result first = group.get(0);
-        boolean fails = first.severity() == Severity.VIOLATION;
-        out.write("    <testcase classname=\"" + Markup.escape(file.file()) + "\" name=\"" + Markup.escape(first.rule())
-                + "\">\n");
-        String summary = group.size() == 1 ? first.message() : Words.count(group.size(), "violation");
-        out.write(
-                fails
-                        ? "      <failure type=\"" + first.kind().label() + "\" message=\"" + Markup.escape(summary)
-                                + "\">"
-                        : "      <system-out>");
+        start(2, "testcase");
+        attribute("classname", file.file());
+        attribute("name", first.rule());
+        start(3, fails(group) ? "failure" : "system-out");
+        if (fails(group)) {
+            attribute("type", first.kind().label());
+            attribute("message", group.size() == 1 ? first.message() : Words.count(group.size(), "violation"));
+        }
         for (Result result : group) {
-            out.write(result.severity().label() + ": " + Markup.escape(file.line(result)) + "\n");
+            xml.writeCharacters(legal(result.severity().label() + ": " + file.line(result)) + "\n");
         }
         if (!first.quotation().isEmpty()) {
-            out.write("The rule is: " + Markup.escape(first.quotation()) + "\n");
+            xml.writeCharacters("The rule is: " + legal(first.quotation()) + "\n");
         }
-        out.write((fails ? "</failure>" : "</system-out>") + "\n    </testcase>\n");
+        xml.writeEndElement();
+        end(2);
+    }
+
+    private void start(int depth, String element) throws XMLStreamException {
+        newLine(depth);
+        xml.writeStartElement(element);
+    }
+
+    private void end(int depth) throws XMLStreamException {
+        newLine(depth);
+        xml.writeEndElement();
+    }
+
+    private void newLine(int depth) throws XMLStreamException {
+        xml.writeCharacters("\n" + "  ".repeat(depth));
+    }
+
+    private void attribute(String name, String value) throws XMLStreamException {
+        xml.writeAttribute(name, legal(value));
+    }
+
+    /** XMLStreamWriter passes on the characters that XML forbids, so they become visible escapes here. */
+    private static String legal(String text) {
+        return Printable.of(text).replace("\uFFFE", "\\uFFFE").replace("\uFFFF", "\\uFFFF");
     }
 }

@@ -1,10 +1,17 @@
+@import dev.lintel.model.internal.text.Printable
+@import dev.lintel.rules.internal.check.Words
+@import dev.lintel.shacl.internal.report.FileResults
+@import java.util.List
+@param List<FileResults> files
+!{String subject = files.size() == 1 ? Printable.of(files.get(0).file()) : Words.count(files.size(), "file");}
+!{boolean conforms = files.stream().allMatch(FileResults::conforms);}
 <!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
-<title>{{subject}}: validation report</title>
+<title>${subject}: validation report</title>
 <style>
 :root { color-scheme: light dark; --ink: #1c2430; --quiet: #5a6675; --line: #dde2e8; --paper: #fff; --tint: #f4f6f8; }
 @media (prefers-color-scheme: dark) {
@@ -35,14 +42,16 @@ td:last-child { padding-right: 1rem; }
 </style>
 </head>
 <body>
-<h1>{{subject}}</h1>
-<p><span class="badge {{outcome}}">{{verdict}}</span> {{tally}}</p>
+<h1>${subject}</h1>
+<p><span class="badge ${conforms ? "pass" : "violation"}">${conforms ? "Conforms" : "Does not conform"}</span> ${FileResults.tally(files)}</p>
 <form hidden>
 <label>Severity <select id="severity"><option value="">all</option></select></label>
 <label>Rule <select id="rule"><option value="">all</option></select></label>
 </form>
 <main>
-{{files}}
+@for(FileResults file : files)
+@template.fileResults(file = file)
+@endfor
 <p id="none" hidden>No finding has this severity and this rule.</p>
 </main>
 <p class="quiet">Checked by Lintel.</p>
