@@ -1,8 +1,10 @@
 package dev.lintel.rdf;
 
 import dev.lintel.model.Diagnostic;
+import dev.lintel.model.library.ClassDefinition;
 import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.ontology.internal.Iris;
 import dev.lintel.rdf.internal.library.LibraryGraphReader;
 import dev.lintel.rdf.internal.library.LibraryTriples;
@@ -20,7 +22,8 @@ import org.apache.jena.graph.GraphMemFactory;
  * A property library as RDF: SKOS-labelled properties and concept schemes, with QUDT units and a DCAT record. Reading
  * it back gives an equal library. Immutable.
  *
- * <p>IRIs are made from names: {@code <base>Set}, {@code <base>Set/Property} and {@code <base>enumerations/Name#VALUE}.
+ * <p>IRIs are made from names: {@code <base>Set}, {@code <base>Set/Property}, {@code <base>classes/Code},
+ * {@code <base>properties/Code} and {@code <base>enumerations/Name#VALUE}.
  * Characters other than letters, digits and "-" become "_". Where two terms would get IRIs that differ at most in case,
  * the later one gets "-2".
  */
@@ -56,6 +59,16 @@ public final class LibraryRdf {
     /** The IRI of a set, given its name; of a property, given its set's name and its own; and so on for members. */
     public Optional<String> iri(String... names) {
         return outline.find(List.of(names)).map(triples::iri);
+    }
+
+    /** The IRI of one of the library's classes. */
+    public String classIri(ClassDefinition definition) {
+        return triples.iri(outline.of(definition));
+    }
+
+    /** The IRI of the shared property that a property of a set or class is a use of, if there is one. */
+    public Optional<String> sharedPropertyIri(PropertyTemplate use) {
+        return outline.sharedPropertyOf(use).map(triples::iri);
     }
 
     /** The IRI of the concept for an allowed value of one of the library's enumerations. */

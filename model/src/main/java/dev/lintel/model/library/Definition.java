@@ -2,6 +2,7 @@ package dev.lintel.model.library;
 
 import dev.lintel.model.library.internal.LanguageTags;
 import dev.lintel.model.library.internal.Texts;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -13,11 +14,12 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What every term of a library has: a set, a property, an enumeration or an allowed value. Terms are immutable and
+ * What every term of a library has: a set, a class, a property, an enumeration or an allowed value. Terms are immutable and
  * equal if all their fields are. Builders strip the white space around a text, end its lines with line feeds,
  * normalize it to NFC, and take a blank one as absent.
  */
-public abstract sealed class Definition permits SetTemplate, PropertyTemplate, PropertyEnumeration, AllowedValue {
+public abstract sealed class Definition
+        permits SetTemplate, PropertyTemplate, PropertyEnumeration, AllowedValue, ClassDefinition {
     private final String name;
     private final Optional<String> label;
     private final Optional<String> description;
@@ -26,6 +28,10 @@ public abstract sealed class Definition permits SetTemplate, PropertyTemplate, P
     private final Optional<Deprecation> deprecation;
     private final SortedMap<String, Translation> translations;
     private final SortedMap<String, String> annotations;
+    private final Metadata metadata;
+    private final List<Relation> relations;
+    /** Cached, because a term can hold thousands of others and is often a key. */
+    private int hash;
 
     Definition(Builder<?> builder) {
         name = builder.name;
@@ -34,6 +40,8 @@ public abstract sealed class Definition permits SetTemplate, PropertyTemplate, P
         globalId = builder.globalId;
         iri = builder.iri;
         deprecation = builder.deprecation;
+        metadata = builder.metadata;
+        relations = List.copyOf(builder.relations);
         translations = Collections.unmodifiableSortedMap(new TreeMap<>(builder.translations));
         annotations = Collections.unmodifiableSortedMap(new TreeMap<>(builder.annotations));
     }
@@ -71,7 +79,16 @@ public abstract sealed class Definition permits SetTemplate, PropertyTemplate, P
         return translations;
     }
 
-    /** Whatever else the source said, by its own field name: bSDD's {@code Example}, or a sheet's further columns. */
+    /** The status, version, dates, test method and the like. */
+    public final Metadata metadata() {
+        return metadata;
+    }
+
+    public final List<Relation> relations() {
+        return relations;
+    }
+
+    /** Whatever else the source said, by its own field name: bSDD's {@code Symbol}, or a sheet's further columns. */
     public final SortedMap<String, String> annotations() {
         return annotations;
     }
@@ -91,7 +108,10 @@ public abstract sealed class Definition permits SetTemplate, PropertyTemplate, P
 
     @Override
     public final int hashCode() {
-        return Objects.hash(name, commonFields(), ownFields());
+        if (hash == 0) {
+            hash = Objects.hash(name, commonFields(), ownFields());
+        }
+        return hash;
     }
 
     @Override
@@ -100,7 +120,7 @@ public abstract sealed class Definition permits SetTemplate, PropertyTemplate, P
     }
 
     private List<?> commonFields() {
-        return List.of(label, description, globalId, iri, deprecation, translations, annotations);
+        return List.of(label, description, globalId, iri, deprecation, translations, annotations, metadata, relations);
     }
 
     static Optional<String> text(@Nullable String text) {
@@ -109,7 +129,11 @@ public abstract sealed class Definition permits SetTemplate, PropertyTemplate, P
 
     /** The setters that all terms share. Null unsets a field. */
     public abstract static sealed class Builder<B extends Builder<B>>
-            permits SetTemplate.Builder, PropertyTemplate.Builder, PropertyEnumeration.Builder, AllowedValue.Builder {
+            permits SetTemplate.Builder,
+                    PropertyTemplate.Builder,
+                    PropertyEnumeration.Builder,
+                    AllowedValue.Builder,
+                    ClassDefinition.Builder {
         private String name;
         private Optional<String> label = Optional.empty();
         private Optional<String> description = Optional.empty();
@@ -118,6 +142,8 @@ public abstract sealed class Definition permits SetTemplate, PropertyTemplate, P
         private Optional<Deprecation> deprecation = Optional.empty();
         private final Map<String, Translation> translations = new HashMap<>();
         private final Map<String, String> annotations = new HashMap<>();
+        private Metadata metadata = Metadata.NONE;
+        private final List<Relation> relations = new ArrayList<>();
 
         Builder(String name) {
             this.name = required(name);
@@ -125,6 +151,16 @@ public abstract sealed class Definition permits SetTemplate, PropertyTemplate, P
 
         Builder(Definition from) {
             name = from.name;
+            copy(from);
+        }
+
+        /** Takes all that terms have in common from another term, except the name. */
+        final B describedAs(Definition other) {
+            copy(other);
+            return self();
+        }
+
+        private void copy(Definition from) {
             label = from.label;
             description = from.description;
             globalId = from.globalId;
@@ -132,6 +168,8 @@ public abstract sealed class Definition permits SetTemplate, PropertyTemplate, P
             deprecation = from.deprecation;
             translations.putAll(from.translations);
             annotations.putAll(from.annotations);
+            metadata = from.metadata;
+            relations.addAll(from.relations);
         }
 
         abstract B self();
@@ -185,6 +223,28 @@ public abstract sealed class Definition permits SetTemplate, PropertyTemplate, P
 
         public final B annotation(String field, @Nullable String value) {
             annotations.compute(required(field), (key, older) -> text(value).orElse(null));
+            return self();
+        }
+
+        public final B metadata(Metadata newMetadata) {
+            metadata = newMetadata;
+            return self();
+        }
+
+        public final B metadata(MetadataField field, @Nullable String value) {
+            return metadata(metadata.with(field, value));
+        }
+
+        /** Adds a relation. */
+        public final B relation(Relation relation) {
+            relations.add(relation);
+            return self();
+        }
+
+        /** Replaces the relations. */
+        public final B relations(List<Relation> newRelations) {
+            relations.clear();
+            relations.addAll(newRelations);
             return self();
         }
 

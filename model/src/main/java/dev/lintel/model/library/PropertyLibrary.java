@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Templates of property sets, with the facts about the whole and any concrete values that go with them. Immutable;
+ * Templates of property sets and classes, with the facts about the whole and any concrete values that go with them. Immutable;
  * libraries are equal if all their fields are, in the same order.
  */
 public final class PropertyLibrary {
@@ -38,6 +38,9 @@ public final class PropertyLibrary {
     private final Optional<String> iri;
     private final Optional<String> schemaName;
     private final SortedMap<String, String> annotations;
+    private final Metadata metadata;
+    private final DataDictionary dictionary;
+    private final List<SetTemplate> ownSets;
     private final List<SetTemplate> sets;
     private final Map<String, SetTemplate> setsByName = new HashMap<>();
     private final List<PropertyEnumeration> enumerations;
@@ -56,7 +59,17 @@ public final class PropertyLibrary {
         iri = builder.iri;
         schemaName = builder.schemaName;
         annotations = Collections.unmodifiableSortedMap(new TreeMap<>(builder.annotations));
-        sets = List.copyOf(builder.sets);
+        metadata = builder.metadata;
+        ownSets = new ImpliedSets(builder.classes, builder.properties, List.of()).takenFrom(builder.sets);
+        sets = new ImpliedSets(builder.classes, builder.properties, ownSets).addedTo(ownSets);
+        List<String> names =
+                Stream.of(title, code, iri).flatMap(Optional::stream).toList();
+        dictionary = new DataDictionary(
+                builder.classes,
+                builder.properties,
+                sets,
+                new Requirements(builder.properties, ownSets),
+                new ClassIndex(builder.classes, names, publisher.orElse(""), code.orElse("")));
         examples = List.copyOf(builder.examples);
         appliedValues = List.copyOf(builder.appliedValues);
         Set<PropertyEnumeration> all = new LinkedHashSet<>();
@@ -64,6 +77,7 @@ public final class PropertyLibrary {
             setsByName.putIfAbsent(set.name(), set);
             set.allProperties().forEach(property -> property.enumeration().ifPresent(all::add));
         }
+        dictionary.templates().forEach(property -> property.enumeration().ifPresent(all::add));
         int used = all.size();
         all.addAll(builder.enumerations);
         enumerations = List.copyOf(all);
@@ -154,9 +168,27 @@ public final class PropertyLibrary {
         return annotations;
     }
 
-    /** The sets in the source's order. An invalid library may repeat a name, of a set or within a set. */
+    /** The status, release date, contributors and the like. */
+    public Metadata metadata() {
+        return metadata;
+    }
+
+    /** The classes and shared properties. */
+    public DataDictionary dictionary() {
+        return dictionary;
+    }
+
+    /**
+     * The sets in the source's order, and then those that only classes name. Such a set allows what any of its classes
+     * does. An invalid library may repeat a name, of a set or within a set.
+     */
     public List<SetTemplate> sets() {
         return sets;
+    }
+
+    /** The sets without what follows from the {@link #dictionary()}. A format that holds classes needs only these. */
+    public List<SetTemplate> ownSets() {
+        return ownSets;
     }
 
     /** The first set of this name. */
@@ -213,6 +245,8 @@ public final class PropertyLibrary {
         return Stream.<Stream<? extends Definition>>of(
                         sets.stream(),
                         sets.stream().flatMap(set -> set.allProperties().stream()),
+                        dictionary.classes().stream(),
+                        dictionary.templates(),
                         enumerations.stream(),
                         enumerations.stream().flatMap(enumeration -> enumeration.values().stream()))
                 .flatMap(each -> each);
@@ -230,7 +264,10 @@ public final class PropertyLibrary {
                 iri,
                 schemaName,
                 annotations,
+                metadata,
                 sets,
+                dictionary.classes(),
+                dictionary.properties(),
                 unusedEnumerations,
                 examples,
                 appliedValues);
@@ -264,6 +301,9 @@ public final class PropertyLibrary {
         private Optional<String> schemaName = Optional.empty();
         private final Map<String, String> annotations = new HashMap<>();
         private List<SetTemplate> sets = new ArrayList<>();
+        private Metadata metadata = Metadata.NONE;
+        private List<ClassDefinition> classes = new ArrayList<>();
+        private List<PropertyTemplate> properties = new ArrayList<>();
         private final List<PropertyEnumeration> enumerations = new ArrayList<>();
         private final List<PropertySet> examples = new ArrayList<>();
         private final List<AppliedValue> appliedValues = new ArrayList<>();
@@ -281,7 +321,10 @@ public final class PropertyLibrary {
             iri = from.iri;
             schemaName = from.schemaName;
             annotations.putAll(from.annotations);
-            sets.addAll(from.sets);
+            metadata = from.metadata;
+            sets.addAll(from.ownSets);
+            classes.addAll(from.dictionary.classes());
+            properties.addAll(from.dictionary.properties());
             enumerations.addAll(from.unusedEnumerations);
             examples.addAll(from.examples);
             appliedValues.addAll(from.appliedValues);
@@ -347,6 +390,34 @@ public final class PropertyLibrary {
         /** Replaces the sets. */
         public Builder sets(List<SetTemplate> newSets) {
             sets = new ArrayList<>(newSets);
+            return this;
+        }
+
+        public Builder metadata(Metadata newMetadata) {
+            metadata = newMetadata;
+            return this;
+        }
+
+        public Builder add(ClassDefinition newClass) {
+            classes.add(newClass);
+            return this;
+        }
+
+        /** Replaces the classes. */
+        public Builder classes(List<ClassDefinition> newClasses) {
+            classes = new ArrayList<>(newClasses);
+            return this;
+        }
+
+        /** Adds a shared property. If nothing uses it, it is in the set {@code undefined_set}. */
+        public Builder add(PropertyTemplate shared) {
+            properties.add(shared);
+            return this;
+        }
+
+        /** Replaces the shared properties. */
+        public Builder properties(List<PropertyTemplate> shared) {
+            properties = new ArrayList<>(shared);
             return this;
         }
 

@@ -35,6 +35,8 @@ public final class PropertyTemplate extends Definition {
     private final Optional<Limit> minimum;
     private final Optional<Limit> maximum;
     private final Optional<String> pattern;
+    private final Optional<String> fixedValue;
+    private final Optional<String> sharedProperty;
 
     private PropertyTemplate(Builder builder) {
         super(builder);
@@ -57,6 +59,8 @@ public final class PropertyTemplate extends Definition {
         minimum = builder.minimum;
         maximum = builder.maximum;
         pattern = builder.pattern;
+        fixedValue = builder.fixedValue;
+        sharedProperty = builder.sharedProperty;
     }
 
     public static Builder builder(String name) {
@@ -183,6 +187,16 @@ public final class PropertyTemplate extends Definition {
         return pattern;
     }
 
+    /** The one value that the property must have, as text like an allowed value's. bSDD calls it predefined. */
+    public Optional<String> fixedValue() {
+        return fixedValue;
+    }
+
+    /** The name of the property among {@link DataDictionary#properties()} that this is a use of. */
+    public Optional<String> sharedProperty() {
+        return sharedProperty;
+    }
+
     /** This template, and then its members at every depth. */
     Stream<PropertyTemplate> withMembers() {
         return Stream.concat(Stream.of(this), properties.stream().flatMap(PropertyTemplate::withMembers));
@@ -206,7 +220,9 @@ public final class PropertyTemplate extends Definition {
                 required,
                 minimum,
                 maximum,
-                pattern);
+                pattern,
+                fixedValue,
+                sharedProperty);
     }
 
     public static final class Builder extends Definition.Builder<Builder> {
@@ -226,6 +242,8 @@ public final class PropertyTemplate extends Definition {
         private Optional<Limit> minimum = Optional.empty();
         private Optional<Limit> maximum = Optional.empty();
         private Optional<String> pattern = Optional.empty();
+        private Optional<String> fixedValue = Optional.empty();
+        private Optional<String> sharedProperty = Optional.empty();
 
         private Builder(String name) {
             super(name);
@@ -249,6 +267,8 @@ public final class PropertyTemplate extends Definition {
             minimum = from.minimum;
             maximum = from.maximum;
             pattern = from.pattern;
+            fixedValue = from.fixedValue;
+            sharedProperty = from.sharedProperty;
         }
 
         @Override
@@ -343,6 +363,16 @@ public final class PropertyTemplate extends Definition {
         /** Unlike other texts, a pattern keeps the white space around it. */
         public Builder pattern(@Nullable String newPattern) {
             pattern = Optional.ofNullable(newPattern).filter(text -> !text.isBlank());
+            return this;
+        }
+
+        public Builder fixedValue(@Nullable String value) {
+            fixedValue = text(value);
+            return this;
+        }
+
+        public Builder sharedProperty(@Nullable String name) {
+            sharedProperty = text(name);
             return this;
         }
 

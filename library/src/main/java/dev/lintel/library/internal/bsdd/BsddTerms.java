@@ -12,8 +12,8 @@ import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.TemplateType;
-import dev.lintel.model.library.internal.Aspect;
 import dev.lintel.model.library.internal.GlobalIds;
+import dev.lintel.model.library.internal.Limits;
 import dev.lintel.model.property.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -197,7 +197,7 @@ final class BsddTerms {
     private static Optional<Limit> limit(Item item, String side) {
         Optional<Limit> inclusive = number(item, side + "Inclusive").map(Limit::inclusive);
         Optional<Limit> exclusive = number(item, side + "Exclusive").map(Limit::exclusive);
-        return Aspect.isTighter(inclusive, exclusive, side.equals("Min") ? 1 : -1) ? inclusive : exclusive;
+        return Limits.isTighter(inclusive, exclusive, side.equals("Min") ? 1 : -1) ? inclusive : exclusive;
     }
 
     private static Optional<BigDecimal> number(Item item, String field) {

@@ -191,7 +191,7 @@ public final class Dictionary {
             return versions.get(0);
         }
         PropertyTemplate.Builder widest =
-                Widening.of(versions).required(everywhere && versions.stream().allMatch(PropertyTemplate::required));
+                Loosest.of(versions).required(everywhere && versions.stream().allMatch(PropertyTemplate::required));
         if (versions.stream().map(Definition::description).distinct().count() > 1) {
             widest.description(definition.firstOf("Definition", "Description")).annotation("Definition", null);
         }

@@ -136,16 +136,6 @@ public record Aspect<T>(String name, Function<T, Optional<String>> text, BiPredi
                 + (plain ? limit.value().toPlainString() : limit.value().toString());
     }
 
-    /** Whether the first limit excludes a value that the second allows. The sign is 1 for minimums, -1 for maximums. */
-    public static boolean isTighter(Optional<Limit> limit, Optional<Limit> than, int sign) {
-        if (limit.isEmpty() || than.isEmpty()) {
-            return limit.isPresent();
-        }
-        int order = sign * limit.get().value().compareTo(than.get().value());
-        return order > 0
-                || (order == 0 && than.get().inclusive() && !limit.get().inclusive());
-    }
-
     public static <T> Aspect<T> harmless(String name, Function<T, Optional<String>> text) {
         return new Aspect<>(name, text, (older, newer) -> false);
     }
@@ -165,7 +155,7 @@ public record Aspect<T>(String name, Function<T, Optional<String>> text, BiPredi
         return new Aspect<>(
                 name,
                 property -> limit.apply(property).map(each -> text(each, sign > 0)),
-                (older, newer) -> isTighter(limit.apply(newer), limit.apply(older), sign));
+                (older, newer) -> Limits.isTighter(limit.apply(newer), limit.apply(older), sign));
     }
 
     private static SortedSet<String> keys(Map<String, ?> first, Map<String, ?> second) {

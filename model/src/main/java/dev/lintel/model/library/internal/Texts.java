@@ -1,5 +1,8 @@
 package dev.lintel.model.library.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
 import java.text.Normalizer;
 
 /** The one form in which a library keeps a text, so that it does not depend on the program that saved it. */
@@ -21,6 +24,15 @@ public final class Texts {
         }
         return Normalizer.normalize(
                 text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n'), Normalizer.Form.NFC);
+    }
+
+    /** A part of an address with its escapes, such as {@code %20}, replaced. It stays as it is if one is malformed. */
+    public static String percentDecoded(String text) {
+        try {
+            return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+        } catch (IllegalArgumentException e) {
+            return text;
+        }
     }
 
     private static boolean isSpace(char c) {

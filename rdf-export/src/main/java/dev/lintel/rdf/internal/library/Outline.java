@@ -3,12 +3,15 @@ package dev.lintel.rdf.internal.library;
 import static java.util.Objects.requireNonNull;
 
 import dev.lintel.model.library.AllowedValue;
+import dev.lintel.model.library.ApplicableEntity;
+import dev.lintel.model.library.ClassDefinition;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.Deprecation;
 import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
+import dev.lintel.model.library.SharedProperty;
 import dev.lintel.model.property.AppliedValue;
 import dev.lintel.model.property.PropertySet;
 import dev.lintel.ontology.internal.PathSegments;
@@ -29,9 +32,16 @@ public final class Outline {
     /** The folders of a site that are no sets. */
     private static final Set<String> RESERVED = Set.of("classes", "enumerations", "values", "releases");
 
+    private static final String CLASSES = "classes/";
+
     private final PropertyLibrary library;
     private final List<Entry<SetTemplate>> sets;
     private final List<Entry<PropertyEnumeration>> enumerations;
+    private final List<Entry<ClassDefinition>> classes = new ArrayList<>();
+    private final List<Entry<PropertyTemplate>> sharedProperties;
+    private final String sharedFolder;
+    private final Map<ClassDefinition, Entry<ClassDefinition>> byClass = new HashMap<>();
+    private final Map<PropertyTemplate, Entry<PropertyTemplate>> byShared = new HashMap<>();
     private final List<Entry<PropertySet>> examples = new ArrayList<>();
     private final List<Entry<AppliedValue>> appliedValues = new ArrayList<>();
     private final Map<PropertyEnumeration, Entry<PropertyEnumeration>> byEnumeration = new HashMap<>();
@@ -44,6 +54,19 @@ public final class Outline {
         this.enumerations = entries(library.enumerations(), "enumerations/", Set.of(), each -> List.of());
         enumerations.forEach(entry -> byEnumeration.put(entry.term(), entry));
         sets.forEach(set -> index(List.of(), set));
+        placeClasses();
+        // A set that is called "properties" keeps that folder.
+        Set<String> taken =
+                sets.stream().map(set -> PathSegments.folded(set.path())).collect(Collectors.toSet());
+        this.sharedFolder = PathSegments.distinct(List.of("properties"), taken).get(0) + "/";
+        this.sharedProperties = entries(
+                library.dictionary().sharedProperties().stream()
+                        .map(SharedProperty::definition)
+                        .toList(),
+                sharedFolder,
+                Set.of(),
+                PropertyTemplate::properties);
+        sharedProperties.forEach(entry -> byShared.putIfAbsent(entry.term(), entry));
         Iterator<String> steps = PathSegments.distinct(
                         Stream.concat(
                                         library.examples().stream().map(PropertySet::name),
@@ -57,6 +80,20 @@ public final class Outline {
         library.appliedValues()
                 .forEach(value -> appliedValues.add(
                         new Entry<>(value, "values/" + steps.next(), appliedValues.size() + 1, List.of())));
+    }
+
+    /** Classes share their folder with the pages of IFC's entities, so a code that could name one of those gets "-2". */
+    private void placeClasses() {
+        List<ClassDefinition> all = library.dictionary().classes();
+        Set<String> entities = Stream.concat(
+                        all.stream().map(Definition::name).filter(code -> code.regionMatches(true, 0, "Ifc", 0, 3)),
+                        library.sets().stream()
+                                .flatMap(set -> set.applicableEntity().targets().stream())
+                                .map(ApplicableEntity.Target::entity))
+                .map(name -> PathSegments.folded(PathSegments.of(name)))
+                .collect(Collectors.toSet());
+        classes.addAll(entries(all, CLASSES, entities, each -> List.of()));
+        classes.forEach(entry -> byClass.putIfAbsent(entry.term(), entry));
     }
 
     /** What to call an applied value, which need not have a name. */
@@ -101,6 +138,30 @@ public final class Outline {
 
     public List<Entry<PropertyEnumeration>> enumerations() {
         return enumerations;
+    }
+
+    public List<Entry<ClassDefinition>> classes() {
+        return classes;
+    }
+
+    /** The entry of a class of this library. */
+    public Entry<ClassDefinition> of(ClassDefinition definition) {
+        return requireNonNull(byClass.get(definition));
+    }
+
+    /** The shared properties, in the order of {@link DataDictionary#sharedProperties()}. */
+    public List<Entry<PropertyTemplate>> sharedProperties() {
+        return sharedProperties;
+    }
+
+    /** The folder of the shared properties, with a slash at its end. */
+    public String sharedFolder() {
+        return sharedFolder;
+    }
+
+    /** The entry of the shared property that a property is a use of. */
+    public Optional<Entry<PropertyTemplate>> sharedPropertyOf(PropertyTemplate use) {
+        return library.dictionary().sharedPropertyOf(use).map(shared -> byShared.get(shared.definition()));
     }
 
     /** The entry of an enumeration of this library. */

@@ -1,15 +1,12 @@
-package dev.lintel.library.internal.bsdd;
+package dev.lintel.model.library;
 
-import dev.lintel.model.library.AllowedValue;
-import dev.lintel.model.library.Limit;
-import dev.lintel.model.library.PropertyEnumeration;
-import dev.lintel.model.library.PropertyTemplate;
-import dev.lintel.model.library.internal.Aspect;
+import dev.lintel.model.library.internal.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One template that allows what any of several does. */
@@ -20,13 +17,22 @@ final class Widening {
         PropertyTemplate first = versions.get(0);
         boolean oneUnit = versions.stream().allMatch(version -> version.unit().equals(first.unit()));
         PropertyTemplate.Builder widest = first.toBuilder()
-                .type(shared(versions, PropertyTemplate::type).orElse(null))
+                .type(
+                        versions.stream().allMatch(version -> version.type().isPresent())
+                                ? first.type().orElse(null)
+                                : null)
+                .otherKinds(versions.stream()
+                        .flatMap(version -> version.kinds().stream())
+                        .collect(Collectors.toSet()))
+                .typeFamily(shared(versions, PropertyTemplate::typeFamily).orElse(null))
                 .measureType(shared(versions, PropertyTemplate::measureType).orElse(null))
                 .unit(shared(versions, PropertyTemplate::unit).orElse(null))
                 .pattern(shared(versions, PropertyTemplate::pattern).orElse(null))
                 .accessState(shared(versions, PropertyTemplate::accessState).orElse(null))
                 .minimum(oneUnit ? loosest(versions, PropertyTemplate::minimum, 1) : null)
                 .maximum(oneUnit ? loosest(versions, PropertyTemplate::maximum, -1) : null)
+                .fixedValue(shared(versions, PropertyTemplate::fixedValue).orElse(null))
+                .description(shared(versions, PropertyTemplate::description).orElse(null))
                 .enumeration(allValues(versions));
         first.annotations()
                 .keySet()
@@ -49,7 +55,7 @@ final class Widening {
             List<PropertyTemplate> versions, Function<PropertyTemplate, Optional<Limit>> limit, int sign) {
         return versions.stream()
                 .map(limit)
-                .reduce((first, second) -> Aspect.isTighter(first, second, sign) ? second : first)
+                .reduce((first, second) -> Limits.isTighter(first, second, sign) ? second : first)
                 .orElseThrow()
                 .orElse(null);
     }
