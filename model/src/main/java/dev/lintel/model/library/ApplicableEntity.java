@@ -1,6 +1,7 @@
 package dev.lintel.model.library;
 
 import dev.lintel.model.Instance;
+import dev.lintel.model.property.internal.element.ElementFacts;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import java.util.ArrayList;
@@ -31,8 +32,21 @@ public record ApplicableEntity(List<Target> targets) {
         private boolean describes(Instance instance) {
             return instance.isA(entity)
                     && predefinedType
-                            .map(type -> PredefinedTypes.has(instance, type))
+                            .map(type -> hasPredefinedType(instance, type))
                             .orElse(true);
+        }
+
+        private static boolean hasPredefinedType(Instance instance, String wanted) {
+            if (instance.isA("IfcRoot")) {
+                return ElementFacts.of(instance.model())
+                        .predefinedType(instance)
+                        .is(wanted);
+            }
+            // A material's category is optional, and IFC2X3 has none: only another category rules the set out.
+            return instance.text("Category")
+                    .filter(text -> !text.isBlank())
+                    .map(wanted::equalsIgnoreCase)
+                    .orElse(true);
         }
 
         private boolean appliesTo(Instance instance) {
@@ -47,7 +61,8 @@ public record ApplicableEntity(List<Target> targets) {
                     .toList();
             return controlled.isEmpty()
                     || controlled.stream()
-                            .flatMap(each -> Stream.concat(Stream.of(each), PredefinedTypes.typeObjects(each).stream()))
+                            .flatMap(each ->
+                                    Stream.concat(Stream.of(each), ElementFacts.of(each.model()).type(each).stream()))
                             .anyMatch(this::describes);
         }
 

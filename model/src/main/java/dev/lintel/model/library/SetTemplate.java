@@ -1,6 +1,7 @@
 package dev.lintel.model.library;
 
 import dev.lintel.model.Instance;
+import dev.lintel.model.property.internal.element.ElementFacts;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import java.util.ArrayList;
@@ -11,12 +12,14 @@ import java.util.Optional;
 public final class SetTemplate extends Definition {
     private final SetType type;
     private final ApplicableEntity applicableEntity;
+    private final boolean required;
     private final List<PropertyTemplate> properties;
 
     private SetTemplate(Builder builder) {
         super(builder);
         type = builder.type;
         applicableEntity = builder.applicableEntity;
+        required = builder.required;
         properties = List.copyOf(builder.properties);
     }
 
@@ -41,6 +44,14 @@ public final class SetTemplate extends Definition {
                 && properties.stream()
                         .allMatch(each ->
                                 each.type().filter(TemplateType::isQuantity).isPresent());
+    }
+
+    /**
+     * Whether every object that the set applies to must have it, itself or through its type. A set that is not required
+     * may be left out, even if it has required properties.
+     */
+    public boolean required() {
+        return required;
     }
 
     /** The entities as the source lists them. */
@@ -73,7 +84,8 @@ public final class SetTemplate extends Definition {
         ApplicableEntity applicable = applicableEntity(instance.model().schema());
         return typeAllows(instance.entity())
                 && (applicable.appliesTo(instance)
-                        || PredefinedTypes.typeObjects(instance).stream().anyMatch(applicable::appliesTo));
+                        || ElementFacts.of(instance.model()).type(instance).stream()
+                                .anyMatch(applicable::appliesTo));
     }
 
     private boolean typeAllows(Entity entity) {
@@ -104,12 +116,13 @@ public final class SetTemplate extends Definition {
 
     @Override
     List<?> ownFields() {
-        return List.of(type, applicableEntity, properties);
+        return List.of(type, applicableEntity, required, properties);
     }
 
     public static final class Builder extends Definition.Builder<Builder> {
         private SetType type = SetType.NOTDEFINED;
         private ApplicableEntity applicableEntity = ApplicableEntity.ANY;
+        private boolean required;
         private List<PropertyTemplate> properties = new ArrayList<>();
 
         private Builder(String name) {
@@ -120,6 +133,7 @@ public final class SetTemplate extends Definition {
             super(from);
             type = from.type;
             applicableEntity = from.applicableEntity;
+            required = from.required;
             properties.addAll(from.properties);
         }
 
@@ -141,6 +155,11 @@ public final class SetTemplate extends Definition {
         /** Takes the syntax of {@link ApplicableEntity#parse}. */
         public Builder applicableEntity(String entities) {
             return applicableEntity(ApplicableEntity.parse(entities));
+        }
+
+        public Builder required(boolean isRequired) {
+            required = isRequired;
+            return this;
         }
 
         public Builder add(PropertyTemplate property) {

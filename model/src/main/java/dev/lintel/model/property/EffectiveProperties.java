@@ -2,11 +2,11 @@ package dev.lintel.model.property;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
-import dev.lintel.model.property.internal.Assignments;
-import dev.lintel.model.property.internal.Sets;
-import java.util.ArrayList;
+import dev.lintel.model.property.internal.element.ElementFacts;
+import dev.lintel.model.property.internal.element.HeldProperty;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -17,29 +17,10 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class EffectiveProperties {
-    private record Entry(EffectiveProperty effective) implements Assignments.Entry {
-        @Override
-        public String setName() {
-            return effective.setName();
-        }
-
-        @Override
-        public String name() {
-            return effective.property().name();
-        }
-
-        @Override
-        public boolean hasValue() {
-            return effective.property().hasValue();
-        }
-    }
-
-    private final Assignments assignments;
-    private final PropertyReader reader;
+    private final ElementFacts elements;
 
     private EffectiveProperties(Model model) {
-        assignments = new Assignments(model);
-        reader = PropertyReader.of(model);
+        elements = ElementFacts.of(model);
     }
 
     public static EffectiveProperties of(Model model) {
@@ -52,33 +33,25 @@ public final class EffectiveProperties {
      * value. A type, material or profile may stand for the element.
      */
     public List<EffectiveProperty> all(Instance element) {
-        List<Entry> ofType = assignments.type(element).map(this::own).orElse(List.of());
-        return Stream.concat(
-                        Assignments.effective(own(element), ofType).stream(),
-                        assignments.resources(element).stream().flatMap(resource -> own(resource).stream()))
-                .map(Entry::effective)
-                .toList();
+        return named(element, set -> true).toList();
     }
 
     /** The first of {@link #all} with these names. */
     public Optional<EffectiveProperty> find(Instance element, String setName, String propertyName) {
-        return all(element).stream()
-                .filter(each ->
-                        each.setName().equals(setName) && each.property().name().equals(propertyName))
+        return named(element, setName::equals)
+                .filter(each -> each.property().name().equals(propertyName))
                 .findFirst();
     }
 
-    private List<Entry> own(Instance holder) {
-        PropertySource source = Assignments.source(holder);
-        List<Entry> entries = new ArrayList<>();
-        for (Assignments.Assigned assigned : assignments.sets(holder)) {
-            Instance set = assigned.set();
-            String name = Sets.name(set);
-            Stream<Property> properties = Sets.isPredefined(set)
-                    ? reader.set(set).orElseThrow().properties().stream()
-                    : assigned.members().stream().flatMap(member -> reader.property(member).stream());
-            properties.forEach(each -> entries.add(new Entry(new EffectiveProperty(name, each, source, set, holder))));
-        }
-        return entries;
+    private Stream<EffectiveProperty> named(Instance element, Predicate<String> setName) {
+        return Stream.concat(Stream.of(element), elements.resources(element).stream())
+                .flatMap(holder -> elements.properties(holder, setName).stream())
+                .flatMap(held -> elements.read(held).map(property -> effective(held, property)).stream());
+    }
+
+    private static EffectiveProperty effective(HeldProperty held, Property property) {
+        Instance holder = held.in().holder();
+        return new EffectiveProperty(
+                held.setName(), property, ElementFacts.source(holder), held.in().set(), holder);
     }
 }

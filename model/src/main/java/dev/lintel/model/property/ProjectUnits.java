@@ -2,48 +2,41 @@ package dev.lintel.model.property;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
-import dev.lintel.model.property.internal.unit.UnitReader;
-import dev.lintel.model.property.internal.unit.UnitTypes;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import dev.lintel.model.property.internal.element.ElementFacts;
+import dev.lintel.model.property.internal.element.UnitScope;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /** The units that a project assigns to measure types, which hold wherever a value names none of its own. */
 public final class ProjectUnits {
-    private final Map<String, Unit> byUnitType;
-    private final Map<String, Optional<Unit>> byMeasureType = new ConcurrentHashMap<>();
+    private final UnitScope scope;
 
-    private ProjectUnits(Map<String, Unit> byUnitType) {
-        this.byUnitType = byUnitType;
+    private ProjectUnits(UnitScope scope) {
+        this.scope = scope;
     }
 
-    /** The units of the model's IfcProject; if that assigns none, those of the first project library that does. */
+    /** The units of the model's IfcProject; if that assigns none, those of its project libraries. */
     public static ProjectUnits of(Model model) {
-        List<Instance> units = Stream.of("IfcProject", "IfcProjectLibrary")
-                .flatMap(entity -> model.instances(entity).stream())
-                .flatMap(context -> context.instance("UnitsInContext").stream())
-                .findFirst()
-                .map(assignment -> assignment.instances("Units"))
-                .orElse(List.of());
-        Map<String, Unit> byUnitType = new HashMap<>();
-        for (Instance unit : units) {
-            UnitReader.unitType(unit)
-                    .ifPresent(type -> Unit.read(unit).ifPresent(read -> byUnitType.putIfAbsent(type, read)));
-        }
-        return new ProjectUnits(byUnitType);
+        return new ProjectUnits(ElementFacts.of(model).projectUnits());
     }
 
-    /** The unit for a type such as IfcPositiveLengthMeasure. Empty if the project assigns none: SI is not assumed. */
+    /**
+     * The units of the project or project library that declares or contains an object, a type, a set or a material.
+     * For an {@link EffectiveProperty}, ask with its holder.
+     */
+    public static ProjectUnits around(Instance owner) {
+        return new ProjectUnits(ElementFacts.of(owner.model()).units(owner));
+    }
+
+    /**
+     * The unit for a type such as IfcPositiveLengthMeasure. Empty if none is assigned, or several different ones are:
+     * SI is not assumed.
+     */
     public Optional<Unit> unitFor(String measureType) {
-        return byMeasureType.computeIfAbsent(
-                measureType, type -> UnitTypes.of(type).map(byUnitType::get));
+        return scope.unitFor(measureType);
     }
 
     /** The unit of a value: the one that its property names, or else the project's. */
     public Optional<Unit> unitOf(TypedValue value, Optional<Unit> own) {
-        return own.isPresent() ? own : unitFor(value.type());
+        return scope.unitOf(value, own);
     }
 }

@@ -13,7 +13,41 @@ public final class Sets {
     private static final List<String> MEMBERS =
             List.of("HasProperties", "Quantities", "Properties", "ExtendedProperties", "HasQuantities");
 
+    /** The attributes in which a property or quantity keeps what it says. Each kind has some of them. */
+    public static final List<String> VALUES = List.of(
+            "NominalValue",
+            "EnumerationValues",
+            "ListValues",
+            "LowerBoundValue",
+            "UpperBoundValue",
+            "SetPointValue",
+            "DefiningValues",
+            "DefinedValues",
+            "PropertyReference",
+            "HasProperties",
+            "HasQuantities",
+            "LengthValue",
+            "AreaValue",
+            "VolumeValue",
+            "CountValue",
+            "WeightValue",
+            "TimeValue",
+            "NumberValue");
+
     private Sets() {}
+
+    /** False for a property or quantity that is exchanged with no value assigned yet. An empty text is a value. */
+    public static boolean hasValue(Instance property) {
+        for (Attribute attribute : property.entity().attributes()) {
+            if (VALUES.contains(attribute.name())) {
+                Value value = property.get(attribute);
+                if (value instanceof Value.Aggregate ? !value.members().isEmpty() : !(value instanceof Value.Absent)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
 
     /** The properties or quantities of a set, or of a complex property or quantity. */
     public static List<Instance> members(Instance holder) {

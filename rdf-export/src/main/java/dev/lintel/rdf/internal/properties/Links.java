@@ -6,6 +6,8 @@ import dev.lintel.model.library.internal.LanguageTags;
 import dev.lintel.model.property.AttributePath;
 import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;
+import dev.lintel.model.property.internal.element.Classified;
+import dev.lintel.model.property.internal.element.ElementFacts;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,31 +21,33 @@ import org.apache.jena.graph.NodeFactory;
 /** The classifications, external references, constraints and approvals of instances, and their translations. */
 final class Links {
     /** A relationship, with the attributes that hold its target and those it relates the target to. */
-    private record Relationship(String entity, String target, String subjects) {}
+    private record Link(String entity, String target, String subjects) {}
 
-    private static final List<Relationship> RELATIONSHIPS = List.of(
-            new Relationship("IfcRelAssociatesClassification", "RelatingClassification", "RelatedObjects"),
-            new Relationship("IfcRelAssociatesDocument", "RelatingDocument", "RelatedObjects"),
-            new Relationship("IfcRelAssociatesLibrary", "RelatingLibrary", "RelatedObjects"),
-            new Relationship("IfcRelAssociatesConstraint", "RelatingConstraint", "RelatedObjects"),
-            new Relationship("IfcRelAssociatesApproval", "RelatingApproval", "RelatedObjects"),
-            new Relationship("IfcExternalReferenceRelationship", "RelatingReference", "RelatedResourceObjects"),
-            new Relationship("IfcResourceConstraintRelationship", "RelatingConstraint", "RelatedResourceObjects"),
-            new Relationship("IfcResourceApprovalRelationship", "RelatingApproval", "RelatedResourceObjects"),
+    private static final List<Link> LINKS = List.of(
+            new Link("IfcRelAssociatesDocument", "RelatingDocument", "RelatedObjects"),
+            new Link("IfcRelAssociatesLibrary", "RelatingLibrary", "RelatedObjects"),
+            new Link("IfcRelAssociatesConstraint", "RelatingConstraint", "RelatedObjects"),
+            new Link("IfcRelAssociatesApproval", "RelatingApproval", "RelatedObjects"),
+            new Link("IfcExternalReferenceRelationship", "RelatingReference", "RelatedResourceObjects"),
+            new Link("IfcResourceConstraintRelationship", "RelatingConstraint", "RelatedResourceObjects"),
+            new Link("IfcResourceApprovalRelationship", "RelatingApproval", "RelatedResourceObjects"),
             // IFC2X3 has one for each kind of subject.
-            new Relationship("IfcPropertyConstraintRelationship", "RelatingConstraint", "RelatedProperties"),
-            new Relationship("IfcApprovalPropertyRelationship", "Approval", "ApprovedProperties"),
-            new Relationship("IfcReferencesValueDocument", "ReferencedDocument", "ReferencingValues"),
-            new Relationship("IfcMaterialClassificationRelationship", "MaterialClassifications", "ClassifiedMaterial"));
+            new Link("IfcPropertyConstraintRelationship", "RelatingConstraint", "RelatedProperties"),
+            new Link("IfcApprovalPropertyRelationship", "Approval", "ApprovedProperties"),
+            new Link("IfcReferencesValueDocument", "ReferencedDocument", "ReferencingValues"));
 
+    private final ElementFacts elements;
     private final Nodes nodes;
     private final Map<Instance, Set<Instance>> targets = new HashMap<>();
 
-    Links(Model model, Nodes nodes) {
+    Links(Model model, ElementFacts elements, Nodes nodes) {
+        this.elements = elements;
         this.nodes = nodes;
-        for (Relationship kind : RELATIONSHIPS) {
+        for (Link kind : LINKS) {
             for (Instance relation : model.instances(kind.entity)) {
-                List<Instance> related = relation.instances(kind.target);
+                List<Instance> related = relation.instances(kind.target).stream()
+                        .filter(target -> !target.isA("IfcClassificationReference"))
+                        .toList();
                 relation.instances(kind.subjects)
                         .forEach(subject -> targets.computeIfAbsent(subject, key -> new LinkedHashSet<>())
                                 .addAll(related));
@@ -68,6 +72,9 @@ final class Links {
 
     /** A library reference with a language is a translation, and is a link only if it also names a place. */
     void add(Instance subject, About about) {
+        for (Classified classified : elements.classifications(subject)) {
+            about.add(ViewTerms.CLASSIFICATION, nodes.of(classified.reference()));
+        }
         Set<Instance> linked = targets.get(subject);
         if (linked == null) {
             return;
@@ -91,9 +98,7 @@ final class Links {
     }
 
     private static Node predicate(Instance target) {
-        if (target.entity().name().startsWith("IfcClassification")) {
-            return ViewTerms.CLASSIFICATION;
-        }
+
         if (target.isA("IfcConstraint")) {
             return ViewTerms.CONSTRAINT;
         }

@@ -5,8 +5,10 @@ import dev.lintel.model.Model;
 import dev.lintel.model.internal.work.Progress;
 import dev.lintel.model.property.Costing;
 import dev.lintel.model.property.PropertySource;
-import dev.lintel.model.property.internal.Assignments;
 import dev.lintel.model.property.internal.Sets;
+import dev.lintel.model.property.internal.element.AssignedSet;
+import dev.lintel.model.property.internal.element.ElementFacts;
+import dev.lintel.model.property.internal.element.Overridable;
 import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.internal.mapping.View;
 import dev.lintel.rdf.internal.properties.PropertyNodes.Placed;
@@ -26,16 +28,13 @@ import org.apache.jena.graph.Triple;
 
 /** One pass over a model that gives the triples of its properties view, a subject at a time and each triple once. */
 final class PropertiesMapper {
-    private static final List<String> USER_DEFINED_TYPES =
-            List.of("ObjectType", "ElementType", "ProcessType", "ResourceType");
-
     private final View view;
     private final Model model;
     private final Consumer<List<Triple>> sink;
     private final Nodes nodes;
     private final Links links;
     private final Topology topology;
-    private final Assignments assignments;
+    private final ElementFacts elements;
     private final Optional<Templates> templates;
     private final PropertyNodes properties;
     private final CostTriples costs;
@@ -46,11 +45,12 @@ final class PropertiesMapper {
         this.model = view.model();
         this.sink = sink;
         nodes = new Nodes(view, sink);
-        links = new Links(model, nodes);
-        topology = new Topology(model, nodes);
-        assignments = new Assignments(model);
+        elements = ElementFacts.of(model);
+        links = new Links(model, elements, nodes);
+        topology = new Topology(elements, nodes);
+
         templates = Templates.of(model, view.base());
-        properties = new PropertyNodes(model, nodes, links, templates);
+        properties = new PropertyNodes(model, elements, nodes, links, templates);
         costs = new CostTriples(model, nodes, costing);
     }
 
@@ -111,22 +111,19 @@ final class PropertiesMapper {
             links.describeTarget(instance, about);
         }
         links.add(instance, about);
-        List<Placed> ofType = assignments.type(instance).map(this::ofType).orElse(List.of());
+        List<Placed> ofType = elements.type(instance).map(this::ofType).orElse(List.of());
         List<Placed> own = instance.isA("IfcTypeObject") ? ofType(instance) : own(instance);
         about.addAll(
-                ViewTerms.PROPERTY, Assignments.effective(own, ofType).stream().map(Placed::node));
+                ViewTerms.PROPERTY, Overridable.effective(own, ofType).stream().map(Placed::node));
         nodes.emit(nodes.of(instance), about);
     }
 
     private void object(Instance object, About about) {
-        about.text(
-                        ViewTerms.PREDEFINED_TYPE,
-                        predefinedType(object)
-                                .or(() -> assignments.type(object).flatMap(PropertiesMapper::predefinedType)))
-                .add(ViewTerms.TYPE_OBJECT, assignments.type(object).map(nodes::of));
+        about.text(ViewTerms.PREDEFINED_TYPE, elements.predefinedType(object).label())
+                .add(ViewTerms.TYPE_OBJECT, elements.type(object).map(nodes::of));
         topology.add(object, about);
-        for (Instance resource : assignments.resources(object)) {
-            boolean isProfile = Assignments.source(resource) == PropertySource.PROFILE;
+        for (Instance resource : elements.resources(object)) {
+            boolean isProfile = ElementFacts.source(resource) == PropertySource.PROFILE;
             about.add(isProfile ? ViewTerms.PROFILE : ViewTerms.MATERIAL, nodes.of(resource));
         }
         if (object.isA("IfcCostItem")) {
@@ -134,25 +131,14 @@ final class PropertiesMapper {
         }
     }
 
-    private static Optional<String> predefinedType(Instance object) {
-        return object.text("PredefinedType")
-                .filter(item -> !item.equals("NOTDEFINED"))
-                .map(item -> USER_DEFINED_TYPES.stream()
-                        .filter(attribute -> item.equals("USERDEFINED"))
-                        .flatMap(attribute -> object.text(attribute).stream())
-                        .filter(text -> !text.isEmpty())
-                        .findFirst()
-                        .orElse(item));
-    }
-
     private List<Placed> ofType(Instance type) {
         return ofTypes.computeIfAbsent(type, this::own);
     }
 
     private List<Placed> own(Instance holder) {
-        PropertySource source = Assignments.source(holder);
+        PropertySource source = ElementFacts.source(holder);
         List<Placed> all = new ArrayList<>();
-        assignments.sets(holder).forEach(set -> all.addAll(properties.of(set, source)));
+        elements.sets(holder).forEach(set -> all.addAll(properties.of(set, source)));
         return all;
     }
 
@@ -160,7 +146,7 @@ final class PropertiesMapper {
     private List<Placed> unassigned() {
         List<Placed> all = new ArrayList<>();
         unplaced("IfcPropertySetDefinition", "IfcMaterialProperties", "IfcProfileProperties")
-                .forEach(set -> all.addAll(properties.of(new Assignments.Assigned(set, List.of()), null)));
+                .forEach(set -> all.addAll(properties.of(new AssignedSet(set, set, List.of()), null)));
         Set<Instance> members = unplaced("IfcComplexProperty", "IfcPhysicalComplexQuantity")
                 .flatMap(complex -> Sets.members(complex).stream())
                 .collect(Collectors.toSet());

@@ -2,12 +2,14 @@ package dev.lintel.rdf.internal.properties;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
-import dev.lintel.model.property.ProjectUnits;
 import dev.lintel.model.property.Property;
 import dev.lintel.model.property.PropertyReader;
 import dev.lintel.model.property.PropertySource;
-import dev.lintel.model.property.internal.Assignments;
 import dev.lintel.model.property.internal.Sets;
+import dev.lintel.model.property.internal.element.AssignedSet;
+import dev.lintel.model.property.internal.element.ElementFacts;
+import dev.lintel.model.property.internal.element.Overridable;
+import dev.lintel.model.property.internal.element.UnitScope;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -31,20 +33,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class PropertyNodes {
     /** A property's node, with what overriding needs to know. */
-    record Placed(String setName, String name, boolean hasValue, Node node) implements Assignments.Entry {}
+    record Placed(String setName, String name, boolean hasValue, Node node) implements Overridable {}
 
     /**
      * Where a property occurs.
      *
      * @param template the names that lead to the template of its set or complex property; none if there is none
      */
-    private record Context(String set, @Nullable PropertySource source, List<String> template) {}
+    private record Context(String set, @Nullable PropertySource source, List<String> template, UnitScope units) {}
 
     private record Use(Instance property, Context context) {}
 
     private record Complex(Use use, Node node, About about) {}
 
     private final Model model;
+    private final ElementFacts elements;
     private final Nodes nodes;
     private final Links links;
     private final PropertyReader reader;
@@ -55,13 +58,14 @@ final class PropertyNodes {
     private final Deque<Complex> complexes = new ArrayDeque<>();
     private final BitSet placed = new BitSet();
 
-    PropertyNodes(Model model, Nodes nodes, Links links, Optional<Templates> templates) {
+    PropertyNodes(Model model, ElementFacts elements, Nodes nodes, Links links, Optional<Templates> templates) {
         this.model = model;
+        this.elements = elements;
         this.nodes = nodes;
         this.links = links;
         this.templates = templates;
         this.reader = PropertyReader.of(model);
-        this.values = new ValueTriples(nodes, ProjectUnits.of(model));
+        this.values = new ValueTriples(nodes);
         for (Instance relation : model.instances("IfcPropertyDependencyRelationship")) {
             Stream.of("DependantProperty", "DependingProperty")
                     .flatMap(end -> relation.instance(end).stream())
@@ -74,13 +78,14 @@ final class PropertyNodes {
         return placed.get(instance.index());
     }
 
-    List<Placed> of(Assignments.Assigned assigned, @Nullable PropertySource source) {
+    List<Placed> of(AssignedSet assigned, @Nullable PropertySource source) {
         Instance set = assigned.set();
         placed.set(set.index());
         Context context = new Context(
                 Sets.name(set),
                 source,
-                templates.flatMap(each -> each.nameFor(set)).stream().toList());
+                templates.flatMap(each -> each.nameFor(set)).stream().toList(),
+                elements.units(assigned));
         if (Sets.isPredefined(set)) {
             return reader.set(set).orElseThrow().properties().stream()
                     .map(property -> simple(property, null, context, ""))
@@ -91,7 +96,7 @@ final class PropertyNodes {
 
     /** A property that is in no set. */
     List<Placed> of(Instance property) {
-        return all(List.of(property), new Context("", null, List.of()), "");
+        return all(List.of(property), new Context("", null, List.of(), elements.units(property)), "");
     }
 
     private List<Placed> all(List<Instance> properties, Context context, String owner) {
@@ -101,7 +106,8 @@ final class PropertyNodes {
         for (Complex complex = complexes.poll(); complex != null; complex = complexes.poll()) {
             Context outer = complex.use.context;
             List<String> path = path(outer, name(complex.use.property));
-            Context inner = new Context(outer.set, outer.source, template(path).isPresent() ? path : List.of());
+            Context inner =
+                    new Context(outer.set, outer.source, template(path).isPresent() ? path : List.of(), outer.units);
             String whole = complex.node.getURI().substring(complex.node.getURI().lastIndexOf('-'));
             complex.about.addAll(
                     ViewTerms.MEMBER,
@@ -139,7 +145,7 @@ final class PropertyNodes {
 
     private Placed simple(Property property, @Nullable Instance instance, Context context, String identity) {
         About about = common(property.name(), property.description(), context);
-        List<About> items = values.add(property, about);
+        List<About> items = values.add(property, context.units, about);
         if (instance != null) {
             links.add(instance, about);
         }
@@ -161,7 +167,7 @@ final class PropertyNodes {
                         items.get(position - 1).add(ViewTerms.POSITION, PlainLiterals.integer(position)));
             }
         });
-        return new Placed(context.set, property.name(), property.hasValue(), node);
+        return new Placed(context.set, property.name(), instance == null || Sets.hasValue(instance), node);
     }
 
     private Placed complex(Use use, String identity) {
@@ -177,8 +183,7 @@ final class PropertyNodes {
         links.add(instance, about);
         Node node =
                 nodes.byContent(name(instance), about, identity, made -> complexes.add(new Complex(use, made, about)));
-        return new Placed(
-                use.context.set, name(instance), !Sets.members(instance).isEmpty(), node);
+        return new Placed(use.context.set, name(instance), Sets.hasValue(instance), node);
     }
 
     /** bSDD asks for a property's IRI in its description, which is then a link. */

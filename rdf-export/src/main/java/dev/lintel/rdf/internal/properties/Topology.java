@@ -1,7 +1,8 @@
 package dev.lintel.rdf.internal.properties;
 
 import dev.lintel.model.Instance;
-import dev.lintel.model.Model;
+import dev.lintel.model.property.internal.element.ElementFacts;
+import dev.lintel.model.property.internal.element.Relationship;
 import dev.lintel.model.schema.Entity;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where things are and what they are part of, in the terms of the Building Topology Ontology where it has them. */
 final class Topology {
-    /** No real element is this many wholes away from its storey; a cycle of parts is. */
-    private static final int MAX_STEPS = 64;
-
     private enum Kind {
         SITE("IfcSite", "Site", "containsZone"),
         BUILDING("IfcBuilding", "Building", "hasBuilding"),
@@ -39,30 +37,13 @@ final class Topology {
 
     private static final Node HAS_SUB_ELEMENT = ViewTerms.bot("hasSubElement");
 
+    private final ElementFacts elements;
     private final Nodes nodes;
-    private final Map<Instance, Set<Instance>> parts = new HashMap<>();
-    private final Map<Instance, Instance> wholes = new HashMap<>();
     private final Map<Entity, Optional<Kind>> kinds = new HashMap<>();
 
-    /** A container comes first, since it says where a part is even if its whole is elsewhere. */
-    Topology(Model model, Nodes nodes) {
+    Topology(ElementFacts elements, Nodes nodes) {
+        this.elements = elements;
         this.nodes = nodes;
-        relate(model, "IfcRelContainedInSpatialStructure", "RelatingStructure", "RelatedElements");
-        relate(model, "IfcRelAggregates", "RelatingObject", "RelatedObjects");
-        relate(model, "IfcRelNests", "RelatingObject", "RelatedObjects");
-        relate(model, "IfcRelVoidsElement", "RelatingBuildingElement", "RelatedOpeningElement");
-        relate(model, "IfcRelFillsElement", "RelatingOpeningElement", "RelatedBuildingElement");
-    }
-
-    private void relate(Model model, String entity, String wholeAttribute, String partsAttribute) {
-        for (Instance relation : model.instances(entity)) {
-            relation.instance(wholeAttribute).ifPresent(whole -> {
-                for (Instance part : relation.instances(partsAttribute)) {
-                    parts.computeIfAbsent(whole, key -> new LinkedHashSet<>()).add(part);
-                    wholes.putIfAbsent(part, whole);
-                }
-            });
-        }
     }
 
     Optional<Node> classOf(Instance object) {
@@ -70,14 +51,10 @@ final class Topology {
     }
 
     void add(Instance object, About about) {
-        Instance above = wholes.get(object);
-        for (int steps = 0; above != null && steps < MAX_STEPS; steps++, above = wholes.get(above)) {
-            if (above.isA(Kind.STOREY.entity)) {
-                about.add(ViewTerms.STOREY, nodes.of(above));
-                break;
-            }
-        }
-        for (Instance part : parts.getOrDefault(object, Set.of())) {
+        about.add(ViewTerms.STOREY, elements.storey(object).map(nodes::of));
+        Set<Instance> parts = new LinkedHashSet<>();
+        Relationship.WHOLES.forEach(relationship -> parts.addAll(elements.relatedTo(object, relationship)));
+        for (Instance part : parts) {
             about.add(predicate(kind(object).orElse(null), kind(part).orElse(null)), nodes.of(part));
         }
     }

@@ -9,7 +9,6 @@ import dev.lintel.model.property.BoundedValue;
 import dev.lintel.model.property.EnumeratedValue;
 import dev.lintel.model.property.Interpolation;
 import dev.lintel.model.property.ListValue;
-import dev.lintel.model.property.ProjectUnits;
 import dev.lintel.model.property.Property;
 import dev.lintel.model.property.Quantity;
 import dev.lintel.model.property.ReferenceValue;
@@ -17,6 +16,7 @@ import dev.lintel.model.property.SingleValue;
 import dev.lintel.model.property.TableValue;
 import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;
+import dev.lintel.model.property.internal.element.UnitScope;
 import dev.lintel.model.property.internal.unit.Decimals;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -29,51 +29,50 @@ import org.apache.jena.graph.Node;
 /** What each kind of simple property says about its values and units. */
 final class ValueTriples {
     private final Nodes nodes;
-    private final ProjectUnits units;
+
     private final Map<Unit, Map<String, Boolean>> fitting = new HashMap<>();
     private final Map<EnumeratedValue.Enumeration, Node> enumerations = new IdentityHashMap<>();
 
-    ValueTriples(Nodes nodes, ProjectUnits units) {
+    ValueTriples(Nodes nodes) {
         this.nodes = nodes;
-        this.units = units;
     }
 
     /** Returns the items of a list or the rows of a table, which are nodes of their own. */
-    List<About> add(Property property, About about) {
+    List<About> add(Property property, UnitScope units, About about) {
         if (property instanceof SingleValue single) {
-            single(single.value(), single.unit(), about);
+            single(single.value(), single.unit(), units, about);
         } else if (property instanceof Quantity quantity) {
-            single(quantity.value(), quantity.unit(), about);
+            single(quantity.value(), quantity.unit(), units, about);
             about.text(ViewTerms.EXPRESSION, quantity.formula());
         } else if (property instanceof BoundedValue bounded) {
             about.add(TYPE, ViewTerms.BOUNDED)
                     .add(ViewTerms.LOWER, bounded.lower().map(PlainLiterals::of))
                     .add(ViewTerms.UPPER, bounded.upper().map(PlainLiterals::of))
                     .add(ViewTerms.SET_POINT, bounded.setPoint().map(PlainLiterals::of));
-            measure(bounded.upper().or(bounded::lower).or(bounded::setPoint), bounded.unit(), about);
+            measure(bounded.upper().or(bounded::lower).or(bounded::setPoint), bounded.unit(), units, about);
         } else if (property instanceof EnumeratedValue enumerated) {
             about.add(TYPE, ViewTerms.ENUMERATED)
                     .addAll(VALUE, enumerated.values().stream().map(PlainLiterals::of))
                     .add(ViewTerms.ENUMERATION, enumerated.enumeration().map(this::enumeration));
-            measure(enumerated.values().stream().findFirst(), enumerated.unit(), about);
+            measure(enumerated.values().stream().findFirst(), enumerated.unit(), units, about);
         } else if (property instanceof ReferenceValue reference) {
             about.add(TYPE, ViewTerms.REFERENCE_VALUE)
                     .text(ViewTerms.USAGE_NAME, reference.usageName())
                     .add(ViewTerms.REFERENCE, reference.reference().map(target -> nodes.of((Instance) target)));
         } else if (property instanceof ListValue list) {
-            measure(list.values().stream().findFirst(), list.unit(), about.add(TYPE, ViewTerms.LIST));
+            measure(list.values().stream().findFirst(), list.unit(), units, about.add(TYPE, ViewTerms.LIST));
             return list.values().stream()
                     .map(value -> new About().add(VALUE, PlainLiterals.of(value)))
                     .toList();
         } else if (property instanceof TableValue table) {
-            return table(table, about);
+            return table(table, units, about);
         }
         return List.of();
     }
 
-    private void single(Optional<TypedValue> value, Optional<Unit> own, About about) {
+    private void single(Optional<TypedValue> value, Optional<Unit> own, UnitScope units, About about) {
         about.add(VALUE, value.map(PlainLiterals::of));
-        Optional<Unit> unit = measure(value, own, about);
+        Optional<Unit> unit = measure(value, own, units, about);
         if (value.isPresent()
                 && unit.isPresent()
                 && fits(unit.get(), value.get().type())) {
@@ -91,26 +90,28 @@ final class ValueTriples {
         return fitting.computeIfAbsent(unit, key -> new HashMap<>()).computeIfAbsent(measureType, unit::fits);
     }
 
-    private Optional<Unit> measure(Optional<TypedValue> value, Optional<Unit> own, About about) {
-        Optional<Unit> unit = unit(value, own);
+    private Optional<Unit> measure(Optional<TypedValue> value, Optional<Unit> own, UnitScope units, About about) {
+        Optional<Unit> unit = unit(value, own, units);
         about.add(HAS_UNIT, unit.map(nodes::unit))
                 .text(ViewTerms.MEASURE_TYPE, value.flatMap(PlainLiterals::unusualType));
         return unit;
     }
 
-    private Optional<Unit> unit(Optional<TypedValue> value, Optional<Unit> own) {
+    private Optional<Unit> unit(Optional<TypedValue> value, Optional<Unit> own, UnitScope units) {
         return value.isPresent() ? units.unitOf(value.get(), own) : own;
     }
 
     /** If the columns differ in length, the last rows lack a value. */
-    private List<About> table(TableValue table, About about) {
+    private List<About> table(TableValue table, UnitScope units, About about) {
         Optional<TypedValue> first = table.definingValues().stream().findFirst();
         about.add(TYPE, ViewTerms.TABLE)
-                .add(ViewTerms.DEFINING_UNIT, unit(first, table.definingUnit()).map(nodes::unit))
+                .add(
+                        ViewTerms.DEFINING_UNIT,
+                        unit(first, table.definingUnit(), units).map(nodes::unit))
                 .text(ViewTerms.DEFINING_TYPE, first.flatMap(PlainLiterals::unusualType))
                 .text(ViewTerms.INTERPOLATION, table.interpolation().map(Interpolation::name))
                 .text(ViewTerms.EXPRESSION, table.expression());
-        measure(table.definedValues().stream().findFirst(), table.definedUnit(), about);
+        measure(table.definedValues().stream().findFirst(), table.definedUnit(), units, about);
         return IntStream.range(
                         0,
                         Math.max(

@@ -1,0 +1,92 @@
+package dev.lintel.model.property.internal.element;
+
+import dev.lintel.model.Instance;
+import dev.lintel.model.Model;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * Where the relationships of one model lead. Each is indexed when it is first asked for, from its own instances alone,
+ * which spares the model's inverse index and with it all the geometry.
+ */
+final class RelationshipIndex {
+    /** An index holds positions and never an instance. That would keep its model alive, and with it the entry here. */
+    private static final Map<Model, RelationshipIndex> OF_MODELS = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private final Map<Relationship, Table> forwards = new ConcurrentHashMap<>();
+    private final Map<Relationship, Table> backwards = new ConcurrentHashMap<>();
+
+    private RelationshipIndex() {}
+
+    static RelationshipIndex of(Model model) {
+        return OF_MODELS.computeIfAbsent(model, key -> new RelationshipIndex());
+    }
+
+    /** Each instance once, in the order of the file. */
+    List<Instance> follow(Instance start, Relationship relationship, boolean back) {
+        Map<Relationship, Table> tables = back ? backwards : forwards;
+        Table table = tables.get(relationship);
+        if (table == null) {
+            table = tables.computeIfAbsent(relationship, key -> new Table(start.model(), key.steps(back)));
+        }
+        return table.from(start);
+    }
+
+    private static final class Table {
+        /** Sorted. The high half of each is where a link starts, and the low half its place in {@link #ends}. */
+        private final long[] starts;
+
+        private final int[] ends;
+
+        Table(Model model, List<Relationship.Step> steps) {
+            LongStream.Builder from = LongStream.builder();
+            IntStream.Builder to = IntStream.builder();
+            int count = 0;
+            for (Relationship.Step step : steps) {
+                for (Instance relation : model.instances(step.entity())) {
+                    List<Instance> targets = held(relation, step.to());
+                    for (Instance start : held(relation, step.from())) {
+                        for (Instance end : targets) {
+                            from.add((long) start.index() << Integer.SIZE | count++);
+                            to.add(end.index());
+                        }
+                    }
+                }
+            }
+            starts = from.build().toArray();
+            ends = to.build().toArray();
+            Arrays.sort(starts);
+        }
+
+        private static List<Instance> held(Instance relation, String attribute) {
+            return attribute.equals(Relationship.Step.ITSELF) ? List.of(relation) : relation.instances(attribute);
+        }
+
+        List<Instance> from(Instance start) {
+            int first = firstOf(start.index());
+            int last = firstOf(start.index() + 1L);
+            if (first == last) {
+                return List.of();
+            }
+            List<Instance> all = start.model().instances();
+            List<Instance> found = new ArrayList<>(last - first);
+            for (int i = first; i < last; i++) {
+                found.add(all.get(ends[(int) starts[i]]));
+            }
+            return found.size() == 1 ? found : List.copyOf(new LinkedHashSet<>(found));
+        }
+
+        private int firstOf(long index) {
+            int at = Arrays.binarySearch(starts, index << Integer.SIZE);
+            return at < 0 ? -at - 1 : at;
+        }
+    }
+}
