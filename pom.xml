@@ -19,6 +19,7 @@
 
   <modules>
     <module>model</module>
+    <module>ids</module>
     <module>rules</module>
     <module>ontology</module>
     <module>rdf-export</module>
@@ -42,6 +43,11 @@
       <dependency>
         <groupId>dev.lintel</groupId>
         <artifactId>lintel-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lintel</groupId>
+        <artifactId>lintel-ids</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>dev.lintel</groupId>
+      <artifactId>lintel-ids</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lintel</groupId>
       <artifactId>lintel-model</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

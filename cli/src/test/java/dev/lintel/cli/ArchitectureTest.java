@@ -35,7 +35,7 @@ class ArchitectureTest {
 
     @Test
     void modulesUseOnlyThoseBelowThem() {
-        List<String> order = List.of("model", "rules", "ontology", "rdf", "shacl", "library", "publish", "cli");
+        List<String> order = List.of("model", "ids", "rules", "ontology", "rdf", "shacl", "library", "publish", "cli");
         for (int i = 0; i < order.size() - 1; i++) {
             String[] above = order.subList(i + 1, order.size()).stream()
                     .map(name -> "dev.lintel." + name + "..")
@@ -65,6 +65,7 @@ class ArchitectureTest {
                         "dev.lintel.model.schema",
                         "dev.lintel.model.property",
                         "dev.lintel.model.library",
+                        "dev.lintel.ids",
                         "dev.lintel.ontology",
                         "dev.lintel.rdf",
                         "dev.lintel.shacl",
