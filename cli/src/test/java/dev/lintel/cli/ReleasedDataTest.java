@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -31,7 +32,8 @@ class ReleasedDataTest {
     @BeforeAll
     static void unpack() throws IOException {
         Path archive = Fixtures.ROOT.resolve("cli/src/test/released/data.tar.gz");
-        try (TarArchiveInputStream tar = new TarArchiveInputStream(new GZIPInputStream(Files.newInputStream(archive)))) {
+        try (TarArchiveInputStream tar =
+                new TarArchiveInputStream(new GZIPInputStream(Files.newInputStream(archive)))) {
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
                 if (entry.isDirectory()) {
                     Files.createDirectories(data.resolve(entry.getName()));
@@ -88,10 +90,11 @@ class ReleasedDataTest {
     @Test
     void theSiteKeepsItsReleaseAndItsAddressesUnderTheNextOne() throws IOException {
         Path site = data.resolve("site");
-        List<Path> files = Fixtures.files(site, "");
+        Set<Path> files = contents(site).keySet();
         Map<Path, String> release = contents(site.resolve("releases/1.0"));
         Path first = data.resolve("starter.csv");
-        Path second = Files.writeString(data.resolve("next.csv"), Files.readString(first).replace(",2500,", ",2400,"));
+        Path second = Files.writeString(
+                data.resolve("next.csv"), Files.readString(first).replace(",2500,", ",2400,"));
 
         run("publish", first, "--base", "https://example.org/p/", "--release", "1.0", "-o", site);
         run("publish", second, "--base", "https://example.org/p/", "--release", "2.0", "-o", site);
@@ -105,7 +108,9 @@ class ReleasedDataTest {
     private static Map<Path, String> contents(Path folder) throws IOException {
         Map<Path, String> contents = new HashMap<>();
         for (Path file : Fixtures.files(folder, "")) {
-            contents.put(file, Files.readString(file));
+            if (Files.isRegularFile(file)) {
+                contents.put(file, Files.readString(file));
+            }
         }
         return contents;
     }
