@@ -1,12 +1,22 @@
 @import dev.lintel.model.internal.text.Printable
 @import dev.lintel.rules.internal.check.Words
 @import dev.lintel.shacl.internal.check.Result
+@import dev.lintel.shacl.internal.check.SpecificationOutcome
 @import dev.lintel.shacl.internal.report.FileResults
 @import dev.lintel.shacl.internal.report.HtmlReport
 @import java.util.List
 @param FileResults file
 <section><h2>${Printable.of(file.file())}</h2><p class="quiet">${file.description()}: ${FileResults.tally(List.of(file))}</p>
-@for(List<Result> group : file.groups())
+@for(List<SpecificationOutcome> ids : file.specificationsByIds())
+<h3>${Printable.of(FileResults.tallyOfIds(ids))}</h3>
+@for(SpecificationOutcome outcome : ids)
+@template.specification(outcome = outcome)
+@endfor
+@endfor
+@if(!file.specifications().isEmpty() && !file.otherGroups().isEmpty())
+<h3>Other findings</h3>
+@endif
+@for(List<Result> group : file.otherGroups())
 !{Result first = group.get(0);}
 !{String severity = first.severity().label();}
 !{String rule = Printable.of(first.rule());}
@@ -14,10 +24,7 @@
 @if(!first.quotation().isEmpty())
 <pre>${Printable.of(first.quotation())}</pre>
 @endif
-<table><thead><tr><th>Line</th><th>Instance</th><th>What is wrong</th></tr></thead><tbody>
-@for(Result result : group)
-<tr><td>@if(result.line().isPresent())${result.line().getAsInt()}@endif</td><td>${Printable.of(HtmlReport.instance(result))}@if(result.globalId().isPresent())<br><code>${Printable.of(result.globalId().get())}</code>@endif</td><td>${Printable.of(result.detail())}</td></tr>
-@endfor
-</tbody></table></details>
+@template.findings(results = group)
+</details>
 @endfor
 </section>

@@ -20,7 +20,8 @@
 body { font: 15px/1.5 system-ui, sans-serif; color: var(--ink); background: var(--paper); max-width: 70rem; margin: 2rem auto; padding: 0 1rem; }
 h1 { font-size: 1.6rem; margin: 0 0 .4rem; }
 h2 { font-size: 1.1rem; margin: 2rem 0 0; }
-h1, h2, td, summary { overflow-wrap: anywhere; }
+h3 { font-size: 1rem; margin: 1.25rem 0 0; }
+h1, h2, h3, td, summary, li { overflow-wrap: anywhere; }
 .quiet, th, code { color: var(--quiet); }
 .badge { color: #fff; border-radius: .25rem; padding: .1rem .5rem; font-size: .85rem; font-weight: 600; }
 .pass { background: #1b7343; }
@@ -32,6 +33,14 @@ form[hidden] { display: none; }
 select { font: inherit; max-width: 70vw; }
 details { border: 1px solid var(--line); border-radius: .4rem; margin: .75rem 0; }
 summary { padding: .6rem 1rem; cursor: pointer; }
+.specification > p, .specification > ol { margin: 0 1rem .6rem; }
+.specification > p { white-space: pre-line; }
+.score { float: right; margin-left: 1rem; }
+.sentence { display: block; clear: both; padding-top: .3rem; }
+progress { appearance: none; width: 8rem; height: .6rem; border: 0; border-radius: .3rem; overflow: hidden; background: #b3261e; }
+progress::-webkit-progress-bar { background: none; }
+progress::-webkit-progress-value { background: #3fae6f; }
+progress::-moz-progress-bar { background: #3fae6f; }
 pre { margin: 0; padding: .6rem 1rem; background: var(--tint); white-space: pre-wrap; overflow-wrap: anywhere; font-size: .85rem; }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; }
 th, td { text-align: left; vertical-align: top; padding: .4rem 0 .4rem 1rem; border-top: 1px solid var(--line); }

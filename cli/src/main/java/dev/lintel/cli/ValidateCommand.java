@@ -1,8 +1,11 @@
 package dev.lintel.cli;
 
 import dev.lintel.library.LoadedLibrary;
+import dev.lintel.model.FindingKind;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Severity;
+import dev.lintel.model.internal.text.Printable;
+import dev.lintel.rdf.Source;
 import dev.lintel.shacl.Engine;
 import dev.lintel.shacl.Report;
 import dev.lintel.shacl.ReportFormat;
@@ -10,7 +13,10 @@ import dev.lintel.shacl.Validator;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,17 +25,26 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "validate",
-        description = "Check models against their schema, property libraries and your own shapes.",
+        description = "Check models against their schema, property libraries, IDS and your own shapes.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  lintel validate house.ifc",
             "  lintel validate house.ifc --library library.ifc -o report.html",
+            "  lintel validate house.ifc --ids handover.ids --only ids -o issues.bcf",
             "  lintel validate models/ --shapes our-rules.ttl --format junit --fail-on warning"
         })
 final class ValidateCommand implements Subcommand {
     enum FailOn {
         VIOLATION,
         WARNING
+    }
+
+    /** The kinds as reports spell them. */
+    static final class KindNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(FindingKind.values()).map(FindingKind::label).iterator();
+        }
     }
 
     @Parameters(
@@ -44,13 +59,27 @@ final class ValidateCommand implements Subcommand {
     @Option(names = "--shapes", paramLabel = "FILE", description = "SHACL shapes of your own. May be repeated.")
     private List<Path> shapes = new ArrayList<>();
 
+    @Option(
+            names = "--ids",
+            paramLabel = "FILE",
+            description = "An IDS file that the models must meet. May be repeated.")
+    private List<Path> idsFiles = new ArrayList<>();
+
+    @Option(
+            names = "--only",
+            paramLabel = "KIND",
+            split = ",",
+            description = "Run only these kinds of check: ${COMPLETION-CANDIDATES}.",
+            completionCandidates = KindNames.class)
+    private List<FindingKind> kinds = new ArrayList<>();
+
     @Mixin
     private OutputOption output;
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text, json, ttl, html or junit. Default: by the output's extension, else text.")
+            description = "text, json, ttl, html, junit or bcf. Default: by the output's extension, else text.")
     private @Nullable String format;
 
     @Option(
@@ -79,8 +108,8 @@ final class ValidateCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        ReportFormat form =
-                Formats.choose(format, output.file(), ReportFormat::named, "text", "json", "ttl", "html", "junit");
+        ReportFormat form = Formats.choose(
+                format, output.file(), ReportFormat::named, "text", "json", "ttl", "html", "junit", "bcf");
         Validator validator = validator();
         int exitCode = ExitCode.DONE;
         if (!libraries.paths().isEmpty()) {
@@ -88,12 +117,17 @@ final class ValidateCommand implements Subcommand {
             validator = validator.withLibrary(loaded.library());
             exitCode = LibraryOptions.report(loaded, terminal);
         }
+        for (Path file : idsFiles) {
+            validator = validator.withIds(IdsFiles.read(file, terminal));
+        }
         List<Path> files =
                 inputs.stream().flatMap(input -> Folders.models(input).stream()).toList();
         List<Report> reports = new ArrayList<>();
         for (Path file : files) {
             try {
-                Report report = validator.validate(inputOptions.read(file, terminal));
+                Source source = inputOptions.read(file, terminal);
+                Report report = validator.validate(source);
+                warnOfHiddenLoss(source, terminal);
                 reports.add(report);
                 boolean fails = !report.conforms() || (failOn == FailOn.WARNING && report.count(Severity.WARNING) > 0);
                 exitCode = Math.max(exitCode, fails ? ExitCode.FAULTS : ExitCode.DONE);
@@ -110,8 +144,31 @@ final class ValidateCommand implements Subcommand {
         return exitCode;
     }
 
+    /** A check of a part of a file must not look like a check of all of it. */
+    private void warnOfHiddenLoss(Source source, Terminal terminal) {
+        if (!kinds.isEmpty()
+                && !source.isRdf()
+                && source.model().diagnostics().stream()
+                        .anyMatch(each -> each.lost() && !kinds.contains(each.kind()))) {
+            terminal.err()
+                    .println(
+                            Printable.of(source.name())
+                                    + ": warning: parts of the file could not be read and were not checked; leave out --only to see them");
+        }
+    }
+
+    private void requireInputFor(FindingKind kind, List<Path> given, String option) {
+        if (kinds.contains(kind) && given.isEmpty()) {
+            throw new LintelException("--only " + kind.label() + " has nothing to check; give " + option);
+        }
+    }
+
     private Validator validator() {
+        requireInputFor(FindingKind.IDS, idsFiles, "--ids FILE");
+        requireInputFor(FindingKind.LIBRARY, libraries.paths(), "--library LIB");
+        requireInputFor(FindingKind.SHAPE, shapes, "--shapes FILE");
         Validator validator = Validator.create().withEngine(engine);
+        validator = kinds.isEmpty() ? validator : validator.only(Set.copyOf(kinds));
         validator = asPublished ? validator.asPublished() : validator;
         validator = date == null ? validator : validator.on(date);
         for (Path file : shapes) {

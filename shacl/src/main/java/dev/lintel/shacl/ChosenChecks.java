@@ -1,8 +1,10 @@
 package dev.lintel.shacl;
 
+import dev.lintel.ids.Ids;
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.shacl.internal.check.Family;
+import dev.lintel.shacl.internal.ids.IdsFamily;
 import dev.lintel.shacl.internal.library.LibraryFamily;
 import dev.lintel.shacl.internal.proposition.PropositionFamily;
 import dev.lintel.shacl.internal.reading.ReadingFamily;
@@ -23,6 +25,7 @@ final class ChosenChecks {
     Set<FindingKind> kinds = EnumSet.allOf(FindingKind.class);
     boolean asPublished;
     List<UserShapes> shapes = List.of();
+    List<Ids> ids = List.of();
 
     @Nullable
     PropertyLibrary library;
@@ -35,6 +38,7 @@ final class ChosenChecks {
         copy.kinds = kinds;
         copy.asPublished = asPublished;
         copy.shapes = shapes;
+        copy.ids = ids;
         copy.library = library;
         copy.date = date;
         change.accept(copy);
@@ -48,6 +52,7 @@ final class ChosenChecks {
                         new SchemaFamily(asPublished),
                         new PropositionFamily(date),
                         new LibraryFamily(library, asPublished),
+                        new IdsFamily(ids),
                         new UserShapesFamily(shapes))
                 .filter(family -> !Collections.disjoint(family.kinds(), kinds))
                 .toList();

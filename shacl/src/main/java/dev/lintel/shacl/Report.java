@@ -21,8 +21,6 @@ public final class Report {
     public static Report unreadable(String file, LintelException cause) {
         return new Report(new FileResults(
                 file,
-                Optional.empty(),
-                0,
                 List.of(Result.general(
                         Severity.VIOLATION,
                         FindingKind.SYNTAX,
@@ -48,6 +46,11 @@ public final class Report {
     /** In the order of the file. */
     public List<Finding> findings() {
         return Collections.unmodifiableList(results.results());
+    }
+
+    /** One for each specification of each IDS that was given, in their order. */
+    public List<SpecificationResult> specifications() {
+        return Collections.unmodifiableList(results.specifications());
     }
 
     public long count(Severity severity) {

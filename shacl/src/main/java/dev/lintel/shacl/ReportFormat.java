@@ -2,6 +2,7 @@ package dev.lintel.shacl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lintel.shacl.internal.report.BcfReport;
 import dev.lintel.shacl.internal.report.FileResults;
 import dev.lintel.shacl.internal.report.HtmlReport;
 import dev.lintel.shacl.internal.report.JUnitReport;
@@ -17,8 +18,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.jena.atlas.json.JSON;
 
-/** The forms in which reports are written. Each is UTF-8. */
+/** The forms in which reports are written. Their text is UTF-8. */
 public enum ReportFormat {
     TEXT("text/plain", "text", "txt"),
     JSON("application/json", "json"),
@@ -26,7 +28,9 @@ public enum ReportFormat {
     TURTLE("text/turtle", "ttl"),
     /** One page that needs no other file. */
     HTML("text/html", "html", "htm"),
-    JUNIT("application/xml", "junit", "xml");
+    JUNIT("application/xml", "junit", "xml"),
+    /** BCF 2.1: a zip of topics that modelling programs open, and which select the elements. */
+    BCF("application/zip", "bcf", "bcfzip");
 
     private final String mediaType;
     private final List<String> names;
@@ -62,6 +66,7 @@ public enum ReportFormat {
             case TURTLE -> RdfReport.write(files, out);
             case HTML -> HtmlReport.write(files, text);
             case JUNIT -> JUnitReport.write(files, text);
+            case BCF -> BcfReport.write(files, out);
         }
         text.flush();
     }

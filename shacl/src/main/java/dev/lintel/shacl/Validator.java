@@ -1,6 +1,9 @@
 package dev.lintel.shacl;
 
+import dev.lintel.ids.Ids;
 import dev.lintel.model.ErrorCode;
+import dev.lintel.model.FindingKind;
+import dev.lintel.model.Instance;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.internal.text.Hint;
@@ -9,6 +12,7 @@ import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.internal.LibraryMerging;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.rdf.Source;
+import dev.lintel.rules.internal.check.NearestProducts;
 import dev.lintel.shacl.internal.check.Candidate;
 import dev.lintel.shacl.internal.check.Family;
 import dev.lintel.shacl.internal.check.Result;
@@ -18,12 +22,15 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Checks models against their schema, and against the libraries and shapes that it is given. Immutable, and safe to
+ * Checks models against their schema, and against the libraries, IDS and shapes that it is given. Immutable, and safe to
  * share between threads.
  *
  * <pre>{@code
@@ -31,6 +38,9 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Validator {
+    /** For how many instances with findings the products that they belong to are looked up. */
+    private static final int MAX_TRACED = 20_000;
+
     private final Engine engine;
     private final ChosenChecks checks;
 
@@ -72,6 +82,17 @@ public final class Validator {
         return with(next -> next.library = merged);
     }
 
+    /** Also checks the specifications of an IDS. */
+    public Validator withIds(Ids added) {
+        return with(next ->
+                next.ids = Stream.concat(next.ids.stream(), Stream.of(added)).toList());
+    }
+
+    /** Runs only the checks of these kinds, and reports no finding of another kind. */
+    public Validator only(Set<FindingKind> kinds) {
+        return with(next -> next.kinds = Set.copyOf(kinds));
+    }
+
     /** Computes applied values from the components that are valid on this day, and not from all. */
     public Validator on(LocalDate day) {
         return with(next -> next.date = day);
@@ -101,9 +122,7 @@ public final class Validator {
                     "the RDF holds no ifcOWL, so there is nothing to check; " + Hint.GIVE_SHAPES_OR_SCHEMA.text()
                             + " if it has a namespace of its own");
         }
-        List<Result> results = new ArrayList<>();
-        checked.forEach(results::addAll);
-        return report(source, Optional.empty(), 0, results);
+        return new Report(new FileResults(source.name(), wanted(checked.stream().flatMap(List::stream))));
     }
 
     private Report validate(Source source, Schema schema) {
@@ -114,11 +133,33 @@ public final class Validator {
                     engine == Engine.SHACL ? family.checkByShapes(candidate) : Optional.empty();
             results.addAll(byShapes.orElseGet(() -> family.check(candidate)));
         }
-        return report(source, Optional.of(schema.name()), candidate.model().size(), results);
+        Model model = candidate.model();
+        List<Result> wanted = wanted(results.stream());
+        return new Report(new FileResults(
+                source.name(),
+                Optional.of(schema.name()),
+                model.size(),
+                wanted,
+                candidate.specifications(),
+                products(model, wanted)));
     }
 
-    private static Report report(Source source, Optional<String> schema, int instances, List<Result> results) {
-        results.sort(Result.ORDER);
-        return new Report(new FileResults(source.name(), schema, instances, results));
+    private List<Result> wanted(Stream<Result> results) {
+        return results.filter(result -> checks.kinds.contains(result.kind()))
+                .sorted(Result.ORDER)
+                .toList();
+    }
+
+    /** Looked up now, so that a report does not keep its model in memory. */
+    private static Map<Long, List<String>> products(Model model, List<Result> results) {
+        NearestProducts nearest = new NearestProducts(model);
+        return results.stream()
+                .flatMapToLong(result -> result.instance().stream())
+                .distinct()
+                .mapToObj(model::instance)
+                .flatMap(Optional::stream)
+                .filter(instance -> !instance.isA("IfcProduct"))
+                .limit(MAX_TRACED)
+                .collect(Collectors.toMap(Instance::id, nearest::of));
     }
 }

@@ -21,4 +21,9 @@ public final class Printable {
         }
         return out.toString();
     }
+
+    /** The same, and also without the two other characters that XML forbids. */
+    public static String inXml(String text) {
+        return of(text).replace("\uFFFE", "\\uFFFE").replace("\uFFFF", "\\uFFFF");
+    }
 }

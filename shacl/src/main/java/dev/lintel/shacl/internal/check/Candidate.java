@@ -3,6 +3,8 @@ package dev.lintel.shacl.internal.check;
 import dev.lintel.model.Model;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.rdf.Source;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What is being validated: a model, and the graph in which its user sees it. For one thread. */
@@ -10,6 +12,7 @@ public final class Candidate {
     private final Source source;
     private final Schema schema;
     private final CheckedModel checked;
+    private final List<SpecificationOutcome> specifications = new ArrayList<>();
     private @Nullable CheckedGraph graph;
 
     public Candidate(Source source, Schema schema) {
@@ -25,6 +28,11 @@ public final class Candidate {
 
     public CheckedModel checked() {
         return checked;
+    }
+
+    /** The specifications that have been checked so far. They are reported even if they have no finding. */
+    public List<SpecificationOutcome> specifications() {
+        return specifications;
     }
 
     /** Made on first use, because it starts Jena. */

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The report for people: one page with its style and script inside, which can be filtered by rule and severity. The
@@ -40,5 +42,10 @@ public final class HtmlReport {
                 ? "#" + result.instance().getAsLong() + " " + result.entity().orElse("") + " "
                 : "";
         return (number + FileResults.node(result).orElse("")).strip();
+    }
+
+    /** The texts that the author of an IDS gave, of these two. */
+    public static List<String> notes(Optional<String> first, Optional<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

@@ -4,9 +4,11 @@ import dev.lintel.model.Severity;
 import dev.lintel.model.internal.text.Printable;
 import dev.lintel.rules.internal.check.Words;
 import dev.lintel.shacl.internal.check.Result;
+import dev.lintel.shacl.internal.check.SpecificationOutcome;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -44,11 +46,11 @@ public final class JUnitReport {
         start(1, "testsuite");
         attribute("name", file.file());
         counts(List.of(file));
-        if (file.conforms()) {
+        for (String name : passed(file)) {
             newLine(2);
             xml.writeEmptyElement("testcase");
             attribute("classname", file.file());
-            attribute("name", "conforms");
+            attribute("name", name);
         }
         for (List<Result> group : file.groups()) {
             testCase(file, group);
@@ -59,12 +61,22 @@ public final class JUnitReport {
     private void counts(List<FileResults> files) throws XMLStreamException {
         List<List<Result>> groups =
                 files.stream().flatMap(file -> file.groups().stream()).toList();
-        long conforming = files.stream().filter(FileResults::conforms).count();
-        attribute("tests", Long.toString(groups.size() + conforming));
+        long passed = files.stream().mapToLong(file -> passed(file).size()).sum();
+        attribute("tests", Long.toString(groups.size() + passed));
         attribute(
                 "failures",
                 Long.toString(groups.stream().filter(JUnitReport::fails).count()));
         attribute("errors", "0");
+    }
+
+    /** The names of the cases without findings. */
+    private static List<String> passed(FileResults file) {
+        return Stream.concat(
+                        Stream.of("conforms").filter(name -> file.conforms()),
+                        file.specifications().stream()
+                                .filter(SpecificationOutcome::passes)
+                                .map(each -> each.specification().name()))
+                .toList();
     }
 
     private static boolean fails(List<Result> group) {
@@ -82,10 +94,10 @@ public final class JUnitReport {
             attribute("message", group.size() == 1 ? first.message() : Words.count(group.size(), "violation"));
         }
         for (Result result : group) {
-            xml.writeCharacters(legal(result.severity().label() + ": " + file.line(result)) + "\n");
+            xml.writeCharacters(Printable.inXml(result.severity().label() + ": " + file.line(result)) + "\n");
         }
         if (!first.quotation().isEmpty()) {
-            xml.writeCharacters("The rule is: " + legal(first.quotation()) + "\n");
+            xml.writeCharacters("The rule is: " + Printable.inXml(first.quotation()) + "\n");
         }
         xml.writeEndElement();
         end(2);
@@ -106,11 +118,6 @@ public final class JUnitReport {
     }
 
     private void attribute(String name, String value) throws XMLStreamException {
-        xml.writeAttribute(name, legal(value));
-    }
-
-    /** XMLStreamWriter passes on the characters that XML forbids, so they become visible escapes here. */
-    private static String legal(String text) {
-        return Printable.of(text).replace("\uFFFE", "\\uFFFE").replace("\uFFFF", "\\uFFFF");
+        xml.writeAttribute(name, Printable.inXml(value));
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.lintel.shacl.internal.check.Result;
+import dev.lintel.shacl.internal.check.SpecificationOutcome;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -29,6 +30,11 @@ public final class JsonReport {
             json.writeStringField("file", file.file());
             json.writeStringField("schema", file.schema().orElse(null));
             json.writeBooleanField("conforms", file.conforms());
+            json.writeArrayFieldStart("specifications");
+            for (SpecificationOutcome outcome : file.specifications()) {
+                write(outcome, json);
+            }
+            json.writeEndArray();
             json.writeArrayFieldStart("findings");
             for (Result result : file.results()) {
                 write(result, json);
@@ -40,6 +46,16 @@ public final class JsonReport {
         json.writeEndObject();
         json.writeRaw('\n');
         json.flush();
+    }
+
+    private static void write(SpecificationOutcome outcome, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("ids", outcome.ids());
+        json.writeStringField("name", outcome.specification().name());
+        json.writeStringField("status", outcome.status());
+        json.writeNumberField("applicable", outcome.applicable());
+        json.writeNumberField("failed", outcome.failed());
+        json.writeEndObject();
     }
 
     private static void write(Result result, JsonGenerator json) throws IOException {

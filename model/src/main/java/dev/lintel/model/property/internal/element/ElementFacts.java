@@ -174,6 +174,16 @@ public final class ElementFacts {
                 .toList();
     }
 
+    /** The names and categories in {@link #materials}, such as those of a layer and of its material. */
+    public List<String> materialNames(Instance object) {
+        return materials(object).stream()
+                .flatMap(
+                        part -> Stream.of("Name", "LayerSetName", "Category").flatMap(each -> part.text(each).stream()))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+
     private static List<Instance> partsOf(Instance material) {
         return reachable(
                 material,

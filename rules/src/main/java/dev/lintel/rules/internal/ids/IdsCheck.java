@@ -1,0 +1,104 @@
+package dev.lintel.rules.internal.ids;
+
+import dev.lintel.ids.Cardinality;
+import dev.lintel.ids.Facet.EntityFacet;
+import dev.lintel.ids.Ids;
+import dev.lintel.ids.Requirement;
+import dev.lintel.ids.Specification;
+import dev.lintel.ids.internal.EntityChoice;
+import dev.lintel.ids.internal.Phrases;
+import dev.lintel.model.Instance;
+import dev.lintel.model.Model;
+import dev.lintel.model.property.internal.element.ElementFacts;
+import dev.lintel.model.schema.Entity;
+import dev.lintel.rules.internal.check.Batches;
+import dev.lintel.rules.internal.ids.SpecificationVerdict.Miss;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+
+/** Checks a model against an IDS, on the model itself. */
+public final class IdsCheck {
+    private final Model model;
+    private final FacetChecks checks;
+
+    private IdsCheck(Ids ids, Model model) {
+        this.model = model;
+        this.checks = new FacetChecks(ids.source(), model.schema(), ElementFacts.of(model));
+    }
+
+    /** One verdict for each specification, in order. */
+    public static List<SpecificationVerdict> check(Ids ids, Model model) {
+        return ids.specifications().stream()
+                .map(new IdsCheck(ids, model)::check)
+                .toList();
+    }
+
+    private SpecificationVerdict check(Specification specification) {
+        List<FacetCheck> selectors = specification.applicability().stream()
+                .map(facet -> checks.of(facet, Cardinality.REQUIRED))
+                .toList();
+        List<Requirement> requirements = specification.requirements();
+        List<FacetCheck> demands = requirements.stream()
+                .map(each -> checks.of(each.facet(), each.cardinality()))
+                .toList();
+        List<String> phrases = requirements.stream().map(Phrases::demand).toList();
+        String subject = Phrases.subject(specification.applicability());
+        LongAdder applicable = new LongAdder();
+        List<Miss> misses = Batches.check("Checking the IDS", candidates(specification), sink -> instance -> {
+            if (!selectors.stream().allMatch(selector -> selector.on(instance).meets(Cardinality.REQUIRED))) {
+                return;
+            }
+            applicable.increment();
+            if (specification.cardinality() == Cardinality.PROHIBITED) {
+                sink.accept(new Miss(instance, 0, "there must be no " + subject));
+            }
+            for (int i = 0; i < demands.size(); i++) {
+                Match match = demands.get(i).on(instance);
+                if (!match.meets(requirements.get(i).cardinality())) {
+                    sink.accept(new Miss(
+                            instance,
+                            i + 1,
+                            phrases.get(i) + ", but " + match.found().get()));
+                }
+            }
+        });
+        if (applicable.sum() == 0 && specification.cardinality() == Cardinality.REQUIRED) {
+            misses = List.of(new Miss(
+                    null,
+                    0,
+                    "there must be at least one " + subject + ", but there is none" + subtypes(specification)));
+        }
+        return new SpecificationVerdict(specification, applicable.intValue(), misses);
+    }
+
+    private Optional<List<Entity>> classes(Specification specification) {
+        return specification.applicability().stream()
+                .filter(EntityFacet.class::isInstance)
+                .findFirst()
+                .map(facet -> checks.classes((EntityFacet) facet).stream()
+                        .map(EntityChoice::entity)
+                        .distinct()
+                        .toList());
+    }
+
+    private List<Instance> candidates(Specification specification) {
+        return classes(specification)
+                .map(entities -> entities.stream()
+                        .flatMap(entity -> model.directInstances(entity).stream())
+                        .toList())
+                .orElse(model.instances());
+    }
+
+    /** The usual reason why IFCWALL applies to nothing. */
+    private String subtypes(Specification specification) {
+        List<Entity> named = classes(specification).orElse(List.of());
+        return named.stream()
+                .flatMap(entity -> entity.withSubtypes().stream())
+                .filter(entity -> !named.contains(entity)
+                        && !model.directInstances(entity).isEmpty())
+                .findFirst()
+                .map(entity -> "; the model has " + entity + ", but in IDS a class does not include its subtypes")
+                .orElse("");
+    }
+}
