@@ -126,7 +126,7 @@ class PropertiesViewTest {
                         "North|Wall|Fire|F30|type",
                         "South|Wall|Length|5.0|ell|occurrence",
                         "South|Wall|Fire|F30|type",
-                        "South|Matter|Porosity|0.25|material",
+                        "South|Matter|Porosity|0.25|material|Clay",
                         "Brick|Wall|Length|2500.0|mm|type",
                         "Brick|Wall|Fire|F30|type",
                         "Clay|Matter|Porosity|0.25|material",
@@ -141,7 +141,7 @@ class PropertiesViewTest {
                 .hasSize(2)
                 .last()
                 .asString()
-                .endsWith("#IfcWall|Brick|Ground");
+                .endsWith("#IfcWall|Brick|Ground|Hall");
         assertThat(rows("SELECT ?kind { ?storey bot:hasSpace/bot:containsElement/lintel:predefinedType ?kind }"))
                 .containsExactly("Garden");
     }

@@ -13,6 +13,9 @@ final class About {
     /** Predicates and objects in turn. */
     private final List<Node> pairs = new ArrayList<>(16);
 
+    /** The same for what follows from those, such as SI values. It is left out of the node's name. */
+    private List<Node> derived = List.of();
+
     About add(Node predicate, Node object) {
         pairs.add(predicate);
         pairs.add(object);
@@ -33,14 +36,29 @@ final class About {
         return add(predicate, text.filter(each -> !each.isEmpty()).map(NodeFactory::createLiteralString));
     }
 
+    About derive(Node predicate, Stream<Node> objects) {
+        objects.distinct().forEach(object -> {
+            derived = derived.isEmpty() ? new ArrayList<>() : derived;
+            derived.add(predicate);
+            derived.add(object);
+        });
+        return this;
+    }
+
+    List<Node> derived() {
+        return derived;
+    }
+
     List<Node> pairs() {
         return pairs;
     }
 
     List<Triple> triples(Node subject) {
         List<Triple> triples = new ArrayList<>(pairs.size() / 2);
-        for (int i = 0; i < pairs.size(); i += 2) {
-            triples.add(Triple.create(subject, pairs.get(i), pairs.get(i + 1)));
+        for (List<Node> said : List.of(pairs, derived)) {
+            for (int i = 0; i < said.size(); i += 2) {
+                triples.add(Triple.create(subject, said.get(i), said.get(i + 1)));
+            }
         }
         return triples;
     }

@@ -37,6 +37,7 @@ final class Nodes {
     private final Map<String, Integer> taken = new HashMap<>();
     private final Map<Unit, Node> units = new HashMap<>();
     private final Set<Long> described = new HashSet<>();
+    private final Map<Long, List<Node>> derived = new HashMap<>();
     private final Deque<Instance> undescribed = new ArrayDeque<>();
     private final StringBuilder content = new StringBuilder();
     private final MessageDigest digest;
@@ -132,6 +133,13 @@ final class Nodes {
         }
         long hash = ByteBuffer.wrap(digest.digest(content.toString().getBytes(UTF_8)))
                 .getLong();
+        List<Node> follows = about.derived();
+        if (more.isEmpty()
+                && !follows.isEmpty()
+                && !derived.computeIfAbsent(hash, key -> follows).equals(follows)) {
+            // The same numbers in another unit: an enumeration does not state its own.
+            return byContent(name, about, follows.toString(), describe);
+        }
         Node node = NodeFactory.createURI(
                 view.base() + word(name) + "-" + HexFormat.of().toHexDigits(hash));
         if (described.add(hash)) {

@@ -39,6 +39,7 @@ final class PropertiesMapper {
     private final PropertyNodes properties;
     private final CostTriples costs;
     private final Map<Instance, List<Placed>> ofTypes = new HashMap<>();
+    private final Map<Instance, AssignedSet> ofRepeatedSets = new HashMap<>();
 
     PropertiesMapper(View view, Costing costing, Consumer<List<Triple>> sink) {
         this.view = view;
@@ -120,8 +121,13 @@ final class PropertiesMapper {
 
     private void object(Instance object, About about) {
         about.text(ViewTerms.PREDEFINED_TYPE, elements.predefinedType(object).label())
+                .text(ViewTerms.LONG_NAME, object.text("LongName"))
                 .add(ViewTerms.TYPE_OBJECT, elements.type(object).map(nodes::of));
         topology.add(object, about);
+        for (AssignedSet set : elements.repeatedSets(object)) {
+            ofRepeatedSets.putIfAbsent(set.set(), set);
+            about.add(ViewTerms.PREDEFINED_SET, nodes.of(set.set()));
+        }
         for (Instance resource : elements.resources(object)) {
             boolean isProfile = ElementFacts.source(resource) == PropertySource.PROFILE;
             about.add(isProfile ? ViewTerms.PROFILE : ViewTerms.MATERIAL, nodes.of(resource));
@@ -136,6 +142,10 @@ final class PropertiesMapper {
     }
 
     private List<Placed> own(Instance holder) {
+        AssignedSet repeated = ofRepeatedSets.get(holder);
+        if (repeated != null) {
+            return properties.of(repeated, ElementFacts.source(repeated.holder()));
+        }
         PropertySource source = ElementFacts.source(holder);
         List<Placed> all = new ArrayList<>();
         elements.sets(holder).forEach(set -> all.addAll(properties.of(set, source)));

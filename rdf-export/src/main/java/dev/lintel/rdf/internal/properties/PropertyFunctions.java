@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.QueryBuildException;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.Expr;
@@ -86,6 +87,7 @@ public final class PropertyFunctions {
                                 1,
                                 (given, environment) ->
                                         at(given.get(0), environment).flatMap(ViewNode::summary)),
+                        new Defined("pathTo(complex, member)", 2, 2, PropertyFunctions::pathTo),
                         new Defined("appliesTo(setTemplate, entity)", 2, 2, PropertyFunctions::appliesTo))
                 .forEach(function -> registry.put(
                         Namespaces.LINTEL + function.usage.substring(0, function.usage.indexOf('(')), iri -> function));
@@ -138,6 +140,12 @@ public final class PropertyFunctions {
         return exact.or(() -> ViewNode.number(key)
                 .flatMap(TableValue.of("", rows).withInterpolation(curve)::valueAt)
                 .map(PlainLiterals::decimal));
+    }
+
+    private static Optional<Node> pathTo(List<Optional<Node>> given, FunctionEnv environment) {
+        return at(given.get(1), environment)
+                .flatMap(member -> given.get(0).flatMap(member::pathFrom))
+                .map(NodeFactory::createLiteralString);
     }
 
     /** The unit is a node of the view, a QUDT IRI or a symbol. */

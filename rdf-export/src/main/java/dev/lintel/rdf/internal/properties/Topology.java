@@ -36,6 +36,8 @@ final class Topology {
     }
 
     private static final Node HAS_SUB_ELEMENT = ViewTerms.bot("hasSubElement");
+    private static final Node ADJACENT_ELEMENT = ViewTerms.bot("adjacentElement");
+    private static final Node INTERSECTING_ELEMENT = ViewTerms.bot("intersectingElement");
 
     private final ElementFacts elements;
     private final Nodes nodes;
@@ -51,12 +53,26 @@ final class Topology {
     }
 
     void add(Instance object, About about) {
-        about.add(ViewTerms.STOREY, elements.storey(object).map(nodes::of));
+        about.add(ViewTerms.STOREY, elements.storey(object).map(nodes::of))
+                .add(ViewTerms.CONTAINER, elements.container(object).map(nodes::of))
+                .addAll(
+                        ViewTerms.GROUP_MEMBER,
+                        elements.relatedTo(object, Relationship.GROUP).stream().map(nodes::of));
+        if (kind(object).filter(kind -> kind != Kind.ELEMENT).isPresent()) {
+            about.addAll(ADJACENT_ELEMENT, elementsOf(object, Relationship.BOUNDED_SPACE))
+                    .addAll(INTERSECTING_ELEMENT, elementsOf(object, Relationship.REFERENCING_STRUCTURE));
+        }
         Set<Instance> parts = new LinkedHashSet<>();
         Relationship.WHOLES.forEach(relationship -> parts.addAll(elements.relatedTo(object, relationship)));
         for (Instance part : parts) {
             about.add(predicate(kind(object).orElse(null), kind(part).orElse(null)), nodes.of(part));
         }
+    }
+
+    private Stream<Node> elementsOf(Instance zone, Relationship relationship) {
+        return elements.relatedTo(zone, relationship).stream()
+                .filter(each -> each.isA(Kind.ELEMENT.entity))
+                .map(nodes::of);
     }
 
     private static Node predicate(@Nullable Kind whole, @Nullable Kind part) {

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /** What each kind of simple property says about its values and units. */
@@ -31,7 +32,7 @@ final class ValueTriples {
     private final Nodes nodes;
 
     private final Map<Unit, Map<String, Boolean>> fitting = new HashMap<>();
-    private final Map<EnumeratedValue.Enumeration, Node> enumerations = new IdentityHashMap<>();
+    private final Map<EnumeratedValue.Enumeration, Map<UnitScope, Node>> enumerations = new IdentityHashMap<>();
 
     ValueTriples(Nodes nodes) {
         this.nodes = nodes;
@@ -49,20 +50,28 @@ final class ValueTriples {
                     .add(ViewTerms.LOWER, bounded.lower().map(PlainLiterals::of))
                     .add(ViewTerms.UPPER, bounded.upper().map(PlainLiterals::of))
                     .add(ViewTerms.SET_POINT, bounded.setPoint().map(PlainLiterals::of));
-            measure(bounded.upper().or(bounded::lower).or(bounded::setPoint), bounded.unit(), units, about);
+            Optional<Unit> unit =
+                    measure(bounded.upper().or(bounded::lower).or(bounded::setPoint), bounded.unit(), units, about);
+            about.derive(ViewTerms.SI_LOWER, si(bounded.lower().stream(), unit))
+                    .derive(ViewTerms.SI_UPPER, si(bounded.upper().stream(), unit))
+                    .derive(ViewTerms.SI_SET_POINT, si(bounded.setPoint().stream(), unit));
         } else if (property instanceof EnumeratedValue enumerated) {
             about.add(TYPE, ViewTerms.ENUMERATED)
                     .addAll(VALUE, enumerated.values().stream().map(PlainLiterals::of))
-                    .add(ViewTerms.ENUMERATION, enumerated.enumeration().map(this::enumeration));
-            measure(enumerated.values().stream().findFirst(), enumerated.unit(), units, about);
+                    .add(ViewTerms.ENUMERATION, enumerated.enumeration().map(offered -> enumeration(offered, units)));
+            Optional<Unit> unit = measure(enumerated.values().stream().findFirst(), enumerated.unit(), units, about);
+            about.derive(ViewTerms.SI_VALUE, si(enumerated.values().stream(), unit));
         } else if (property instanceof ReferenceValue reference) {
             about.add(TYPE, ViewTerms.REFERENCE_VALUE)
                     .text(ViewTerms.USAGE_NAME, reference.usageName())
                     .add(ViewTerms.REFERENCE, reference.reference().map(target -> nodes.of((Instance) target)));
         } else if (property instanceof ListValue list) {
-            measure(list.values().stream().findFirst(), list.unit(), units, about.add(TYPE, ViewTerms.LIST));
+            Optional<Unit> unit =
+                    measure(list.values().stream().findFirst(), list.unit(), units, about.add(TYPE, ViewTerms.LIST));
             return list.values().stream()
-                    .map(value -> new About().add(VALUE, PlainLiterals.of(value)))
+                    .map(value -> new About()
+                            .add(VALUE, PlainLiterals.of(value))
+                            .derive(ViewTerms.SI_VALUE, si(Stream.of(value), unit)))
                     .toList();
         } else if (property instanceof TableValue table) {
             return table(table, units, about);
@@ -73,17 +82,18 @@ final class ValueTriples {
     private void single(Optional<TypedValue> value, Optional<Unit> own, UnitScope units, About about) {
         about.add(VALUE, value.map(PlainLiterals::of));
         Optional<Unit> unit = measure(value, own, units, about);
-        if (value.isPresent()
-                && unit.isPresent()
-                && fits(unit.get(), value.get().type())) {
-            about.add(
-                    ViewTerms.SI_VALUE,
-                    value.get()
-                            .number()
-                            .flatMap(unit.get()::toSi)
-                            .filter(Decimals::isInRange)
-                            .map(PlainLiterals::decimal));
-        }
+        about.add(ViewTerms.SI_VALUE, value.flatMap(each -> si(each, unit)));
+    }
+
+    private Stream<Node> si(Stream<TypedValue> values, Optional<Unit> unit) {
+        return values.flatMap(value -> si(value, unit).stream());
+    }
+
+    private Optional<Node> si(TypedValue value, Optional<Unit> unit) {
+        return unit.filter(each -> fits(each, value.type()))
+                .flatMap(each -> value.number().flatMap(each::toSi))
+                .filter(Decimals::isInRange)
+                .map(PlainLiterals::decimal);
     }
 
     private boolean fits(Unit unit, String measureType) {
@@ -104,34 +114,40 @@ final class ValueTriples {
     /** If the columns differ in length, the last rows lack a value. */
     private List<About> table(TableValue table, UnitScope units, About about) {
         Optional<TypedValue> first = table.definingValues().stream().findFirst();
+        Optional<Unit> definingUnit = unit(first, table.definingUnit(), units);
         about.add(TYPE, ViewTerms.TABLE)
-                .add(
-                        ViewTerms.DEFINING_UNIT,
-                        unit(first, table.definingUnit(), units).map(nodes::unit))
+                .add(ViewTerms.DEFINING_UNIT, definingUnit.map(nodes::unit))
                 .text(ViewTerms.DEFINING_TYPE, first.flatMap(PlainLiterals::unusualType))
                 .text(ViewTerms.INTERPOLATION, table.interpolation().map(Interpolation::name))
                 .text(ViewTerms.EXPRESSION, table.expression());
-        measure(table.definedValues().stream().findFirst(), table.definedUnit(), units, about);
+        Optional<Unit> definedUnit =
+                measure(table.definedValues().stream().findFirst(), table.definedUnit(), units, about);
         return IntStream.range(
                         0,
                         Math.max(
                                 table.definingValues().size(),
                                 table.definedValues().size()))
                 .mapToObj(i -> new About()
-                        .add(ViewTerms.DEFINING_VALUE, cell(table.definingValues(), i))
-                        .add(VALUE, cell(table.definedValues(), i)))
+                        .add(
+                                ViewTerms.DEFINING_VALUE,
+                                cell(table.definingValues(), i).map(PlainLiterals::of))
+                        .add(VALUE, cell(table.definedValues(), i).map(PlainLiterals::of))
+                        .derive(ViewTerms.SI_DEFINING_VALUE, si(cell(table.definingValues(), i).stream(), definingUnit))
+                        .derive(ViewTerms.SI_VALUE, si(cell(table.definedValues(), i).stream(), definedUnit)))
                 .toList();
     }
 
-    private static Optional<Node> cell(List<TypedValue> column, int row) {
-        return row < column.size() ? Optional.of(PlainLiterals.of(column.get(row))) : Optional.empty();
+    private static Optional<TypedValue> cell(List<TypedValue> column, int row) {
+        return row < column.size() ? Optional.of(column.get(row)) : Optional.empty();
     }
 
-    private Node enumeration(EnumeratedValue.Enumeration enumeration) {
-        return enumerations.computeIfAbsent(enumeration, key -> {
+    private Node enumeration(EnumeratedValue.Enumeration enumeration, UnitScope units) {
+        return enumerations.computeIfAbsent(enumeration, key -> new HashMap<>()).computeIfAbsent(units, key -> {
+            Optional<Unit> unit = unit(enumeration.values().stream().findFirst(), enumeration.unit(), units);
             About about = new About()
                     .text(ViewTerms.LABEL, Optional.of(enumeration.name()))
-                    .addAll(ViewTerms.CHOICE, enumeration.values().stream().map(PlainLiterals::of));
+                    .addAll(ViewTerms.CHOICE, enumeration.values().stream().map(PlainLiterals::of))
+                    .derive(ViewTerms.SI_CHOICE, si(enumeration.values().stream(), unit));
             return nodes.byContent(enumeration.name(), about, "", node -> nodes.emit(node, about));
         });
     }

@@ -2,6 +2,9 @@ package dev.lintel.rdf.internal.properties;
 
 import dev.lintel.model.property.TypedValue;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +46,25 @@ record ViewNode(Graph graph, Node node) {
             at.one(ViewTerms.POSITION).flatMap(ViewNode::number).ifPresent(position -> byPosition.put(position, at));
         }
         return List.copyOf(byPosition.values());
+    }
+
+    /** The names from a complex property down to this node, with dots between them. Empty if it is not within that. */
+    Optional<String> pathFrom(Node outer) {
+        Map<Node, String> paths =
+                new HashMap<>(Map.of(node, text(ViewTerms.NAME).orElse("")));
+        Deque<Node> open = new ArrayDeque<>(List.of(node));
+        while (!paths.containsKey(outer) && !open.isEmpty()) {
+            Node inner = open.remove();
+            for (Triple membership :
+                    graph.find(Node.ANY, ViewTerms.MEMBER, inner).toList()) {
+                ViewNode whole = new ViewNode(graph, membership.getSubject());
+                if (paths.putIfAbsent(whole.node, whole.text(ViewTerms.NAME).orElse("") + "." + paths.get(inner))
+                        == null) {
+                    open.add(whole.node);
+                }
+            }
+        }
+        return Optional.ofNullable(paths.get(outer));
     }
 
     /** Empty for anything but a finite number. */

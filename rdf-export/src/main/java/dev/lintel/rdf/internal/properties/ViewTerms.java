@@ -30,6 +30,10 @@ final class ViewTerms {
     static final Node PREDEFINED_TYPE = lintel("predefinedType");
     static final Node TYPE_OBJECT = lintel("type");
     static final Node STOREY = lintel("storey");
+    static final Node CONTAINER = lintel("container");
+    static final Node LONG_NAME = lintel("longName");
+    static final Node GROUP_MEMBER = lintel("groupMember");
+    static final Node PREDEFINED_SET = lintel("predefinedSet");
     static final Node MATERIAL = lintel("material");
     static final Node PROFILE = lintel("profile");
     static final Node PROPERTY = lintel("property");
@@ -50,6 +54,11 @@ final class ViewTerms {
     static final Node LOWER = lintel("lowerBound");
     static final Node UPPER = lintel("upperBound");
     static final Node SET_POINT = lintel("setPoint");
+    static final Node SI_LOWER = lintel("siLowerBound");
+    static final Node SI_UPPER = lintel("siUpperBound");
+    static final Node SI_SET_POINT = lintel("siSetPoint");
+    static final Node SI_CHOICE = lintel("siChoice");
+    static final Node SI_DEFINING_VALUE = lintel("siDefiningValue");
     static final Node ENUMERATION = lintel("enumeration");
     static final Node CHOICE = lintel("choice");
     static final Node ITEM = lintel("item");

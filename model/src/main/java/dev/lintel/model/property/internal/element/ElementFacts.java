@@ -6,8 +6,10 @@ import dev.lintel.model.property.Property;
 import dev.lintel.model.property.PropertyReader;
 import dev.lintel.model.property.PropertySource;
 import dev.lintel.model.property.internal.Sets;
+import dev.lintel.model.schema.Entity;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +108,25 @@ public final class ElementFacts {
     private static boolean standsForProfile(Instance set) {
         return set.isA("IfcProfileProperties")
                 && set.instance("ProfileDefinition").isEmpty();
+    }
+
+    /**
+     * The predefined sets that an object has several of, such as the panels of a double door. They are its type's
+     * unless it has one of that entity itself.
+     */
+    public List<AssignedSet> repeatedSets(Instance object) {
+        Map<Entity, List<AssignedSet>> byEntity = new LinkedHashMap<>();
+        for (Instance holder : type(object).map(type -> List.of(type, object)).orElse(List.of(object))) {
+            Map<Entity, List<AssignedSet>> held = sets(holder).stream()
+                    .filter(each -> Sets.isPredefined(each.set()))
+                    .collect(Collectors.groupingBy(
+                            each -> each.set().entity(), LinkedHashMap::new, Collectors.toList()));
+            byEntity.putAll(held);
+        }
+        return byEntity.values().stream()
+                .filter(sets -> sets.size() > 1)
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The objects, types, materials or profiles that a set is on. */
