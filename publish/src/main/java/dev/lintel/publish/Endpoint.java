@@ -8,7 +8,7 @@ import dev.lintel.publish.internal.store.ViewGraph;
 import dev.lintel.rdf.RdfFormat;
 import dev.lintel.rdf.internal.graph.ModelGraph;
 import dev.lintel.rdf.internal.query.Inputs;
-import dev.lintel.rdf.internal.write.Streams;
+import dev.lintel.rdf.internal.write.SubjectWriter;
 import dev.lintel.rdf.internal.write.ViewWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,9 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.riot.RDFFormat;
-import org.apache.jena.riot.RDFWriter;
-import org.apache.jena.riot.RIOT;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,10 +109,7 @@ public final class Endpoint implements Destination {
         if (graph instanceof ModelGraph model) {
             ViewWriter.write(model.view(), RdfFormat.TURTLE, out);
         } else {
-            Streams.onDeepStack(() -> RDFWriter.source(graph)
-                    .format(RDFFormat.TURTLE_BLOCKS)
-                    .set(RIOT.symTurtleDirectiveStyle, "at")
-                    .output(out));
+            SubjectWriter.stream(graph, RdfFormat.TURTLE, "", out);
         }
     }
 

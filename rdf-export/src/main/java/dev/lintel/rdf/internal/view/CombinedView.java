@@ -8,14 +8,9 @@ import dev.lintel.rdf.internal.query.UnionGraph;
 import dev.lintel.rdf.internal.write.SubjectWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.Triple;
 
 /** Several views as one graph, in which each element has one IRI. */
 public record CombinedView(List<ModelView> parts, boolean hasIfcOwl) implements ModelView {
@@ -38,23 +33,7 @@ public record CombinedView(List<ModelView> parts, boolean hasIfcOwl) implements 
 
     @Override
     public void write(View view, RdfFormat format, OutputStream out) throws IOException {
-        Graph graph = graph(view);
-        Map<String, String> prefixes = new TreeMap<>(graph.getPrefixMapping().getNsPrefixMap());
-        try {
-            SubjectWriter writer = SubjectWriter.open(format, prefixes, view.base(), out);
-            List<Triple> ofSubject = new ArrayList<>();
-            graph.find().forEach(triple -> {
-                if (!ofSubject.isEmpty() && !ofSubject.get(0).getSubject().equals(triple.getSubject())) {
-                    writer.accept(ofSubject);
-                    ofSubject.clear();
-                }
-                ofSubject.add(triple);
-            });
-            writer.accept(ofSubject);
-            writer.finish();
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+        SubjectWriter.stream(graph(view), format, view.base(), out);
     }
 
     @Override

@@ -5,10 +5,10 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.vocabulary.RDF;
 
 /**
@@ -16,18 +16,18 @@ import org.apache.jena.vocabulary.RDF;
  * Jena's pretty writer, which goes a character at a time, took a third of the time of publishing a large library.
  */
 final class NestedTurtle extends SubjectTurtle {
-    private final OrderedGraph graph;
+    private final Map<Node, List<Triple>> bySubject;
     private final Set<Node> written = new HashSet<>();
     private final Set<Node> noLists = new HashSet<>();
 
     /** Blank nodes that are the object of exactly one triple, and so can stand in its place. */
     private final Set<Node> nested = new HashSet<>();
 
-    NestedTurtle(OrderedGraph graph, OutputStream out) {
-        super(graph.prefixes(), "", out);
-        this.graph = graph;
+    NestedTurtle(Map<Node, List<Triple>> bySubject, Map<String, String> prefixes, OutputStream out) {
+        super(prefixes, "", out);
+        this.bySubject = bySubject;
         Set<Node> repeated = new HashSet<>();
-        graph.find().mapWith(Triple::getObject).forEach(object -> {
+        bySubject.values().stream().flatMap(List::stream).map(Triple::getObject).forEach(object -> {
             if (object.isBlank() && !nested.add(object)) {
                 repeated.add(object);
             }
@@ -36,13 +36,13 @@ final class NestedTurtle extends SubjectTurtle {
     }
 
     void writeAll() throws IOException {
-        for (Node subject : graph.bySubject().keySet()) {
+        for (Node subject : bySubject.keySet()) {
             if (!nested.contains(subject)) {
                 accept(about(subject));
             }
         }
         // What is left is in a ring of blank nodes, of which one needs a label.
-        for (Node subject : graph.bySubject().keySet()) {
+        for (Node subject : bySubject.keySet()) {
             if (!written.contains(subject)) {
                 nested.remove(subject);
                 accept(about(subject));
@@ -54,7 +54,7 @@ final class NestedTurtle extends SubjectTurtle {
     @Override
     void write(Node subject, List<Triple> triples) {
         text.add('\n');
-        leaf(subject);
+        term(subject);
         properties(subject, "\n  ");
         text.add(" .\n");
     }
@@ -77,12 +77,12 @@ final class NestedTurtle extends SubjectTurtle {
     }
 
     private List<Triple> about(Node subject) {
-        return graph.bySubject().getOrDefault(subject, List.of());
+        return bySubject.getOrDefault(subject, List.of());
     }
 
     private void value(Node node, String indent) {
         if (!nested.contains(node)) {
-            leaf(node);
+            object(node);
             return;
         }
         List<Node> cells = cells(node);
@@ -120,17 +120,5 @@ final class NestedTurtle extends SubjectTurtle {
             cells.add(cell);
         }
         return cells;
-    }
-
-    /** Jena spells what only a graph from elsewhere has: triple terms, text with a direction, IRIs that need escapes. */
-    private void leaf(Node node) {
-        boolean unusual = node.isURI()
-                ? node.getURI().chars().anyMatch(c -> c <= ' ' || "<>\"{}|^`\\".indexOf(c) >= 0)
-                : node.isTripleTerm() || (node.isLiteral() && node.getLiteralBaseDirection() != null);
-        if (unusual) {
-            text.add(NodeFmtLib.strNT(node));
-        } else {
-            object(node);
-        }
     }
 }

@@ -23,7 +23,7 @@ sealed class SubjectTurtle extends SubjectWriter permits NestedTurtle {
     SubjectTurtle(Map<String, String> prefixes, String graph, OutputStream out) {
         super(prefixes, out);
         named = !graph.isEmpty();
-        prefixes.forEach((prefix, namespace) -> text.add("@prefix " + prefix + ": <" + namespace + "> .\n"));
+        prefixes.forEach((prefix, namespace) -> text.add("@prefix " + prefix + ": <" + escaped(namespace) + "> .\n"));
         text.add(named ? "\n<" + graph + "> {\n" : "");
     }
 
@@ -60,7 +60,7 @@ sealed class SubjectTurtle extends SubjectWriter permits NestedTurtle {
 
     private byte[] predicate(Node node) {
         String name = node.equals(RDF.Nodes.type) ? "a" : prefixed(node.getURI());
-        return Bytes.of(name != null ? name : "<" + node.getURI() + ">");
+        return Bytes.of(name != null ? name : "<" + escaped(node.getURI()) + ">");
     }
 
     @Override

@@ -4,12 +4,17 @@ import dev.lintel.rdf.RdfFormat;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.TextDirection;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +37,7 @@ public abstract class SubjectWriter implements Consumer<List<Triple>> {
         prefixes.forEach((prefix, namespace) -> byNamespace.putIfAbsent(namespace, prefix + ":"));
     }
 
-    /**
-     * @param prefixes must cover every predicate, for the sake of RDF/XML
-     * @param graph the name of the graph in N-Quads and TriG
-     */
+    /** @param graph the name of the graph in N-Quads and TriG; empty for the default graph */
     public static SubjectWriter open(RdfFormat format, Map<String, String> prefixes, String graph, OutputStream out) {
         return switch (format) {
             case TURTLE -> new SubjectTurtle(prefixes, "", out);
@@ -45,6 +47,29 @@ public abstract class SubjectWriter implements Consumer<List<Triple>> {
             case JSON_LD -> new SubjectJsonLd(prefixes, out);
             case RDF_XML -> new SubjectXml(prefixes, out);
         };
+    }
+
+    /** Writes a whole graph without sorting it, in the order in which it gives its triples. */
+    public static void stream(Graph graph, RdfFormat format, String name, OutputStream out) throws IOException {
+        SubjectWriter writer =
+                open(format, new TreeMap<>(graph.getPrefixMapping().getNsPrefixMap()), name, out);
+        List<Triple> ofSubject = new ArrayList<>();
+        try {
+            graph.find().forEach(triple -> {
+                if (!ofSubject.isEmpty()
+                        && !triple.getSubject().equals(ofSubject.get(0).getSubject())) {
+                    writer.accept(ofSubject);
+                    ofSubject.clear();
+                }
+                ofSubject.add(triple);
+            });
+            if (!ofSubject.isEmpty()) {
+                writer.accept(ofSubject);
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        writer.finish();
     }
 
     /** Takes at least one triple, all of one subject. */
@@ -105,6 +130,12 @@ public abstract class SubjectWriter implements Consumer<List<Triple>> {
 
     /** A node as N-Triples and Turtle have it, with prefixes if there are any. */
     final Bytes term(Node node) {
+        if (node.isTripleTerm()) {
+            text.add("<<( ");
+            term(node.getTriple().getSubject()).add(' ');
+            term(node.getTriple().getPredicate()).add(' ');
+            return term(node.getTriple().getObject()).add(" )>>");
+        }
         if (!node.isLiteral()) {
             return node.isBlank() ? text.add("_:").add(label(node)) : iri(node.getURI());
         }
@@ -114,11 +145,34 @@ public abstract class SubjectWriter implements Consumer<List<Triple>> {
             text.add('^').add('^');
             return iri(datatype);
         }
-        return node.getLiteralLanguage().isEmpty() ? text : text.add('@').add(node.getLiteralLanguage());
+        if (!node.getLiteralLanguage().isEmpty()) {
+            text.add('@').add(node.getLiteralLanguage());
+        }
+        TextDirection direction = node.getLiteralBaseDirection();
+        return direction == null ? text : text.add('-').add('-').add(direction.direction());
     }
 
     private Bytes iri(String iri) {
         String name = prefixes.isEmpty() ? null : prefixed(iri);
-        return name != null ? text.add(name) : text.add('<').add(iri).add('>');
+        return name != null ? text.add(name) : text.add('<').add(escaped(iri)).add('>');
+    }
+
+    /** An IRI from elsewhere may hold characters that cannot stand between angle brackets. */
+    static String escaped(String iri) {
+        for (int i = 0; i < iri.length(); i++) {
+            if (needsEscape(iri.charAt(i))) {
+                return iri.codePoints()
+                        .mapToObj(c -> needsEscape(c) ? "\\u%04X".formatted(c) : Character.toString(c))
+                        .collect(Collectors.joining());
+            }
+        }
+        return iri;
+    }
+
+    private static boolean needsEscape(int character) {
+        return switch (character) {
+            case '<', '>', '"', '{', '}', '|', '^', '`', '\\' -> true;
+            default -> character <= ' ';
+        };
     }
 }

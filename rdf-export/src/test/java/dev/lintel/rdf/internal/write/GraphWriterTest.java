@@ -2,6 +2,7 @@ package dev.lintel.rdf.internal.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lintel.rdf.RdfFormat;
 import java.io.ByteArrayOutputStream;
@@ -21,12 +22,14 @@ import org.apache.jena.vocabulary.XSD;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GraphWriterTest {
     private static final String TURTLE = """
             @prefix : <urn:x:> . @prefix ex: <https://example.org/> . @prefix unused: <urn:unused:> .
             ex:b a ex:T ; ex:p [ ex:q 1 ], [ ex:q 1 ], [ ex:q [ ex:r 2.5, "1."^^<http://www.w3.org/2001/XMLSchema#double> ] ] .
             ex:a ex:list (1 1 1 "a\\"\\n<é>"@fr) ; ex:same _:s ; ex:q :c .
+            ex:a <https://example.org/größe> "x" ; <https://other.org/a?b&c/1st> ex:b ; :p "\\r\\t " ; ex:2nd 2 .
             _:s ex:next _:t . _:t ex:next _:s . [] ex:same _:s .
             """;
 
@@ -76,6 +79,23 @@ class GraphWriterTest {
         assertThat(RDFParser.fromString(written, Lang.TURTLE).toGraph().isIsomorphicWith(graph))
                 .as(written)
                 .isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<urn:a> <https://example.org/123> 1 .",
+                "<urn:a> <http://www.w3.org/1999/02/22-rdf-syntax-ns#li> 1 .",
+                "<urn:a> <urn:p> <<( <urn:a> <urn:p> 'x' )>> .",
+                "<urn:a> <urn:p> 'x'@ar--rtl ."
+            })
+    void whatRdfXmlCannotExpressIsRefusedThereAndKeptElsewhere(String turtle) throws IOException {
+        Graph graph = RDFParser.fromString(turtle, Lang.TURTLE).toGraph();
+        assertThatThrownBy(() -> write(graph, RdfFormat.RDF_XML)).hasMessageStartingWith("RDF/XML cannot express");
+        for (RdfFormat format : List.of(RdfFormat.TURTLE, RdfFormat.N_TRIPLES)) {
+            Graph back = RDFParser.fromString(write(graph, format), Lang.TURTLE).toGraph();
+            assertThat(back.find().toList()).isEqualTo(graph.find().toList());
+        }
     }
 
     @Test
