@@ -16,6 +16,8 @@ public final class Main {
 
     public static void main(String[] args) {
         HeadStart.on(args);
+        // Lets "load" name a store whose host has an underscore, which Java's client can only call by its address.
+        System.getProperties().putIfAbsent("jdk.httpclient.allowRestrictedHeaders", "host");
         // Not System.out, which would swallow the error of a full disk.
         OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);

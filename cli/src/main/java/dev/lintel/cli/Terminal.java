@@ -1,5 +1,8 @@
 package dev.lintel.cli;
 
+import java.util.Locale;
+import java.nio.channels.Pipe;
+import java.nio.ByteBuffer;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.file.OutputFile;
@@ -33,8 +36,29 @@ record Terminal(InputStream in, OutputStream out, PrintStream err) {
             content.writeTo(out);
             out.flush();
         } catch (IOException e) {
-            throw LintelException.io("standard output", e);
+            if (!isBrokenPipe(e)) {
+                throw LintelException.io("standard output", e);
+            }
         }
+    }
+
+    /** Whether the reader has gone, as {@code head} does once it has enough. Java tells that only by the system's words. */
+    private static boolean isBrokenPipe(IOException failure) {
+        String words = String.valueOf(failure.getMessage());
+        try {
+            // The words depend on the user's language, so a pipe is broken on purpose to learn them.
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                sink.write(ByteBuffer.allocate(1));
+            }
+        } catch (IOException broken) {
+            if (words.equals(broken.getMessage())) {
+                return true;
+            }
+        }
+        // On Windows, Java makes its own pipes from sockets, whose words differ.
+        return words.toLowerCase(Locale.ROOT).contains("pipe");
     }
 
     /** Prints what was wrong with an input, the first few of each sort, and returns the exit code that it earns. */

@@ -39,7 +39,7 @@ final class ServerRules {
                 AddCharset utf-8 .html .ttl .js .css
                 <IfModule mod_headers.c>
                   Header merge Vary Accept
-                  Header set Access-Control-Allow-Origin "*"
+                  Header always set Access-Control-Allow-Origin "*"
                 </IfModule>
                 <IfModule mod_rewrite.c>
                   RewriteEngine On
@@ -56,9 +56,11 @@ final class ServerRules {
                             quoted(CHOICES.get(i).acceptPattern()),
                             CHOICES.get(i).file()));
         }
+        // Most server blocks have a "location /" already, and nginx refuses a second one. A pattern is not a duplicate.
+        String location = base.getPath().equals("/") ? "~ " + quoted("^/(?![.])") : "^~ " + quoted(base.getPath());
         return """
                 # Content negotiation for nginx. Include this file in the server block whose root holds the site.
-                location ^~ %s {
+                location %s {
                     types {
                         text/html html;
                         text/css css;
@@ -76,11 +78,11 @@ final class ServerRules {
                     charset_types text/css text/javascript text/turtle;
                     absolute_redirect off;
                     add_header Vary Accept;
-                    add_header Access-Control-Allow-Origin "*";
+                    add_header Access-Control-Allow-Origin "*" always;
                     set $lintel_index index.html;
                 %s    index $lintel_index index.html;
                 }
-                """.formatted(quoted(base.getPath()), rules);
+                """.formatted(location, rules);
     }
 
     private static String quoted(String text) {
