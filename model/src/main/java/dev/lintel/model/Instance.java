@@ -65,10 +65,12 @@ public final class Instance implements Value {
         return Arrays.asList(values);
     }
 
+    /** An attribute of another schema goes by its name and that of its entity. */
     public Value get(Attribute attribute) {
-        return entity().isA(attribute.owner())
-                ? TapeReader.read(model, model.page(index), model.offset(index, attribute.position()))
-                : Absent.UNSET;
+        if (entity().isA(attribute.owner())) {
+            return TapeReader.read(model, model.page(index), model.offset(index, attribute.position()));
+        }
+        return !model.has(attribute.owner()) && isA(attribute.owner().name()) ? get(attribute.name()) : Absent.UNSET;
     }
 
     public Value get(String attribute) {
@@ -108,7 +110,13 @@ public final class Instance implements Value {
 
     /** The instances of an entity that refer to this one through an attribute, each once, in the model's order. */
     public List<Instance> referrers(Entity source, Attribute attribute) {
-        return model.inverseIndex().referrers(model, index, source, attribute.position());
+        if (model.has(source) && model.has(attribute.owner())) {
+            return model.inverseIndex().referrers(model, index, source, attribute.position());
+        }
+        return model.schema()
+                .entity(source.name())
+                .flatMap(own -> own.attribute(attribute.name()).map(through -> referrers(own, through)))
+                .orElse(List.of());
     }
 
     /** Every attribute of every instance that refers to this one. */

@@ -5,6 +5,7 @@ import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.model.internal.read.ModelFormats;
 import dev.lintel.model.internal.step.StepWriter;
 import dev.lintel.model.internal.work.Progress;
+import dev.lintel.model.internal.work.Workers;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Schema;
@@ -84,6 +85,11 @@ public final class Model {
         return source;
     }
 
+    /** The same model under another name, which messages and reports then use. Nothing is copied. */
+    public Model withSource(String name) {
+        return new Model(name, schema, header, diagnostics, table, pages);
+    }
+
     public Schema schema() {
         return schema;
     }
@@ -112,8 +118,11 @@ public final class Model {
         return new InstanceList(this, null);
     }
 
-    /** The instances of an entity and its subtypes, in the order of the file. */
+    /** The instances of an entity and its subtypes, in the order of the file. Another schema's entity goes by its name. */
     public List<Instance> instances(Entity entity) {
+        if (!has(entity)) {
+            return instances(entity.name());
+        }
         int[] indexes = entity.withSubtypes().stream()
                 .flatMapToInt(each -> Arrays.stream(byEntity()[each.index()]))
                 .sorted()
@@ -128,7 +137,9 @@ public final class Model {
 
     /** The instances of an entity without those of its subtypes, in the order of the file. */
     public List<Instance> directInstances(Entity entity) {
-        return new InstanceList(this, byEntity()[entity.index()]);
+        return has(entity)
+                ? new InstanceList(this, byEntity()[entity.index()])
+                : schema.entity(entity.name()).map(this::directInstances).orElse(List.of());
     }
 
     /** The instance with this number. */
@@ -145,6 +156,11 @@ public final class Model {
     /** Writes a STEP file, which appears whole or not at all. It is packed if its name ends in .gz or .ifczip. */
     public void write(Path file) {
         OutputFile.write(file, this::write);
+    }
+
+    /** Whether this is an entity of the model's own schema, and not its namesake in another. */
+    boolean has(Entity entity) {
+        return entity.index() < types.length && types[entity.index()] == entity;
     }
 
     InstanceTable table() {
@@ -212,6 +228,8 @@ public final class Model {
 
         @Override
         public Instance get(int i) {
+            // Every check walks such a list, so this is where one that is no longer wanted ends.
+            Workers.checkpoint();
             return new Instance(model, indexes == null ? Objects.checkIndex(i, size()) : indexes[i]);
         }
 

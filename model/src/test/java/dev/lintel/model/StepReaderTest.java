@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.testing.Fixtures;
 import dev.lintel.testing.Models;
@@ -215,5 +216,22 @@ class StepReaderTest {
                 new ByteArrayInputStream(file), "in", ReadOptions.defaults().withSchema(Schema.of("IFC2X3")));
         assertThat(new String(Models.step(model), UTF_8))
                 .isEqualTo(Fixtures.step("IFC2X3", "#1=IFCCARTESIANPOINT((0.5,-1.E3,1.50));"));
+    }
+
+    @Test
+    void anotherSchemasEntitiesAndAttributesGoByTheirNames() {
+        Model model = Fixtures.model("IFC4", "#1=IFCWALL(G1,$,'W',$,$,$,$,$,$);#2=IFCRELAGGREGATES(G2,$,$,$,$,(#1));");
+        Schema other = Schema.of("IFC2X3");
+        Entity wall = other.entity("IfcWall").orElseThrow();
+        Entity link = other.entity("IfcRelAggregates").orElseThrow();
+        Instance first = model.instance(1).orElseThrow();
+        assertThat(model.instances(wall)).containsExactly(first);
+        assertThat(model.directInstances(wall)).containsExactly(first);
+        assertThat(model.instances(other.entity("IfcRelAssignsTasks").orElseThrow()))
+                .isEmpty();
+        assertThat(first.get(wall.attribute("Name").orElseThrow())).isEqualTo(new Value.Text("W"));
+        assertThat(first.referrers(link, link.attribute("RelatedObjects").orElseThrow()))
+                .extracting(Instance::id)
+                .containsExactly(2L);
     }
 }

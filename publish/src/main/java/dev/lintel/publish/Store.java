@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.jena.atlas.RuntimeIOException;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -25,10 +26,10 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.tdb2.DatabaseMgr;
-import org.apache.jena.tdb2.sys.TDBInternal;
 
 /**
- * Many models in one folder, as a Jena TDB2 database. One process at a time may have it open.
+ * Many models in one folder, as a Jena TDB2 database. One process at a time may have it open. Within
+ * that process it may be opened several times, and each handle works until it is closed.
  *
  * <p>TDB2 keeps the value of a number and not its digits: {@code 2500.} comes back as {@code 2500.0e0}.
  */
@@ -36,6 +37,7 @@ public final class Store implements Destination {
     private final Path folder;
     private final DatasetGraph database;
     private final Catalogue catalogue;
+    private final AtomicBoolean closed = new AtomicBoolean();
 
     private Store(Path folder, DatasetGraph database) {
         this.folder = folder;
@@ -57,7 +59,7 @@ public final class Store implements Destination {
     @Override
     public List<LoadResult> load(NamedGraphs graphs) {
         try {
-            return database.calculateWrite(() -> replace(graphs));
+            return database().calculateWrite(() -> replace(graphs));
         } catch (JenaException | RuntimeIOException e) {
             throw LintelException.in(
                     ErrorCode.IO, folder.toString(), graphs.name() + " could not be stored: " + e.getMessage(), e);
@@ -109,7 +111,7 @@ public final class Store implements Destination {
 
     /** Gives back the disk space of graphs that have been replaced. Meanwhile it needs room for a second copy. */
     public void compact() {
-        DatabaseMgr.compact(database, true);
+        DatabaseMgr.compact(database(), true);
     }
 
     DatasetGraph dataset(Set<RdfView> views) {
@@ -117,15 +119,24 @@ public final class Store implements Destination {
     }
 
     Map<String, Schema> schemas() {
-        return database.calculateRead(catalogue::schemas);
+        return database().calculateRead(catalogue::schemas);
     }
 
     List<Catalogue.Entry> entries() {
-        return database.calculateRead(catalogue::entries);
+        return database().calculateRead(catalogue::entries);
+    }
+
+    private DatasetGraph database() {
+        if (closed.get()) {
+            throw LintelException.at(ErrorCode.INVALID_ARGUMENT, folder.toString(), 0, "the store has been closed");
+        }
+        return database;
     }
 
     @Override
     public void close() {
-        TDBInternal.expel(database, true);
+        if (!closed.getAndSet(true)) {
+            StoreFolder.release(database);
+        }
     }
 }

@@ -266,4 +266,49 @@ class ServerTest {
                 .isInstanceOf(LintelException.class)
                 .hasMessageContaining("give another port");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            DESCRIBE <urn:a> | &format=xml&output=xml       | application/rdf+xml               | application/rdf+xml
+            DESCRIBE <urn:a> | &format=turtle&output=turtle | application/turtle,text/turtle    | text/turtle
+            DESCRIBE <urn:a> | &format=json                 | application/json                  | application/ld+json
+            DESCRIBE <urn:a> | &format=xml                  | application/n-triples             | application/n-triples
+            DESCRIBE <urn:a> | &format=xml                  | */*                               | application/rdf+xml
+            DESCRIBE <urn:a> | &format=NT                   | text/turtle                       | application/n-triples
+            ASK {}           | &                            | TEXT/CSV                          | text/csv
+            ASK {}           | &                            | text/csv;Q=0.1, application/xml   | application/sparql-results+xml
+            ASK {}           | &                            | */*, application/sparql-results+json;q=0 | application/sparql-results+xml
+            ASK {}           | &                            | text/html, *; q=.2                | application/sparql-results+json
+            """)
+    void acceptDecidesWhenTheFormatDoesNotFit(String query, String parameters, String accept, String type) {
+        String path = "/sparql?query=" + URLEncoder.encode(query, UTF_8) + parameters;
+        assertThat(client.get(path, "Accept", accept))
+                .extracting(Client.Reply::status, Client.Reply::type)
+                .containsExactly(200, type);
+        assertThat(client.send("HEAD", path, new byte[0], "Accept", accept)).isEqualTo(new Client.Reply(200, type, ""));
+    }
+
+    @Test
+    void mediaTypesMayBeRefusedAndInAnyLetterCase() {
+        assertThat(client.get("/sparql?query=ASK%7B%7D", "Accept", "text/csv;q=0")
+                        .status())
+                .isEqualTo(406);
+        assertThat(client.post("/sparql", "ASK {}", "Content-Type", "Application/SPARQL-Query")
+                        .status())
+                .isEqualTo(200);
+    }
+
+    @Test
+    void visitorsDoNotSeeTheFoldersOfServedFiles() {
+        try (Server own = Server.builder()
+                .add(Houses.graphs("/srv/private/house.ifc", Houses.STEP))
+                .port(0)
+                .start()) {
+            for (String path : List.of("/_/overview", "/_/findings?model=https://example.org/house/")) {
+                assertThat(Client.of(own.uri()).get(path).body())
+                        .contains("house.ifc")
+                        .doesNotContain("private");
+            }
+        }
+    }
 }

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 import org.apache.jena.query.ParameterizedSparqlString;
 
 /**
- * The queries that come with Lintel. Each is about the {@linkplain RdfView#PROPERTIES properties view}.
+ * The queries that come with Lintel. Each is about the {@linkplain RdfView#PROPERTIES properties view}, and {@link Sparql} runs
+ * it on that view of a model even if it was made for another.
  *
  * <pre>{@code
  * Sparql.over(List.of(source), RdfView.PROPERTIES).select(NamedQuery.COSTS.query());
@@ -60,7 +61,7 @@ public enum NamedQuery {
         if (needsEntity()) {
             throw new LintelException("the query " + label() + " needs an entity, such as IfcWall");
         }
-        return SparqlQuery.of(text(), label());
+        return SparqlQuery.of(text(), this);
     }
 
     /**
@@ -76,7 +77,7 @@ public enum NamedQuery {
         }
         ParameterizedSparqlString query = new ParameterizedSparqlString(text());
         query.setLiteral("entity", entity);
-        return SparqlQuery.of(query.toString(), label());
+        return SparqlQuery.of(query.toString(), this);
     }
 
     private String text() {

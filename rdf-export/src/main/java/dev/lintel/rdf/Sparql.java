@@ -1,7 +1,10 @@
 package dev.lintel.rdf;
 
 import dev.lintel.model.Diagnostic;
+import dev.lintel.model.LintelException;
 import dev.lintel.model.schema.Schema;
+import dev.lintel.rdf.internal.library.LibraryGraphReader;
+import dev.lintel.rdf.internal.properties.PropertiesView;
 import dev.lintel.rdf.internal.query.Evaluation;
 import dev.lintel.rdf.internal.query.Inputs;
 import dev.lintel.rdf.internal.query.QueryData;
@@ -11,6 +14,8 @@ import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -30,8 +35,12 @@ import org.jspecify.annotations.Nullable;
 public final class Sparql {
     private final QueryData data;
 
-    private Sparql(QueryData data) {
+    /** What named queries run over. Made on first use. */
+    private final Supplier<QueryData> properties;
+
+    private Sparql(QueryData data, Supplier<QueryData> properties) {
         this.data = data;
+        this.properties = properties;
     }
 
     public static Sparql over(Source... sources) {
@@ -55,16 +64,29 @@ public final class Sparql {
 
     /** Sees each model in these views. RDF other than ifcOWL is taken as it is. */
     public static Sparql over(List<Source> sources, ViewChoice views) {
-        return new Sparql(QueryData.of(Inputs.of(sources, views.whole())));
+        QueryData data = QueryData.of(Inputs.of(sources, views.whole()));
+        if (views.views().contains(RdfView.PROPERTIES)) {
+            return new Sparql(data, () -> data);
+        }
+        List<Source> fixed = List.copyOf(sources);
+        AtomicReference<QueryData> properties = new AtomicReference<>();
+        return new Sparql(
+                data,
+                () -> properties.updateAndGet(known -> known != null
+                        ? known
+                        : QueryData.of(Inputs.of(
+                                fixed, views.withViews(RdfView.PROPERTIES).whole()))));
     }
 
     /**
-     * Queries the named graphs of a Jena dataset, each time in a read transaction. Its default graph is not seen.
+     * Queries the named graphs that a Jena dataset has now. Its default graph is not seen. A query runs in the caller's
+     * transaction if there is one, on the caller's stack, and otherwise in a read transaction of its own.
      *
      * @param schemas the schemas of its ifcOWL terms by their namespaces, of which {@code ifc:} is the first
      */
     public static Sparql over(DatasetGraph dataset, Map<String, Schema> schemas) {
-        return new Sparql(QueryData.of(dataset, schemas, List.of()));
+        QueryData data = QueryData.of(dataset, schemas, List.of());
+        return new Sparql(data, () -> data);
     }
 
     /** The prefixes that a query need not declare. */
@@ -74,30 +96,49 @@ public final class Sparql {
 
     /** Why the query may find less than its author expects, such as a class that the schema lacks. */
     public List<Diagnostic> warnings(SparqlQuery query) {
-        return new Evaluation(data, query).warnings();
+        return evaluation(query).warnings();
     }
 
     /** The rows of a SELECT query, by the names of its variables. A row lacks those that it leaves unbound. */
     public List<Map<String, Node>> select(SparqlQuery query) {
-        return new Evaluation(data, query).rows();
+        return evaluation(query).rows();
     }
 
     public boolean ask(SparqlQuery query) {
-        return new Evaluation(data, query).ask();
+        return evaluation(query).ask();
     }
 
     /** The answer to a CONSTRUCT or DESCRIBE query. A description includes the nodes of an instance's values. */
     public Graph graph(SparqlQuery query) {
-        return new Evaluation(data, query).graph();
+        return evaluation(query).graph();
     }
 
     /** Streams the answer to a SELECT or ASK query, and leaves the stream open. */
     public void write(SparqlQuery query, OutputStream out, ResultFormat format) throws IOException {
-        new Evaluation(data, query).write(out, format);
+        evaluation(query).write(out, format);
     }
 
     /** Writes the answer to a CONSTRUCT or DESCRIBE query, sorted, and leaves the stream open. */
     public void write(SparqlQuery query, OutputStream out, RdfFormat format) throws IOException {
         GraphWriter.write(graph(query), format, out);
+    }
+
+    private Evaluation evaluation(SparqlQuery query) {
+        NamedQuery named = query.named();
+        if (named == null) {
+            return new Evaluation(data, query);
+        }
+        QueryData viewed = properties.get();
+        if (!viewed.schemas().isEmpty() && !viewed.transactions().calculateRead(() -> canAnswer(viewed, named))) {
+            throw new LintelException(
+                    "the query " + named.label()
+                            + " is about the properties view, but the models here are only in ifcOWL; load or choose that view");
+        }
+        return new Evaluation(viewed, query);
+    }
+
+    private static boolean canAnswer(QueryData data, NamedQuery named) {
+        boolean needsModel = named == NamedQuery.PROPERTIES || named == NamedQuery.ELEMENTS;
+        return PropertiesView.isIn(data.union()) || (!needsModel && LibraryGraphReader.holdsLibrary(data.union()));
     }
 }

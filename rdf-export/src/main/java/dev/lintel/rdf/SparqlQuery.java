@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.jena.query.Query;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A SPARQL 1.1 query whose syntax has been checked. Immutable. It need not declare the usual prefixes: they are bound
@@ -20,6 +21,7 @@ public final class SparqlQuery {
     private final String text;
     private final String name;
     private final Form form;
+    private final @Nullable NamedQuery named;
 
     /** What a query asks for. */
     public enum Form {
@@ -34,9 +36,10 @@ public final class SparqlQuery {
         }
     }
 
-    private SparqlQuery(String text, String name) {
+    private SparqlQuery(String text, String name, @Nullable NamedQuery named) {
         this.text = text;
         this.name = name;
+        this.named = named;
         Query query = QueryText.check(text, name);
         this.form = Form.valueOf(query.queryType().name());
     }
@@ -48,7 +51,17 @@ public final class SparqlQuery {
 
     /** Messages call the query by this name. */
     static SparqlQuery of(String text, String name) {
-        return new SparqlQuery(text, name);
+        return new SparqlQuery(text, name, null);
+    }
+
+    static SparqlQuery of(String text, NamedQuery named) {
+        return new SparqlQuery(text, named.label(), named);
+    }
+
+    /** Which of Lintel's own queries this is, or null for a user's. */
+    @Nullable
+    NamedQuery named() {
+        return named;
     }
 
     public static SparqlQuery read(Path file) {

@@ -9,6 +9,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -49,6 +50,11 @@ public final class OutputFile {
         }
     }
 
+    /** Whether the path is one of the operating system, and not one within a zip file or the like. */
+    public static boolean isOnDisk(Path path) {
+        return path.getFileSystem().equals(FileSystems.getDefault());
+    }
+
     private static Content packed(Path file, Content content) {
         String name = String.valueOf(file.getFileName());
         String lowerCase = name.toLowerCase(Locale.ROOT);
@@ -76,21 +82,25 @@ public final class OutputFile {
     private static void replace(Path file, Content content) throws IOException {
         Path partial = file.resolveSibling(".lintel-" + Long.toHexString(new Random().nextLong()) + ".partial");
         Files.createDirectories(partial.getParent());
-        Files.createFile(partial).toFile().deleteOnExit();
+        Files.createFile(partial);
+        if (isOnDisk(partial)) {
+            partial.toFile().deleteOnExit();
+        }
         try {
             writeDirectly(partial, content);
             if (Files.exists(file)
                     && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(file));
             }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } finally {
             Files.deleteIfExists(partial);
         }
     }
 
     private static void writeDirectly(Path file, Content content) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(new FileOutputStream(file.toFile()), 1 << 16)) {
+        try (OutputStream out = new BufferedOutputStream(
+                isOnDisk(file) ? new FileOutputStream(file.toFile()) : Files.newOutputStream(file), 1 << 16)) {
             content.writeTo(out);
         }
     }

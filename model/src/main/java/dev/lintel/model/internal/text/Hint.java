@@ -1,5 +1,6 @@
 package dev.lintel.model.internal.text;
 
+import dev.lintel.model.internal.work.JobLocal;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -30,7 +31,7 @@ public enum Hint {
     TIMEOUT_SETTING("Server.Builder.queryTimeout"),
     UPLOAD_SETTING("Server.Builder.maxUploadBytes");
 
-    private static final ThreadLocal<Function<Hint, String>> WORDING = new InheritableThreadLocal<>();
+    private static final JobLocal<Function<Hint, String>> WORDING = JobLocal.create();
 
     private final String forJava;
 

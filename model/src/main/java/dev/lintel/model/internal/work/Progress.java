@@ -5,11 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
 /** Where long jobs say how far they are. Nothing is shown unless the thread that starts the job has a display. */
 public final class Progress {
-    private static final ThreadLocal<@Nullable Display> DISPLAY = new InheritableThreadLocal<>();
+    private static final JobLocal<Display> DISPLAY = JobLocal.create();
 
     private static final Task SILENT = new Task() {
         @Override

@@ -6,15 +6,38 @@ import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
-/** Runs work on threads whose stacks are deep enough for Jena's paths, which recurse once for each cell of a list. */
+/**
+ * Runs work on a pool of threads whose stacks are deep enough for Jena's paths, which recurse once for each cell of a
+ * list. Interrupting the thread that waits for the work ends the work at its next {@linkplain #checkpoint checkpoint}.
+ */
 public final class Workers {
     /** Address space only: a stack takes memory as it is used. Enough for lists of several million members. */
     private static final long STACK_BYTES = 1L << 30;
 
     private static final int MAX_THREADS = 8;
+
+    /** A thread that has been idle for this long ends, which gives back the memory of its stack. */
+    private static final long IDLE_SECONDS = 5;
+
+    /** It has no upper size, because workers wait for other workers. */
+    private static final ExecutorService POOL = new ThreadPoolExecutor(
+            0, Integer.MAX_VALUE, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), Worker::new);
+
+    private static final class Worker extends Thread {
+        Worker(Runnable work) {
+            super(null, work, "lintel-worker", STACK_BYTES, false);
+            setDaemon(true);
+        }
+    }
 
     private Workers() {}
 
@@ -33,24 +56,27 @@ public final class Workers {
         int count = Math.max(
                 1, Math.min(Math.min(most, MAX_THREADS), Runtime.getRuntime().availableProcessors()));
         AtomicReference<Throwable> failure = new AtomicReference<>();
-        List<Thread> threads = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            Thread thread = new Thread(null, work, "lintel-worker", STACK_BYTES);
-            thread.setDaemon(true);
-            thread.setUncaughtExceptionHandler((failed, thrown) -> {
+        Runnable guarded = JobLocal.carriedInto(() -> {
+            try {
+                work.run();
+            } catch (RuntimeException | Error thrown) {
                 failure.compareAndSet(null, thrown);
                 stop.run();
-            });
-            thread.start();
-            threads.add(thread);
+            }
+        });
+        List<Future<?>> parts = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            parts.add(POOL.submit(guarded));
         }
         try {
-            for (Thread thread : threads) {
-                thread.join();
+            for (Future<?> part : parts) {
+                part.get();
             }
+        } catch (ExecutionException e) {
+            failure.compareAndSet(null, e.getCause());
         } catch (InterruptedException e) {
             stop.run();
-            threads.forEach(Thread::interrupt);
+            parts.forEach(part -> part.cancel(true));
             Thread.currentThread().interrupt();
             throw new LintelException(ErrorCode.INTERRUPTED, "interrupted", e);
         }
@@ -59,6 +85,13 @@ public final class Workers {
         }
         if (failure.get() instanceof RuntimeException exception) {
             throw exception;
+        }
+    }
+
+    /** Throws on a worker whose result is no longer wanted. It is cheap enough to call for each instance. */
+    public static void checkpoint() {
+        if (Thread.currentThread() instanceof Worker worker && worker.isInterrupted()) {
+            throw new LintelException(ErrorCode.INTERRUPTED, "interrupted");
         }
     }
 }

@@ -10,16 +10,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.apache.jena.atlas.web.AcceptList;
-import org.apache.jena.atlas.web.MediaType;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.UrlEncoded;
 import org.jspecify.annotations.Nullable;
 
@@ -94,7 +97,7 @@ record Exchange(HttpServletRequest request, HttpServletResponse response) {
     }
 
     void require(String method) {
-        if (!request.getMethod().replace("HEAD", "GET").equals(method)) {
+        if (!request.getMethod().equals(method)) {
             response.setHeader("Allow", method.replace("GET", "GET, HEAD"));
             throw new Refusal(
                     Refusal.WRONG_METHOD,
@@ -102,33 +105,48 @@ record Exchange(HttpServletRequest request, HttpServletResponse response) {
         }
     }
 
-    /** The format that {@code ?format=} names, else the one that the Accept header prefers, else the first. */
+    /**
+     * The format that {@code ?format=} names, else the one that the Accept header prefers, else the first. Clients such
+     * as SPARQLWrapper send names of their own beside the header, so a name that does not fit only breaks a tie.
+     */
     <F> F negotiate(List<F> formats, Function<F, String> label, Function<F, String> mediaType) {
         response.setHeader("Vary", "Accept");
-        Optional<String> named = parameter("format").or(() -> parameter("output"));
-        String accept = Objects.toString(request.getHeader("Accept"), "").strip();
-        if (named.isEmpty() && accept.isEmpty()) {
-            return formats.get(0);
+        String named =
+                parameter("format").or(() -> parameter("output")).orElse("").toLowerCase(Locale.ROOT);
+        AcceptHeader accept = new AcceptHeader(String.join(",", Collections.list(request.getHeaders("Accept"))));
+        List<F> offers = new ArrayList<>(formats);
+        offers.removeIf(format -> !mediaType.apply(format).endsWith(named));
+        if (accept.hasPreference()) {
+            offers.addAll(formats);
         }
-        Map<String, F> offers = new LinkedHashMap<>();
-        formats.forEach(format -> offers.put(mediaType.apply(format), format));
-        // Whoever asks for any JSON or XML is content with a kind of it.
-        formats.forEach(format -> offers.putIfAbsent(mediaType.apply(format).replaceFirst("/.*\\+", "/"), format));
-        Optional<F> chosen = named.isPresent()
-                ? formats.stream()
-                        .filter(format -> label.apply(format).equalsIgnoreCase(named.get()))
-                        .findFirst()
-                : Optional.ofNullable(AcceptList.match(
-                                new AcceptList(accept),
-                                AcceptList.create(offers.keySet().toArray(String[]::new))))
-                        .map(MediaType::getContentTypeStr)
-                        .map(offers::get);
+        Optional<F> chosen = formats.stream()
+                .filter(format -> label.apply(format).equals(named))
+                .findFirst()
+                .or(() -> accept.choose(offers, mediaType));
         return chosen.orElseThrow(() -> new Refusal(
                 Refusal.NOT_ACCEPTABLE,
                 "this answer comes as "
                         + formats.stream()
                                 .map(format -> label.apply(format) + " (" + mediaType.apply(format) + ")")
                                 .collect(Collectors.joining(", "))));
+    }
+
+    /** Whether the client has closed its side of the connection. Call it only once the body has been read. */
+    boolean isAbandoned() {
+        EndPoint socket = ServletContextRequest.getServletContextRequest(request)
+                .getConnectionMetaData()
+                .getConnection()
+                .getEndPoint();
+        try {
+            int read = socket.fill(BufferUtil.allocate(1 << 10));
+            if (read > 0) {
+                // That was the start of the next request, which a client sends again if the connection is closed.
+                response.setHeader("Connection", "close");
+            }
+            return read < 0;
+        } catch (IOException e) {
+            return true;
+        }
     }
 
     void send(JsonNode json) throws IOException {

@@ -7,6 +7,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps other web sites from using the server through its user's browser. */
 final class Gate implements Filter {
@@ -33,7 +35,7 @@ final class Gate implements Filter {
     @Override
     public void doFilter(ServletRequest in, ServletResponse out, FilterChain chain)
             throws IOException, ServletException {
-        HttpServletRequest request = (HttpServletRequest) in;
+        HttpServletRequest request = new Normalized((HttpServletRequest) in);
         HttpServletResponse response = (HttpServletResponse) out;
         response.setHeader("Content-Security-Policy", "default-src 'self'; frame-ancestors 'none'; base-uri 'none'");
         response.setHeader("X-Content-Type-Options", "nosniff");
@@ -71,5 +73,23 @@ final class Gate implements Filter {
     private boolean isOwn(String origin, HttpServletRequest request) {
         return origin.equalsIgnoreCase(request.getHeader("Host"))
                 || (names.contains(origin) && !ADDRESS.matcher(origin).matches());
+    }
+
+    /** Fuseki knows no HEAD, and media types only in lower case. Jetty still leaves out the body of an answer to HEAD. */
+    private static final class Normalized extends HttpServletRequestWrapper {
+        Normalized(HttpServletRequest request) {
+            super(request);
+        }
+
+        @Override
+        public String getMethod() {
+            return super.getMethod().equals("HEAD") ? "GET" : super.getMethod();
+        }
+
+        @Override
+        public @Nullable String getContentType() {
+            String type = super.getContentType();
+            return type == null ? null : type.toLowerCase(Locale.ROOT);
+        }
     }
 }

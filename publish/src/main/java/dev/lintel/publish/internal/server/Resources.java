@@ -78,7 +78,7 @@ final class Resources {
         String template = exchange.parameter("part").isPresent() ? "server/resource.jte" : "server/resourcePage.jte";
         try (Spool answer = Spool.ofAnswer()) {
             exchange.send(
-                    supervisor.query(job -> {
+                    supervisor.query(exchange, job -> {
                         Node subject = data.transactions()
                                 .calculateRead(() -> find(data.union(), iris))
                                 .orElseThrow(() ->

@@ -6,6 +6,7 @@ import dev.lintel.rdf.internal.write.GraphWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
@@ -20,7 +21,9 @@ final class ServiceDescription {
     private ServiceDescription() {}
 
     static void send(Exchange exchange, QueryData data) throws IOException {
-        if (Objects.toString(exchange.request().getHeader("Accept"), "").startsWith("text/html")) {
+        if (Objects.toString(exchange.request().getHeader("Accept"), "")
+                .toLowerCase(Locale.ROOT)
+                .startsWith("text/html")) {
             exchange.response().sendRedirect("/#query");
             return;
         }

@@ -47,12 +47,6 @@ final class SparqlEndpoint extends SPARQL_QueryDataset {
         }
     }
 
-    /** Monitors ask whether the endpoint is there. */
-    @Override
-    public void execHead(HttpAction action) {
-        execGet(action);
-    }
-
     @Override
     public void execPost(HttpAction action) {
         try {
@@ -114,7 +108,7 @@ final class SparqlEndpoint extends SPARQL_QueryDataset {
 
     private String table(Exchange exchange, Evaluation evaluation, Spool answer) throws IOException {
         ResultFormat format = exchange.negotiate(TABLES, ResultFormat::label, ResultFormat::mediaType);
-        return supervisor.query(job -> {
+        return supervisor.query(exchange, job -> {
             job.onStop(evaluation::cancel);
             evaluation.write(answer, format);
             return format.mediaType();
@@ -123,7 +117,7 @@ final class SparqlEndpoint extends SPARQL_QueryDataset {
 
     private String graph(Exchange exchange, Evaluation evaluation, Spool answer) throws IOException {
         RdfFormat format = exchange.negotiate(List.of(RdfFormat.values()), RdfFormat::label, RdfFormat::mediaType);
-        return supervisor.query(job -> {
+        return supervisor.query(exchange, job -> {
             job.onStop(evaluation::cancel);
             Graph graph = GraphMemFactory.createDefaultGraph();
             graph.getPrefixMapping().setNsPrefixes(evaluation.prefixes());

@@ -8,21 +8,25 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Runs the work of requests: so many at a time, for so long, and only while there is memory for it. */
+/** Runs the work of requests: so many at a time, for so long, and only while it has memory and a client. */
 final class Supervisor implements AutoCloseable {
     static final String SHORT_OF_MEMORY =
             "the server is short of memory; ask for less, or start it with more, as in JAVA_OPTS=-Xmx8g";
 
+    private static final String STOPPING = "the server is stopping";
+    private static final long CLIENT_CHECK_MILLIS = 500;
     private static final int QUERIES = 32;
     private static final int MODELS = 2;
     private static final Duration WAIT = Duration.ofSeconds(10);
@@ -34,7 +38,9 @@ final class Supervisor implements AutoCloseable {
     private final Set<Job> running = ConcurrentHashMap.newKeySet();
     private final ExecutorService workers = Executors.newCachedThreadPool(Supervisor::daemon);
     private final ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor(Supervisor::daemon);
-    private final long resting;
+
+    /** The least memory that has been seen in use, which is what the served data takes. Only the watch changes it. */
+    private long resting = usedBytes();
 
     /** Work that should end soon after its job is stopped. */
     @FunctionalInterface
@@ -64,7 +70,6 @@ final class Supervisor implements AutoCloseable {
 
     Supervisor(Settings settings) {
         this.settings = settings;
-        this.resting = liveBytes();
         watch.scheduleWithFixedDelay(this::watchMemory, 0, 50, TimeUnit.MILLISECONDS);
     }
 
@@ -72,41 +77,48 @@ final class Supervisor implements AutoCloseable {
         watch.scheduleWithFixedDelay(chore, 1, 1, TimeUnit.MINUTES);
     }
 
-    <T> T query(Work<T> work) throws IOException {
+    <T> T query(Exchange exchange, Work<T> work) throws IOException {
         String late = "the query was stopped at the limit of " + settings.queryTimeInWords() + " ("
                 + Hint.TIMEOUT_SETTING.text() + ")";
-        return run(queries, settings.queryTime(), late, work);
+        return run(exchange, queries, settings.queryTime(), late, work);
     }
 
     /** For reading and validating. */
-    <T> T model(Work<T> work) throws IOException {
+    <T> T model(Exchange exchange, Work<T> work) throws IOException {
         return run(
+                exchange,
                 models,
                 MODEL_TIME,
                 "the model took longer than the limit of " + MODEL_TIME.toMinutes() + " minutes",
                 work);
     }
 
-    private <T> T run(Semaphore places, Duration limit, String late, Work<T> work) throws IOException {
+    private <T> T run(Exchange exchange, Semaphore places, Duration limit, String late, Work<T> work)
+            throws IOException {
         Job job = admit(places);
-        CompletableFuture<T> result = new CompletableFuture<>();
-        job.onStop(() -> result.completeExceptionally(job.stopped.join()));
-        // The place is free when the work has really ended, which may be a little after its request has.
+        FutureTask<T> result = new FutureTask<>(() -> work.run(job));
+        // An interrupt is what stops a validation. It would also close the files of a store, so queries get none.
+        job.onStop(() -> result.cancel(places == models));
         workers.execute(() -> {
-            try {
-                result.complete(work.run(job));
-            } catch (IOException | RuntimeException | Error failure) {
-                result.completeExceptionally(failure);
-            } finally {
-                running.remove(job);
-                places.release();
-            }
+            result.run();
+            running.remove(job);
+            places.release();
         });
         try {
-            return result.get(limit.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (TimeoutException | InterruptedException e) {
-            job.stop(late);
-            throw job.stopped.join();
+            while (!job.stopped.isDone()) {
+                long left = limit.minusNanos(System.nanoTime() - job.started).toMillis();
+                try {
+                    return result.get(Math.min(left, CLIENT_CHECK_MILLIS), TimeUnit.MILLISECONDS);
+                } catch (TimeoutException e) {
+                    if (left <= CLIENT_CHECK_MILLIS) {
+                        job.stop(late);
+                    } else if (exchange.isAbandoned()) {
+                        job.stop("the client closed the connection before the answer was ready");
+                    }
+                }
+            }
+        } catch (CancellationException | InterruptedException e) {
+            job.stop(STOPPING);
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
@@ -116,6 +128,7 @@ final class Supervisor implements AutoCloseable {
             }
             throw (RuntimeException) requireNonNull(e.getCause());
         }
+        throw job.stopped.join();
     }
 
     private Job admit(Semaphore places) {
@@ -133,6 +146,7 @@ final class Supervisor implements AutoCloseable {
 
     /** Java cannot say whose the memory is. It is most likely that of the jobs that have run longest. */
     private void watchMemory() {
+        resting = Math.min(resting, usedBytes());
         long room = Runtime.getRuntime().maxMemory() - resting;
         try {
             List<Job> jobs = running.stream()
@@ -147,6 +161,7 @@ final class Supervisor implements AutoCloseable {
         }
     }
 
+    /** Only called when the heap is nearly full, so that no request is refused because of garbage. */
     private static long liveBytes() {
         System.gc();
         return usedBytes();
@@ -164,7 +179,7 @@ final class Supervisor implements AutoCloseable {
 
     @Override
     public void close() {
-        running.forEach(job -> job.stop("the server is stopping"));
+        running.forEach(job -> job.stop(STOPPING));
         watch.shutdownNow();
         workers.shutdown();
     }

@@ -26,7 +26,7 @@ record Validation(Settings settings, Workspaces workspaces, Supervisor superviso
 
     private void send(Exchange exchange, Supervisor.Work<Report> validation) throws IOException {
         ReportFormat format = exchange.negotiate(FORMATS, ReportFormat::label, ReportFormat::mediaType);
-        Report report = supervisor.model(validation);
+        Report report = supervisor.model(exchange, validation);
         try (Spool answer = Spool.ofAnswer()) {
             format.write(List.of(report), answer);
             // The HTML report carries its style within it.

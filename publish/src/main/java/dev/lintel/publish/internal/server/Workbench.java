@@ -46,7 +46,7 @@ record Workbench(Settings settings, Workspaces workspaces, Supervisor supervisor
         UnaryOperator<String> filter = name -> exchange.parameter(name).orElse("");
         int offset = exchange.number("offset").orElse(0);
         exchange.send(supervisor
-                .query(workspace::elements)
+                .query(exchange, workspace::elements)
                 .page(filter.apply("text"), filter.apply("class"), filter.apply("storey"), offset));
     }
 
@@ -54,7 +54,7 @@ record Workbench(Settings settings, Workspaces workspaces, Supervisor supervisor
         try (Upload upload = new Upload(settings)) {
             upload.receive(exchange);
             Workspace workspace = supervisor.model(
-                    job -> opener.apply(Source.of(upload.read(job).model())));
+                    exchange, job -> opener.apply(Source.of(upload.read(job).model())));
             exchange.send(
                     JsonNodeFactory.instance.objectNode().put("upload", workspaces.hold(workspace, upload.size())));
         }

@@ -27,7 +27,12 @@ public final class Workspace {
      * @param model null if there is none to validate, as for what comes from a store
      */
     public record Item(
-            String name, String base, String kind, @Nullable Model model) {}
+            String name, String base, String kind, @Nullable Model model) {
+        /** The folders in which the server keeps its files are not for visitors to see. The base tells namesakes apart. */
+        public Item {
+            name = name.replaceFirst("(?s).*[/\\\\]", "");
+        }
+    }
 
     /** @param views gives the graphs of some views */
     public Workspace(List<Item> items, Function<Set<RdfView>, QueryData> views) {
@@ -50,10 +55,16 @@ public final class Workspace {
     Report report(String base, Validator validator) {
         Model model = items.stream()
                 .filter(item -> item.base().equals(base))
-                .flatMap(item -> Stream.ofNullable(item.model()))
+                .flatMap(item -> Stream.ofNullable(item.model()).map(file -> file.withSource(item.name())))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(Refusal.NOT_FOUND, "there is no file here of the model <" + base + ">"));
-        return reports.computeIfAbsent(base, key -> validator.validate(model));
+        // Not computeIfAbsent, in which a second request would wait for the first where it cannot be stopped.
+        Report known = reports.get(base);
+        if (known == null) {
+            known = validator.validate(model);
+            reports.put(base, known);
+        }
+        return known;
     }
 
     Elements elements(Supervisor.Job job) {

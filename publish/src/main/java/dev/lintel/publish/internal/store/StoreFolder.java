@@ -12,6 +12,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,9 +32,14 @@ public final class StoreFolder {
     private static final String MARKER = "lintel-store.properties";
     private static final String DATABASE = "tdb2";
 
+    /** Jena gives every caller in a process the same database for one folder, so its users are counted. */
+    private static final Map<DatasetGraph, Integer> USERS = new IdentityHashMap<>();
+
     private StoreFolder() {}
 
-    public static DatasetGraph open(Path folder) {
+    /** Each call must be followed by one of {@link #release}. */
+    public static synchronized DatasetGraph open(Path folder) {
+        requireOnDisk(folder);
         if (!Files.isRegularFile(folder.resolve(MARKER))) {
             throw LintelException.at(
                     ErrorCode.NOT_FOUND,
@@ -44,10 +51,20 @@ public final class StoreFolder {
         if (!Files.isDirectory(folder.resolve(DATABASE))) {
             throw LintelException.at(folder.toString(), 0, "nothing has been loaded into this store");
         }
-        return connect(folder, folder.resolve(DATABASE));
+        DatasetGraph database = connect(folder, folder.resolve(DATABASE));
+        USERS.merge(database, 1, Integer::sum);
+        return database;
     }
 
-    public static DatasetGraph openOrCreate(Path folder) {
+    /** Closes the database if this was its last user. */
+    public static synchronized void release(DatasetGraph database) {
+        if (USERS.computeIfPresent(database, (same, count) -> count > 1 ? count - 1 : null) == null) {
+            TDBInternal.expel(database, true);
+        }
+    }
+
+    public static synchronized DatasetGraph openOrCreate(Path folder) {
+        requireOnDisk(folder);
         try {
             if (!Files.exists(folder.resolve(MARKER))) {
                 requireEmpty(folder);
@@ -65,6 +82,13 @@ public final class StoreFolder {
             throw LintelException.io(folder.toString(), e);
         }
         return open(folder);
+    }
+
+    private static void requireOnDisk(Path folder) {
+        if (!OutputFile.isOnDisk(folder)) {
+            throw LintelException.at(
+                    ErrorCode.UNSUPPORTED, folder.toString(), 0, "a store needs a folder of the default file system");
+        }
     }
 
     private static void requireEmpty(Path folder) throws IOException {

@@ -19,9 +19,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
@@ -32,7 +34,6 @@ import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.query.QueryException;
-import org.apache.jena.query.TxnType;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.algebra.optimize.Optimize;
 import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
@@ -91,7 +92,7 @@ public final class Evaluation {
 
     public List<Map<String, Node>> rows() {
         require(source.form() == Form.SELECT, "rows");
-        return Workers.call(() -> run(execution -> {
+        return inTransaction(() -> run(execution -> {
             List<Map<String, Node>> rows = new ArrayList<>();
             execution.select().forEachRemaining(binding -> {
                 Map<String, Node> row = new LinkedHashMap<>();
@@ -106,7 +107,7 @@ public final class Evaluation {
 
     public boolean ask() {
         require(source.form() == Form.ASK, "true or false");
-        return Workers.call(() -> run(QueryExec::ask));
+        return inTransaction(() -> run(QueryExec::ask));
     }
 
     public Graph graph() {
@@ -124,7 +125,7 @@ public final class Evaluation {
             query.setQuerySelectType();
             query.setQueryPattern(query.getQueryPattern() == null ? new ElementGroup() : query.getQueryPattern());
         }
-        Workers.call(() -> run(execution -> {
+        inTransaction(() -> run(execution -> {
             if (source.form() == Form.CONSTRUCT) {
                 execution.constructTriples().forEachRemaining(sink);
             } else {
@@ -143,14 +144,20 @@ public final class Evaluation {
     public void write(OutputStream out, ResultFormat format) throws IOException {
         require(!source.form().givesGraph(), "a table");
         ResultWriter writer = new ResultWriter(format, prefixes(), out);
-        Streams.onDeepStack(() -> run(execution -> {
-            if (source.form() == Form.ASK) {
-                writer.write(execution.ask());
-            } else {
-                writer.write(execution.select());
-            }
+        Executor executor = work -> inTransaction(() -> {
+            work.run();
             return true;
-        }));
+        });
+        Streams.runBy(
+                executor,
+                () -> run(execution -> {
+                    if (source.form() == Form.ASK) {
+                        writer.write(execution.ask());
+                    } else {
+                        writer.write(execution.select());
+                    }
+                    return true;
+                }));
         out.flush();
     }
 
@@ -160,10 +167,16 @@ public final class Evaluation {
         }
     }
 
+    /** Jena ties a transaction to its thread, so within the caller's own the query must do without a deep stack. */
+    private <T> T inTransaction(Supplier<T> work) {
+        return data.transactions().isInTransaction()
+                ? work.get()
+                : Workers.call(() -> data.transactions().calculateRead(work));
+    }
+
     private <T> T run(Function<QueryExec, T> work) {
         RewriteFactory optimizer =
                 context -> op -> Optimize.getFactory().create(context).rewrite(CancellableRegex.within(op, cancelled));
-        data.transactions().begin(TxnType.READ);
         try (QueryExec execution = QueryExec.dataset(dataset())
                 .query(query)
                 .set(ARQConstants.symCancelQuery, cancelled)
@@ -189,8 +202,6 @@ public final class Evaluation {
         } catch (StackOverflowError e) {
             throw LintelException.at(
                     ErrorCode.LIMIT_EXCEEDED, source.name(), 0, "a path or pattern is too long to follow");
-        } finally {
-            data.transactions().end();
         }
     }
 

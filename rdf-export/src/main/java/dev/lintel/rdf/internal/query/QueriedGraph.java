@@ -1,5 +1,6 @@
 package dev.lintel.rdf.internal.query;
 
+import dev.lintel.model.internal.work.Workers;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
@@ -22,6 +23,7 @@ public final class QueriedGraph extends GraphBase {
 
     @Override
     protected ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
+        Workers.checkpoint();
         // Jena itself does not look at its signal while it follows a path.
         if (cancelled.get()) {
             throw new QueryCancelledException();

@@ -3,6 +3,7 @@ package dev.lintel.rdf.internal.write;
 import dev.lintel.model.internal.work.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.concurrent.Executor;
 import org.apache.jena.atlas.RuntimeIOException;
 
 /** Runs Jena's writers, which recurse on lists and hide the failures of a stream in unchecked exceptions. */
@@ -16,8 +17,13 @@ public final class Streams {
     }
 
     public static void onDeepStack(Writing writing) throws IOException {
+        runBy(work -> Workers.run(1, work, () -> {}), writing);
+    }
+
+    /** @param executor returns when the work is done */
+    public static void runBy(Executor executor, Writing writing) throws IOException {
         try {
-            Workers.run(1, () -> unchecked(writing), () -> {});
+            executor.execute(() -> unchecked(writing));
         } catch (UncheckedIOException | RuntimeIOException e) {
             throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
         }

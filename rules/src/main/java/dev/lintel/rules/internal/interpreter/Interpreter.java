@@ -4,6 +4,7 @@ import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.work.RecentCache;
+import dev.lintel.model.internal.work.Workers;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.InverseAttribute;
@@ -118,6 +119,9 @@ public final class Interpreter {
     void tick() {
         if (++steps > MAX_STEPS) {
             throw new NotEvaluable("it takes more than " + MAX_STEPS + " steps");
+        }
+        if ((steps & 0xFFFF) == 0) {
+            Workers.checkpoint();
         }
     }
 

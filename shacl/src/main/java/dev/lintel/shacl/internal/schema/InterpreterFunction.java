@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.work.JobLocal;
 import dev.lintel.rdf.internal.graph.ModelGraph;
 import dev.lintel.rules.internal.interpreter.Rule;
 import dev.lintel.rules.internal.interpreter.Rulebook;
@@ -21,14 +22,13 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.function.FunctionBase2;
 import org.apache.jena.sparql.function.FunctionRegistry;
-import org.jspecify.annotations.Nullable;
 
 /**
  * {@code lintel:violates(focus, "Rule.Id")}: the last tier. Queries run in the global context, so the
  * function is registered there and finds its model through the thread.
  */
 final class InterpreterFunction extends FunctionBase2 {
-    private static final ThreadLocal<@Nullable Session> SESSION = new ThreadLocal<>();
+    private static final JobLocal<Session> SESSION = JobLocal.create();
 
     static {
         FunctionRegistry.get().put(RuleQueries.VIOLATES, iri -> new InterpreterFunction());
@@ -79,7 +79,7 @@ final class InterpreterFunction extends FunctionBase2 {
         }
     }
 
-    /** Serves the calls on this thread from here on. */
+    /** Serves the calls on this worker until its work ends. */
     static void serve(Session session) {
         SESSION.set(session);
     }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.ontology.internal.PathSegments;
 import java.io.IOException;
 import java.net.URI;
@@ -76,7 +77,9 @@ public final class SiteFolder implements AutoCloseable {
 
     /** Goes by way of a URI, because Java cannot make a path of Japanese text where the locale is ASCII. */
     public Path file(String path) {
-        return Path.of(URI.create(rootUri + PathSegments.encoded(path)));
+        return OutputFile.isOnDisk(root)
+                ? Path.of(URI.create(rootUri + PathSegments.encoded(path)))
+                : root.resolve(path);
     }
 
     /** Whether there is a file here that is not as Lintel left it. */
@@ -205,10 +208,11 @@ public final class SiteFolder implements AutoCloseable {
     private static void moveInto(Path from, Path to) throws IOException {
         for (Path child : children(from)) {
             Path target = to.resolve(child.getFileName());
-            if (Files.isDirectory(target)) {
-                moveInto(child, target);
+            // Within a zip file, moving a folder would leave its files behind.
+            if (Files.isDirectory(target) || (Files.isDirectory(child) && !OutputFile.isOnDisk(child))) {
+                moveInto(child, Files.isDirectory(target) ? target : Files.createDirectory(target));
             } else {
-                Files.move(child, target, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(child, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             }
         }
     }
