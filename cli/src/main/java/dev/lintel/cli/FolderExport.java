@@ -1,6 +1,7 @@
 package dev.lintel.cli;
 
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.file.FileKind;
 import dev.lintel.model.internal.file.FileNames;
 import dev.lintel.rdf.RdfFormat;
 import java.nio.file.Files;
@@ -8,14 +9,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what to export from a folder, and where to. */
 final class FolderExport {
-    private static final Pattern MODEL = Pattern.compile("(?is)(.+)\\.(ifc|ifcxml|ifczip)(\\.gz)?");
-
     private FolderExport() {}
 
     record Job(Path input, Path output, String base) {}
@@ -27,9 +24,8 @@ final class FolderExport {
         }
         Map<Path, Job> jobs = new LinkedHashMap<>();
         for (Path file : FileNames.in(folder)) {
-            Matcher name = MODEL.matcher(String.valueOf(file.getFileName()));
-            if (name.matches()) {
-                Path stem = folder.relativize(file).resolveSibling(name.group(1));
+            if (FileKind.isAny(file, FileKind.IFC)) {
+                Path stem = folder.relativize(file).resolveSibling(FileNames.stem(file.toString()));
                 Path target = (output == null ? folder : output).resolve(stem + "." + extension);
                 Job rival = jobs.put(target, new Job(file, target, Folders.base(base, folder.relativize(file))));
                 if (rival != null) {

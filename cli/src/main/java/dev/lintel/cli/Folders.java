@@ -1,19 +1,16 @@
 package dev.lintel.cli;
 
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.file.FileKind;
 import dev.lintel.model.internal.file.FileNames;
 import dev.lintel.ontology.internal.Iris;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the inputs in a folder, and gives each a base. */
 final class Folders {
-    private static final Pattern MODEL =
-            Pattern.compile("(?is).+\\.(ifc|ifcxml|ifczip|ttl|nt|nq|trig|jsonld|rdf)(\\.gz)?");
-
     private Folders() {}
 
     /** The input itself or, if it is a folder, the IFC and RDF files in and below it. */
@@ -22,8 +19,7 @@ final class Folders {
             return List.of(input);
         }
         List<Path> models = FileNames.in(input).stream()
-                .filter(file ->
-                        MODEL.matcher(String.valueOf(file.getFileName())).matches())
+                .filter(file -> FileKind.isAny(file, FileKind.IFC, FileKind.RDF))
                 .toList();
         if (models.isEmpty()) {
             throw LintelException.at(input.toString(), 0, "the folder holds no IFC or RDF file");

@@ -1,11 +1,13 @@
 package dev.lintel.rdf;
 
+import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
 import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Iris;
 import dev.lintel.rdf.internal.mapping.Geometry;
 import dev.lintel.rdf.internal.mapping.View;
+import dev.lintel.rdf.internal.view.InstanceIris;
 import dev.lintel.rdf.internal.view.ModelView;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,7 +15,10 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.system.StreamRDFOps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class RdfExport {
     private final View view;
     private final ViewChoice shown;
+    private @Nullable InstanceIris iris;
 
     private RdfExport(View view, ViewChoice shown) {
         this.view = view;
@@ -76,6 +82,24 @@ public final class RdfExport {
         return view.base();
     }
 
+    /** The IRI of an instance. Empty if the export has no node for it, as with geometry that is left out. */
+    public Optional<String> iri(Instance instance) {
+        return iris().iri(instance);
+    }
+
+    /** The instance that has this IRI in the export, for example in the answer to a query. */
+    public Optional<Instance> instance(String iri) {
+        return iris().instance(iri);
+    }
+
+    private synchronized InstanceIris iris() {
+        if (iris == null) {
+            boolean ifcOwl = shown.views().contains(RdfView.IFCOWL);
+            iris = ifcOwl ? InstanceIris.ofIfcOwl(view) : InstanceIris.of(shown.whole(), view);
+        }
+        return iris;
+    }
+
     /** A read-only graph. The ifcOWL view answers from the model; the other views are built anew, in memory. */
     public Graph graph() {
         return shown.whole().graph(view);
@@ -90,6 +114,14 @@ public final class RdfExport {
             graphs.put(each, joined ? part.besideIfcOwl(view) : part.graph(view));
         }
         return graphs;
+    }
+
+    /**
+     * Gives the prefixes and then the triples to one of Jena's sinks, such as a bulk loader, between {@code start()} and
+     * {@code finish()}. The calls come on the caller's thread. The ifcOWL view is never held in memory as a whole.
+     */
+    public void send(StreamRDF sink) {
+        StreamRDFOps.graphToStream(graph(), sink);
     }
 
     /** Streams the triples, and leaves the stream open. N-Quads and TriG name their graph by the base. */

@@ -38,6 +38,16 @@ public final class Source {
         return new Source(model, null);
     }
 
+    /** The triples of a Jena graph, which are copied. Messages call it "graph". */
+    public static Source of(Graph graph) {
+        return of(graph, "graph", ReadOptions.defaults());
+    }
+
+    /** The triples of a Jena graph, which are copied. Messages call it by this name. */
+    public static Source of(Graph graph, String name, ReadOptions options) {
+        return new Source(null, RdfDocument.copy(graph, name, options));
+    }
+
     public static Source read(Path file) {
         return read(file, ReadOptions.defaults());
     }

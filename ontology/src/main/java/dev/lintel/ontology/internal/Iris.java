@@ -3,10 +3,10 @@ package dev.lintel.ontology.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.file.FileNames;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
-import java.util.Locale;
 
 /** Checks and makes the IRIs under which things are published. */
 public final class Iris {
@@ -37,10 +37,7 @@ public final class Iris {
 
     /** {@code https://example.org/<file stem>/}. */
     public static String defaultBase(String source) {
-        String file = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
-        int end = file.length() - (file.toLowerCase(Locale.ROOT).endsWith(".gz") ? 3 : 0);
-        int dot = file.lastIndexOf('.', end - 1);
-        String stem = file.substring(0, dot > 0 ? dot : end);
+        String stem = FileNames.stem(source);
         return DEFAULT_ROOT + (stem.isEmpty() ? "model" : segment(stem)) + "/";
     }
 

@@ -27,6 +27,14 @@ public final class FileNames {
         return plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
     }
 
+    /** The last name without its extension and without ".gz": "house" for "models/house.ifc.gz". */
+    public static String stem(String path) {
+        String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        int end = name.length() - (name.toLowerCase(Locale.ROOT).endsWith(".gz") ? 3 : 0);
+        int dot = name.lastIndexOf('.', end - 1);
+        return name.substring(0, dot > 0 ? dot : end);
+    }
+
     /** The files in and below a folder, in order, but for those that are hidden or in a hidden folder. */
     public static List<Path> in(Path folder) {
         // The full stop makes the walk enter a folder that is named by a link.

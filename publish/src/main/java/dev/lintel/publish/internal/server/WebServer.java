@@ -33,7 +33,6 @@ public final class WebServer implements AutoCloseable {
         address = address(settings.host());
         supervisor = new Supervisor(settings);
         Workspaces workspaces = new Workspaces(served, settings);
-        supervisor.everyMinute(workspaces::forgetIdle);
         Routes routes = new Routes(
                 new Workbench(settings, workspaces, supervisor, opener),
                 new Validation(settings, workspaces, supervisor, validator),

@@ -1,9 +1,11 @@
 package dev.lintel.publish.internal.server;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Scheduler;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The served data, and beside it the files that users have dropped, each seen only by whoever knows its key. */
@@ -15,10 +17,13 @@ final class Workspaces {
     private final long maxBytes;
     private final SecureRandom random = new SecureRandom();
 
-    /** The least recently used first. */
-    private final Map<String, Held> uploads = new LinkedHashMap<>();
+    private final Cache<String, Held> uploads = Caffeine.newBuilder()
+            .expireAfterAccess(IDLE)
+            .scheduler(Scheduler.systemScheduler())
+            .executor(Runnable::run)
+            .build();
 
-    private record Held(Workspace workspace, long bytes, long lastUse) {}
+    private record Held(Workspace workspace, long bytes) {}
 
     Workspaces(Workspace served, Settings settings) {
         this.served = served;
@@ -39,28 +44,30 @@ final class Workspaces {
         byte[] secret = new byte[16];
         random.nextBytes(secret);
         String key = HexFormat.of().formatHex(secret);
-        uploads.put(key, new Held(workspace, bytes, System.nanoTime()));
-        while (uploads.size() > MAX_UPLOADS
-                || uploads.values().stream().mapToLong(Held::bytes).sum() > maxBytes) {
-            uploads.remove(uploads.keySet().iterator().next());
+        uploads.put(key, new Held(workspace, bytes));
+        // Caffeine's own limit on size prefers entries that are used often, and could drop the file that just came.
+        Map<String, Held> newestFirst =
+                uploads.policy().expireAfterAccess().orElseThrow().youngest(MAX_UPLOADS + 1);
+        int count = 0;
+        long total = 0;
+        for (Map.Entry<String, Held> upload : newestFirst.entrySet()) {
+            total += upload.getValue().bytes;
+            if (++count > MAX_UPLOADS || total > maxBytes) {
+                forget(upload.getKey());
+            }
         }
         return key;
     }
 
-    synchronized void forget(String key) {
-        uploads.remove(key);
+    void forget(String key) {
+        uploads.invalidate(key);
     }
 
-    synchronized void forgetIdle() {
-        uploads.values().removeIf(held -> System.nanoTime() - held.lastUse > IDLE.toNanos());
-    }
-
-    private synchronized Workspace upload(String key) {
-        Held held = uploads.remove(key);
+    Workspace upload(String key) {
+        Held held = uploads.getIfPresent(key);
         if (held == null) {
             throw new Refusal(Refusal.NOT_FOUND, "the server no longer holds this file; drop it on the page again");
         }
-        uploads.put(key, new Held(held.workspace, held.bytes, System.nanoTime()));
         return held.workspace;
     }
 }

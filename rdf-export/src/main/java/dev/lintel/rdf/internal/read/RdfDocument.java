@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.riot.system.StreamRDFOps;
 import org.apache.jena.sparql.graph.GraphReadOnly;
 
 /**
@@ -25,7 +26,16 @@ import org.apache.jena.sparql.graph.GraphReadOnly;
  */
 public record RdfDocument(String name, Graph graph, Optional<Schema> schema, List<Diagnostic> diagnostics) {
     public static RdfDocument read(Input input, RdfFormat syntax, ReadOptions options) throws IOException {
-        ParsedTriples triples = RdfFiles.parse(input, syntax, options.encoding().orElse(null));
+        return of(RdfFiles.parse(input, syntax, options.encoding().orElse(null)), input.name(), options);
+    }
+
+    public static RdfDocument copy(Graph graph, String name, ReadOptions options) {
+        ParsedTriples triples = new ParsedTriples();
+        StreamRDFOps.sendGraphToStream(graph, triples);
+        return of(triples, name, options);
+    }
+
+    private static RdfDocument of(ParsedTriples triples, String name, ReadOptions options) {
         IfcOwlReleases releases = new IfcOwlReleases(triples.triples(), options.schema());
         Graph graph = triples.toGraph(releases::rename);
         releases.schema()
@@ -36,7 +46,7 @@ public record RdfDocument(String name, Graph graph, Optional<Schema> schema, Lis
                 }));
         // A properties view borrows ifcOWL's classes, but has none of its attributes.
         Optional<Schema> schema = releases.schema().filter(found -> !PropertiesView.isIn(graph));
-        return new RdfDocument(input.name(), new GraphReadOnly(graph), schema, releases.diagnostics());
+        return new RdfDocument(name, new GraphReadOnly(graph), schema, releases.diagnostics());
     }
 
     /** The model that the triples describe. */

@@ -20,12 +20,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.GraphUtil;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -47,17 +50,41 @@ public final class UserShapes {
 
     private final String file;
     private final Graph written;
+    private final Shapes asWritten;
+    private final List<String> gaps;
+    private final Map<Schema, ForSchema> prepared = new ConcurrentHashMap<>();
 
-    public UserShapes(String file, Graph written) {
+    /** The shapes in the namespace of one schema, with all else that its models share. */
+    private record ForSchema(Releases releases, Shapes shapes, ShapeAudit audit, Graph hierarchy) {}
+
+    private UserShapes(String file, Graph written) {
         this.file = file;
         this.written = written;
-        if (parse(written).getTargetShapes().isEmpty()) {
+        this.asWritten = parse(written);
+        this.gaps = List.copyOf(new ShapeAudit(file, written).gaps());
+        if (asWritten.getTargetShapes().isEmpty()) {
             throw LintelException.at(file, 0, "it has no SHACL shape with a target, so it would check nothing");
         }
     }
 
     public static UserShapes read(Path file) {
         return new UserShapes(file.toString(), RdfFiles.read(file));
+    }
+
+    /** Takes a copy, so that later changes to the graph have no effect. */
+    public static UserShapes of(String name, Graph shapes) {
+        Graph copy = GraphMemFactory.createDefaultGraphSameTerm();
+        GraphUtil.addInto(copy, shapes);
+        copy.getPrefixMapping().setNsPrefixes(shapes.getPrefixMapping());
+        return new UserShapes(name, copy);
+    }
+
+    private ForSchema prepare(Schema schema) {
+        Releases releases = new Releases(written, schema);
+        Graph hierarchy = GraphMemFactory.createDefaultGraph();
+        ClassHierarchy.forEach(
+                new IfcOwl(schema), (sub, parent) -> hierarchy.add(sub.node(), RDFS.Nodes.subClassOf, parent.node()));
+        return new ForSchema(releases, parse(releases.shapes()), new ShapeAudit(file, releases.shapes()), hierarchy);
     }
 
     private Shapes parse(Graph graph) {
@@ -75,24 +102,22 @@ public final class UserShapes {
 
     /** Validates RDF that holds no model. */
     public List<Result> check(Graph data) {
-        return check(parse(written), data, data, node -> Result.Place.NOWHERE);
+        return check(asWritten, data, data, node -> Result.Place.NOWHERE);
     }
 
     /** Validates a model's graph, in which the classes have their hierarchy. */
     public List<Result> check(CheckedGraph rdf) {
         Schema schema = rdf.checked().model().schema();
-        Releases releases = new Releases(written, schema);
-        Graph hierarchy = GraphMemFactory.createDefaultGraph();
-        ClassHierarchy.forEach(
-                new IfcOwl(schema), (sub, parent) -> hierarchy.add(sub.node(), RDFS.Nodes.subClassOf, parent.node()));
-        Graph data = new QueriedGraph(rdf.graph(), hierarchy, new AtomicBoolean());
-        List<Result> results = new ArrayList<>(check(parse(releases.shapes()), data, rdf.graph(), rdf::place));
+        ForSchema ready = prepared.computeIfAbsent(schema, this::prepare);
+        Releases releases = ready.releases;
+        Graph data = new QueriedGraph(rdf.graph(), ready.hierarchy, new AtomicBoolean());
+        List<Result> results = new ArrayList<>(check(ready.shapes, data, rdf.graph(), rdf::place));
         if (!releases.others().isEmpty()) {
             String detail = "the shapes in " + file + " are for " + String.join(" and ", releases.others())
                     + ", so their IFC classes match nothing in a model of " + schema;
             results.add(warning("Lintel.ShapesForOtherSchema", detail));
         }
-        ShapeAudit audit = new ShapeAudit(file, releases.shapes());
+        ShapeAudit audit = ready.audit;
         Node property = Terms.lintel("property").node();
         if (audit.terms(Namespaces.LINTEL).contains("property") && !data.contains(Node.ANY, property, Node.ANY)) {
             String detail = "in " + file + ", lintel:property is of the properties view; validate "
@@ -123,7 +148,7 @@ public final class UserShapes {
         return Stream.concat(
                         context.generateReport().getEntries().stream()
                                 .map(entry -> result(shapes.getGraph(), entry, place(entry, places))),
-                        new ShapeAudit(file, written).gaps().stream().map(gap -> warning("Lintel.ShapeNotRun", gap)))
+                        gaps.stream().map(gap -> warning("Lintel.ShapeNotRun", gap)))
                 .toList();
     }
 

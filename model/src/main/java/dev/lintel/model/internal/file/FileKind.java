@@ -1,0 +1,25 @@
+package dev.lintel.model.internal.file;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Which files of a folder a command takes. A file that is named by itself is told by its content instead. */
+public enum FileKind {
+    IFC("ifc", "ifcxml", "ifczip"),
+    RDF("ttl", "nt", "nq", "trig", "jsonld", "rdf"),
+    /** The formats that hold a property library and never a model. */
+    LIBRARY("xml", "json", "txt", "csv", "tsv", "xlsx", "xlsm");
+
+    private final List<String> extensions;
+
+    FileKind(String... extensions) {
+        this.extensions = List.of(extensions);
+    }
+
+    /** Whether the file has the extension of one of these kinds, in any letter case and with or without ".gz". */
+    public static boolean isAny(Path file, FileKind... kinds) {
+        String extension = FileNames.extension(file.toString());
+        return Stream.of(kinds).anyMatch(kind -> kind.extensions.contains(extension));
+    }
+}
