@@ -46,6 +46,12 @@ final class ShapesCommand implements Subcommand {
     private boolean portable;
 
     @Option(
+            names = "--normative",
+            description =
+                    "For a schema: add the rules of buildingSMART's Validation Service that have a shape, and name the others.")
+    private boolean normative;
+
+    @Option(
             names = "--coverage",
             description = "List the rules by the tier that says them: of SCHEMA, or else of every bundled schema.")
     private boolean coverage;
@@ -73,6 +79,10 @@ final class ShapesCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
+        if (normative && (coverage || subject == null || subject.equals("properties") || !namesSchema(subject))) {
+            throw new LintelException(
+                    "--normative adds to the shapes of a schema, as in 'lintel shapes IFC4 --normative'");
+        }
         if ("properties".equals(subject)) {
             return ofPropertiesView(terminal);
         }
@@ -97,6 +107,11 @@ final class ShapesCommand implements Subcommand {
         List<String> leftOut = portable ? shapes.interpretedRules() : List.of();
         if (!leftOut.isEmpty()) {
             terminal.err().println("Left out, as they need Lintel's interpreter: " + String.join(", ", leftOut));
+        }
+        if (normative) {
+            terminal.err()
+                    .println("Normative rules that only 'lintel validate --normative' checks: "
+                            + String.join(", ", shapes.normativeRulesLeftOut()));
         }
         return ExitCode.DONE;
     }
@@ -134,6 +149,7 @@ final class ShapesCommand implements Subcommand {
 
     private ShapesExport configure(ShapesExport plain) {
         ShapesExport shapes = portable ? plain.portable() : plain;
+        shapes = normative ? shapes.normative() : shapes;
         shapes = asPublished ? shapes.asPublished() : shapes;
         return namespace == null ? shapes : shapes.withNamespace(namespace);
     }

@@ -65,6 +65,9 @@ final class ValidateCommand implements Subcommand {
             description = "An IDS file that the models must meet. May be repeated.")
     private List<Path> idsFiles = new ArrayList<>();
 
+    @Option(names = "--normative", description = "Also check the rules of buildingSMART's Validation Service.")
+    private boolean normative;
+
     @Option(
             names = "--only",
             paramLabel = "KIND",
@@ -169,6 +172,7 @@ final class ValidateCommand implements Subcommand {
         requireInputFor(FindingKind.SHAPE, shapes, "--shapes FILE");
         Validator validator = Validator.create().withEngine(engine);
         validator = kinds.isEmpty() ? validator : validator.only(Set.copyOf(kinds));
+        validator = normative || kinds.contains(FindingKind.NORMATIVE) ? validator.normative() : validator;
         validator = asPublished ? validator.asPublished() : validator;
         validator = date == null ? validator : validator.on(date);
         for (Path file : shapes) {

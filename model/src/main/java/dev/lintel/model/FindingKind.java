@@ -25,7 +25,9 @@ public enum FindingKind {
     /** A shape that the user gave. */
     SHAPE,
     /** An Information Delivery Specification. */
-    IDS;
+    IDS,
+    /** A rule of buildingSMART's Validation Service. */
+    NORMATIVE;
 
     /** The word that reports use. */
     public String label() {

@@ -6,6 +6,7 @@ import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.shacl.internal.check.Family;
 import dev.lintel.shacl.internal.ids.IdsFamily;
 import dev.lintel.shacl.internal.library.LibraryFamily;
+import dev.lintel.shacl.internal.normative.NormativeFamily;
 import dev.lintel.shacl.internal.proposition.PropositionFamily;
 import dev.lintel.shacl.internal.reading.ReadingFamily;
 import dev.lintel.shacl.internal.schema.SchemaFamily;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class ChosenChecks {
     Set<FindingKind> kinds = EnumSet.allOf(FindingKind.class);
     boolean asPublished;
+    boolean normative;
     List<UserShapes> shapes = List.of();
     List<Ids> ids = List.of();
 
@@ -37,6 +39,7 @@ final class ChosenChecks {
         ChosenChecks copy = new ChosenChecks();
         copy.kinds = kinds;
         copy.asPublished = asPublished;
+        copy.normative = normative;
         copy.shapes = shapes;
         copy.ids = ids;
         copy.library = library;
@@ -53,6 +56,7 @@ final class ChosenChecks {
                         new PropositionFamily(date),
                         new LibraryFamily(library, asPublished),
                         new IdsFamily(ids),
+                        new NormativeFamily(normative, library),
                         new UserShapesFamily(shapes))
                 .filter(family -> !Collections.disjoint(family.kinds(), kinds))
                 .toList();

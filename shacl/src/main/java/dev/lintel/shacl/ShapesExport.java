@@ -10,6 +10,7 @@ import dev.lintel.rdf.internal.write.GraphWriter;
 import dev.lintel.rules.internal.interpreter.Rulebook;
 import dev.lintel.shacl.internal.check.ShapesDocument;
 import dev.lintel.shacl.internal.library.LibraryShapes;
+import dev.lintel.shacl.internal.normative.NormativeShapes;
 import dev.lintel.shacl.internal.schema.Coverage;
 import dev.lintel.shacl.internal.schema.SchemaShapes;
 import java.io.IOException;
@@ -65,6 +66,16 @@ public final class ShapesExport {
     /** Takes the schema's rules as they are printed, without correcting their known defects. */
     public ShapesExport asPublished() {
         return new ShapesExport(schemas, checks.with(next -> next.asPublished = true), namespace, portable);
+    }
+
+    /** Adds to a schema's shapes those rules of buildingSMART's Validation Service that have a portable form. */
+    public ShapesExport normative() {
+        return new ShapesExport(schemas, checks.with(next -> next.normative = true), namespace, portable);
+    }
+
+    /** The codes of the service's rules that apply to the schema, but that {@link #normative()} has no shapes for. */
+    public List<String> normativeRulesLeftOut() {
+        return NormativeShapes.of(names(schemas.get(0))).leftOut();
     }
 
     /** For an export whose classes and properties are in this namespace. */

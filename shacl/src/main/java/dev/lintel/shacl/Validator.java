@@ -88,6 +88,14 @@ public final class Validator {
                 next.ids = Stream.concat(next.ids.stream(), Stream.of(added)).toList());
     }
 
+    /**
+     * Also checks the rules of buildingSMART's Validation Service that need no geometry kernel or outside register.
+     * Those on the standard's property sets need the standard's templates, given {@linkplain #withLibrary as a library}.
+     */
+    public Validator normative() {
+        return with(next -> next.normative = true);
+    }
+
     /** Runs only the checks of these kinds, and reports no finding of another kind. */
     public Validator only(Set<FindingKind> kinds) {
         return with(next -> next.kinds = Set.copyOf(kinds));

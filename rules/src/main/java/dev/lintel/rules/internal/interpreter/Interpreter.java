@@ -91,7 +91,7 @@ public final class Interpreter {
         return doubts > 0;
     }
 
-    private void start() {
+    void start() {
         depth = 0;
         steps = 0;
         doubts = 0;

@@ -23,7 +23,7 @@ public sealed interface Rule {
         private final SchemaSyntax.DomainRule syntax;
         volatile @Nullable Program program;
 
-        Where(NamedType owner, SchemaSyntax.DomainRule syntax) {
+        public Where(NamedType owner, SchemaSyntax.DomainRule syntax) {
             this.owner = owner;
             this.syntax = syntax;
         }

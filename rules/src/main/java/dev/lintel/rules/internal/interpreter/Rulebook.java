@@ -70,11 +70,24 @@ public final class Rulebook {
 
     /** The rules of a schema, with its known defects corrected unless {@code asPublished}. */
     public static Rulebook of(Schema schema, boolean asPublished) {
-        boolean bundled = Schema.bundledNames().contains(schema.name())
-                && Schema.nearest(schema.name()).orElseThrow() == schema;
-        return bundled
+        return isBundled(schema)
                 ? BUNDLED.computeIfAbsent(schema.name() + asPublished, key -> new Rulebook(schema, asPublished))
                 : new Rulebook(schema, asPublished);
+    }
+
+    /** Whether a schema lives as long as the program, so that what is made from it can be kept. */
+    public static boolean isBundled(Schema schema) {
+        return Schema.bundledNames().contains(schema.name())
+                && Schema.nearest(schema.name()).orElseThrow() == schema;
+    }
+
+    /** The corrected rules of a schema, with further functions and constants for other rules to use. */
+    public static Rulebook supplemented(
+            Schema schema, List<Algorithm> functions, List<SchemaSyntax.Variable> constants) {
+        Rulebook rules = new Rulebook(schema, false);
+        functions.forEach(function -> rules.functions.put(upper(function.name()), function));
+        constants.forEach(constant -> rules.constants.put(constant.name(), constant.initial()));
+        return rules;
     }
 
     private void addWhere(NamedType owner, List<SchemaSyntax.DomainRule> where) {

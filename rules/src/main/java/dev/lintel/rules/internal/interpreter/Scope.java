@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** The variables that are visible while code is compiled, each with its slot in a {@link Frame}. */
+/** The variables that are visible while code is compiled, each with its slot in a {@link Locals}. */
 final class Scope {
     record Variable(String name, int slot, TypeSyntax type) {}
 

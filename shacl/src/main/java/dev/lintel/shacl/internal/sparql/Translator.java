@@ -6,6 +6,7 @@ import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.internal.Expression;
 import dev.lintel.model.schema.internal.Operator;
 import dev.lintel.model.schema.internal.SchemaSyntax;
+import dev.lintel.rules.internal.interpreter.Like;
 import dev.lintel.rules.internal.interpreter.Member;
 import dev.lintel.rules.internal.interpreter.Rulebook;
 import dev.lintel.shacl.internal.sparql.Symbol.Logical;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.jena.sparql.expr.E_NumAbs;
+import org.apache.jena.sparql.expr.E_Regex;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.NodeValue;
 
@@ -249,9 +251,20 @@ final class Translator {
                         ? sharedTypes(left, right)
                         : Numbers.apply(navigation, operator, left, right);
             case PLUS, MINUS, DIVIDE, DIV, MOD -> Numbers.apply(navigation, operator, left, right);
-            case JOIN, POWER, LIKE -> throw new Unsupported("the operator " + operator);
+            case LIKE ->
+                Operand.of(
+                        left.flatMap(navigation::content).decide(text -> right.decide(pattern -> like(text, pattern))));
+            case JOIN, POWER -> throw new Unsupported("the operator " + operator);
             default -> Operand.of(comparisons.compare(operator, left, right));
         };
+    }
+
+    private static Logical like(Symbol text, Symbol pattern) {
+        if (!(text instanceof Scalar scalar) || scalar.mixed()) {
+            throw new Unsupported("LIKE on what may not be a string");
+        }
+        String regex = "^" + Like.regex(Comparisons.text(pattern)) + "$";
+        return Logical.of(Condition.test(new E_Regex(scalar.value(), regex, "s")));
     }
 
     private Operand sharedTypes(Operand left, Operand right) {
