@@ -1,6 +1,9 @@
 package dev.lintel.shacl.internal.proposition;
 
+import dev.lintel.model.Diagnostic;
 import dev.lintel.model.FindingKind;
+import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.rdf.internal.mapping.View;
 import dev.lintel.rules.internal.proposition.Propositions;
 import dev.lintel.rules.internal.schema.Constraint;
 import dev.lintel.shacl.internal.check.Candidate;
@@ -11,7 +14,9 @@ import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.apache.jena.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,10 +38,22 @@ public record PropositionFamily(@Nullable LocalDate date) implements Family {
     }
 
     @Override
+    public Optional<List<Result>> checkByShapes(Candidate candidate) {
+        View view = View.of(candidate.model());
+        List<Diagnostic> direct = Propositions.check(candidate.model(), date);
+        return Optional.of(JenaPropositionEngine.check(shapes(view.names()), view, direct).stream()
+                .map(candidate.checked()::result)
+                .toList());
+    }
+
+    @Override
     public void addShapes(ShapesDocument document) {
-        ShapeGraph shapes = new ShapeGraph(
-                document.names(), Constraint.namespace(document.names().schema()));
+        document.add(shapes(document.names()));
+    }
+
+    static Graph shapes(IfcOwl names) {
+        ShapeGraph shapes = new ShapeGraph(names, Constraint.namespace(names.schema()));
         PropositionShapes.addTo(shapes);
-        document.add(shapes.graph());
+        return shapes.graph();
     }
 }
