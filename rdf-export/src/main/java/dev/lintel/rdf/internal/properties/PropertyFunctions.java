@@ -6,6 +6,7 @@ import dev.lintel.model.library.ApplicableEntity;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
+import dev.lintel.model.library.internal.Applicability;
 import dev.lintel.model.property.BoundedValue;
 import dev.lintel.model.property.Interpolation;
 import dev.lintel.model.property.TableValue;
@@ -184,15 +185,7 @@ public final class PropertyFunctions {
                         .orElse(SetType.NOTDEFINED))
                 .applicableEntity(set.text(ViewTerms.lintel("applicableEntity")).orElse(""))
                 .build();
-        ApplicableEntity applicable = template.applicableEntity(schema);
-        boolean ofPredefinedType = target.predefinedType().isEmpty()
-                || applicable.isAny()
-                || applicable.targets().stream()
-                        .anyMatch(each -> entity.isA(each.entity())
-                                && each.predefinedType()
-                                        .map(target.predefinedType().get()::equalsIgnoreCase)
-                                        .orElse(true));
-        return Optional.of(truth(template.appliesTo(entity, schema) && ofPredefinedType));
+        return Optional.of(truth(new Applicability(template, schema).mayApply(entity, target.predefinedType())));
     }
 
     /** The first that has the entity, of the schema that the library names and those of the data. */

@@ -2,12 +2,14 @@ package dev.lintel.rules.internal.library;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
-import dev.lintel.model.Value;
 import dev.lintel.model.internal.text.Spelling;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
-import dev.lintel.model.property.ProjectUnits;
+import dev.lintel.model.library.internal.Applicability;
 import dev.lintel.model.property.internal.Sets;
+import dev.lintel.model.property.internal.element.AssignedSet;
+import dev.lintel.model.property.internal.element.ElementFacts;
+import dev.lintel.model.property.internal.element.UnitScope;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.rules.internal.check.Batches;
@@ -15,12 +17,12 @@ import dev.lintel.rules.internal.check.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** Checks a model's property and quantity sets against a library, on the model itself. For one thread. */
 public final class LibraryCheck {
@@ -28,34 +30,48 @@ public final class LibraryCheck {
     private record Prepared(
             SetTemplate template, Applicability where, Map<Entity, Boolean> always, Map<String, Expectation> members) {}
 
-    private record Source(int holder, String set, String property) {}
-
     private final PropertyLibrary library;
     private final Schema schema;
     private final Consumer<Breach> breaches;
+    private final ElementFacts elements;
+    private final Requirements requirements;
     private final ValueCheck values;
     private final Map<SetTemplate, Prepared> prepared = new IdentityHashMap<>();
     private final Map<String, String> unknownSets = new HashMap<>();
     private final Map<List<String>, String> hints = new HashMap<>();
-    private final Map<Source, Boolean> suppliedByTypes = new HashMap<>();
 
-    private LibraryCheck(PropertyLibrary library, Model model, ProjectUnits units, Consumer<Breach> breaches) {
+    private LibraryCheck(PropertyLibrary library, Model model, ElementFacts elements, Consumer<Breach> breaches) {
         this.library = library;
         this.schema = model.schema();
         this.breaches = breaches;
-        this.values = new ValueCheck(units, breaches);
+        this.elements = elements;
+        this.requirements = new Requirements(library, elements);
+        this.values = new ValueCheck(breaches);
     }
 
     public static List<Breach> check(PropertyLibrary library, Model model) {
-        ProjectUnits units = ProjectUnits.of(model);
+        ElementFacts elements = ElementFacts.of(model);
         List<Breach> all = new ArrayList<>();
         for (Entity sets : new SetForm(model.schema()).sets()) {
             all.addAll(Batches.<Breach>check(
                     "Checking properties",
                     model.instances(sets),
-                    sink -> new LibraryCheck(library, model, units, sink)::check));
+                    sink -> new LibraryCheck(library, model, elements, sink)::check));
         }
+        LibraryCheck check = new LibraryCheck(library, model, elements, all::add);
+        library.sets().stream().filter(SetTemplate::required).forEach(set -> check.checkPresence(set, model));
         return all.stream().distinct().toList();
+    }
+
+    private void checkPresence(SetTemplate set, Model model) {
+        for (Entity entity : new Applicability(set, schema).requiredOf()) {
+            for (Instance holder : model.directInstances(entity)) {
+                if (!requirements.hasSet(holder, set.name()) && set.appliesTo(holder)) {
+                    breaches.accept(new Breach(
+                            LibraryRule.REQUIRED_SET, set.name(), holder, "it lacks the required set " + set.name()));
+                }
+            }
+        }
     }
 
     private void check(Instance set) {
@@ -74,9 +90,20 @@ public final class LibraryCheck {
                         new Applicability(key, schema),
                         new HashMap<>(),
                         Expectation.of(key.properties(), schema)));
-        List<Instance> holders = SetForm.holders(set);
-        holders.forEach(holder -> checkHolder(ready, holder));
-        checkMembers(template.name(), ready.members, set, holders);
+        String name = template.name();
+        List<Instance> members = Sets.members(set);
+        List<Instance> holders = elements.holders(set);
+        Set<UnitScope> scopes = new HashSet<>(2);
+        for (Instance holder : holders) {
+            checkHolder(ready, holder);
+            AssignedSet assigned = elements.assigned(set, holder);
+            UnitScope units = elements.units(assigned);
+            scopes.add(units);
+            checkMembers(name, ready.members, set, assigned.overriding(), units);
+        }
+        (scopes.isEmpty() ? Set.of(elements.units(set)) : scopes)
+                .forEach(units -> checkMembers(name, ready.members, set, members, units));
+        checkRequired(name, ready.members, set, members, holders);
     }
 
     /** Empty if the name is free to use. */
@@ -115,9 +142,9 @@ public final class LibraryCheck {
         }
     }
 
-    /** The members of a set, or of a complex property, which has no holders of its own. */
-    private void checkMembers(String set, Map<String, Expectation> expected, Instance parent, List<Instance> holders) {
-        List<Instance> members = Sets.members(parent);
+    /** The parent is a set or a complex property. */
+    private void checkMembers(
+            String set, Map<String, Expectation> expected, Instance parent, List<Instance> members, UnitScope units) {
         for (Instance property : members) {
             String name = property.text("Name").orElse(null);
             Expectation expectation = expected.get(name);
@@ -129,24 +156,31 @@ public final class LibraryCheck {
                 breaches.accept(new Breach(
                         LibraryRule.UNDECLARED, set, property, set + " declares no such property" + within + hint));
             } else if (expectation != null) {
-                checkProperty(set, expectation, property);
-            }
-        }
-        for (Expectation expectation : expected.values()) {
-            if (expectation.template().required()
-                    && !has(members, expectation)
-                    && !isSupplied(set, expectation, holders)) {
-                breaches.accept(new Breach(
-                        LibraryRule.REQUIRED,
-                        set,
-                        parent,
-                        set + " requires a value for "
-                                + Words.quoted(expectation.template().name())));
+                checkProperty(set, expectation, property, units);
             }
         }
     }
 
-    private void checkProperty(String set, Expectation expected, Instance property) {
+    /** A set may leave a property to its holders' other sets. A complex property has no holders of its own. */
+    private void checkRequired(
+            String set,
+            Map<String, Expectation> expected,
+            Instance parent,
+            List<Instance> members,
+            List<Instance> holders) {
+        for (Expectation expectation : expected.values()) {
+            String name = expectation.template().name();
+            if (expectation.template().required()
+                    && !Requirements.hasValue(members, name)
+                    && (holders.isEmpty()
+                            || !holders.stream().allMatch(holder -> requirements.hasValue(holder, set, name)))) {
+                breaches.accept(new Breach(
+                        LibraryRule.REQUIRED, set, parent, set + " requires a value for " + Words.quoted(name)));
+            }
+        }
+    }
+
+    private void checkProperty(String set, Expectation expected, Instance property, UnitScope units) {
         String erratum = expected.template().annotations().get(TemplateErrata.NOTE);
         if (erratum != null) {
             breaches.accept(new Breach(
@@ -161,35 +195,12 @@ public final class LibraryCheck {
                     "in " + set + " it must be " + Words.withArticle(String.join(" or ", kinds)) + ", but is "
                             + Words.withArticle(property.entity().name())));
         } else if (!expected.members().isEmpty()) {
-            checkMembers(set, expected.members(), property, List.of());
+            List<Instance> members = Sets.members(property);
+            checkMembers(set, expected.members(), property, members, units);
+            checkRequired(set, expected.members(), property, members, List.of());
         } else {
-            values.check(set, expected, property);
+            values.check(set, expected, property, units);
         }
-    }
-
-    /** A single value without its value is as good as absent. */
-    private static boolean has(List<Instance> members, Expectation expected) {
-        return members.stream()
-                .anyMatch(member -> member.text("Name")
-                                .equals(Optional.of(expected.template().name()))
-                        && !(member.isA("IfcPropertySingleValue")
-                                && member.get("NominalValue") instanceof Value.Absent));
-    }
-
-    /** An occurrence's set may leave a property to its type's, and a type's set to those of all its occurrences. */
-    private boolean isSupplied(String set, Expectation expected, List<Instance> holders) {
-        return !holders.isEmpty()
-                && holders.stream().allMatch(holder -> {
-                    List<Instance> others = SetForm.counterparts(holder);
-                    return !others.isEmpty() && others.stream().allMatch(other -> supplies(other, set, expected));
-                });
-    }
-
-    private boolean supplies(Instance holder, String set, Expectation expected) {
-        Function<Source, Boolean> look = key -> SetForm.setsOf(holder)
-                .anyMatch(each -> each.text("Name").equals(Optional.of(set)) && has(Sets.members(each), expected));
-        Source source = new Source(holder.index(), set, expected.template().name());
-        return holder.isA("IfcTypeObject") ? suppliedByTypes.computeIfAbsent(source, look) : look.apply(source);
     }
 
     /** "; did you mean 'x'?", or nothing. */

@@ -7,6 +7,7 @@ public enum LibraryRule {
     UNKNOWN_SET("UnknownPropertySet", "is not in the library, which keeps the prefix {$this} for its own sets"),
     TYPE_OR_OCCURRENCE("TypeOrOccurrence", "is a type where {$this} is for occurrences, or the other way round"),
     NOT_APPLICABLE("NotApplicable", "is not among the objects that {$this} is for"),
+    REQUIRED_SET("RequiredSet", "lacks a required set"),
     UNDECLARED("UndeclaredProperty", "is not declared in {$this}"),
     REQUIRED("RequiredProperty", "lacks a property that {$this} requires"),
     KIND("PropertyKind", "is not the kind of property that {$this} declares"),

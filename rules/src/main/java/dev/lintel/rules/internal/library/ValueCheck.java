@@ -4,8 +4,9 @@ import dev.lintel.model.Instance;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.text.XsdPattern;
 import dev.lintel.model.library.PropertyTemplate;
-import dev.lintel.model.property.ProjectUnits;
+import dev.lintel.model.library.internal.TemplateNumbers;
 import dev.lintel.model.property.Unit;
+import dev.lintel.model.property.internal.element.UnitScope;
 import dev.lintel.model.property.internal.unit.Decimals;
 import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Type;
@@ -14,7 +15,6 @@ import dev.lintel.rules.internal.interpreter.Data;
 import dev.lintel.rules.internal.interpreter.Datum;
 import dev.lintel.rules.internal.library.Expectation.Slot;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,26 +26,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the values of one property against its template. A value of the wrong type gets no further finding. */
 final class ValueCheck {
-    /** No file holds π/2 exactly, and yet it is not above 90°. */
-    private static final MathContext CONVERTED = new MathContext(12);
-
     /** A number with the model's unit, and in the template's unit if it can be converted. */
     private record Measure(String written, @Nullable BigDecimal converted) {}
 
-    private final ProjectUnits units;
     private final Consumer<Breach> breaches;
     private final Map<Expectation, Set<Datum>> allowedKeys = new IdentityHashMap<>();
 
-    ValueCheck(ProjectUnits units, Consumer<Breach> breaches) {
-        this.units = units;
+    ValueCheck(Consumer<Breach> breaches) {
+
         this.breaches = breaches;
     }
 
-    void check(String set, Expectation expected, Instance property) {
+    void check(String set, Expectation expected, Instance property, UnitScope units) {
         for (Slot slot : expected.slots()) {
             Value held = property.get(slot.attribute());
             for (Value value : held instanceof Value.Aggregate ? held.members() : List.of(held)) {
-                Breach breach = value instanceof Value.Absent ? null : check(set, expected, slot, property, value);
+                Breach breach =
+                        value instanceof Value.Absent ? null : check(set, expected, slot, property, value, units);
                 if (breach != null) {
                     breaches.accept(breach);
                 }
@@ -53,12 +50,12 @@ final class ValueCheck {
         }
     }
 
-    private @Nullable Breach check(String set, Expectation expected, Slot slot, Instance property, Value value) {
+    private @Nullable Breach check(
+            String set, Expectation expected, Slot slot, Instance property, Value value, UnitScope units) {
         NamedType type = value instanceof Instance instance
                 ? instance.entity()
                 : value instanceof Value.Typed typed ? typed.type() : null;
         if (type != null && !slot.admits(type)) {
-
             return new Breach(
                     LibraryRule.MEASURE,
                     set,
@@ -69,8 +66,16 @@ final class ValueCheck {
         if (!slot.limited() || plain instanceof Value.Aggregate) {
             return null;
         }
+        Type measureType = type == null ? slot.attribute().type() : type;
+        Optional<Unit> own = expected.template().effectiveUnit().flatMap(wanted -> ownUnit(property));
+        if (own.isEmpty()
+                && expected.template().effectiveUnit().isPresent()
+                && units.candidatesFor(measureType.toString()).size() > 1) {
+            // The number means nothing certain, and Lintel.AmbiguousUnit says so.
+            return null;
+        }
         Measure measure = expected.hasLimits() || expected.allowsMeasures()
-                ? measure(expected, property, type == null ? slot.attribute().type() : type, plain)
+                ? measure(expected, own.or(() -> units.unitFor(measureType.toString())), plain)
                 : null;
         if (!expected.allowed().isEmpty() && !isAllowed(expected, slot, plain, measure)) {
             return notAllowed(set, expected, property, plain, measure);
@@ -137,32 +142,24 @@ final class ValueCheck {
     }
 
     /** Null for what is no finite number. */
-    private @Nullable Measure measure(Expectation expected, Instance property, Type type, Value value) {
+    private static @Nullable Measure measure(Expectation expected, Optional<Unit> unit, Value value) {
         BigDecimal number = Decimals.of(value).orElse(null);
         Unit wanted = expected.template().effectiveUnit().orElse(null);
         if (number == null || wanted == null) {
             return number == null ? null : new Measure(value.toString(), number);
         }
-        Unit given = unitOf(property, type).orElse(wanted);
-        // A file's degree is the template's, however the file rounds its factor.
-        boolean same = given.equals(wanted)
-                || (given.qudt().isPresent() && given.qudt().equals(wanted.qudt()));
+        Unit given = unit.orElse(wanted);
         return new Measure(
                 value + " " + given,
-                same
-                        ? number
-                        : given.convert(number, wanted)
-                                .map(exact -> exact.round(CONVERTED))
-                                .orElse(null));
+                TemplateNumbers.convert(number, given, wanted).orElse(null));
     }
 
-    private Optional<Unit> unitOf(Instance property, Type type) {
+    private static Optional<Unit> ownUnit(Instance property) {
         return property.instance("Unit")
                 .or(() -> property.instance("DefiningUnit"))
                 .or(() ->
                         property.instance("EnumerationReference").flatMap(enumeration -> enumeration.instance("Unit")))
-                .flatMap(Unit::read)
-                .or(() -> units.unitFor(type.toString()));
+                .flatMap(Unit::read);
     }
 
     private static boolean isWithin(PropertyTemplate template, BigDecimal value) {

@@ -5,6 +5,11 @@ import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
 import dev.lintel.model.Value;
 import dev.lintel.model.library.ApplicableEntity;
+import dev.lintel.model.library.PropertyTemplate;
+import dev.lintel.model.library.SetTemplate;
+import dev.lintel.model.library.SetType;
+import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.internal.Texts;
 import dev.lintel.model.property.Costing;
 import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.internal.AppliedAttributes;
@@ -12,6 +17,7 @@ import dev.lintel.model.property.internal.Proposition;
 import dev.lintel.model.property.internal.unit.Decimals;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Schema;
+import dev.lintel.rules.internal.library.TemplateFaults;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,6 +38,7 @@ public final class Propositions {
         model.instances("IfcPropertyTableValue").forEach(property -> columns(property, found));
         UnitFit.check(model, found);
         model.instances("IfcPropertySetTemplate").forEach(template -> applicableEntity(template, found));
+        model.instances("IfcPropertySetTemplate").forEach(template -> slips(template, found));
         model.instances("IfcSimplePropertyTemplate").forEach(template -> measureTypes(template, found));
         List<Instance> appliedValues = model.instances("IfcAppliedValue");
         appliedValues.forEach(value -> dates(value, found));
@@ -101,6 +108,25 @@ public final class Propositions {
             found.add(Proposition.UNKNOWN_APPLICABLE_ENTITY.at(
                     template, "ApplicableEntity names " + unknown + ", but " + schema + " has no such entity"));
         }
+    }
+
+    private static void slips(Instance template, List<Diagnostic> found) {
+        SetTemplate.Builder set = SetTemplate.builder("set")
+                .type(template.text("TemplateType").flatMap(SetType::named).orElse(SetType.NOTDEFINED))
+                .applicableEntity(template.text("ApplicableEntity").orElse(""));
+        for (Instance member : template.instances("HasPropertyTemplates")) {
+            set.add(PropertyTemplate.builder(member.text("Name")
+                            .filter(name -> !Texts.clean(name).isEmpty())
+                            .orElse(member.toString()))
+                    .type(member.text("TemplateType")
+                            .flatMap(TemplateType::named)
+                            .orElse(null))
+                    .build());
+        }
+        Schema schema = template.model().schema();
+        new TemplateFaults(set.build(), schema, () -> schema)
+                .slips()
+                .forEach(slip -> found.add(slip.proposition().at(template, slip.message())));
     }
 
     /** The secondary type of an enumerated value may list its enumerators, so it is not looked up. */

@@ -33,11 +33,16 @@ public final class JenaLibraryEngine {
                 direct.stream().filter(breach -> !breach.portable()).toList());
         ModelGraph graph = new ModelGraph(View.of(model));
         LibraryShapes shapes = new LibraryShapes(graph.view().names())
-                .add(library, set -> graph.contains(Node.ANY, Terms.HAS_STRING.node(), ShapeGraph.text(set.name())));
+                .add(
+                        library,
+                        set -> set.required()
+                                || graph.contains(Node.ANY, Terms.HAS_STRING.node(), ShapeGraph.text(set.name())));
         for (ReportEntry entry :
                 ShaclValidator.get().validate(shapes.graph(), graph).getEntries()) {
             LibraryShapes.Subject subject = shapes.subject(entry.source());
-            Instance instance = requireNonNull(graph.locate(entry.value())).instance();
+            Instance instance = requireNonNull(graph.locate(
+                            subject.rule() == LibraryRule.REQUIRED_SET ? entry.focusNode() : entry.value()))
+                    .instance();
             Breach plain =
                     new Breach(subject.rule(), subject.set(), instance, "it does not follow " + subject.set(), true);
             found.addAll(words.getOrDefault(new Key(subject.rule(), subject.set(), instance), List.of(plain)));

@@ -2,22 +2,30 @@ package dev.lintel.shacl.internal.library;
 
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.Model;
+import dev.lintel.model.Severity;
 import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.schema.Schema;
+import dev.lintel.rules.internal.check.Words;
 import dev.lintel.rules.internal.library.Breach;
 import dev.lintel.rules.internal.library.LibraryCheck;
+import dev.lintel.rules.internal.library.LibraryRule;
+import dev.lintel.rules.internal.library.SetForm;
 import dev.lintel.rules.internal.library.TemplateErrata;
+import dev.lintel.rules.internal.library.TemplateFaults;
 import dev.lintel.shacl.internal.check.Candidate;
 import dev.lintel.shacl.internal.check.Family;
 import dev.lintel.shacl.internal.check.Result;
 import dev.lintel.shacl.internal.check.ShapesDocument;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What a property library asks of a model's sets. */
+/** What a property library asks of a model's sets, and as warnings what the model's own templates ask. */
 public record LibraryFamily(@Nullable PropertyLibrary library, boolean asPublished) implements Family {
     @Override
     public Set<FindingKind> kinds() {
@@ -26,39 +34,99 @@ public record LibraryFamily(@Nullable PropertyLibrary library, boolean asPublish
 
     @Override
     public List<Result> check(Candidate candidate) {
-        return meant().map(meant -> results(candidate, LibraryCheck.check(meant, candidate.model())))
-                .orElse(List.of());
+        return check(candidate, meant -> LibraryCheck.check(meant, candidate.model()));
     }
 
     @Override
     public Optional<List<Result>> checkByShapes(Candidate candidate) {
         Model model = candidate.model();
-        return meant().map(meant ->
-                results(candidate, JenaLibraryEngine.check(meant, model, LibraryCheck.check(meant, model))));
+        return Optional.of(
+                check(candidate, meant -> JenaLibraryEngine.check(meant, model, LibraryCheck.check(meant, model))));
     }
 
     @Override
     public void addShapes(ShapesDocument document) {
-        meant().ifPresent(meant -> document.add(
-                new LibraryShapes(document.names()).add(meant, set -> true).graph()));
+        if (library != null) {
+            PropertyLibrary meant = meant(library, document.names().schema());
+            document.add(
+                    new LibraryShapes(document.names()).add(meant, set -> true).graph());
+        }
     }
 
-    private Optional<PropertyLibrary> meant() {
-        return Optional.ofNullable(library).map(given -> asPublished ? given : TemplateErrata.correct(given));
-    }
-
-    private static List<Result> results(Candidate candidate, List<Breach> breaches) {
+    private List<Result> check(Candidate candidate, Function<PropertyLibrary, List<Breach>> engine) {
         Schema schema = candidate.model().schema();
-        return breaches.stream()
-                .map(breach -> candidate
+        List<Result> results = new ArrayList<>();
+        if (library != null) {
+            results.addAll(slips(candidate, library));
+            engine.apply(meant(library, schema))
+                    .forEach(breach -> results.add(result(candidate, breach, breach.severity(), "")));
+        }
+        ownTemplates(candidate.model()).stream()
+                .flatMap(own -> engine.apply(meant(own, schema)).stream())
+                // A file may bring along some of the standard's templates without the others.
+                .filter(breach -> breach.rule() != LibraryRule.UNKNOWN_SET && breach.severity() == Severity.VIOLATION)
+                .forEach(breach ->
+                        results.add(result(candidate, breach, Severity.WARNING, " (by the file's own template)")));
+        return results;
+    }
+
+    /** Those that the given library does not replace. */
+    private Optional<PropertyLibrary> ownTemplates(Model model) {
+        if (model.instances("IfcPropertySetTemplate").isEmpty()
+                || new SetForm(model.schema())
+                        .sets().stream().allMatch(sets -> model.instances(sets).isEmpty())) {
+            return Optional.empty();
+        }
+        List<SetTemplate> sets = PropertyLibrary.templatesOf(model, reportedElsewhere -> {}).sets().stream()
+                .filter(set -> library == null || library.set(set.name()).isEmpty())
+                .toList();
+        return sets.isEmpty()
+                ? Optional.empty()
+                : Optional.of(PropertyLibrary.builder()
+                        .schemaName(model.schema().name())
+                        .sets(sets)
+                        .build());
+    }
+
+    private PropertyLibrary meant(PropertyLibrary given, Schema schema) {
+        return asPublished ? given : TemplateFaults.mend(TemplateErrata.correct(given), schema);
+    }
+
+    /** The standard's sets are many and not the user's to mend, so only those in use are mentioned. */
+    private static List<Result> slips(Candidate candidate, PropertyLibrary given) {
+        Model model = candidate.model();
+        List<Result> results = new ArrayList<>();
+        for (SetTemplate set : given.sets()) {
+            List<TemplateFaults.Slip> slips = new TemplateFaults(set, model.schema(), given::schema).slips();
+            if (!slips.isEmpty()
+                    && (LibraryRule.RESERVED_PREFIXES.stream().noneMatch(set.name()::startsWith)
+                            || isUsed(set, model))) {
+                slips.forEach(slip -> results.add(candidate
                         .checked()
                         .result(
-                                breach.severity(),
+                                Severity.WARNING,
                                 FindingKind.LIBRARY,
-                                breach.rule().id(),
-                                breach.instance(),
-                                breach.message())
-                        .under(LibraryShapes.NAMESPACE + LibraryShapes.localName(breach.rule(), schema, breach.set())))
-                .toList();
+                                slip.proposition().rule(),
+                                null,
+                                "the library's set " + Words.quoted(set.name()) + ": " + slip.message())));
+            }
+        }
+        return results;
+    }
+
+    private static boolean isUsed(SetTemplate template, Model model) {
+        return new SetForm(model.schema())
+                .sets().stream()
+                        .flatMap(sets -> model.instances(sets).stream())
+                        .anyMatch(set -> set.text("Name").equals(Optional.of(template.name())));
+    }
+
+    private static Result result(Candidate candidate, Breach breach, Severity severity, String remark) {
+        return candidate
+                .checked()
+                .result(severity, FindingKind.LIBRARY, breach.rule().id(), breach.instance(), breach.message() + remark)
+                .under(LibraryShapes.NAMESPACE
+                        + LibraryShapes.localName(
+                                breach.rule(), candidate.model().schema(), breach.set()));
     }
 }

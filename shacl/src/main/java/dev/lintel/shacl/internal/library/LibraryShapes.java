@@ -6,10 +6,11 @@ import dev.lintel.model.FindingKind;
 import dev.lintel.model.library.ApplicableEntity;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
+import dev.lintel.model.library.internal.Applicability;
+import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Iris;
-import dev.lintel.rules.internal.library.Applicability;
 import dev.lintel.rules.internal.library.Expectation;
 import dev.lintel.rules.internal.library.LibraryRule;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
@@ -35,8 +36,10 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.E_Equals;
 import org.apache.jena.sparql.expr.E_NotEquals;
 import org.apache.jena.sparql.expr.E_StrStartsWith;
+import org.apache.jena.sparql.expr.ExprLib;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.path.Path;
+import org.apache.jena.sparql.path.PathFactory;
 
 /**
  * A library as portable SHACL over the ifcOWL view of one schema: a shape for each set and rule.
@@ -46,6 +49,9 @@ import org.apache.jena.sparql.path.Path;
  */
 public final class LibraryShapes {
     static final String NAMESPACE = "https://w3id.org/lintel/shapes/library/";
+
+    /** Each query lists the templates, which in a larger library would take quadratic space. */
+    private static final int MAX_LISTED = 50;
 
     private static final Var VALUE = Var.alloc("value");
     private static final List<LibraryRule> OF_PROPERTY =
@@ -58,6 +64,7 @@ public final class LibraryShapes {
     private final Steps steps;
     private final PropertyConditions properties;
     private final Map<Node, Subject> subjects = new HashMap<>();
+    private List<Node> templateNames = List.of();
 
     public LibraryShapes(IfcOwl names) {
         this.shapes = new ShapeGraph(names, NAMESPACE);
@@ -94,10 +101,12 @@ public final class LibraryShapes {
     public LibraryShapes add(PropertyLibrary library, Predicate<SetTemplate> wanted) {
         List<String> names =
                 library.sets().stream().map(SetTemplate::name).distinct().toList();
-        names.stream()
+        List<SetTemplate> sets = names.stream()
                 .map(name -> library.set(name).orElseThrow())
                 .filter(wanted)
-                .forEach(this::add);
+                .toList();
+        templateNames = sets.stream().map(set -> ShapeGraph.text(set.name())).toList();
+        sets.forEach(this::add);
         LibraryRule.RESERVED_PREFIXES.stream()
                 .filter(prefix -> names.stream().anyMatch(name -> name.startsWith(prefix)))
                 .forEach(prefix -> reserve(prefix, names));
@@ -131,7 +140,8 @@ public final class LibraryShapes {
         steps.startQuery();
         String name = template.name();
         Var set = steps.fresh("set");
-        HolderConditions holders = new HolderConditions(steps, new Applicability(template, steps.schema()));
+        Applicability where = new Applicability(template, steps.schema());
+        HolderConditions holders = new HolderConditions(steps, where);
         GraphPattern held = named(set).then(set, steps.holder(), VALUE);
         Condition wrongLevel = holders.isWrongLevel(VALUE, template.type());
         add(LibraryRule.TYPE_OR_OCCURRENCE, name, name, held.where(wrongLevel));
@@ -141,19 +151,54 @@ public final class LibraryShapes {
                 name,
                 held.where(holders.applies(VALUE, template.type()).not().and(wrongLevel.not())));
         members(name, this::named, Expectation.of(template.properties(), steps.schema()), true);
+        List<Entity> obliged = template.required() ? where.requiredOf() : List.of();
+        if (!obliged.isEmpty()) {
+            Var either = steps.fresh("either");
+            Condition has = GraphPattern.of(Variables.THIS, PathFactory.pathZeroOrOne(steps.type()), either)
+                    .then(either, Steps.back(steps.holder()), set)
+                    .has(follows(set, ShapeGraph.text(name)));
+            // With the class hierarchy, an engine also targets subclasses that need not have the set.
+            Var type = steps.fresh("class");
+            GraphPattern lacking = GraphPattern.of(Variables.THIS, Paths.TYPE, type)
+                    .where(steps.isA(Variables.THIS, obliged)
+                            .and(holders.applies(Variables.THIS, template.type()))
+                            .and(has.not()));
+            shape(LibraryRule.REQUIRED_SET, name)
+                    .targets(obliged)
+                    .sparql(select(lacking, Variables.THIS), "{$this} lacks the required set " + name);
+        }
     }
 
     /** The sets that follow the template whose name is the focus node: those linked to it, and else those so named. */
     private GraphPattern named(Var set) {
         Var name = steps.fresh("setName");
-        Var other = steps.fresh("other");
+
         Path byTemplate =
                 Paths.sequence(Steps.back(steps.along("IfcRoot", "Name")), Steps.back(steps.linkedTemplate()));
-        Condition linkedElsewhere = linkedName(set, other)
-                .has(Condition.test(new E_NotEquals(new ExprVar(other), new ExprVar(Variables.THIS))));
         return GraphPattern.of(name, Steps.TEXT, Variables.THIS)
                 .then(name, Paths.anyOf(List.of(Steps.back(steps.setName()), byTemplate)), set)
-                .where(steps.isA(set, steps.form().sets()).and(linkedElsewhere.not()));
+                .where(steps.isA(set, steps.form().sets())
+                        .and(isLinkedElsewhere(set, Variables.THIS).not()));
+    }
+
+    /** The same as a condition on a set that is already known. */
+    private Condition follows(Var set, Node template) {
+        Var name = steps.fresh("otherName");
+        Path linked = Paths.sequence(steps.linkedTemplate(), steps.along("IfcRoot", "Name"));
+        return GraphPattern.of(set, Paths.sequence(Paths.anyOf(List.of(steps.setName(), linked)), Steps.TEXT), name)
+                .has(Condition.test(new E_Equals(new ExprVar(name), ExprLib.nodeToExpr(template))))
+                .and(steps.isA(set, steps.form().sets()))
+                .and(isLinkedElsewhere(set, template).not());
+    }
+
+    private Condition isLinkedElsewhere(Var set, Node template) {
+        Var other = steps.fresh("other");
+        if (steps.schema().entity("IfcRelDefinesByTemplate").isEmpty() || templateNames.size() == 1) {
+            return Condition.FALSE;
+        }
+        return linkedName(set, other)
+                .has(Condition.test(new E_NotEquals(new ExprVar(other), ExprLib.nodeToExpr(template)))
+                        .and(templateNames.size() > MAX_LISTED ? Condition.TRUE : Steps.oneOf(other, templateNames)));
     }
 
     private GraphPattern linkedName(Var set, Var name) {
@@ -166,8 +211,9 @@ public final class LibraryShapes {
             String set, Function<Var, GraphPattern> parents, Map<String, Expectation> expected, boolean top) {
         Var parent = steps.fresh("parent");
         Var name = steps.fresh("name");
-        GraphPattern member =
-                parents.apply(parent).then(parent, steps.members(), VALUE).then(VALUE, steps.propertyName(), name);
+        GraphPattern member = parents.apply(parent)
+                .then(parent, steps.membersOrOverriding(), VALUE)
+                .then(VALUE, steps.propertyName(), name);
         add(
                 LibraryRule.UNDECLARED,
                 set,
@@ -202,9 +248,17 @@ public final class LibraryShapes {
                         .where(Steps.any(expected.values().stream()
                                 .filter(each -> each.template().required())
                                 .map(each -> properties
-                                        .has(VALUE, each.template().name())
+                                        .has(
+                                                VALUE,
+                                                steps.members(),
+                                                each.template().name())
                                         .not()
-                                        .and(top ? isSupplied(each).not() : Condition.TRUE)))));
+                                        .and(
+                                                top
+                                                        ? isSupplied(each.template()
+                                                                        .name())
+                                                                .not()
+                                                        : Condition.TRUE)))));
         expected.values().stream()
                 .filter(each -> !each.members().isEmpty())
                 .forEach(complex -> members(set, inner -> within(parents, inner, complex), complex.members(), false));
@@ -223,46 +277,60 @@ public final class LibraryShapes {
         Var parent = steps.fresh("parent");
         Var name = steps.fresh("name");
         return parents.apply(parent)
-                .then(parent, steps.members(), complex)
+                .then(parent, steps.membersOrOverriding(), complex)
                 .then(complex, steps.propertyName(), name)
                 .where(Steps.is(name, expected.template().name()).and(properties.isOfKind(complex, expected)));
     }
 
-    /** Whether every holder of the set has the property from its type, or from all its occurrences. */
-    private Condition isSupplied(Expectation expected) {
+    /** Whether every holder of the set has the property: from a set of its own, its type, or all its occurrences. */
+    private Condition isSupplied(String property) {
         Var holder = steps.fresh("holder");
         Var counterpart = steps.fresh("counterpart");
-        Var set = steps.fresh("otherSet");
-        Var name = steps.fresh("otherName");
         GraphPattern holders = GraphPattern.of(VALUE, steps.holder(), holder);
         GraphPattern counterparts =
                 GraphPattern.of(holder, Paths.anyOf(List.of(steps.type(), Steps.back(steps.type()))), counterpart);
-        Condition supplies = GraphPattern.of(counterpart, Steps.back(steps.holder()), set)
-                .then(set, Paths.sequence(steps.setName(), Steps.TEXT), name)
-                .has(Condition.test(new E_Equals(new ExprVar(name), new ExprVar(Variables.THIS)))
-                        .and(properties.has(set, expected.template().name())));
+        Condition leftToOthers = counterparts
+                .exists()
+                .and(counterparts.has(states(counterpart, property).not()).not());
         return holders.exists()
-                .and(holders.has(counterparts.exists().not().or(counterparts.has(supplies.not())))
+                .and(holders.has(states(holder, property).or(leftToOthers).not())
                         .not());
+    }
+
+    private Condition states(Var holder, String property) {
+        Var set = steps.fresh("otherSet");
+        Condition overridden = Condition.FALSE;
+        if (steps.schema().entity(Steps.OVERRIDES).isPresent()) {
+            Var relation = steps.fresh("override");
+            overridden = GraphPattern.of(relation, steps.along(Steps.OVERRIDES, "RelatedObjects"), holder)
+                    .then(relation, steps.along(Steps.OVERRIDES, "RelatingPropertyDefinition"), set)
+                    .has(properties.has(relation, steps.overriding(), property));
+        }
+        return GraphPattern.of(holder, Steps.back(steps.holder()), set)
+                .has(follows(set, Variables.THIS)
+                        .and(properties.has(set, steps.members(), property).or(overridden)));
     }
 
     private void add(LibraryRule rule, String set, String focus, GraphPattern faults) {
         if (faults.filter().equals(Condition.FALSE)) {
             return;
         }
-        Shape shape = shapes.named(localName(rule, steps.schema(), set));
-        shape.rule(rule.id(), FindingKind.LIBRARY)
+        shape(rule, set)
                 .add(SHACL.targetNode, ShapeGraph.text(focus))
-                .sparql(select(faults), rule.message());
-        subjects.put(shape.node(), new Subject(rule, set));
+                .sparql(select(faults, Variables.THIS, VALUE), rule.message());
     }
 
-    private static Query select(GraphPattern faults) {
+    private Shape shape(LibraryRule rule, String set) {
+        Shape shape = shapes.named(localName(rule, steps.schema(), set)).rule(rule.id(), FindingKind.LIBRARY);
+        subjects.put(shape.node(), new Subject(rule, set));
+        return shape;
+    }
+
+    private static Query select(GraphPattern faults, Var... results) {
         Query query = new Query();
         query.setQuerySelectType();
         query.setDistinct(true);
-        query.addResultVar(Variables.THIS);
-        query.addResultVar(VALUE);
+        Stream.of(results).forEach(query::addResultVar);
         query.setQueryPattern(faults.toElement());
         return query;
     }

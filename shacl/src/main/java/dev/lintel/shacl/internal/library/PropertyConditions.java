@@ -192,16 +192,14 @@ final class PropertyConditions {
         return own.has(same).or(own.exists().not().and(ofProject.has(same.not()).not()));
     }
 
-    /** Whether a set or a complex property has a member of this name that is no single value without its value. */
-    Condition has(Var parent, String name) {
+    /** Whether the path leads to a property of this name that has a value. */
+    Condition has(Var parent, Path members, String name) {
         Var member = steps.fresh("member");
         Var text = steps.fresh("name");
-        Condition blank = steps.isA(member, steps.form().entities(List.of("IfcPropertySingleValue")))
-                .and(GraphPattern.of(member, steps.along("IfcPropertySingleValue", "NominalValue"), steps.fresh("held"))
-                        .exists()
-                        .not());
-        return GraphPattern.of(parent, steps.members(), member)
+        return GraphPattern.of(parent, members, member)
                 .then(member, steps.propertyName(), text)
-                .has(Steps.is(text, name).and(blank.not()));
+                .has(Steps.is(text, name)
+                        .and(GraphPattern.of(member, steps.anyValue(), steps.fresh("held"))
+                                .exists()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.lintel.shacl.internal.library;
 
+import dev.lintel.model.property.internal.Sets;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.NamedType;
@@ -29,6 +30,8 @@ import org.apache.jena.sparql.path.PathFactory;
 /** The paths and tests of which a library's queries are made, for one schema. */
 final class Steps {
     static final Path TEXT = Paths.of(Terms.HAS_STRING);
+
+    static final String OVERRIDES = "IfcRelOverridesProperties";
 
     private final IfcOwl names;
     private final SetForm form;
@@ -95,8 +98,30 @@ final class Steps {
                         .toArray(String[]::new));
     }
 
+    /** From a property to something that it says, which an empty list does not. */
+    Path anyValue() {
+        return Paths.anyOf(
+                SetForm.attributes(form.entities(List.of("IfcProperty", "IfcPhysicalQuantity")), Sets.VALUES).stream()
+                        .map(attribute -> attribute.name().endsWith("Values")
+                                ? Paths.sequence(along(List.of(attribute)), Paths.CONTENTS)
+                                : along(List.of(attribute)))
+                        .toList());
+    }
+
     Path propertyName() {
         return Paths.sequence(along(List.of("IfcProperty", "IfcPhysicalQuantity"), "Name"), TEXT);
+    }
+
+    /** From a set or a complex property to its members, and to the properties that IFC2X3 puts in their place. */
+    Path membersOrOverriding() {
+        return schema().entity(OVERRIDES).isEmpty()
+                ? members()
+                : Paths.anyOf(List.of(
+                        members(), Paths.sequence(back(along(OVERRIDES, "RelatingPropertyDefinition")), overriding())));
+    }
+
+    Path overriding() {
+        return along(OVERRIDES, "OverridingProperties");
     }
 
     /** From a set to the templates that IfcRelDefinesByTemplate gives it. */

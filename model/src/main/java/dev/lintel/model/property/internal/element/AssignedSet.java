@@ -3,10 +3,6 @@ package dev.lintel.model.property.internal.element;
 import dev.lintel.model.Instance;
 import dev.lintel.model.property.internal.Sets;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A set as one holder has it.
@@ -19,16 +15,21 @@ public record AssignedSet(Instance set, Instance holder, List<Instance> overridi
         return Sets.name(set);
     }
 
-    /** The properties or quantities, with the overriding ones in place. A predefined set has none. */
+    /** The properties or quantities, with the overriding ones in place unless they have no value. A predefined set has none. */
     public List<Instance> members() {
         if (overriding.isEmpty()) {
             return Sets.members(set);
         }
-        Set<Optional<String>> names =
-                overriding.stream().map(each -> each.text("Name")).collect(Collectors.toSet());
-        return Stream.concat(
-                        Sets.members(set).stream().filter(each -> !names.contains(each.text("Name"))),
-                        overriding.stream())
+        record Member(Instance instance, String setName, String name, boolean hasValue) implements Overridable {
+            Member(Instance instance) {
+                this(instance, "", instance.text("Name").orElse(""), Sets.hasValue(instance));
+            }
+        }
+        return Overridable.effective(
+                        overriding.stream().map(Member::new).toList(),
+                        Sets.members(set).stream().map(Member::new).toList())
+                .stream()
+                .map(Member::instance)
                 .toList();
     }
 }

@@ -86,14 +86,20 @@ public final class ElementFacts {
 
     /** The sets that are on an object, type, material or profile itself. */
     public List<AssignedSet> sets(Instance holder) {
-        List<Instance> overrides = related(holder, Relationship.OVERRIDE);
+
         List<AssignedSet> sets = new ArrayList<>();
         for (Instance set : standsForProfile(holder) ? List.of(holder) : related(holder, Relationship.SET)) {
             if (Sets.isSet(set)) {
-                sets.add(new AssignedSet(set, holder, overrides.isEmpty() ? List.of() : overriding(set, overrides)));
+                sets.add(assigned(set, holder));
             }
         }
         return sets;
+    }
+
+    /** A set as one of its {@link #holders} has it. */
+    public AssignedSet assigned(Instance set, Instance holder) {
+        List<Instance> overrides = related(holder, Relationship.OVERRIDE);
+        return new AssignedSet(set, holder, overrides.isEmpty() ? List.of() : overriding(set, overrides));
     }
 
     private static List<Instance> overriding(Instance set, List<Instance> overrides) {

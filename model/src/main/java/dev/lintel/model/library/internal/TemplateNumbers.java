@@ -1,0 +1,22 @@
+package dev.lintel.model.library.internal;
+
+import dev.lintel.model.property.Unit;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+
+/** Brings a model's numbers into the unit of a template, to compare them with its limits and allowed values. */
+public final class TemplateNumbers {
+    /** No file holds π/2 exactly, and yet it is not above 90°. */
+    private static final MathContext CONVERTED = new MathContext(12);
+
+    private TemplateNumbers() {}
+
+    /** Empty if the units measure different things. */
+    public static Optional<BigDecimal> convert(BigDecimal number, Unit given, Unit wanted) {
+        // A file's degree is the template's, however the file rounds its factor.
+        boolean same = given.equals(wanted)
+                || (given.qudt().isPresent() && given.qudt().equals(wanted.qudt()));
+        return same ? Optional.of(number) : given.convert(number, wanted).map(exact -> exact.round(CONVERTED));
+    }
+}
