@@ -2,7 +2,7 @@ package dev.lintel.library;
 
 import dev.lintel.library.internal.bsdd.BsddJson;
 import dev.lintel.library.internal.bsdd.BsddWorkbook;
-import dev.lintel.library.internal.bsdd.Dictionary;
+import dev.lintel.library.internal.bsdd.BsddDictionary;
 import dev.lintel.library.internal.psd.PsdReader;
 import dev.lintel.library.internal.read.TextFile;
 import dev.lintel.library.internal.revit.SharedParameters;
@@ -50,7 +50,7 @@ final class Loading {
     private final Map<String, Diagnostics> diagnostics = new LinkedHashMap<>();
     private final Map<String, Model> models = new LinkedHashMap<>();
     private final List<Placed<PropertyLibrary>> parts = new ArrayList<>();
-    private final List<Dictionary> translations = new ArrayList<>();
+    private final List<BsddDictionary> translations = new ArrayList<>();
 
     Loading(ReadOptions options, ColumnMapping columns) {
         this.options = options;
@@ -174,7 +174,7 @@ final class Loading {
         parts.add(new Placed<>(library, file));
     }
 
-    private void add(Dictionary dictionary, Place file) {
+    private void add(BsddDictionary dictionary, Place file) {
         if (dictionary.isTranslation()) {
             translations.add(dictionary);
         } else {
@@ -190,7 +190,7 @@ final class Loading {
     }
 
     private static boolean isEmpty(PropertyLibrary library) {
-        return Stream.of(library.sets(), library.enumerations(), library.examples(), library.appliedValues())
+        return Stream.of(library.sets(), library.dictionary().classes(), library.enumerations(), library.examples(), library.appliedValues())
                 .allMatch(List::isEmpty);
     }
 
@@ -199,7 +199,7 @@ final class Loading {
             throw new LintelException("no library was named");
         }
         if (parts.isEmpty() && !translations.isEmpty()) {
-            Dictionary alone = translations.remove(0);
+            BsddDictionary alone = translations.remove(0);
             alone.place()
                     .at(0)
                     .mended("this only translates a dictionary (LanguageOnly), so it has no data types or limits;"
@@ -207,7 +207,7 @@ final class Loading {
             add(alone.library(), alone.place(), "the bSDD dictionary has no Properties and no ClassProperties");
         }
         PropertyLibrary library = LibraryMerging.merge(parts);
-        for (Dictionary translation : translations) {
+        for (BsddDictionary translation : translations) {
             library = translation.translate(library);
         }
         return library;

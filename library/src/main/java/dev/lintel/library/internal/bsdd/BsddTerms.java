@@ -1,44 +1,39 @@
 package dev.lintel.library.internal.bsdd;
-
-import dev.lintel.library.internal.read.DataTypes;
-import dev.lintel.library.internal.read.Numerals;
-import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.AllowedValue;
+import java.math.BigDecimal;
+import dev.lintel.model.library.ClassDefinition;
+import dev.lintel.model.library.ClassType;
+import java.util.stream.Collectors;
+import dev.lintel.library.internal.read.DataTypes;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.Deprecation;
-import dev.lintel.model.library.Limit;
-import dev.lintel.model.library.PropertyEnumeration;
-import dev.lintel.model.library.PropertyTemplate;
-import dev.lintel.model.library.SetTemplate;
-import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.library.internal.GlobalIds;
+import dev.lintel.model.library.Limit;
 import dev.lintel.model.library.internal.Limits;
-import dev.lintel.model.property.Unit;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import dev.lintel.model.library.Metadata;
+import dev.lintel.model.library.MetadataField;
 import org.jspecify.annotations.Nullable;
+import dev.lintel.library.internal.read.Numerals;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import dev.lintel.model.library.PropertyEnumeration;
+import dev.lintel.model.library.PropertyTemplate;
+import dev.lintel.model.library.Relation;
+import dev.lintel.model.library.RelationType;
+import java.util.Set;
+import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.TypeFamily;
+import dev.lintel.library.internal.read.TypedWords;
+import dev.lintel.model.property.Unit;
 
 /** Makes a library's terms of bSDD's classes, properties and allowed values. */
 final class BsddTerms {
-    private static final String OF_ANY =
-            "Code Name Definition Uid OwnedUri Status DeprecationExplanation ReplacingObjectCodes ";
-    private static final String CONSTRAINTS =
-            "MinInclusive MinExclusive MaxInclusive MaxExclusive Pattern AllowedValues ";
-    private static final Set<String> OF_CLASS =
-            BsddFields.words(OF_ANY + "ClassProperties RelatedIfcEntityNamesList ClassType");
-    private static final Set<String> OF_PROPERTY =
-            BsddFields.words(OF_ANY + CONSTRAINTS + "DataType PropertyValueKind");
-    private static final Set<String> OF_CLASS_PROPERTY = BsddFields.words(CONSTRAINTS
-            + "Code PropertyCode PropertyUri PropertySet Description Unit IsRequired IsWritable SortNumber OwnedUri");
-    private static final Set<String> OF_VALUE = BsddFields.words("Code Value Description Uri OwnedUri SortNumber");
-    /** What a field says when it says nothing. */
+/** What a field says when it says nothing. */
     private static final Map<String, String> DEFAULTS = Map.of("IsDynamic", "false", "PropertyType", "Property");
 
     /** The IFC type that says no more than each of bSDD's data types. */
@@ -76,80 +71,122 @@ final class BsddTerms {
             "IfcThermalTransmittanceMeasure",
             "IfcThermalConductivityMeasure");
 
+    
+    private static final Map<String, TypeFamily> FAMILIES = Map.of("IfcBoolean", TypeFamily.BOOLEAN, "IfcLabel", TypeFamily.TEXT,
+        "IfcInteger", TypeFamily.INTEGER, "IfcReal", TypeFamily.NUMBER, "IfcDateTime", TypeFamily.TIME);
+
+    /** bSDD appends a predefined type to its entity: IfcWallSHEAR. */
+    private static final Pattern WITH_TYPE = Pattern.compile("^(Ifc\\w*?[a-z](?:[23]D)?)(?![23]D$)([A-Z][A-Z0-9_]+)$");
+
     private BsddTerms() {}
 
-    static void describeSet(SetTemplate.Builder set, Item theClass) {
-        describe(set, theClass, OF_CLASS);
+    /** A class without its properties. */
+    static ClassDefinition.Builder theClass(Item item) {
+        Optional<ClassType> type = ClassType.named(item.text("ClassType"));
+        if (type.isEmpty() && !item.text("ClassType").isEmpty()) {
+            item.place().mended("'" + item.text("ClassType") + "' is not a ClassType; it was taken as Class");
+        }
+        return describe(ClassDefinition.builder(item.text("Code")), item, BsddFields.CLASS)
+                .type(type.orElse(ClassType.CLASS))
+                .parent(item.text("ParentClassCode"))
+                .relations(relations(item, "Class"))
+                .applicableEntity(item.list("RelatedIfcEntityNamesList").stream().map(name -> WITH_TYPE.matcher(name).replaceFirst("$1/$2")).collect(Collectors.joining(",")));
     }
 
-    /** A property as a class uses it. The class's constraints replace the property's. */
-    static PropertyTemplate property(String name, Item property, Item use) {
-        PropertyTemplate.Builder template = PropertyTemplate.builder(name);
-        describe(template, property, OF_PROPERTY);
-        annotate(template, use, OF_CLASS_PROPERTY);
-        if (!use.text("Description").isEmpty()) {
-            template.description(use.text("Description"))
-                    .annotation("Definition", property.firstOf("Definition", "Description"));
+    static PropertyTemplate property(Item item) {
+        String name = item.text("Code");
+        PropertyTemplate.Builder property = describe(PropertyTemplate.builder(name), item, BsddFields.PROPERTY);
+        Optional<Unit> unit = unit(item, "Units");
+        if (item.list("Units").size() == 1) {
+            property.annotation("Units", null);
         }
-        if (property.text("OwnedUri").isEmpty()) {
-            template.iri(use.firstOf("PropertyUri", "OwnedUri"));
+        String measureType = measureType(item, unit);
+        if (measureType == null && !item.text("DataType").isEmpty()) {
+            measureType = DataTypes.resolve(item.text("DataType"), item.place());
         }
-        Optional<Unit> unit = Stream.concat(use.list("Unit").stream(), property.list("Units").stream())
-                .findFirst()
-                .map(Unit::parse);
-        if (property.list("Units").size() == 1 && unit.equals(Optional.of(Unit.parse(property.text("Units"))))) {
-            template.annotation("Units", null);
+        if (measureType != null && words(measureType).equals(item.text("PhysicalQuantity"))) {
+            property.annotation("PhysicalQuantity", null);
         }
-        String measureType = measureType(property, unit);
-        if (measureType != null && words(measureType).equals(property.text("PhysicalQuantity"))) {
-            template.annotation("PhysicalQuantity", null);
+        TemplateType kind = kind(item);
+        if (item.children("AllowedValues").isEmpty() || kind == TemplateType.P_BOUNDEDVALUE || kind == TemplateType.P_COMPLEX) {
+            property.type(kind);
+        } else {
+            property.type(TemplateType.P_ENUMERATEDVALUE).otherKinds(Set.of(Objects.requireNonNullElse(kind, TemplateType.P_SINGLEVALUE)));
         }
-        Optional<PropertyEnumeration> enumeration = enumeration(name, measureType, property, use);
-        return template.type(kind(property, enumeration.isPresent()))
-                .measureType(measureType)
+        return constrain(property, name, item, measureType).measureType(measureType).typeFamily(family(item))
+                .unit(unit.orElse(null)).relations(relations(item, "Property")).build();
+    }
+
+    /** What a class says about one of its properties, whose definition may be in another dictionary. */
+    static PropertyTemplate use(Item theClass, Item use, Optional<Item> definition) {
+        String name = definition.map(item -> item.text("Code")).orElseGet(() -> BsddDictionary.name(use));
+        boolean isOwn = definition.isPresent() || !use.text("PropertyCode").isEmpty();
+        PropertyTemplate.Builder template = annotate(PropertyTemplate.builder(name), use, BsddFields.CLASS_PROPERTY);
+        Optional<Unit> unit = unit(use, "Unit");
+        Item property = definition.orElseGet(Item::new);
+        String usual = definition.isEmpty() ? null : measureType(property, property.list("Units").stream().findFirst().map(Unit::parse));
+        String measureType = unit.isEmpty() ? usual : measureType(property, unit);
+        if (!Objects.equals(measureType, usual)) {
+            template.measureType(measureType).typeFamily(family(property));
+        }
+        return constrain(template, name, use, measureType)
+                .sharedProperty(isOwn ? name : null)
+                .description(use.text("Description"))
+                .iri(isOwn ? use.text("OwnedUri") : use.firstOf("PropertyUri", "ExternalPropertyUri"))
                 .unit(unit.orElse(null))
-                .enumeration(enumeration.orElse(null))
                 .required(use.isTrue("IsRequired"))
-                .accessState(
-                        use.text("IsWritable").isEmpty()
-                                ? null
-                                : use.isTrue("IsWritable") ? AccessState.READWRITE : AccessState.READONLY)
-                .minimum(limit(use, "Min").or(() -> limit(property, "Min")).orElse(null))
-                .maximum(limit(use, "Max").or(() -> limit(property, "Max")).orElse(null))
-                .pattern(use.text("Pattern").isEmpty() ? property.text("Pattern") : use.text("Pattern"))
+                .fixedValue(unlessNone(use.text("PredefinedValue"), theClass))
+                .accessState(use.text("IsWritable").isEmpty() ? null : use.isTrue("IsWritable") ? AccessState.READWRITE : AccessState.READONLY)
                 .build();
     }
 
-    private static @Nullable TemplateType kind(Item property, boolean enumerated) {
+    /** A script that converts workbooks writes Python's "None" for an empty cell, which shows in an object's Uid. */
+    private static String unlessNone(String text, Item owner) {
+        return text.equals("None") && owner.text("Uid").equals("None") ? "" : text;
+    }
+
+    private static Optional<Unit> unit(Item item, String field) {
+        return item.list(field).stream().findFirst().map(code -> BsddUnits.parse(code, item.place()));
+    }
+
+    private static PropertyTemplate.Builder constrain(PropertyTemplate.Builder template, String name, Item item, @Nullable String valueType) {
+        List<AllowedValue> values = item.children("AllowedValues").stream().map(BsddTerms::allowedValue).toList();
+        return template.minimum(limit(item, "Min").orElse(null)).maximum(limit(item, "Max").orElse(null)).pattern(item.text("Pattern"))
+                .enumeration(values.isEmpty() ? null : PropertyEnumeration.builder("PEnum_" + name).valueType(valueType).values(values).build());
+    }
+
+    private static AllowedValue allowedValue(Item item) {
+        return annotate(AllowedValue.builder(item.firstOf("Code", "Value")), item, BsddFields.ALLOWED_VALUE)
+                .label(item.text("Value")).description(item.text("Description")).iri(item.firstOf("OwnedUri", "Uri"))
+                .annotation("Uri", item.text("OwnedUri").isEmpty() ? null : item.text("Uri")).build();
+    }
+
+    private static @Nullable TemplateType kind(Item property) {
         String kind = TypedWords.key(property.text("PropertyValueKind"));
-        if (kind.equals("range")) {
-            return TemplateType.P_BOUNDEDVALUE;
+        if (!kind.matches("|single|list|range|complex.*")) {
+            property.place().leftOut("'" + property.text("PropertyValueKind") + "' is not a PropertyValueKind; it was left out");
         }
-        if (kind.startsWith("complex")) {
-            return TemplateType.P_COMPLEX;
-        }
-        if (!kind.matches("|single|list")) {
-            property.place()
-                    .leftOut("'" + property.text("PropertyValueKind") + "' is no PropertyValueKind; it was left out");
-        }
-        if (enumerated) {
-            return TemplateType.P_ENUMERATEDVALUE;
-        }
-        if (kind.isEmpty() && property.text("DataType").isEmpty()) {
-            return null;
-        }
-        return kind.equals("list") ? TemplateType.P_LISTVALUE : TemplateType.P_SINGLEVALUE;
+        return switch (kind) {
+            case "range" -> TemplateType.P_BOUNDEDVALUE;
+            case "complex", "complexlist" -> TemplateType.P_COMPLEX;
+            case "list" -> TemplateType.P_LISTVALUE;
+            default -> kind.isEmpty() && property.text("DataType").isEmpty() ? null : TemplateType.P_SINGLEVALUE;
+        };
+    }
+
+    private static Optional<String> plainType(Item property) {
+        String dataType = property.text("DataType");
+        return PLAIN_TYPES.entrySet().stream().filter(type -> type.getKey().equalsIgnoreCase(dataType)).map(Map.Entry::getValue).findFirst();
+    }
+
+    private static @Nullable TypeFamily family(Item property) {
+        return plainType(property).map(FAMILIES::get).orElse(null);
     }
 
     /** A real number is the measure that its PhysicalQuantity names, else the one that its unit shows. */
     private static @Nullable String measureType(Item property, Optional<Unit> unit) {
-        String dataType = property.text("DataType");
-        String plain = PLAIN_TYPES.entrySet().stream()
-                .filter(type -> type.getKey().equalsIgnoreCase(dataType))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElseGet(() -> DataTypes.resolve(dataType, property.place()));
-        if (!"IfcReal".equals(plain)) {
+        String plain = plainType(property).or(() -> DataTypes.find(property.text("DataType"))).orElse(null);
+if (!"IfcReal".equals(plain)) {
             return plain;
         }
         return DataTypes.find(property.text("PhysicalQuantity"))
@@ -170,30 +207,6 @@ final class BsddTerms {
         return words.isEmpty() ? words : words.charAt(0) + words.substring(1).toLowerCase(Locale.ROOT);
     }
 
-    private static Optional<PropertyEnumeration> enumeration(
-            String name, @Nullable String measureType, Item property, Item use) {
-        List<AllowedValue> values = new ArrayList<>();
-        for (Item value : (use.children("AllowedValues").isEmpty() ? property : use).sorted("AllowedValues")) {
-            if (value.firstOf("Code", "Value").isEmpty()) {
-                value.place().leftOut("an allowed value of '" + name + "' has no Code; it was left out");
-                continue;
-            }
-            AllowedValue.Builder allowed = AllowedValue.builder(value.firstOf("Code", "Value"))
-                    .label(value.text("Value"))
-                    .description(value.text("Description"))
-                    .iri(value.firstOf("OwnedUri", "Uri"));
-            annotate(allowed, value, OF_VALUE);
-            values.add(allowed.annotation("Uri", value.text("OwnedUri").isEmpty() ? null : value.text("Uri"))
-                    .build());
-        }
-        return values.isEmpty()
-                ? Optional.empty()
-                : Optional.of(PropertyEnumeration.builder("PEnum_" + name)
-                        .valueType(measureType)
-                        .values(values)
-                        .build());
-    }
-
     private static Optional<Limit> limit(Item item, String side) {
         Optional<Limit> inclusive = number(item, side + "Inclusive").map(Limit::inclusive);
         Optional<Limit> exclusive = number(item, side + "Exclusive").map(Limit::exclusive);
@@ -210,25 +223,44 @@ final class BsddTerms {
         return number;
     }
 
-    private static void describe(Definition.Builder<?> term, Item item, Set<String> understood) {
-        annotate(term, item, understood);
-        boolean deprecated = item.text("Status").equalsIgnoreCase("Inactive")
-                || !item.text("DeprecationExplanation").isEmpty();
-        term.label(item.text("Name"));
-        term.description(item.firstOf("Definition", "Description"));
-        term.annotation("Description", item.text("Definition").isEmpty() ? null : item.text("Description"));
-        term.globalId(GlobalIds.parse(item.text("Uid")).orElse(item.text("Uid")));
-        term.iri(item.text("OwnedUri"));
-        if (deprecated) {
-            term.deprecation(Deprecation.of(item.text("DeprecationExplanation"), item.text("ReplacingObjectCodes")));
-        } else {
-            term.annotation("ReplacingObjectCodes", item.text("ReplacingObjectCodes"));
-        }
+    
+    /** @param kind "Class" or "Property" */
+    private static List<Relation> relations(Item owner, String kind) {
+        return owner.children(kind + "Relations").stream().map(item -> new Relation(
+                RelationType.named(item.text("RelationType")).orElseGet(() -> {
+                    item.place().mended("'" + item.text("RelationType") + "' is not a RelationType; it was taken as HasReference");
+                    return RelationType.HAS_REFERENCE;
+                }),
+                item.text("Related" + kind + "Uri"), Optional.of(item.text("Related" + kind + "Name")), number(item, "Fraction"), Optional.of(item.text("OwnedUri")))).toList();
     }
 
-    private static void annotate(Definition.Builder<?> term, Item item, Set<String> understood) {
-        item.others(understood)
-                .forEach((field, text) ->
-                        term.annotation(field, text.equalsIgnoreCase(DEFAULTS.get(field)) ? null : text));
+    static Metadata metadata(Item item, BsddFields.Layout layout) {
+        Metadata metadata = Metadata.NONE;
+        for (Map.Entry<MetadataField, String> each : layout.metadata().entrySet()) {
+            metadata = each.getKey().isList() ? metadata.with(each.getKey(), item.list(each.getValue()))
+                    : metadata.with(each.getKey(), unlessNone(item.text(each.getValue()), item));
+        }
+        return metadata;
+    }
+
+    private static <B extends Definition.Builder<B>> B describe(B term, Item item, BsddFields.Layout layout) {
+        String uid = unlessNone(item.text("Uid"), item);
+        annotate(term, item, layout).label(item.text("Name")).description(item.firstOf("Definition", "Description"))
+                .globalId(GlobalIds.parse(uid).orElse(uid)).iri(item.text("OwnedUri")).metadata(metadata(item, layout));
+        if (item.text("Definition").isEmpty()) {
+            term.metadata(MetadataField.NOTE, null);
+        }
+        return item.text("Status").equalsIgnoreCase("Inactive") || !item.text("DeprecationExplanation").isEmpty()
+                ? term.deprecation(Deprecation.of(item.text("DeprecationExplanation"), item.text("ReplacingObjectCodes")))
+                : term.annotation("ReplacingObjectCodes", item.text("ReplacingObjectCodes"));
+    }
+
+    private static <B extends Definition.Builder<B>> B annotate(B term, Item item, BsddFields.Layout layout) {
+        item.others(layout.understood()).forEach((field, text) -> {
+            if (!SourceForm.isOwn(field) && !text.equalsIgnoreCase(DEFAULTS.get(field))) {
+                term.annotation(field, text);
+            }
+        });
+        return term;
     }
 }

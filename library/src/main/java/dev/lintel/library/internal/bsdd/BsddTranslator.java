@@ -1,120 +1,112 @@
 package dev.lintel.library.internal.bsdd;
-
-import dev.lintel.model.library.AllowedValue;
-import dev.lintel.model.library.Definition;
-import dev.lintel.model.library.PropertyLibrary;
-import dev.lintel.model.library.PropertyTemplate;
-import dev.lintel.model.library.SetTemplate;
-import dev.lintel.model.library.internal.Place;
 import java.util.ArrayList;
-import java.util.HashMap;
+import dev.lintel.model.library.ClassDefinition;
+import dev.lintel.model.library.ClassProperty;
+import dev.lintel.model.library.ClassType;
+import java.util.Comparator;
+import dev.lintel.model.library.Definition;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.lintel.model.library.PropertyEnumeration;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.PropertyTemplate;
+import java.util.Set;
+import dev.lintel.model.library.SetTemplate;
+import java.util.stream.Stream;
+import java.util.TreeMap;
 
 /** Adds the texts of a bSDD LanguageOnly file to the terms that have its codes. */
 final class BsddTranslator {
     private final String language;
-    private final Map<String, Item> classes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Item root;
+    private final Map<String, Item> classes;
     private final Map<String, Item> properties;
-    private final Map<List<String>, List<Item>> uses = new HashMap<>();
-    private final Map<String, Item> groups = new HashMap<>();
     private final Set<Item> applied = new HashSet<>();
-    private final Item nothing;
+    private final Item nothing = new Item();
 
-    BsddTranslator(String language, List<Item> classList, Map<String, Item> properties, Place file) {
+    BsddTranslator(String language, Item root) {
         this.language = language;
-        this.properties = properties;
-        this.nothing = new Item(file);
-        for (Item theClass : classList) {
-            classes.putIfAbsent(theClass.text("Code"), theClass);
-            for (Item use : theClass.children("ClassProperties")) {
-                String set = use.text("PropertySet").isEmpty() ? theClass.text("Code") : use.text("PropertySet");
-                uses.computeIfAbsent(key(set, use.text("PropertyCode")), key -> new ArrayList<>())
-                        .add(use);
-                if (theClass.text("ClassType").equalsIgnoreCase("GroupOfProperties")) {
-                    groups.putIfAbsent(set, theClass);
-                }
-            }
-        }
+        this.root = root;
+        this.classes = byCode(root, "Classes");
+        this.properties = byCode(root, "Properties");
     }
 
-    PropertyLibrary translate(PropertyLibrary library, String title) {
+    private static Map<String, Item> byCode(Item owner, String field) {
+        Map<String, Item> items = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        owner.children(field).forEach(item -> items.putIfAbsent(item.text("Code"), item));
+        return items;
+    }
+
+    PropertyLibrary translate(PropertyLibrary library) {
+        String title = root.text("DictionaryName");
         PropertyLibrary.Builder translated = library.toBuilder()
-                .sets(library.sets().stream().map(this::set).toList())
+                .sets(library.ownSets().stream().map(this::set).toList())
+                .properties(library.dictionary().properties().stream().map(each -> property(each).build()).toList())
+                .classes(library.dictionary().classes().stream().map(this::theClass).toList())
                 .annotation("DictionaryName@" + language, library.title().equals(Optional.of(title)) ? null : title);
-        for (Map<String, Item> items : List.of(classes, properties)) {
-            items.forEach((code, item) -> {
-                if (!applied.contains(item) && library.annotations().containsKey("Class " + code)) {
-                    translated.annotation(
-                            "Class " + code + "@" + language, item.summary(Set.of("Code", "ClassProperties")));
-                } else if (!applied.contains(item)) {
-                    item.place().leftOut("the dictionary has no '" + code + "'; its translation was left out");
-                }
-            });
-        }
+        BsddFields.TRANSLATABLE.forEach(field -> translated.annotation(field + "@" + language, root.text(field)));
+        Stream.concat(classes.values().stream(), properties.values().stream()).filter(item -> !applied.contains(item))
+                .forEach(item -> item.place().leftOut("the dictionary has no '" + item.text("Code") + "'; its translation was left out"));
         return translated.build();
     }
 
+    private ClassDefinition theClass(ClassDefinition given) {
+        // bSDD's own example lists the translations of materials among the properties.
+        Item item = classes.getOrDefault(given.name(), given.type() == ClassType.MATERIAL ? properties.getOrDefault(given.name(), nothing) : nothing);
+        List<ClassProperty> uses = new ArrayList<>();
+        for (ClassProperty use : given.properties()) {
+            Item own = use(item, use.set().orElse(""), use.template());
+            uses.add(new ClassProperty(use.set(), inClass(use.template().toBuilder(), use.template(), own).build()));
+        }
+        return describe(given.toBuilder(), given, item).properties(uses).build();
+    }
+
     private SetTemplate set(SetTemplate set) {
-        Item theClass = classes.getOrDefault(set.name(), groups.getOrDefault(set.name(), nothing));
-        applied.add(theClass);
-        return set.toBuilder()
-                .translation(language, label(theClass, "Name", set), theClass.firstOf("Definition", "Description"))
-                .properties(set.properties().stream()
-                        .map(property -> property(set.name(), property))
-                        .toList())
-                .build();
+        Item item = classes.getOrDefault(set.name(), classes.getOrDefault(Codes.ofSet(set.name()), nothing));
+        return describe(set.toBuilder(), set, item).properties(set.properties().stream()
+                .map(each -> inClass(property(each), each, use(item, set.name(), each)).build()).toList()).build();
     }
 
-    private PropertyTemplate property(String set, PropertyTemplate property) {
-        Item definition = properties.getOrDefault(property.name(), nothing);
-        applied.add(definition);
-        List<Item> inClasses = uses.getOrDefault(key(set, property.name()), List.of());
-        List<String> descriptions = inClasses.stream()
-                .map(use -> use.text("Description"))
-                .filter(text -> !text.isEmpty())
-                .distinct()
-                .toList();
-        Map<String, Item> values = new HashMap<>();
-        Stream.concat(Stream.of(definition), inClasses.stream())
-                .flatMap(item -> item.children("AllowedValues").stream())
-                .forEach(value -> values.put(value.text("Code"), value));
-        return property.toBuilder()
-                .translation(
-                        language,
-                        label(definition, "Name", property),
-                        descriptions.size() == 1
-                                ? descriptions.get(0)
-                                : definition.firstOf("Definition", "Description"))
-                .enumeration(property.enumeration()
-                        .map(enumeration -> enumeration.toBuilder()
-                                .values(enumeration.values().stream()
-                                        .map(value -> value(value, values.getOrDefault(value.name(), nothing)))
-                                        .toList())
-                                .build())
-                        .orElse(null))
-                .build();
+    /** The class's entry for a property: in this set if there is one, else in any. */
+    private Item use(Item theClass, String set, PropertyTemplate property) {
+        return theClass.children("ClassProperties").stream()
+                .filter(use -> BsddDictionary.name(use).equalsIgnoreCase(property.name()))
+                .min(Comparator.comparing(use -> !use.text("PropertySet").equals(set))).orElse(nothing);
     }
 
-    private AllowedValue value(AllowedValue value, Item item) {
-        return value.toBuilder()
-                .translation(language, label(item, "Value", value), item.text("Description"))
-                .build();
+    private PropertyTemplate.Builder property(PropertyTemplate property) {
+        Item item = properties.getOrDefault(property.name(), nothing);
+        return describe(property.toBuilder(), property, item).enumeration(values(property, nothing));
+    }
+
+    private PropertyTemplate.Builder inClass(PropertyTemplate.Builder builder, PropertyTemplate property, Item use) {
+        return builder.translation(language, null, use.text("Description")).enumeration(values(property, use));
+    }
+
+    private @Nullable PropertyEnumeration values(PropertyTemplate property, Item use) {
+        return property.enumeration().map(enumeration -> {
+            Map<String, Item> items = byCode(properties.getOrDefault(property.name(), nothing), "AllowedValues");
+            items.putAll(byCode(use, "AllowedValues"));
+            return enumeration.toBuilder().values(enumeration.values().stream().map(value -> {
+                Item item = items.getOrDefault(value.name(), nothing);
+                return value.toBuilder().translation(language, label(item, "Value", value), item.text("Description")).build();
+            }).toList()).build();
+        }).orElse(null);
+    }
+
+    private <B extends Definition.Builder<B>> B describe(B builder, Definition term, Item item) {
+        applied.add(item);
+        BsddFields.TRANSLATABLE.stream().filter(field -> !field.equals("Description") || !item.text("Definition").isEmpty())
+                .filter(field -> !item.text(field).isEmpty())
+                .forEach(field -> builder.annotation(field + "@" + language, item.text(field)));
+        return builder.translation(language, label(item, "Name", term), item.firstOf("Definition", "Description"));
     }
 
     /** bSDD demands a name, so a file repeats the code where it has no translation. */
     private static @Nullable String label(Item item, String field, Definition term) {
         return item.text(field).equals(term.name()) ? null : item.text(field);
-    }
-
-    private static List<String> key(String set, String property) {
-        return List.of(set, property.toLowerCase(Locale.ROOT));
     }
 }

@@ -1,5 +1,5 @@
 package dev.lintel.library.internal.bsdd;
-
+import dev.lintel.model.ErrorCode;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.table.Table;
 import dev.lintel.model.library.internal.Place;
@@ -33,13 +33,18 @@ public final class BsddWorkbook {
     }
 
     public static boolean recognises(List<Table> tables) {
-        return tables.stream()
-                .map(table -> TypedWords.key(table.name()))
-                .toList()
-                .containsAll(List.of("dictionary", "class", "property"));
-    }
+        return has(tables, "dictionary", "class", "property") || isOld(tables); }
 
-    public static Dictionary read(List<Table> tables, Place file) {
+/** Until the end of 2023, bSDD called a dictionary a domain, and a class a classification. */
+private static boolean isOld(List<Table> tables) { return has(tables, "domain", "classification", "property"); }
+
+private static boolean has(List<Table> tables, String... sheets) {
+ return tables.stream().map(table -> TypedWords.key(table.name())).toList().containsAll(List.of(sheets)); }
+
+    public static BsddDictionary read(List<Table> tables, Place file) {
+if (isOld(tables)) {
+ throw file.refusal(ErrorCode.UNSUPPORTED, "this is bSDD's old Excel template, with the sheets Domain and Classification; copy its rows into the current template, which has the sheets Dictionary and Class");
+}
         BsddWorkbook workbook = new BsddWorkbook(tables);
         List<Entry> dictionaries = workbook.entries("Dictionary");
         dictionaries.stream()
@@ -57,7 +62,7 @@ public final class BsddWorkbook {
         attach(workbook.entries("ClassRelation"), "ClassRelations", owners);
         attach(workbook.entries("PropertyRelation"), "PropertyRelations", owners);
         attach(workbook.entries("AllowedValue"), "AllowedValues", owners);
-        return new Dictionary(root);
+        return new BsddDictionary(root, BsddFields::isKnown);
     }
 
     private static void attach(List<Entry> entries, String field, Map<String, Map<String, Item>> owners) {

@@ -1,328 +1,210 @@
 package dev.lintel.library.internal.bsdd;
-
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.lintel.library.internal.read.DataTypes;
-import dev.lintel.library.internal.write.JsonOutput;
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.ApplicableEntity;
+import java.util.ArrayList;
+import dev.lintel.model.library.ClassDefinition;
+import dev.lintel.model.library.ClassProperty;
+import dev.lintel.model.library.ClassRequirement;
+import dev.lintel.model.library.ClassType;
+import java.util.function.Consumer;
+import dev.lintel.model.library.DataDictionary;
 import dev.lintel.model.library.Definition;
-import dev.lintel.model.library.Omission;
-import dev.lintel.model.library.PropertyEnumeration;
-import dev.lintel.model.library.PropertyLibrary;
-import dev.lintel.model.library.PropertyTemplate;
-import dev.lintel.model.library.SetTemplate;
-import dev.lintel.model.library.SetType;
-import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.schema.Entity;
 import dev.lintel.model.library.internal.GlobalIds;
-import dev.lintel.model.property.Unit;
-import dev.lintel.model.schema.Type;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.io.IOException;
+import java.util.IdentityHashMap;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.lintel.library.internal.write.JsonOutput;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import dev.lintel.model.library.MetadataField;
+import dev.lintel.model.library.Omission;
 import java.util.Optional;
+import java.io.OutputStream;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.PropertyTemplate;
+import dev.lintel.model.schema.Schema;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import dev.lintel.model.library.SetTemplate;
+import dev.lintel.model.library.SetType;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 
-/** Writes a library as a bSDD dictionary: each set a group of properties, and each distinct property defined once. */
+/** Writes a library as a bSDD dictionary: its classes, and a group of properties for each set that they do not imply. */
 public final class BsddWriter {
+    private static final Schema IFC = Schema.of("IFC4X3_ADD2");
+
     private final PropertyLibrary library;
-    private final BsddOutput out;
-    private final Codes classCodes = new Codes();
-    private final Codes propertyCodes = new Codes();
-    private final Map<List<String>, Defined> definitions = new LinkedHashMap<>();
-    private final Map<String, Long> uses;
+    private final BsddObject.Mode mode;
+    private final BsddProperties properties;
+    private final Codes codes = new Codes();
+    private final Map<ClassDefinition, String> classCodes = new IdentityHashMap<>();
+    private final boolean ownUris;
 
-    /** A property of the dictionary, with the first template that used it and the measure types of all. */
-    private record Defined(String code, PropertyTemplate template, String path, Set<String> measureTypes) {}
-
-    private BsddWriter(PropertyLibrary library, BsddOutput out) {
+    private BsddWriter(PropertyLibrary library, BsddObject.Mode mode) {
         this.library = library;
-        this.out = out;
-        this.uses = library.sets().stream()
-                .flatMap(set -> set.allProperties().stream())
-                .collect(Collectors.groupingBy(Definition::name, Collectors.counting()));
+        this.mode = mode;
+        this.properties = new BsddProperties(library, mode);
+        DataDictionary dictionary = library.dictionary();
+        dictionary.classes().forEach(each -> classCodes.put(each, codes.unused(Codes.ofSet(each.name()))));
+        // With its own addresses, a dictionary must give one for every class and property.
+        this.ownUris = library.iri().isPresent() && Stream.<List<? extends Definition>>of(dictionary.classes(), dictionary.properties(), library.ownSets(),
+                library.ownSets().stream().flatMap(set -> set.allProperties().stream()).filter(each -> each.sharedProperty().isEmpty()).toList(),
+                dictionary.classes().stream().flatMap(each -> dictionary.requirements(each).stream()).map(ClassRequirement::template).toList())
+                .flatMap(List::stream).allMatch(term -> term.iri().isPresent());
     }
 
     /** With a language, writes the LanguageOnly file that translates the dictionary. */
-    public static void write(
-            PropertyLibrary library, Optional<String> language, OutputStream stream, Consumer<Omission> omitted)
-            throws IOException {
+    public static void write(PropertyLibrary library, Optional<String> language, OutputStream stream, Consumer<Omission> omitted) throws IOException {
         try (JsonGenerator json = JsonOutput.to(stream)) {
-            new BsddWriter(library, new BsddOutput(json, language, omitted)).dictionary();
+            BsddJson.write(new BsddWriter(library, new BsddObject.Mode(language, true, omitted)).dictionary(), json);
             json.writeRaw('\n');
         }
     }
 
-    private void dictionary() throws IOException {
-        out.json().writeStartObject();
-        header();
-        out.json().writeArrayFieldStart("Classes");
-        for (SetTemplate set : library.sets()) {
-            theClass(set);
-        }
-        out.json().writeEndArray();
-        out.json().writeArrayFieldStart("Properties");
-        for (Defined defined : definitions.values()) {
-            property(defined);
-        }
-        out.json().writeEndArray();
-        out.json().writeEndObject();
-        library.unusedEnumerations().forEach(unused -> out.omit(true, "unused enumerations", unused.name()));
-        library.examples().forEach(example -> out.omit(true, "example values", example.name()));
-        library.appliedValues()
-                .forEach(value -> out.omit(true, "applied values", value.name().orElse("(unnamed)")));
+    /** The objects that Lintel writes for a library, whatever form its source gave them. */
+    static Item plainItems(PropertyLibrary library) {
+        return new BsddWriter(library, new BsddObject.Mode(Optional.empty(), false, omission -> {})).dictionary();
     }
 
-    private void header() throws IOException {
+    private Item dictionary() {
+        BsddObject out = header();
+        List<Item> classes = new ArrayList<>();
+        library.dictionary().classes().forEach(each -> classes.add(theClass(each)));
+        library.ownSets().forEach(set -> classes.add(group(set)));
+        out.item().children().put("Classes", classes);
+        out.item().children().put("Properties", new ArrayList<>(properties.items(ownUris)));
+        library.unusedEnumerations().forEach(unused -> mode.omit(true, "unused enumerations", unused.name()));
+        library.examples().forEach(example -> mode.omit(true, "example values", example.name()));
+        library.appliedValues().forEach(value -> mode.omit(true, "applied values", value.name().orElse("(unnamed)")));
+        return out.finish(library.annotations());
+    }
+
+    private BsddObject header() {
+        BsddObject out = new BsddObject(mode, BsddFields.DICTIONARY, "the library");
         String title = library.title().or(library::code).orElse("Property library");
         Optional<String> version = library.version().filter(text -> text.matches("\\d+(\\.\\d+){0,2}"));
         // Unlike other codes, an organization's may not begin with a digit.
-        String organization = Codes.legal(library.publisher().orElse("unknown").replaceFirst("^(?=\\d)", "Org-"))
-                .replace(' ', '-');
-        out.text("ModelVersion", "2.0");
-        out.text("OrganizationCode", organization);
-        out.text("DictionaryCode", Codes.legal(library.code().orElse(title)).replace(' ', '-'));
-        out.text("DictionaryName", title);
-        out.text("DictionaryVersion", version.orElse("0.1"));
-        out.text("LanguageIsoCode", out.language().or(library::language).orElse("EN"));
-        out.json().writeBooleanField("LanguageOnly", out.language().isPresent());
-        // With its own addresses, a dictionary must give one for every class and property.
-        out.json()
-                .writeBooleanField(
-                        "UseOwnUri",
-                        library.iri().isPresent()
-                                && library.sets().stream()
-                                        .allMatch(set -> set.iri().isPresent()
-                                                && set.allProperties().stream()
-                                                        .allMatch(property ->
-                                                                property.iri().isPresent())));
-        out.text("DictionaryUri", library.iri());
-        boolean isAddress =
-                library.licence().filter(text -> text.matches("https?://\\S+")).isPresent();
-        out.text(
-                isAddress && !library.annotations().containsKey("LicenseUrl") ? "LicenseUrl" : "License",
-                library.licence());
-        out.annotations(library.annotations(), BsddFields.OF_DICTIONARY);
-        out.omit(!BsddFields.OF_DICTIONARY.containsAll(library.annotations().keySet()), "annotations", "the library");
-        out.omit(library.description().isPresent(), "descriptions", "the library");
-        out.omit(!version.equals(library.version()), "versions other than one to three numbers", "the library");
-        out.omit(
-                !organization.equals(library.publisher().orElse(organization)),
-                "publishers' names that are no codes",
-                "the library");
+        String organization = Codes.legal(library.publisher().orElse("unknown").replaceFirst("^(?=\\d)", "Org-")).replace(' ', '-');
+        boolean isAddress = library.metadata().get(MetadataField.LICENCE_URL).isEmpty() && !library.annotations().containsKey("LicenseUrl")
+                && library.licence().filter(text -> text.matches("https?://\\S+")).isPresent();
+        out.item().add("ModelVersion", "2.0")
+                .add("OrganizationCode", organization)
+                .add("DictionaryCode", Codes.legal(library.code().orElse(title)).replace(' ', '-'))
+                .add("DictionaryName", title)
+                .add("DictionaryVersion", version.orElse("0.1"))
+                .add("LanguageIsoCode", mode.language().or(library::language).orElse("EN"))
+                .add("LanguageOnly", String.valueOf(mode.language().isPresent()))
+                .add("UseOwnUri", String.valueOf(ownUris))
+                .add("DictionaryUri", library.iri())
+                .add(isAddress ? "LicenseUrl" : "License", library.licence());
+        out.metadata(library.metadata(), List.of("Preview", "Active", "Inactive"));
+        out.lacks(library.description().isPresent(), "", "descriptions");
+        out.lacks(!version.equals(library.version()), "DictionaryVersion", "versions other than one to three numbers");
+        out.lacks(!organization.equals(library.publisher().orElse(organization)), "OrganizationCode", "publishers' names that are not codes");
+        return out;
     }
 
-    private void theClass(SetTemplate set) throws IOException {
-        String code = classCodes.unused(set.name().matches("(?is)(Ifc|Pset).*") ? "Set_" + set.name() : set.name());
-        out.json().writeStartObject();
-        out.text("Code", code);
-        out.text("ClassType", "GroupOfProperties");
-        out.describe(set, set.name(), BsddFields.OF_CLASS);
-        out.omit(!BsddFields.OF_CLASS.containsAll(set.annotations().keySet()), "annotations", set.name());
-        out.omit(set.type() != SetType.NOTDEFINED, "set types", set.name());
-        List<ApplicableEntity.Target> targets = set.applicableEntity().targets();
-        out.omit(
-                targets.stream().anyMatch(ApplicableEntity.Target::performanceHistory),
-                "[PerformanceHistory] marks",
-                set.name());
-        out.list(
-                "RelatedIfcEntityNamesList",
-                targets.stream()
-                        .map(target -> target.entity()
-                                + target.predefinedType().orElse("").toUpperCase(Locale.ROOT))
-                        .distinct()
-                        .toList());
-        out.json().writeArrayFieldStart("ClassProperties");
-        Set<String> written = new HashSet<>();
+    private Item theClass(ClassDefinition given) {
+        String code = requireNonNull(classCodes.get(given));
+        BsddObject out = begin(given, code, given.type(), given.applicableEntity());
+        out.item().add("ParentClassCode", library.dictionary().parent(given).map(classCodes::get));
+        out.lacks(given.parent().isPresent() && library.dictionary().parent(given).isEmpty(), "ParentClassCode", "parents that are not defined");
+        out.lacks(given.system().isPresent(), "", "the names of classification systems");
+        List<ClassRequirement> requirements = library.dictionary().requirements(given);
+        for (int i = 0; i < requirements.size(); i++) {
+            ClassProperty use = given.properties().get(i);
+            boolean asStated = use.template().sharedProperty().isPresent() || isExternal(requirements.get(i).template());
+            PropertyTemplate template = asStated ? use.template() : requirements.get(i).template();
+            out.item().add("ClassProperties", classProperty(given, i + 1, use.set(), template, asStated));
+        }
+        return out.finish(given);
+    }
+
+    /** Whether a property is only a reference to another dictionary's. */
+    private static boolean isExternal(PropertyTemplate property) {
+        return property.iri().isPresent() && property.sharedProperty().isEmpty() && property.type().isEmpty() && property.measureType().isEmpty();
+    }
+
+    private Item group(SetTemplate set) {
+        BsddObject out = begin(set, codes.unused(Codes.ofSet(set.name())), ClassType.GROUP_OF_PROPERTIES, set.applicableEntity());
+        out.lacks(set.type() != SetType.NOTDEFINED, "", "set types");
+        Set<String> names = new HashSet<>();
         for (PropertyTemplate property : set.allProperties()) {
             String path = set.name() + "/" + property.name();
-            Defined defined = define(property, path);
-            out.omit(!property.properties().isEmpty(), "the nesting of complex properties", path);
-            if (written.add(defined.code)) {
-                classProperty(set, code + "-" + written.size(), property, defined);
+            mode.omit(!property.properties().isEmpty(), "the nesting of complex properties", path);
+            if (names.add(property.name())) {
+                out.item().add("ClassProperties", classProperty(set, names.size(), Optional.of(set.name()), property, false));
             } else {
-                out.omit(true, "names that occur twice in a set", path);
+                mode.omit(true, "names that occur twice in a set", path);
             }
         }
-        out.json().writeEndArray();
-        out.json().writeEndObject();
+        return out.finish(set);
     }
 
-    /** Like-named properties are one unless they differ in what a class cannot override. */
-    private Defined define(PropertyTemplate property, String path) {
-        Defined defined = definitions.computeIfAbsent(
-                List.of(property.name(), dataType(property), valueKind(property)),
-                key -> new Defined(propertyCodes.unused(property.name()), property, path, new HashSet<>()));
-        defined.measureTypes.add(measureType(property).orElse(""));
-        out.omit(
-                !defined.code.equals(property.name()),
-                "names that are no codes, or that another property has",
-                path + " (now " + defined.code + ")");
-        return defined;
-    }
-
-    private void classProperty(SetTemplate set, String code, PropertyTemplate property, Defined defined)
-            throws IOException {
-        String path = set.name() + "/" + property.name();
-        PropertyTemplate first = defined.template;
-        out.json().writeStartObject();
-        out.text("Code", code.length() > Codes.MAX_LENGTH ? GlobalIds.derive(code) : code);
-        out.text("PropertyCode", defined.code);
-        out.text("PropertySet", set.name());
-        out.text(
-                "Description",
-                out.description(property).filter(text -> !out.description(first).equals(Optional.of(text))));
-        if (out.language().isEmpty()) {
-            out.text("Unit", property.effectiveUnit().map(Unit::symbol));
-            out.json().writeBooleanField("IsRequired", property.required());
-            if (property.accessState().isPresent()) {
-                out.json()
-                        .writeBooleanField("IsWritable", property.accessState().get() == AccessState.READWRITE);
-            }
-            out.annotations(property.annotations(), BsddFields.OF_CLASS_PROPERTY);
+    private BsddObject begin(Definition term, String code, ClassType type, ApplicableEntity entities) {
+        BsddObject out = new BsddObject(mode, BsddFields.CLASS, term.name());
+        out.code("Code", term instanceof SetTemplate ? code : term.name(), code, "names of classes that are not codes, or that bSDD reserves");
+        out.item().add("ClassType", type.label());
+        out.describe(term, "Class", ownUris);
+        Set<String> names = new LinkedHashSet<>();
+        for (ApplicableEntity.Target target : entities.targets()) {
+            Optional<String> entity = entityInBsdd(target.entity());
+            entity.ifPresent(name -> names.add(name + target.predefinedType().orElse("").toUpperCase(Locale.ROOT)));
+            out.lacks(entity.isEmpty(), "RelatedIfcEntityNamesList", "entities that IFC 4.3 does not have");
+            out.lacks(target.performanceHistory(), "", "[PerformanceHistory] marks");
         }
-        if (!isOnlyUse(property)) {
-            constraints(property, path);
+        names.forEach(name -> out.item().add("RelatedIfcEntityNamesList", name));
+        return out;
+    }
+
+    /** bSDD has the entities of IFC 4.3, and one class for both the occurrences and the types of each. */
+    private static Optional<String> entityInBsdd(String name) {
+        String renamed = name.replaceFirst("(?i)^IfcBuildingElement(?=(Type)?$)", "IfcBuiltElement");
+        String occurrence = renamed.replaceFirst("(?i)(Type|Style|StandardCase|ElementedCase)$", "").replaceFirst("(?i)^IfcType", "Ifc");
+        return IFC.entity(occurrence).filter(entity -> entity.isA("IfcObject")).or(() -> IFC.entity(renamed)).map(Entity::name);
+    }
+
+    /** @param asStated whether the template holds only what the class says, and the rest is defined elsewhere */
+    private Item classProperty(Definition owner, int number, Optional<String> set, PropertyTemplate property, boolean asStated) {
+        String path = owner.name() + "/" + property.name();
+        BsddObject out = new BsddObject(mode, BsddFields.CLASS_PROPERTY, path);
+        Optional<BsddProperties.Defined> shared = properties.sharedBy(property);
+        Optional<BsddProperties.Defined> defined = asStated ? shared : shared.or(() -> Optional.of(properties.define(property, path)));
+        boolean isExternal = defined.isEmpty() && property.sharedProperty().isEmpty();
+        if (owner instanceof SetTemplate) {
+            String code = Codes.ofSet(owner.name()) + "-" + number;
+            out.item().add("Code", code.length() > Codes.MAX_LENGTH ? GlobalIds.derive(code) : code);
         }
-        out.json().writeEndObject();
-        omissions(property, first, path);
-    }
-
-    private void omissions(PropertyTemplate property, PropertyTemplate first, String path) {
-        TemplateType kind = property.type().orElse(TemplateType.P_SINGLEVALUE);
-        out.omit(kind == TemplateType.P_TABLEVALUE, "table values", path);
-        out.omit(kind == TemplateType.P_REFERENCEVALUE, "reference values", path);
-        out.omit(kind.isQuantity(), "kinds of quantity", path);
-        out.omit(
-                property.measureType()
-                        .filter(type -> !BsddTerms.PLAIN_TYPES.containsValue(type))
-                        .isPresent(),
-                "IFC measure types",
-                path);
-        out.omit(
-                property.secondaryMeasureType().isPresent()
-                        || property.secondaryUnit().isPresent(),
-                "second data types and units",
-                path);
-        out.omit(property.expression().isPresent(), "expressions", path);
-        out.omit(property.usageName().isPresent(), "usage names", path);
-        out.omit(
-                property.accessState()
-                        .filter(state -> state.name().endsWith("LOCKED"))
-                        .isPresent(),
-                "locks",
-                path);
-        out.omit(
-                property.enumeration()
-                        .filter(each -> !each.equals(PropertyEnumeration.builder("PEnum_" + property.name())
-                                .valueType(each.valueType())
-                                .unit(each.unit().orElse(null))
-                                .values(each.values())
-                                .build()))
-                        .isPresent(),
-                "names and descriptions of enumerations",
-                path);
-        out.omit(
-                property.annotations().entrySet().stream()
-                        .anyMatch(note -> !BsddFields.OF_CLASS_PROPERTY.contains(note.getKey())
-                                && !(BsddFields.OF_PROPERTY.contains(note.getKey())
-                                        && note.getValue()
-                                                .equals(first.annotations().get(note.getKey())))),
-                "annotations",
-                path);
-        out.omit(
-                !identity(property).equals(identity(first)),
-                "labels, GlobalIds, IRIs and deprecations that differ between like-named properties",
-                path);
-    }
-
-    private static List<Optional<?>> identity(PropertyTemplate property) {
-        return List.of(property.label(), property.globalId(), property.iri(), property.deprecation());
-    }
-
-    private void property(Defined defined) throws IOException {
-        PropertyTemplate property = defined.template;
-        out.json().writeStartObject();
-        out.text("Code", defined.code);
-        out.describe(property, defined.path, BsddFields.OF_PROPERTY);
-        if (out.language().isEmpty()) {
-            out.text("DataType", dataType(property));
-            out.text("PropertyValueKind", valueKind(property));
-            out.text(
-                    "PhysicalQuantity",
-                    physicalQuantity(defined)
-                            .filter(text -> !property.annotations().containsKey("PhysicalQuantity")));
-            if (isOnlyUse(property) && !property.annotations().containsKey("Units")) {
-                out.list(
-                        "Units",
-                        property.effectiveUnit().stream().map(Unit::symbol).toList());
-            }
+        if (isExternal) {
+            out.item().add("PropertyUri", property.iri());
+        } else {
+            out.code("PropertyCode", property.name(), defined.map(BsddProperties.Defined::code).orElse(Codes.legal(property.name())), "names that are not codes, or that another property has");
         }
-        if (isOnlyUse(property)) {
-            constraints(property, defined.path);
+        // Only a property of the standard may be in a set whose name begins with "Pset_".
+        set.ifPresent(name -> out.code("PropertySet", name, isExternal ? Codes.legal(name) : Codes.ofSet(name), "names of sets that are not codes, or that bSDD reserves"));
+        PropertyTemplate base = defined.map(BsddProperties.Defined::template).orElse(property);
+        out.item().add("Description", out.description(property).filter(text -> asStated || !out.description(base).equals(Optional.of(text))));
+        out.unit("Unit", property);
+        out.item().add("PredefinedValue", property.fixedValue().or(base::fixedValue))
+                .add("IsRequired", property.required() || (base.required() && shared.isPresent()) ? "true" : "")
+                .add("IsWritable", property.accessState().map(state -> String.valueOf(state == AccessState.READWRITE)))
+                .add("OwnedUri", property.iri().filter(iri -> asStated && !isExternal)
+                        .or(() -> owner.iri().filter(any -> ownUris).map(iri -> iri + "/prop/" + number)));
+        if (asStated || shared.isPresent() || !defined.orElseThrow().hasConstraints()) {
+            out.constrain(property, BsddProperties.dataType(base), ownUris);
         }
-        out.json().writeEndObject();
-    }
-
-    /** A class can replace a property's constraint but not lift it, so a shared property has none of its own. */
-    private boolean isOnlyUse(PropertyTemplate property) {
-        return uses.getOrDefault(property.name(), 0L) == 1;
-    }
-
-    private void constraints(PropertyTemplate property, String path) throws IOException {
-        if (out.language().isEmpty()) {
-            out.limit("Min", property.minimum());
-            out.limit("Max", property.maximum());
-            out.text("Pattern", property.pattern());
+        if (asStated) {
+            out.metadata(property.metadata(), List.of());
+            out.lacks(property.label().isPresent() || property.deprecation().isPresent() || !property.relations().isEmpty(), "", "labels, deprecations and relations that a class gives a property");
+            return out.finish(property);
         }
-        if (property.enumeration().isPresent()) {
-            out.allowedValues(property.enumeration().get().values(), path);
-        }
-    }
-
-    private static Optional<String> measureType(PropertyTemplate property) {
-        return property.measureType()
-                .or(() -> property.type().flatMap(TemplateType::measureType))
-                .or(() -> property.enumeration().map(PropertyEnumeration::valueType));
-    }
-
-    private static String dataType(PropertyTemplate property) {
-        String type = measureType(property).orElse("");
-        return switch (DataTypes.primitive(type).orElse(Type.Primitive.STRING)) {
-            case BOOLEAN, LOGICAL -> "Boolean";
-            case INTEGER -> "Integer";
-            case REAL, NUMBER -> "Real";
-            case STRING, BINARY -> type.matches("IfcDate|IfcDateTime|IfcTime") ? "Time" : "String";
-        };
-    }
-
-    /** The measure that all uses of a real property agree on, if need be without their limits on its sign. */
-    private static Optional<String> physicalQuantity(Defined defined) {
-        List<String> types = defined.measureTypes.stream()
-                .map(type -> defined.measureTypes.size() == 1
-                        ? type
-                        : type.replaceFirst("Positive|NonNegative|Normalised", ""))
-                .distinct()
-                .toList();
-        return Optional.of(types.get(0))
-                .filter(type -> types.size() == 1
-                        && type.endsWith("Measure")
-                        && dataType(defined.template).equals("Real"))
-                .map(BsddTerms::words);
-    }
-
-    private static String valueKind(PropertyTemplate property) {
-        return switch (property.type().orElse(TemplateType.P_SINGLEVALUE)) {
-            case P_BOUNDEDVALUE -> "Range";
-            case P_LISTVALUE -> "List";
-            case P_TABLEVALUE -> "ComplexList";
-            case P_COMPLEX, Q_COMPLEX -> "Complex";
-            default -> "Single";
-        };
+        PropertyTemplate.Builder use = PropertyTemplate.builder(property.name());
+        BsddProperties.annotations(property, true).forEach(use::annotation);
+        property.translations().forEach(use::translation);
+        return out.finish(use.build());
     }
 }

@@ -1,119 +1,158 @@
 package dev.lintel.library.internal.bsdd;
-
-import dev.lintel.library.internal.read.Numerals;
-import dev.lintel.library.internal.read.TypedWords;
-import dev.lintel.model.library.internal.Place;
-import dev.lintel.model.library.internal.Texts;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import dev.lintel.model.library.internal.Place;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import dev.lintel.model.library.internal.Texts;
+import java.util.TreeMap;
+import dev.lintel.library.internal.read.TypedWords;
 
-/** A dictionary, class, property or other object of bSDD, from JSON or from a row of its workbook. */
+/**
+ * A dictionary, class, property or other object of bSDD: from JSON, from a row of its workbook, or to be written. The
+ * names of fields are matched in any letter case, and a field that is null, blank or an empty list is absent.
+ */
 final class Item {
     private static final String BETWEEN_MEMBERS = " | ";
+    private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,99})(\\.\\d{1,99})?([eE][-+]?\\d{1,9})?");
+    private static final Place NOWHERE = new Place("", "", 0, diagnostic -> {});
 
-    private final Place place;
-    private final Map<String, List<String>> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    /** A value exactly as JSON has it. Numbers and truth values are not quoted. */
+    record Token(String text, boolean quoted) {}
+
+    record Field(String name, List<Token> tokens, boolean isList) {}
+
+    private Place place;
+    private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Map<String, List<Item>> children = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     Item(Place place) {
         this.place = place;
     }
 
+    /** An item that no file holds. */
+    Item() {
+        this(NOWHERE);
+    }
+
     Place place() {
         return place;
     }
 
-    Item add(String field, String value) {
-        if (!Texts.clean(value).isEmpty()) {
-            values.computeIfAbsent(field, key -> new ArrayList<>())
-                    .add(field.equals("Pattern") ? value : Texts.clean(value));
-        }
+    /** Reports nothing about this item from now on. */
+    void silence() {
+        place = NOWHERE;
+    }
+
+    /** Adds a value with the JSON type that bSDD gives the field, if the text has that type. */
+    Item add(String field, String text) {
+        Optional<Boolean> truth = BsddFields.FLAGS.contains(field) ? TypedWords.truth(text) : Optional.empty();
+        boolean isNumber = BsddFields.NUMBERS.contains(field) && NUMBER.matcher(text).matches();
+        add(field, new Token(truth.map(String::valueOf).orElse(text), truth.isEmpty() && !isNumber), BsddFields.LISTS.contains(field));
         return this;
+    }
+
+    Item add(String field, Optional<String> text) {
+        return add(field, text.orElse(""));
+    }
+
+    void add(String field, Token token, boolean inList) {
+        if (!Texts.clean(token.text).isEmpty()) {
+            fields.computeIfAbsent(key(field), key -> new Field(field, new ArrayList<>(), inList)).tokens.add(token);
+        }
     }
 
     void add(String field, Item child) {
         children.computeIfAbsent(field, key -> new ArrayList<>()).add(child);
     }
 
+    Collection<Field> fields() {
+        return fields.values();
+    }
+
+    Optional<Field> field(String name) {
+        return Optional.ofNullable(fields.get(key(name)));
+    }
+
+    /** Replaces or removes a field. */
+    void set(String name, Optional<Field> field) {
+        fields.compute(key(name), (key, older) -> field.orElse(null));
+    }
+
+    private static String key(String field) {
+        return field.toLowerCase(Locale.ROOT);
+    }
+
     List<String> list(String field) {
-        return values.getOrDefault(field, List.of());
+        Field found = fields.get(key(field));
+        return found == null ? List.of()
+                : found.tokens.stream().map(token -> field.equals("Pattern") ? token.text : Texts.clean(token.text)).toList();
     }
 
     /** The value, or a list's members with bars between them; empty if there is none. */
     String text(String field) {
-        return String.join(BETWEEN_MEMBERS, list(field));
+        return joined(list(field));
     }
 
-    /** The members of a list that {@link #text} joined. */
-    static List<String> members(String text) {
-        return List.of(text.split(Pattern.quote(BETWEEN_MEMBERS)));
+    static String joined(List<String> members) {
+        return String.join(BETWEEN_MEMBERS, members);
+    }
+
+    /** Adds what {@link #text} gave. */
+    void addJoined(String field, String text) {
+        (BsddFields.LISTS.contains(field) ? List.of(text.split(Pattern.quote(BETWEEN_MEMBERS))) : List.of(text)).forEach(member -> add(field, member));
     }
 
     /** The text of the first of these fields that has one. */
-    String firstOf(String... fields) {
-        return Stream.of(fields)
-                .map(this::text)
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("");
+    String firstOf(String... names) {
+        return Stream.of(names).map(this::text).filter(text -> !text.isEmpty()).findFirst().orElse("");
     }
 
     boolean isTrue(String field) {
         return TypedWords.truth(text(field)).orElse(false);
     }
 
-    /** The children that say anything, which those of a blank template do not. */
+    Map<String, List<Item>> children() {
+        return children;
+    }
+
+    /** The item's own list, which can be sorted and pruned. */
     List<Item> children(String field) {
-        return children.getOrDefault(field, List.of()).stream()
-                .filter(child -> !child.isBlank())
-                .toList();
+        return children.getOrDefault(field, new ArrayList<>());
     }
 
-    /** The children in the order of their SortNumber, and then those without one. */
-    List<Item> sorted(String field) {
-        return children(field).stream()
-                .sorted(Comparator.comparingDouble(child -> Numerals.POINT
-                        .parse(child.text("SortNumber"))
-                        .map(BigDecimal::doubleValue)
-                        .orElse(Double.MAX_VALUE)))
-                .toList();
-    }
-
-    private boolean isBlank() {
-        return values.values().stream().allMatch(List.of("false")::equals)
-                && children.values().stream().flatMap(List::stream).allMatch(Item::isBlank);
+    /** Drops the children that say nothing, as those of a blank template do, at every depth. */
+    void dropBlankChildren() {
+        children.values().forEach(list -> {
+            list.forEach(Item::dropBlankChildren);
+            list.removeIf(child -> child.children.isEmpty()
+                    && child.fields().stream().allMatch(field -> child.text(field.name).equals("false")));
+        });
+        children.values().removeIf(List::isEmpty);
     }
 
     /** The fields other than these, each as text. */
     SortedMap<String, String> others(Set<String> understood) {
-        SortedMap<String, String> others = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        values.keySet().forEach(field -> others.put(field, text(field)));
-        children.keySet().stream()
-                .filter(field -> !understood.contains(field))
-                .forEach(field -> others.put(
-                        field,
-                        children(field).stream()
-                                .map(child -> child.summary(Set.of()))
-                                .collect(Collectors.joining("\n"))));
-        understood.forEach(others::remove);
-        others.entrySet()
-                .removeIf(field -> field.getKey().isBlank() || field.getValue().isEmpty());
+        SortedMap<String, String> others = new TreeMap<>();
+        fields().stream().map(Field::name).filter(name -> !understood.contains(name)).forEach(name -> others.put(name, text(name)));
+        children.forEach((name, list) -> {
+            if (!understood.contains(name)) {
+                others.put(name, list.stream().map(Item::summary).collect(Collectors.joining("\n")));
+            }
+        });
+        others.keySet().removeIf(name -> Texts.clean(name).isEmpty());
         return others;
     }
 
-    /** The fields other than these, in one text. */
-    String summary(Set<String> understood) {
-        return others(understood).entrySet().stream()
-                .map(field -> field.getKey() + ": " + field.getValue())
-                .collect(Collectors.joining("; "));
+    private String summary() {
+        return others(Set.of()).entrySet().stream().map(field -> field.getKey() + ": " + field.getValue()).collect(Collectors.joining("; "));
     }
 }
