@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * One difference between two versions of a library.
  *
- * @param path the names that lead to the term: its set, any complex properties, the property and the allowed value.
+ * @param path the names that lead to the term: its class, its set, any complex properties, the property and the allowed value.
  *     Empty for the library itself.
  * @param field what changed, such as {@code unit}; empty if the term was added or removed
  * @param breaking whether a model that followed the older version may not follow the newer, or may mean something else
@@ -37,11 +37,14 @@ public record Change(
         LIBRARY,
         SET,
         PROPERTY,
-        VALUE;
+        VALUE,
+CLASS,
+/** A class's use of a property. Its path is the class, the set and the property. */
+CLASS_PROPERTY,
+SHARED_PROPERTY;
 
-        /** The word that reports use. */
-        public String label() {
-            return name().toLowerCase(Locale.ROOT);
+/** The words that reports use. */
+public String label() { return name().toLowerCase(Locale.ROOT).replace('_', ' ');
         }
     }
 

@@ -28,9 +28,9 @@ class LibraryCorpusTest {
             ifc/EPset_Status.ifc,                               1,   2
             ifc/EQto_BodyGeometryValidation.ifc,                1,   6
             ifcxml/DoPLibrary.ifcxml,                           2,   55
-            bsdd/bs-agri-veg-example.json,                      3,   4
-            bsdd/bs-agri-veg-example-nl-NL.json,                4,   6
-            bsdd/bsdd-minimum-import-file.json,                 1,   1
+            bsdd/bs-agri-veg-example.json,                4,   5
+            bsdd/bs-agri-veg-example-nl-NL.json,          4,   7
+            bsdd/bsdd-minimum-import-file.json,                 2,   2
             revit/AedesUVIP-ILS-1.0-Shared_Parameters.txt,      11,  172
             revit/AedesUVIP-ILS-1.0-UserDefinedPropertySet.txt, 1,   115
             revit/IFC2x3_COBie_2.4_Design_Deliverable.txt,      10,  36

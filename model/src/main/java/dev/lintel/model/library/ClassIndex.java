@@ -14,21 +14,19 @@ import java.util.regex.Pattern;
 /** Finds classes by what models and other classes call them. Codes are matched in any letter case, as in bSDD. */
 final class ClassIndex {
     private static final String BSDD = "identifier.buildingsmart.org/uri/";
-    /** A dictionary's part of a bSDD URI: the organization, the code, and the version after a slash or a hyphen. */
-    private static final Pattern IN_BSDD =
-            Pattern.compile(Pattern.quote(BSDD) + "([^/]++)/([^/]+?)(?:[/-](?:[\\d.]++|latest))?");
-
-    private static final Pattern CLASS_URI = Pattern.compile("(.+?)(?:/class(?:es)?)?[/#]([^/#]++)");
+/** A bSDD URI up to the dictionary's code, and then its version after a slash or a hyphen. */
+private static final Pattern VERSION = Pattern.compile("^(" + Pattern.quote(BSDD) + "[^/]++/[^/]+?)[/-](?:[\\d.]++|latest)(?=$|/class/)");
+private static final Pattern CLASS_URI = Pattern.compile("(.+?)(?:/class(?:es)?)?[/#]([^/#]++)");
 
     private final Map<List<String>, ClassDefinition> byCode = new HashMap<>();
     private final Map<String, ClassDefinition> byIri = new HashMap<>();
     private final Set<String> ownNames = new HashSet<>();
-    private final List<String> inBsdd;
+    
 
     /** @param names what the library is called, and its address */
     ClassIndex(List<ClassDefinition> classes, List<String> names, String publisher, String code) {
         names.forEach(name -> ownNames.add(address(name)));
-        inBsdd = List.of(fold(publisher), fold(code));
+        ownNames.add(fold(BSDD + publisher + "/" + code));
         for (ClassDefinition each : classes) {
             // A code in exactly this spelling comes before one that differs in letter case.
             byCode.putIfAbsent(List.of(system(each), each.name(), "exact"), each);
@@ -59,18 +57,14 @@ final class ClassIndex {
                 .or(() -> Optional.ofNullable(byCode.get(List.of(system, fold(code)))));
     }
 
-    boolean isOwn(String system) {
-        Matcher parts = IN_BSDD.matcher(address(system));
-        return ownNames.contains(address(system))
-                || (parts.matches() && inBsdd.equals(List.of(parts.group(1), parts.group(2))));
-    }
+    private boolean isOwn(String system) { return ownNames.contains(address(system)); }
 
     private static String system(ClassDefinition each) {
         return each.system().map(ClassIndex::fold).orElse("");
     }
 
     private static String address(String uri) {
-        return fold(Texts.percentDecoded(bare(uri)));
+        return VERSION.matcher(fold(Texts.percentDecoded(bare(uri)))).replaceFirst("$1");
     }
 
     private static String bare(String uri) {

@@ -1,5 +1,7 @@
 package dev.lintel.model.library;
-
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -37,15 +39,15 @@ public final class Metadata {
     }
 
     /**
-     * A copy with these values in the field, without blank and repeated ones.
+     * A copy with these values in the field, without blank and repeated ones. Synonyms are sorted.
      *
      * @throws IllegalArgumentException if there are several, and the field is not a list
      */
     public Metadata with(MetadataField field, List<String> newValues) {
         List<String> clean = newValues.stream()
                 .flatMap(value -> Definition.text(value).stream())
-                .distinct()
-                .toList();
+                .distinct().collect(Collectors.toCollection(ArrayList::new));
+if (field == MetadataField.SYNONYMS) { clean.sort(Comparator.naturalOrder()); }
         if (clean.size() > 1 && !field.isList()) {
             throw new IllegalArgumentException(field.label() + " takes only one value");
         }
@@ -54,7 +56,7 @@ public final class Metadata {
         }
         Map<MetadataField, List<String>> copy = new EnumMap<>(MetadataField.class);
         copy.putAll(values);
-        copy.compute(field, (key, older) -> clean.isEmpty() ? null : clean);
+        copy.compute(field, (key, older) -> clean.isEmpty() ? null : List.copyOf(clean));
         return new Metadata(copy);
     }
 

@@ -54,7 +54,7 @@ final class Item {
 
     /** Adds a value with the JSON type that bSDD gives the field, if the text has that type. */
     Item add(String field, String text) {
-        Optional<Boolean> truth = BsddFields.FLAGS.contains(field) ? TypedWords.truth(text) : Optional.empty();
+        Optional<Boolean> truth = BsddFields.FLAGS.contains(field) && !text.isBlank() ? TypedWords.truth(text) : Optional.empty();
         boolean isNumber = BsddFields.NUMBERS.contains(field) && NUMBER.matcher(text).matches();
         add(field, new Token(truth.map(String::valueOf).orElse(text), truth.isEmpty() && !isNumber), BsddFields.LISTS.contains(field));
         return this;

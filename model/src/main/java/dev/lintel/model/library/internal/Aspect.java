@@ -1,5 +1,9 @@
 package dev.lintel.model.library.internal;
-
+import java.util.Arrays;
+import java.util.Locale;
+import dev.lintel.model.library.Metadata;
+import dev.lintel.model.library.MetadataField;
+import dev.lintel.model.library.Relation;
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.Deprecation;
@@ -40,7 +44,7 @@ public record Aspect<T>(String name, Function<T, Optional<String>> text, BiPredi
                     (older, newer) -> newer.required()),
             limit("minimum", PropertyTemplate::minimum, 1),
             limit("maximum", PropertyTemplate::maximum, -1),
-            constraint("pattern", PropertyTemplate::pattern),
+            constraint("pattern", PropertyTemplate::pattern), constraint("fixed value", PropertyTemplate::fixedValue),
             harmless("expression", PropertyTemplate::expression),
             harmless(
                     "access",
@@ -90,7 +94,7 @@ public record Aspect<T>(String name, Function<T, Optional<String>> text, BiPredi
         List<Aspect<Definition>> all = new ArrayList<>(List.of(
                 harmless("label", Definition::label),
                 harmless("description", Definition::description),
-                harmless("IRI", Definition::iri),
+                harmless("IRI", Definition::iri), harmless("relations", term -> term.relations().stream().map(Relation::toString).sorted().reduce((first, second) -> first + "; " + second)),
                 harmless(
                         "deprecated",
                         term -> term.deprecation().map(each -> each.reason().orElse("yes"))),
@@ -106,14 +110,21 @@ public record Aspect<T>(String name, Function<T, Optional<String>> text, BiPredi
             all.add(harmless(
                     "description@" + language, term -> translation.apply(term).flatMap(Translation::description)));
         }
-        for (String field : keys(older.annotations(), newer.annotations())) {
+        all.addAll(ofMetadata(Definition::metadata, older, newer));
+for (String field : keys(Annotations.shown(older.annotations()), Annotations.shown(newer.annotations()))) {
             all.add(harmless(
                     field, term -> Optional.ofNullable(term.annotations().get(field))));
         }
         return all;
     }
 
-    public static List<Aspect<PropertyLibrary>> ofLibraries() {
+    /** The fields of the metadata, if the two versions differ in any. */
+public static <T> List<Aspect<T>> ofMetadata(Function<T, Metadata> metadata, T older, T newer) {
+ return metadata.apply(older).equals(metadata.apply(newer)) ? List.of() : Arrays.stream(MetadataField.values())
+   .map(field -> Aspect.<T>harmless(field.label().toLowerCase(Locale.ROOT), term -> metadata.apply(term).all(field).stream().reduce((first, second) -> first + "; " + second))).toList();
+}
+
+public static List<Aspect<PropertyLibrary>> ofLibraries() {
         return List.of(
                 harmless("title", PropertyLibrary::title),
                 harmless("code", PropertyLibrary::code),

@@ -1,5 +1,5 @@
 package dev.lintel.model.library.internal;
-
+import dev.lintel.model.library.Metadata;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
@@ -45,10 +45,12 @@ public final class LibraryMerging {
         List<Placed<SetTemplate>> sets = new ArrayList<>();
         for (Placed<PropertyLibrary> part : parts) {
             part.value().annotations().forEach(annotations::putIfAbsent);
-            part.value().sets().forEach(set -> sets.add(part.with(set)));
+            part.value().ownSets().forEach(set -> sets.add(part.with(set)));
             part.value().unusedEnumerations().forEach(merged::add);
         }
         annotations.forEach(merged::annotation);
+merged.metadata(libraries.stream().map(PropertyLibrary::metadata).reduce(Metadata.NONE, Metadata::orElse));
+DictionaryMerging.merge(parts, Optional.ofNullable(first(libraries, PropertyLibrary::title)), merged);
         libraries.stream().distinct().forEach(library -> {
             library.examples().forEach(merged::add);
             library.appliedValues().forEach(merged::add);

@@ -1,5 +1,20 @@
 package dev.lintel.rdf.internal.library;
-
+import dev.lintel.model.library.ClassDefinition;
+import dev.lintel.model.library.ClassProperty;
+import dev.lintel.model.library.ClassType;
+import java.util.Optional;
+import static dev.lintel.rdf.internal.library.LibraryTerms.BROADER;
+import static dev.lintel.rdf.internal.library.LibraryTerms.CLASS_SYSTEM;
+import static dev.lintel.rdf.internal.library.LibraryTerms.CLASS_TYPE;
+import static dev.lintel.rdf.internal.library.LibraryTerms.FIXED_VALUE;
+import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_CLASS;
+import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_CLASS_PROPERTY;
+import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_SHARED_PROPERTY;
+import static dev.lintel.rdf.internal.library.LibraryTerms.PARENT_CODE;
+import static dev.lintel.rdf.internal.library.LibraryTerms.SET_NAME;
+import static dev.lintel.rdf.internal.library.LibraryTerms.SHARED_NAME;
+import static dev.lintel.rdf.internal.library.LibraryTerms.SUB_PROPERTY_OF;
+import static dev.lintel.rdf.internal.library.LibraryTerms.USES_PROPERTY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.ACCESS_STATE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.AGENT_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.ALLOWED_VALUES;
@@ -57,7 +72,6 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.TYPE_FAMILY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.USAGE_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VALUE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VERSION;
-
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.library.AccessState;
@@ -95,7 +109,7 @@ public final class LibraryGraphReader {
     /** These only repeat what other triples say, or describe a site and not its library. */
     private static final Set<Node> DERIVED = Set.of(
             TYPE,
-            POSITION,
+            POSITION, SUB_PROPERTY_OF, USES_PROPERTY,
             DEFINED_BY,
             PART_OF,
             IN_SCHEME,
@@ -170,7 +184,12 @@ public final class LibraryGraphReader {
                 .licence(named(LICENCE, LABEL))
                 .iri(root.text(SOURCE).orElse(null));
         annotations(root).forEach(library::annotation);
-        root.ordered(HAS_SET).forEach(set -> library.add(set(set)));
+        library.metadata(MetadataRdf.read(root, true));
+// The top classes are those without a broader one, whatever this says.
+root.all(HAS_TOP_CONCEPT);
+root.ordered(HAS_CLASS).forEach(each -> library.add(theClass(each)));
+root.ordered(HAS_SHARED_PROPERTY).forEach(shared -> library.add(withMembers(shared)));
+root.ordered(HAS_SET).forEach(set -> library.add(set(set)));
         root.ordered(HAS_ENUMERATION).forEach(enumeration -> library.add(enumeration(enumeration)));
         root.ordered(HAS_EXAMPLE).forEach(example -> library.add(ExampleRdf.read(example)));
         FormulaRdf formulas = new FormulaRdf();
@@ -193,7 +212,19 @@ public final class LibraryGraphReader {
                 .build();
     }
 
-    /** Sets may share a property. Within one set it is there once, or members that share could multiply without end. */
+    private ClassDefinition theClass(Subject it) {
+ Optional<String> broader = it.nested(BROADER).map(parent -> parent.requiredText(NOTATION));
+ return definition(it, ClassDefinition::builder)
+   .type(it.parsed(CLASS_TYPE, type -> ClassType.named(type).orElseThrow(IllegalArgumentException::new)).orElse(ClassType.CLASS))
+   .system(it.text(CLASS_SYSTEM).orElse(null))
+   .parent(it.text(PARENT_CODE).or(() -> broader).orElse(null))
+   .applicableEntity(it.text(APPLICABLE_ENTITY).orElse(""))
+   .properties(it.ordered(HAS_CLASS_PROPERTY).stream().map(use -> new ClassProperty(use.text(SET_NAME), withMembers(use))).toList()).build();
+}
+
+private PropertyTemplate withMembers(Subject it) { return property(it).properties(members(it, new HashSet<>(), 1)).build(); }
+
+/** Sets may share a property. Within one set it is there once, or members that share could multiply without end. */
     private List<PropertyTemplate> members(Subject parent, Set<Node> inSet, int depth) {
         List<PropertyTemplate> members = new ArrayList<>();
         for (Subject member : parent.ordered(HAS_TEMPLATE)) {
@@ -222,7 +253,7 @@ public final class LibraryGraphReader {
                 .expression(it.text(EXPRESSION).orElse(null))
                 .accessState(it.parsed(ACCESS_STATE, AccessState::valueOf).orElse(null))
                 .usageName(it.text(USAGE_NAME).orElse(null))
-                .required(it.flag(REQUIRED))
+                .fixedValue(it.text(FIXED_VALUE).orElse(null)).sharedProperty(it.text(SHARED_NAME).orElse(null)).required(it.flag(REQUIRED))
                 .minimum(limit(it, MIN_INCLUSIVE, MIN_EXCLUSIVE))
                 .maximum(limit(it, MAX_INCLUSIVE, MAX_EXCLUSIVE))
                 .pattern(it.text(PATTERN).orElse(null));
@@ -255,7 +286,7 @@ public final class LibraryGraphReader {
         B builder = it.parse(NOTATION, it.requiredText(NOTATION), start)
                 .label(labels.remove(own))
                 .description(definitions.remove(own))
-                .globalId(it.text(GLOBAL_ID).orElse(null))
+                .globalId(it.text(GLOBAL_ID).orElse(null)).metadata(MetadataRdf.read(it, false)).relations(RelationRdf.read(it))
                 .iri(it.text(SOURCE).orElse(null));
         labels.forEach((tag, label) -> builder.translation(tag, label, null));
         definitions.forEach((tag, definition) -> builder.translation(tag, null, definition));

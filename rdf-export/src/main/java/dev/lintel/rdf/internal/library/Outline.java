@@ -204,7 +204,10 @@ public final class Outline {
     /** The term that replaces a deprecated one: a term beside it, or a set, or {@code Set/Property}. */
     public Optional<Entry<? extends Definition>> replacement(
             Definition term, List<? extends Entry<? extends Definition>> beside) {
-        return term.deprecation()
+        if (term instanceof ClassDefinition) {
+ return term.deprecation().flatMap(Deprecation::replacedBy).flatMap(library.dictionary()::classWithCode).map(this::of);
+}
+return term.deprecation()
                 .flatMap(Deprecation::replacedBy)
                 .flatMap(name -> beside.stream()
                         .filter(entry -> entry.term().name().equals(name))
