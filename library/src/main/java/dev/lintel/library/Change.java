@@ -38,13 +38,14 @@ public record Change(
         SET,
         PROPERTY,
         VALUE,
-CLASS,
-/** A class's use of a property. Its path is the class, the set and the property. */
-CLASS_PROPERTY,
-SHARED_PROPERTY;
+        CLASS,
+        /** A class's use of a property. Its path is the class, the set and the property. */
+        CLASS_PROPERTY,
+        SHARED_PROPERTY;
 
-/** The words that reports use. */
-public String label() { return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        /** The words that reports use. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
         }
     }
 

@@ -1,14 +1,14 @@
 package dev.lintel.library;
+
+import dev.lintel.library.Change.Kind;
+import dev.lintel.library.Change.Subject;
+import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.ApplicableEntity;
+import dev.lintel.model.library.ApplicableEntity.Target;
 import dev.lintel.model.library.ClassDefinition;
 import dev.lintel.model.library.ClassRequirement;
 import dev.lintel.model.library.ClassType;
 import dev.lintel.model.library.DataDictionary;
-import java.util.Set;
-import dev.lintel.library.Change.Kind;
-import dev.lintel.library.Change.Subject;
-import dev.lintel.model.library.AllowedValue;
-import dev.lintel.model.library.ApplicableEntity.Target;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyLibrary;
@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,51 +47,86 @@ final class Comparison {
 
     List<Change> changes() {
         aspects(Subject.LIBRARY, List.of(), Aspect.ofLibraries(), olderLibrary, newerLibrary);
-        aspects(Subject.LIBRARY, List.of(), Aspect.ofMetadata(PropertyLibrary::metadata, olderLibrary, newerLibrary), olderLibrary, newerLibrary);
-terms(Subject.SET, List.of(), olderLibrary.sets(), newerLibrary.sets(), added -> false, this::set);
+        aspects(
+                Subject.LIBRARY,
+                List.of(),
+                Aspect.ofMetadata(PropertyLibrary::metadata, olderLibrary, newerLibrary),
+                olderLibrary,
+                newerLibrary);
+        terms(Subject.SET, List.of(), olderLibrary.sets(), newerLibrary.sets(), added -> false, this::set);
         dictionaries(olderLibrary.dictionary(), newerLibrary.dictionary());
-return List.copyOf(changes);
+        return List.copyOf(changes);
     }
 
     private void dictionaries(DataDictionary older, DataDictionary newer) {
- // Where only one version has shared properties, the sets tell all that has changed about them.
- if (!older.properties().isEmpty() && !newer.properties().isEmpty()) {
-  terms(Subject.SHARED_PROPERTY, List.of(), older.properties(), newer.properties(), added -> false, (path, first, second) -> property(Subject.SHARED_PROPERTY, path, first, second));
- }
- Map<Optional<String>, List<ClassDefinition>> before = classes(older, newerLibrary);
- Map<Optional<String>, List<ClassDefinition>> after = classes(newer, olderLibrary);
- Stream.concat(before.keySet().stream(), after.keySet().stream()).distinct().forEach(system ->
-  terms(Subject.CLASS, List.of(), before.getOrDefault(system, List.of()), after.getOrDefault(system, List.of()), added -> false, this::theClass));
-}
+        // Where only one version has shared properties, the sets tell all that has changed about them.
+        if (!older.properties().isEmpty() && !newer.properties().isEmpty()) {
+            terms(
+                    Subject.SHARED_PROPERTY,
+                    List.of(),
+                    older.properties(),
+                    newer.properties(),
+                    added -> false,
+                    (path, first, second) -> property(Subject.SHARED_PROPERTY, path, first, second));
+        }
+        Map<Optional<String>, List<ClassDefinition>> before = classes(older, newerLibrary);
+        Map<Optional<String>, List<ClassDefinition>> after = classes(newer, olderLibrary);
+        Stream.concat(before.keySet().stream(), after.keySet().stream())
+                .distinct()
+                .forEach(system -> terms(
+                        Subject.CLASS,
+                        List.of(),
+                        before.getOrDefault(system, List.of()),
+                        after.getOrDefault(system, List.of()),
+                        added -> false,
+                        this::theClass));
+    }
 
-/** The classes by their system, without those that only stand for a set of the other version, as bSDD needs them to. */
-private static Map<Optional<String>, List<ClassDefinition>> classes(DataDictionary dictionary, PropertyLibrary other) {
- Set<String> sets = other.ownSets().stream().map(Definition::name).collect(Collectors.toSet());
- return dictionary.classes().stream()
-   .filter(each -> each.type() != ClassType.GROUP_OF_PROPERTIES || other.dictionary().classWithCode(each.name()).isPresent() || !sets.contains(each.name()))
-   .collect(Collectors.groupingBy(ClassDefinition::system, LinkedHashMap::new, Collectors.toList()));
-}
+    /** The classes by their system, without those that only stand for a set of the other version, as bSDD needs them to. */
+    private static Map<Optional<String>, List<ClassDefinition>> classes(
+            DataDictionary dictionary, PropertyLibrary other) {
+        Set<String> sets = other.ownSets().stream().map(Definition::name).collect(Collectors.toSet());
+        return dictionary.classes().stream()
+                .filter(each -> each.type() != ClassType.GROUP_OF_PROPERTIES
+                        || other.dictionary().classWithCode(each.name()).isPresent()
+                        || !sets.contains(each.name()))
+                .collect(Collectors.groupingBy(ClassDefinition::system, LinkedHashMap::new, Collectors.toList()));
+    }
 
-private void theClass(List<String> path, ClassDefinition older, ClassDefinition newer) {
- List<Aspect<ClassDefinition>> aspects = List.of(
-   new Aspect<>("class type", each -> Optional.of(each.type().label()), (first, second) -> true),
-   Aspect.harmless("parent", ClassDefinition::parent),
-   new Aspect<>("applies to", each -> entities(each.applicableEntity()), (first, second) -> narrows(first.applicableEntity(), second.applicableEntity())));
- aspects(Subject.CLASS, path, aspects, older, newer);
- // What a class only takes over is reported once, for the shared property or the set.
- if (!older.properties().equals(newer.properties())) {
-  Map<String, List<PropertyTemplate>> before = bySet(olderLibrary.dictionary().requirements(older));
-  Map<String, List<PropertyTemplate>> after = bySet(newerLibrary.dictionary().requirements(newer));
-  Stream.concat(before.keySet().stream(), after.keySet().stream()).distinct().forEach(set ->
-    properties(Subject.CLASS_PROPERTY, List.of(older.name(), set), before.getOrDefault(set, List.of()), after.getOrDefault(set, List.of())));
- }
-}
+    private void theClass(List<String> path, ClassDefinition older, ClassDefinition newer) {
+        List<Aspect<ClassDefinition>> aspects = List.of(
+                new Aspect<>("class type", each -> Optional.of(each.type().label()), (first, second) -> true),
+                Aspect.harmless("parent", ClassDefinition::parent),
+                new Aspect<>(
+                        "applies to",
+                        each -> entities(each.applicableEntity()),
+                        (first, second) -> narrows(first.applicableEntity(), second.applicableEntity())));
+        aspects(Subject.CLASS, path, aspects, older, newer);
+        // What a class only takes over is reported once, for the shared property or the set.
+        if (!older.properties().equals(newer.properties())) {
+            Map<String, List<PropertyTemplate>> before =
+                    bySet(olderLibrary.dictionary().requirements(older));
+            Map<String, List<PropertyTemplate>> after =
+                    bySet(newerLibrary.dictionary().requirements(newer));
+            Stream.concat(before.keySet().stream(), after.keySet().stream())
+                    .distinct()
+                    .forEach(set -> properties(
+                            Subject.CLASS_PROPERTY,
+                            List.of(older.name(), set),
+                            before.getOrDefault(set, List.of()),
+                            after.getOrDefault(set, List.of())));
+        }
+    }
 
-private static Map<String, List<PropertyTemplate>> bySet(List<ClassRequirement> requirements) {
- return requirements.stream().collect(Collectors.groupingBy(each -> each.sets().get(each.sets().size() - 1), LinkedHashMap::new, Collectors.mapping(ClassRequirement::template, Collectors.toList())));
-}
+    private static Map<String, List<PropertyTemplate>> bySet(List<ClassRequirement> requirements) {
+        return requirements.stream()
+                .collect(Collectors.groupingBy(
+                        each -> each.sets().get(each.sets().size() - 1),
+                        LinkedHashMap::new,
+                        Collectors.mapping(ClassRequirement::template, Collectors.toList())));
+    }
 
-private <T extends Definition> void terms(
+    private <T extends Definition> void terms(
             Subject subject,
             List<String> owner,
             List<T> older,
@@ -108,7 +144,10 @@ private <T extends Definition> void terms(
                 changes.add(whole(Kind.REMOVED, subject, path, named == null));
             } else {
                 T partner = named.remove();
-if (!term.equals(partner)) { aspects(subject, path, Aspect.ofDescriptions(term, partner), term, partner); pairs.compare(path, term, partner); }
+                if (!term.equals(partner)) {
+                    aspects(subject, path, Aspect.ofDescriptions(term, partner), term, partner);
+                    pairs.compare(path, term, partner);
+                }
             }
         }
         unpaired.values().stream()
@@ -121,10 +160,18 @@ if (!term.equals(partner)) { aspects(subject, path, Aspect.ofDescriptions(term, 
                 new Aspect<>("set type", set -> Optional.of(set.type().name()), Comparison::typeNarrows),
                 new Aspect<>("applies to", set -> entities(set.applicableEntity()), this::entitiesNarrow));
         aspects(Subject.SET, path, aspects, older, newer);
-        properties(Subject.PROPERTY, path, older.properties(), newer.properties()); }
+        properties(Subject.PROPERTY, path, older.properties(), newer.properties());
+    }
 
-    private void properties(Subject subject, List<String> owner, List<PropertyTemplate> older, List<PropertyTemplate> newer) {
-        terms(subject, owner, older, newer, PropertyTemplate::required, (path, first, second) -> property(subject, path, first, second));
+    private void properties(
+            Subject subject, List<String> owner, List<PropertyTemplate> older, List<PropertyTemplate> newer) {
+        terms(
+                subject,
+                owner,
+                older,
+                newer,
+                PropertyTemplate::required,
+                (path, first, second) -> property(subject, path, first, second));
     }
 
     private void property(Subject subject, List<String> path, PropertyTemplate older, PropertyTemplate newer) {
@@ -148,7 +195,8 @@ if (!term.equals(partner)) { aspects(subject, path, Aspect.ofDescriptions(term, 
                     (at, first, second) -> {});
         } else if (before.isPresent() || after.isPresent()) {
             changes.add(new Change(
-                    Kind.CHANGED, subject,
+                    Kind.CHANGED,
+                    subject,
                     path,
                     Optional.of("allowed values"),
                     before.map(Comparison::names),
@@ -185,10 +233,12 @@ if (!term.equals(partner)) { aspects(subject, path, Aspect.ofDescriptions(term, 
 
     private boolean entitiesNarrow(SetTemplate older, SetTemplate newer) {
         Schema schema = newerLibrary.schema();
-        return narrows(older.applicableEntity(schema), newer.applicableEntity(schema)); }
+        return narrows(older.applicableEntity(schema), newer.applicableEntity(schema));
+    }
 
-private boolean narrows(ApplicableEntity older, ApplicableEntity newer) {
-List<Target> after = newer.targets(); List<Target> before = older.targets();
+    private boolean narrows(ApplicableEntity older, ApplicableEntity newer) {
+        List<Target> after = newer.targets();
+        List<Target> before = older.targets();
         return !after.isEmpty()
                 && (before.isEmpty()
                         || !before.stream()
@@ -210,7 +260,8 @@ List<Target> after = newer.targets(); List<Target> before = older.targets();
                         .orElse(true);
     }
 
-    private static Optional<String> entities(ApplicableEntity entities) { return entities.targets().stream()
+    private static Optional<String> entities(ApplicableEntity entities) {
+        return entities.targets().stream()
                 .map(Target::toString)
                 .sorted()
                 .reduce((first, second) -> first + ", " + second);

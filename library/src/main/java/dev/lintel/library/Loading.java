@@ -1,8 +1,8 @@
 package dev.lintel.library;
 
+import dev.lintel.library.internal.bsdd.BsddDictionary;
 import dev.lintel.library.internal.bsdd.BsddJson;
 import dev.lintel.library.internal.bsdd.BsddWorkbook;
-import dev.lintel.library.internal.bsdd.BsddDictionary;
 import dev.lintel.library.internal.psd.PsdReader;
 import dev.lintel.library.internal.read.TextFile;
 import dev.lintel.library.internal.revit.SharedParameters;
@@ -168,7 +168,9 @@ final class Loading {
             if (isEmpty(library) || !model.instances("IfcProduct").isEmpty()) {
                 throw file.refusal("this defines no property set: it holds no IfcPropertySetTemplate");
             }
-            file.mended("the file holds values, but no IfcPropertySetTemplate");
+            if (library.dictionary().classes().isEmpty()) {
+                file.mended("the file holds values, but no IfcPropertySetTemplate");
+            }
         }
         models.put(file.file(), model);
         parts.add(new Placed<>(library, file));
@@ -190,7 +192,12 @@ final class Loading {
     }
 
     private static boolean isEmpty(PropertyLibrary library) {
-        return Stream.of(library.sets(), library.dictionary().classes(), library.enumerations(), library.examples(), library.appliedValues())
+        return Stream.of(
+                        library.sets(),
+                        library.dictionary().classes(),
+                        library.enumerations(),
+                        library.examples(),
+                        library.appliedValues())
                 .allMatch(List::isEmpty);
     }
 

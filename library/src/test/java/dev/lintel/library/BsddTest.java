@@ -1,5 +1,5 @@
 package dev.lintel.library;
-import dev.lintel.model.library.Definition;
+
 import static dev.lintel.library.Libraries.load;
 import static dev.lintel.library.Libraries.messages;
 import static dev.lintel.library.Libraries.property;
@@ -7,7 +7,9 @@ import static dev.lintel.library.Libraries.values;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.lintel.library.internal.table.XlsxFile;
+import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.Deprecation;
 import dev.lintel.model.library.Limit;
 import dev.lintel.model.library.Omission;
@@ -64,7 +66,6 @@ class BsddTest {
         assertThat(width.minimum()).contains(Limit.inclusive(new BigDecimal("300.5")));
         assertThat(width.maximum()).contains(Limit.exclusive(new BigDecimal(9000)));
         assertThat(width.required()).isFalse();
-        
     }
 
     @Test
@@ -115,7 +116,8 @@ class BsddTest {
 
         assertThat(omissions).contains(new Omission("IFC measure types", "Example_Door/ArticleNumber"));
         assertThat(LibraryDiff.between(starter, back).changes())
-                .map(Change::toString).filter(change -> !change.contains(": other "))
+                .map(Change::toString)
+                .filteredOn(change -> !change.contains(": other "))
                 .containsExactly(
                         "changed library: code: (none) -> Starter-library",
                         "changed library: publisher: Example publisher -> Example-publisher",

@@ -44,7 +44,9 @@ class LibraryCorpusTest {
         assertThat(loaded.library().sets()).hasSize(sets);
         assertThat(loaded.library().sets().stream().flatMap(set -> set.allProperties().stream()))
                 .hasSize(properties);
-        Libraries.assertComesBack(loaded.library(), LibraryFormat.XLSX);
+        Libraries.assertComesBack(
+                loaded.library(),
+                loaded.library().dictionary().classes().isEmpty() ? LibraryFormat.XLSX : LibraryFormat.TURTLE);
     }
 
     @Test

@@ -8,20 +8,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds classes by what models and other classes call them. Codes are matched in any letter case, as in bSDD. */
 final class ClassIndex {
     private static final String BSDD = "identifier.buildingsmart.org/uri/";
-/** A bSDD URI up to the dictionary's code, and then its version after a slash or a hyphen. */
-private static final Pattern VERSION = Pattern.compile("^(" + Pattern.quote(BSDD) + "[^/]++/[^/]+?)[/-](?:[\\d.]++|latest)(?=$|/class/)");
-private static final Pattern CLASS_URI = Pattern.compile("(.+?)(?:/class(?:es)?)?[/#]([^/#]++)");
+    /** A bSDD URI up to the dictionary's code, and then its version after a slash or a hyphen. */
+    private static final Pattern VERSION =
+            Pattern.compile("^(" + Pattern.quote(BSDD) + "[^/]++/[^/]+?)[/-](?:[\\d.]++|latest)(?=$|/class/)");
+
+    private static final Pattern CLASS_URI = Pattern.compile("(.+?)(?:/class(?:es)?)?[/#]([^/#]++)");
 
     private final Map<List<String>, ClassDefinition> byCode = new HashMap<>();
     private final Map<String, ClassDefinition> byIri = new HashMap<>();
     private final Set<String> ownNames = new HashSet<>();
-    
 
     /** @param names what the library is called, and its address */
     ClassIndex(List<ClassDefinition> classes, List<String> names, String publisher, String code) {
@@ -57,7 +57,9 @@ private static final Pattern CLASS_URI = Pattern.compile("(.+?)(?:/class(?:es)?)
                 .or(() -> Optional.ofNullable(byCode.get(List.of(system, fold(code)))));
     }
 
-    private boolean isOwn(String system) { return ownNames.contains(address(system)); }
+    private boolean isOwn(String system) {
+        return ownNames.contains(address(system));
+    }
 
     private static String system(ClassDefinition each) {
         return each.system().map(ClassIndex::fold).orElse("");

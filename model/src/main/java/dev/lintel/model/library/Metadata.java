@@ -1,12 +1,13 @@
 package dev.lintel.model.library;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The status, dates and similar facts of a library or a term. Values are kept as the source's text. Immutable. */
@@ -46,8 +47,11 @@ public final class Metadata {
     public Metadata with(MetadataField field, List<String> newValues) {
         List<String> clean = newValues.stream()
                 .flatMap(value -> Definition.text(value).stream())
-                .distinct().collect(Collectors.toCollection(ArrayList::new));
-if (field == MetadataField.SYNONYMS) { clean.sort(Comparator.naturalOrder()); }
+                .distinct()
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (field == MetadataField.SYNONYMS) {
+            clean.sort(Comparator.naturalOrder());
+        }
         if (clean.size() > 1 && !field.isList()) {
             throw new IllegalArgumentException(field.label() + " takes only one value");
         }

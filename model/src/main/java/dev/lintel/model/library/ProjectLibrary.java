@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class ProjectLibrary {
     private static final String LICENCE = "Licence";
     /** IfcProject and IfcLibraryInformation must have a name. */
-    private static final String UNTITLED = "Property library";
+    static final String UNTITLED = "Property library";
 
     private ProjectLibrary() {}
 

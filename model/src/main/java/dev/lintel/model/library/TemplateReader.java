@@ -45,6 +45,7 @@ final class TemplateReader {
 
     PropertyLibrary read() {
         PropertyLibrary.Builder library = templates();
+        Classifications.read(model, library, report);
         ConcreteValues.read(model, library, report);
         return library.build();
     }

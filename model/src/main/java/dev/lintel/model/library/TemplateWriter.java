@@ -3,6 +3,7 @@ package dev.lintel.model.library;
 import dev.lintel.model.Model;
 import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.Value;
+import dev.lintel.model.library.internal.Annotations;
 import dev.lintel.model.library.internal.GlobalIds;
 import dev.lintel.model.property.EnumeratedValue;
 import dev.lintel.model.property.PropertyWriter;
@@ -56,7 +57,8 @@ final class TemplateWriter {
 
     Model write() {
         Value context = ProjectLibrary.write(library, out);
-        omit(!library.annotations().isEmpty(), "annotations", "the library");
+        omit(!Annotations.shown(library.annotations()).isEmpty(), "annotations", "the library");
+        omit(!library.metadata().equals(Metadata.NONE), "statuses, dates and other metadata", "the library");
         Map<String, Value> byName = new HashMap<>();
         List<Value> declared = new ArrayList<>();
         for (SetTemplate set : library.sets()) {
@@ -75,6 +77,7 @@ final class TemplateWriter {
                     "descriptions of the values of unused enumerations",
                     unused.name());
         }
+        Classifications.write(library, context, byName, out, omitted);
         declared.addAll(ConcreteValues.write(library, byName, values, unique, out));
         out.declare("library", context, declared);
         return model.build();
@@ -124,6 +127,7 @@ final class TemplateWriter {
         omit(property.minimum().isPresent(), "minimum values", path);
         omit(property.maximum().isPresent(), "maximum values", path);
         omit(property.pattern().isPresent(), "patterns", path);
+        omit(property.fixedValue().isPresent(), "fixed values", path);
         return written;
     }
 
@@ -252,7 +256,9 @@ final class TemplateWriter {
                             .add());
         });
         omit(term.deprecation().isPresent(), "deprecations", path);
-        omit(!term.annotations().isEmpty(), "annotations", path);
+        omit(!Annotations.shown(term.annotations()).isEmpty(), "annotations", path);
+        omit(!term.metadata().equals(Metadata.NONE), "statuses, dates and other metadata", path);
+        omit(!term.relations().isEmpty(), "relations", path);
         omit(isValue && term.globalId().isPresent(), "GlobalIds of allowed values", path);
     }
 

@@ -1,19 +1,20 @@
 package dev.lintel.library.internal.bsdd;
-import dev.lintel.model.library.internal.ClassFaults;
-import dev.lintel.model.library.ClassProperty;
+
 import dev.lintel.model.ErrorCode;
-import java.util.HashMap;
-import dev.lintel.model.library.internal.LanguageTags;
-import java.util.List;
-import java.util.Map;
+import dev.lintel.model.library.ClassProperty;
 import dev.lintel.model.library.Metadata;
 import dev.lintel.model.library.MetadataField;
-import java.util.Optional;
-import dev.lintel.model.library.internal.Place;
-import java.util.function.Predicate;
 import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.internal.ClassFaults;
+import dev.lintel.model.library.internal.LanguageTags;
+import dev.lintel.model.library.internal.Place;
 import dev.lintel.model.library.internal.Texts;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** A bSDD dictionary in one language, as a library. */
 public final class BsddDictionary {
@@ -28,13 +29,31 @@ public final class BsddDictionary {
         this.keptFields = keptFields;
         root.dropBlankChildren();
         if (root.children().containsKey("Classifications")) {
-            throw root.place().at(0).refusal(ErrorCode.UNSUPPORTED, "this is bSDD's old JSON model, with a domain and Classifications; only model version 2.0, with a dictionary and Classes, can be read");
+            throw root.place()
+                    .at(0)
+                    .refusal(
+                            ErrorCode.UNSUPPORTED,
+                            "this is bSDD's old JSON model, with a domain and Classifications; only model version 2.0, with a dictionary and Classes, can be read");
         }
-        leaveOut(root, "Classes", "this class has no Code", item -> item.text("Code").isEmpty());
-        leaveOut(root, "Properties", "this property has no Code", item -> item.text("Code").isEmpty());
-        leaveOut(root, "Properties", "another property has the Code of this one", item -> properties.putIfAbsent(item.text("Code"), item) != null);
+        leaveOut(
+                root,
+                "Classes",
+                "this class has no Code",
+                item -> item.text("Code").isEmpty());
+        leaveOut(
+                root,
+                "Properties",
+                "this property has no Code",
+                item -> item.text("Code").isEmpty());
+        leaveOut(
+                root,
+                "Properties",
+                "another property has the Code of this one",
+                item -> properties.putIfAbsent(item.text("Code"), item) != null);
         if (root.children("Classes").isEmpty() && properties.isEmpty()) {
-            throw root.place().at(0).refusal("this bSDD dictionary is blank: it has neither Classes nor Properties with a Code");
+            throw root.place()
+                    .at(0)
+                    .refusal("this bSDD dictionary is blank: it has neither Classes nor Properties with a Code");
         }
         for (Item property : root.children("Properties")) {
             propertiesByUri.putIfAbsent(property.text("OwnedUri"), property);
@@ -43,7 +62,11 @@ public final class BsddDictionary {
         }
         propertiesByUri.remove("");
         for (Item theClass : root.children("Classes")) {
-            leaveOut(theClass, "ClassProperties", "this class property has neither a PropertyCode nor a PropertyUri", use -> name(use).isEmpty());
+            leaveOut(
+                    theClass,
+                    "ClassProperties",
+                    "this class property has neither a PropertyCode nor a PropertyUri",
+                    use -> name(use).isEmpty());
             SourceForm.sort(theClass.children("ClassProperties"));
             theClass.children("ClassProperties").forEach(BsddDictionary::tidyValues);
             tidyRelations(theClass, "Class");
@@ -51,13 +74,21 @@ public final class BsddDictionary {
     }
 
     private static void tidyValues(Item owner) {
-        leaveOut(owner, "AllowedValues", "this allowed value has no Code", value -> value.firstOf("Code", "Value").isEmpty());
+        leaveOut(
+                owner,
+                "AllowedValues",
+                "this allowed value has no Code",
+                value -> value.firstOf("Code", "Value").isEmpty());
         SourceForm.sort(owner.children("AllowedValues"));
     }
 
     private static void tidyRelations(Item owner, String kind) {
         String target = "Related" + kind + "Uri";
-        leaveOut(owner, kind + "Relations", "this relation has no " + target, relation -> relation.text(target).isEmpty());
+        leaveOut(
+                owner,
+                kind + "Relations",
+                "this relation has no " + target,
+                relation -> relation.text(target).isEmpty());
     }
 
     private static void leaveOut(Item owner, String field, String cause, Predicate<Item> isFaulty) {
@@ -86,7 +117,8 @@ public final class BsddDictionary {
     private Optional<Item> definition(Item use) {
         String uri = use.text("PropertyCode").isEmpty() ? use.firstOf("PropertyUri", "ExternalPropertyUri") : "";
         return Optional.ofNullable(propertiesByUri.get(uri))
-                .or(() -> Optional.ofNullable(properties.get(name(use))).filter(any -> !uri.contains("/uri/buildingsmart/")));
+                .or(() -> Optional.ofNullable(properties.get(name(use)))
+                        .filter(any -> !uri.contains("/uri/buildingsmart/")));
     }
 
     /** Reads the dictionary twice: the second time with the {@link SourceForm} that the first makes it possible to find. */
@@ -102,7 +134,9 @@ public final class BsddDictionary {
     private PropertyLibrary read() {
         String language = root.text("LanguageIsoCode");
         if (!language.isEmpty() && LanguageTags.parse(language).isEmpty()) {
-            root.place().mended("LanguageIsoCode '" + language + "' is not a language tag, such as de or fr-FR, so the library has no language");
+            root.place()
+                    .mended("LanguageIsoCode '" + language
+                            + "' is not a language tag, such as de or fr-FR, so the library has no language");
         }
         Metadata metadata = BsddTerms.metadata(root, BsddFields.DICTIONARY);
         PropertyLibrary.Builder library = PropertyLibrary.builder()
@@ -113,11 +147,18 @@ public final class BsddDictionary {
                 .licence(root.firstOf("License", "LicenseUrl"))
                 .iri(root.text("DictionaryUri"))
                 .language(LanguageTags.parse(language).orElse(null))
-                .metadata(root.text("License").isEmpty() ? metadata.with(MetadataField.LICENCE_URL, List.of()) : metadata);
+                .metadata(
+                        root.text("License").isEmpty()
+                                ? metadata.with(MetadataField.LICENCE_URL, List.of())
+                                : metadata);
         root.others(BsddFields.DICTIONARY.understood()).forEach(library::annotation);
         root.children("Properties").forEach(item -> library.add(BsddTerms.property(item)));
         for (Item item : root.children("Classes")) {
-            library.add(BsddTerms.theClass(item).properties(item.children("ClassProperties").stream().map(use -> use(item, use)).toList()).build());
+            library.add(BsddTerms.theClass(item)
+                    .properties(item.children("ClassProperties").stream()
+                            .map(use -> use(item, use))
+                            .toList())
+                    .build());
         }
         return library.build();
     }
@@ -134,7 +175,8 @@ public final class BsddDictionary {
     /** The library with this file's texts as its translations. */
     public PropertyLibrary translate(PropertyLibrary library) {
         String language = LanguageTags.parse(root.text("LanguageIsoCode"))
-                .orElseThrow(() -> root.place().refusal("a LanguageOnly file needs a LanguageIsoCode such as de or fr-FR"));
+                .orElseThrow(
+                        () -> root.place().refusal("a LanguageOnly file needs a LanguageIsoCode such as de or fr-FR"));
         return new BsddTranslator(language, root).translate(library);
     }
 

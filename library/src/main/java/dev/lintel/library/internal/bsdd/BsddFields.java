@@ -1,11 +1,12 @@
 package dev.lintel.library.internal.bsdd;
+
+import dev.lintel.model.library.MetadataField;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import dev.lintel.model.library.MetadataField;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** The fields of bSDD's import model, version 2.0. */
 final class BsddFields {
@@ -23,9 +24,12 @@ final class BsddFields {
             Description Synonyms Example MethodOfMeasurement PhysicalQuantity DeprecationExplanation SubdivisionsOfUse
             VisualRepresentationUri License QualityAssuranceProcedure""");
 
-    private static final String OF_TERM = "Code Name Definition Uid OwnedUri DeprecationExplanation ReplacingObjectCodes ";
-    private static final String CONSTRAINTS = "MinInclusive MinExclusive MaxInclusive MaxExclusive Pattern AllowedValues ";
-    private static final String ORIGIN = "ReplacedObjectCodes CountriesOfUse SubdivisionsOfUse CountryOfOrigin CreatorLanguageIsoCode ";
+    private static final String OF_TERM =
+            "Code Name Definition Uid OwnedUri DeprecationExplanation ReplacingObjectCodes ";
+    private static final String CONSTRAINTS =
+            "MinInclusive MinExclusive MaxInclusive MaxExclusive Pattern AllowedValues ";
+    private static final String ORIGIN =
+            "ReplacedObjectCodes CountriesOfUse SubdivisionsOfUse CountryOfOrigin CreatorLanguageIsoCode ";
     private static final Map<MetadataField, String> HISTORY = Map.of(
             MetadataField.STATUS, "Status",
             MetadataField.VERSION, "VersionNumber",
@@ -58,8 +62,17 @@ final class BsddFields {
             words("""
                     ModelVersion OrganizationCode DictionaryCode DictionaryName DictionaryVersion LanguageIsoCode
                     LanguageOnly UseOwnUri DictionaryUri License Classes Properties"""),
-            Map.of(MetadataField.STATUS, "Status", MetadataField.ISSUED, "ReleaseDate", MetadataField.HOMEPAGE, "MoreInfoUrl",
-                    MetadataField.CONTACT, "ChangeRequestEmailAddress", MetadataField.LICENCE_URL, "LicenseUrl"),
+            Map.of(
+                    MetadataField.STATUS,
+                    "Status",
+                    MetadataField.ISSUED,
+                    "ReleaseDate",
+                    MetadataField.HOMEPAGE,
+                    "MoreInfoUrl",
+                    MetadataField.CONTACT,
+                    "ChangeRequestEmailAddress",
+                    MetadataField.LICENCE_URL,
+                    "LicenseUrl"),
             words("QualityAssuranceProcedure QualityAssuranceProcedureUrl"));
     static final Layout CLASS = new Layout(
             words(OF_TERM + "ClassType ParentClassCode RelatedIfcEntityNamesList ClassProperties ClassRelations"),
@@ -73,10 +86,13 @@ final class BsddFields {
                     DimensionThermodynamicTemperature DimensionAmountOfSubstance DimensionLuminousIntensity
                     PhysicalQuantity TextFormat IsDynamic DynamicParameterPropertyCodes ConnectedPropertyCodes Units"""));
     static final Layout CLASS_PROPERTY = new Layout(
-            words(CONSTRAINTS + "Code PropertyCode PropertyUri PropertySet Description Unit PredefinedValue IsRequired IsWritable SortNumber OwnedUri"),
+            words(
+                    CONSTRAINTS
+                            + "Code PropertyCode PropertyUri PropertySet Description Unit PredefinedValue IsRequired IsWritable SortNumber OwnedUri"),
             Map.of(),
             words("Symbol PropertyType"));
-    static final Layout ALLOWED_VALUE = new Layout(words("Code Value Description OwnedUri SortNumber"), Map.of(), words("Uri"));
+    static final Layout ALLOWED_VALUE =
+            new Layout(words("Code Value Description OwnedUri SortNumber"), Map.of(), words("Uri"));
 
     private BsddFields() {}
 
@@ -88,8 +104,10 @@ final class BsddFields {
 
     /** Whether some object of bSDD has this field. */
     static boolean isKnown(String field) {
-        return field.startsWith("Relat") || NUMBERS.contains(field)
-                || Stream.of(DICTIONARY, CLASS, PROPERTY, CLASS_PROPERTY, ALLOWED_VALUE).anyMatch(layout -> layout.has(field));
+        return field.startsWith("Relat")
+                || NUMBERS.contains(field)
+                || Stream.of(DICTIONARY, CLASS, PROPERTY, CLASS_PROPERTY, ALLOWED_VALUE)
+                        .anyMatch(layout -> layout.has(field));
     }
 
     /** The words as a set that ignores letter case. */

@@ -1,30 +1,40 @@
 package dev.lintel.library.internal.bsdd;
+
 import dev.lintel.model.library.AllowedValue;
-import dev.lintel.model.library.internal.Annotations;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.function.Consumer;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.Deprecation;
 import dev.lintel.model.library.Limit;
-import java.util.List;
-import java.util.Map;
 import dev.lintel.model.library.Metadata;
 import dev.lintel.model.library.MetadataField;
 import dev.lintel.model.library.Omission;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.Relation;
 import dev.lintel.model.library.RelationType;
-import java.util.Set;
 import dev.lintel.model.library.Translation;
+import dev.lintel.model.library.internal.Annotations;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** One object of bSDD that is being written, and what it cannot hold of its term. */
 final class BsddObject {
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T[\\d:.]++(Z|[+-]\\d\\d:\\d\\d)?)?");
-    private static final Set<String> IN_TRANSLATIONS = Set.of("Code", "Name", "Definition", "Description", "Value", "ClassType", "PropertyCode", "PropertyUri", "PropertySet");
+    private static final Set<String> IN_TRANSLATIONS = Set.of(
+            "Code",
+            "Name",
+            "Definition",
+            "Description",
+            "Value",
+            "ClassType",
+            "PropertyCode",
+            "PropertyUri",
+            "PropertySet");
 
     /**
      * How a dictionary is written.
@@ -93,24 +103,41 @@ final class BsddObject {
      * @param ownUris whether the dictionary has its own URIs, which bSDD then demands of relations too
      */
     void describe(Definition term, String kind, boolean ownUris) {
-        item.add("Name", label(term)).add("Definition", description(term)).add("Uid", term.globalId()).add("OwnedUri", term.iri());
+        item.add("Name", label(term))
+                .add("Definition", description(term))
+                .add("Uid", term.globalId())
+                .add("OwnedUri", term.iri());
         Metadata metadata = mode.language.isEmpty() ? term.metadata() : Metadata.NONE;
         if (term.deprecation().isPresent()) {
             metadata = metadata.with(MetadataField.STATUS, "Inactive");
             item.add("DeprecationExplanation", term.deprecation().get().reason());
         }
-        term.deprecation().flatMap(Deprecation::replacedBy).or(() -> Optional.ofNullable(term.annotations().get("ReplacingObjectCodes")))
+        term.deprecation()
+                .flatMap(Deprecation::replacedBy)
+                .or(() -> Optional.ofNullable(term.annotations().get("ReplacingObjectCodes")))
                 .ifPresent(codes -> item.addJoined("ReplacingObjectCodes", codes));
         metadata(metadata, List.of("Active", "Inactive"));
         int number = 0;
         for (Relation relation : mode.language.isEmpty() ? term.relations() : List.<Relation>of()) {
             String step = "/relation/" + ++number;
-            boolean fits = kind.equals("Class") || relation.type() == RelationType.IS_EQUAL_TO || relation.type() == RelationType.IS_SIMILAR_TO || relation.type() == RelationType.HAS_REFERENCE;
+            boolean fits = kind.equals("Class")
+                    || relation.type() == RelationType.IS_EQUAL_TO
+                    || relation.type() == RelationType.IS_SIMILAR_TO
+                    || relation.type() == RelationType.HAS_REFERENCE;
             lacks(!fits, kind + "Relations", "types of relation that only classes can have");
-            item.add(kind + "Relations", new Item().add("RelationType", (fits ? relation.type() : RelationType.HAS_REFERENCE).label())
-                    .add("Related" + kind + "Uri", relation.target()).add("Related" + kind + "Name", relation.label())
-                    .add("Fraction", relation.fraction().map(BigDecimal::toString))
-                    .add("OwnedUri", relation.iri().or(() -> term.iri().filter(any -> ownUris).map(iri -> iri + step))));
+            item.add(
+                    kind + "Relations",
+                    new Item()
+                            .add("RelationType", (fits ? relation.type() : RelationType.HAS_REFERENCE).label())
+                            .add("Related" + kind + "Uri", relation.target())
+                            .add("Related" + kind + "Name", relation.label())
+                            .add("Fraction", relation.fraction().map(BigDecimal::toString))
+                            .add(
+                                    "OwnedUri",
+                                    relation.iri()
+                                            .or(() -> term.iri()
+                                                    .filter(any -> ownUris)
+                                                    .map(iri -> iri + step))));
         }
     }
 
@@ -119,9 +146,16 @@ final class BsddObject {
         metadata.asMap().forEach((key, values) -> {
             String field = layout.metadata().getOrDefault(key, "");
             for (String value : values) {
-                Optional<String> legal = key == MetadataField.STATUS ? statuses.stream().filter(value::equalsIgnoreCase).findFirst()
-                        : Optional.of(value).filter(text -> key.isDate() ? DATE.matcher(text).matches() : !BsddFields.NUMBERS.contains(field) || text.matches("0|[1-9]\\d{0,8}"));
-                legal.filter(any -> !field.isEmpty()).ifPresentOrElse(text -> item.add(field, text), () -> lacks(true, field, "these values of the field " + key.label()));
+                Optional<String> legal = key == MetadataField.STATUS
+                        ? statuses.stream().filter(value::equalsIgnoreCase).findFirst()
+                        : Optional.of(value)
+                                .filter(text -> key.isDate()
+                                        ? DATE.matcher(text).matches()
+                                        : !BsddFields.NUMBERS.contains(field) || text.matches("0|[1-9]\\d{0,8}"));
+                legal.filter(any -> !field.isEmpty())
+                        .ifPresentOrElse(
+                                text -> item.add(field, text),
+                                () -> lacks(true, field, "these values of the field " + key.label()));
             }
         });
     }
@@ -129,23 +163,38 @@ final class BsddObject {
     /** Writes the limits, the pattern and the allowed values. */
     void constrain(PropertyTemplate property, String dataType, boolean ownUris) {
         // A number would be taken in some other unit.
-        if (property.effectiveUnit().filter(unit -> unit.si().isPresent() && BsddUnits.code(unit).isEmpty()).isPresent()) {
-            lacks(property.minimum().isPresent(), "Min" + side(property.minimum()), "limits in units that bSDD has no code for");
-            lacks(property.maximum().isPresent(), "Max" + side(property.maximum()), "limits in units that bSDD has no code for");
+        if (property.effectiveUnit()
+                .filter(unit -> unit.si().isPresent() && BsddUnits.code(unit).isEmpty())
+                .isPresent()) {
+            lacks(
+                    property.minimum().isPresent(),
+                    "Min" + side(property.minimum()),
+                    "limits in units that bSDD has no code for");
+            lacks(
+                    property.maximum().isPresent(),
+                    "Max" + side(property.maximum()),
+                    "limits in units that bSDD has no code for");
         } else {
-            item.add("Min" + side(property.minimum()), property.minimum().map(limit -> limit.value().toString()));
-            item.add("Max" + side(property.maximum()), property.maximum().map(limit -> limit.value().toString()));
+            item.add(
+                    "Min" + side(property.minimum()),
+                    property.minimum().map(limit -> limit.value().toString()));
+            item.add(
+                    "Max" + side(property.maximum()),
+                    property.maximum().map(limit -> limit.value().toString()));
         }
         item.add("Pattern", property.pattern());
-        List<AllowedValue> values = property.enumeration().map(PropertyEnumeration::values).orElse(List.of());
+        List<AllowedValue> values =
+                property.enumeration().map(PropertyEnumeration::values).orElse(List.of());
         // Values that came from bSDD itself are written back, also where its rules forbid them.
-        boolean fromBsdd = !mode.asSource || values.stream().anyMatch(value -> value.annotations().containsKey(Annotations.BSDD_FORM));
+        boolean fromBsdd = !mode.asSource
+                || values.stream().anyMatch(value -> value.annotations().containsKey(Annotations.BSDD_FORM));
         if (dataType.equals("Boolean") && !fromBsdd) {
             lacks(!values.isEmpty(), "", "allowed values of a Boolean");
             return;
         }
         Codes codes = new Codes();
-        values.forEach(value -> item.add("AllowedValues", allowedValue(value, codes, ownUris, dataType.equals("Boolean"))));
+        values.forEach(
+                value -> item.add("AllowedValues", allowedValue(value, codes, ownUris, dataType.equals("Boolean"))));
     }
 
     private static String side(Optional<Limit> limit) {
@@ -158,8 +207,16 @@ final class BsddObject {
         if (!ofBoolean || mode.language.isPresent()) {
             out.code("Code", value.name(), codes.unused(value.name()), "allowed values that are not codes");
         }
-        out.item.add("Value", label(value)).add("Description", description(value)).add(ownUris || value.annotations().containsKey("Uri") ? "OwnedUri" : "Uri", value.iri());
-        out.lacks(value.deprecation().isPresent() || value.globalId().isPresent() || !value.relations().isEmpty(), "", "deprecations, GlobalIds and relations of allowed values");
+        out.item
+                .add("Value", label(value))
+                .add("Description", description(value))
+                .add(ownUris || value.annotations().containsKey("Uri") ? "OwnedUri" : "Uri", value.iri());
+        out.lacks(
+                value.deprecation().isPresent()
+                        || value.globalId().isPresent()
+                        || !value.relations().isEmpty(),
+                "",
+                "deprecations, GlobalIds and relations of allowed values");
         out.metadata(value.metadata(), List.of());
         return out.finish(value);
     }
@@ -174,7 +231,10 @@ final class BsddObject {
     Item finish(Definition term) {
         lacks(!term.translations().isEmpty(), "", "translations (each language takes a file of its own)");
         if (mode.language.isPresent()) {
-            List.copyOf(item.fields()).stream().map(Item.Field::name).filter(name -> !IN_TRANSLATIONS.contains(name)).forEach(name -> item.set(name, Optional.empty()));
+            List.copyOf(item.fields()).stream()
+                    .map(Item.Field::name)
+                    .filter(name -> !IN_TRANSLATIONS.contains(name))
+                    .forEach(name -> item.set(name, Optional.empty()));
         }
         return finish(term.annotations());
     }
@@ -186,8 +246,11 @@ final class BsddObject {
             String field = key.substring(0, key.endsWith(suffix) ? key.length() - suffix.length() : 0);
             // Libraries of the first release have metadata and predefined values as annotations.
             boolean isFree = item.field(field).isEmpty();
-            if (layout.annotations().contains(field) || (mode.language.isPresent() && layout.has(field))
-                    || (isFree && (layout.metadata().containsValue(field) || field.equals("PredefinedValue")) && layout.has(field))) {
+            if (layout.annotations().contains(field)
+                    || (mode.language.isPresent() && layout.has(field))
+                    || (isFree
+                            && (layout.metadata().containsValue(field) || field.equals("PredefinedValue"))
+                            && layout.has(field))) {
                 item.set(field, Optional.empty());
                 item.addJoined(field, text);
             } else {

@@ -1,22 +1,23 @@
 package dev.lintel.library.internal.bsdd;
-import dev.lintel.model.library.internal.Annotations;
-import dev.lintel.model.library.ClassProperty;
-import java.util.stream.Collectors;
+
 import dev.lintel.library.internal.read.DataTypes;
+import dev.lintel.model.library.ClassProperty;
 import dev.lintel.model.library.Definition;
+import dev.lintel.model.library.PropertyEnumeration;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.PropertyTemplate;
+import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.internal.Annotations;
+import dev.lintel.model.schema.Type;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.lintel.model.library.PropertyEnumeration;
-import dev.lintel.model.library.PropertyLibrary;
-import dev.lintel.model.library.PropertyTemplate;
 import java.util.Set;
-import java.util.stream.Stream;
-import dev.lintel.model.library.TemplateType;
 import java.util.TreeMap;
-import dev.lintel.model.schema.Type;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The properties of a dictionary that is being written: the library's shared ones, and one for each distinct property
@@ -29,7 +30,8 @@ final class BsddProperties {
      * @param template its definition, or the first template that used it
      * @param hasConstraints whether the template's limits and values hold for every use
      */
-    record Defined(String code, PropertyTemplate template, String path, boolean hasConstraints, Set<String> measureTypes) {}
+    record Defined(
+            String code, PropertyTemplate template, String path, boolean hasConstraints, Set<String> measureTypes) {}
 
     private final BsddObject.Mode mode;
     private final Codes codes = new Codes();
@@ -38,11 +40,21 @@ final class BsddProperties {
 
     BsddProperties(PropertyLibrary library, BsddObject.Mode mode) {
         this.mode = mode;
-        this.uses = Stream.concat(library.ownSets().stream().flatMap(set -> set.allProperties().stream()),
-                library.dictionary().classes().stream().flatMap(each -> each.properties().stream()).map(ClassProperty::template))
+        this.uses = Stream.concat(
+                        library.ownSets().stream().flatMap(set -> set.allProperties().stream()),
+                        library.dictionary().classes().stream()
+                                .flatMap(each -> each.properties().stream())
+                                .map(ClassProperty::template))
                 .collect(Collectors.groupingBy(Definition::name, Collectors.counting()));
         for (PropertyTemplate shared : library.dictionary().properties()) {
-            definitions.putIfAbsent(List.of(shared.name()), new Defined(codes.unused(shared.name()), shared, shared.name(), true, Set.of(measureType(shared).orElse(""))));
+            definitions.putIfAbsent(
+                    List.of(shared.name()),
+                    new Defined(
+                            codes.unused(shared.name()),
+                            shared,
+                            shared.name(),
+                            true,
+                            Set.of(measureType(shared).orElse(""))));
         }
     }
 
@@ -55,16 +67,32 @@ final class BsddProperties {
      * constraint but not lift it, so a property that is used more than once has none of its own.
      */
     Defined define(PropertyTemplate property, String path) {
-        Defined defined = definitions.computeIfAbsent(List.of(property.name(), dataType(property), valueKind(property)),
-                key -> new Defined(codes.unused(property.name()), property, path, uses.getOrDefault(property.name(), 0L) <= 1, new HashSet<>()));
+        Defined defined = definitions.computeIfAbsent(
+                List.of(property.name(), dataType(property), valueKind(property)),
+                key -> new Defined(
+                        codes.unused(property.name()),
+                        property,
+                        path,
+                        uses.getOrDefault(property.name(), 0L) <= 1,
+                        new HashSet<>()));
         defined.measureTypes.add(measureType(property).orElse(""));
         omissions(property, path);
-        mode.omit(!identity(property).equals(identity(defined.template)), "labels, GlobalIds, IRIs, metadata and annotations that differ between like-named properties", path);
+        mode.omit(
+                !identity(property).equals(identity(defined.template)),
+                "labels, GlobalIds, IRIs, metadata and annotations that differ between like-named properties",
+                path);
         return defined;
     }
 
     private static List<?> identity(PropertyTemplate property) {
-        return List.of(property.label(), property.globalId(), property.iri(), property.deprecation(), property.metadata(), property.relations(), annotations(property, false));
+        return List.of(
+                property.label(),
+                property.globalId(),
+                property.iri(),
+                property.deprecation(),
+                property.metadata(),
+                property.relations(),
+                annotations(property, false));
     }
 
     /** The annotations that belong to a class's use of a property, or the others. */
@@ -75,7 +103,7 @@ final class BsddProperties {
     }
 
     private void omissions(PropertyTemplate property, String path) {
-TemplateType kind = property.type().orElse(TemplateType.P_SINGLEVALUE);
+        TemplateType kind = property.type().orElse(TemplateType.P_SINGLEVALUE);
         mode.omit(kind == TemplateType.P_TABLEVALUE, "table values", path);
         mode.omit(kind == TemplateType.P_REFERENCEVALUE, "reference values", path);
         mode.omit(kind.isQuantity(), "kinds of quantity", path);
@@ -108,11 +136,12 @@ TemplateType kind = property.type().orElse(TemplateType.P_SINGLEVALUE);
                         .isPresent(),
                 "names and descriptions of enumerations",
                 path);
-        
     }
 
     List<Item> items(boolean ownUris) {
-        return definitions.values().stream().map(defined -> item(defined, ownUris)).toList();
+        return definitions.values().stream()
+                .map(defined -> item(defined, ownUris))
+                .toList();
     }
 
     private Item item(Defined defined, boolean ownUris) {
@@ -121,7 +150,10 @@ TemplateType kind = property.type().orElse(TemplateType.P_SINGLEVALUE);
         BsddObject out = new BsddObject(mode, BsddFields.PROPERTY, defined.path);
         out.code("Code", property.name(), defined.code, "names that are not codes, or that another property has");
         out.describe(property, "Property", ownUris);
-        out.item().add("DataType", dataType(property)).add("PropertyValueKind", valueKind(property)).add("PhysicalQuantity", physicalQuantity(defined));
+        out.item()
+                .add("DataType", dataType(property))
+                .add("PropertyValueKind", valueKind(property))
+                .add("PhysicalQuantity", physicalQuantity(defined));
         if (defined.hasConstraints) {
             out.unit("Units", property);
             out.constrain(property, dataType(property), ownUris);
@@ -138,7 +170,7 @@ TemplateType kind = property.type().orElse(TemplateType.P_SINGLEVALUE);
         return out.finish(own.build());
     }
 
-private static Optional<String> measureType(PropertyTemplate property) {
+    private static Optional<String> measureType(PropertyTemplate property) {
         return property.measureType()
                 .or(() -> property.type().flatMap(TemplateType::measureType))
                 .or(() -> property.enumeration().map(PropertyEnumeration::valueType));

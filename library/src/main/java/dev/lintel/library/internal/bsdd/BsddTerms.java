@@ -1,39 +1,40 @@
 package dev.lintel.library.internal.bsdd;
+
+import dev.lintel.library.internal.read.DataTypes;
+import dev.lintel.library.internal.read.Numerals;
+import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.AllowedValue;
-import java.math.BigDecimal;
 import dev.lintel.model.library.ClassDefinition;
 import dev.lintel.model.library.ClassType;
-import java.util.stream.Collectors;
-import dev.lintel.library.internal.read.DataTypes;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.Deprecation;
-import dev.lintel.model.library.internal.GlobalIds;
 import dev.lintel.model.library.Limit;
-import dev.lintel.model.library.internal.Limits;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import dev.lintel.model.library.Metadata;
 import dev.lintel.model.library.MetadataField;
-import org.jspecify.annotations.Nullable;
-import dev.lintel.library.internal.read.Numerals;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.Relation;
 import dev.lintel.model.library.RelationType;
-import java.util.Set;
 import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.library.TypeFamily;
-import dev.lintel.library.internal.read.TypedWords;
+import dev.lintel.model.library.internal.GlobalIds;
+import dev.lintel.model.library.internal.Limits;
 import dev.lintel.model.property.Unit;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a library's terms of bSDD's classes, properties and allowed values. */
 final class BsddTerms {
-/** What a field says when it says nothing. */
+    /** What a field says when it says nothing. */
     private static final Map<String, String> DEFAULTS = Map.of("IsDynamic", "false", "PropertyType", "Property");
 
     /** The IFC type that says no more than each of bSDD's data types. */
@@ -71,9 +72,17 @@ final class BsddTerms {
             "IfcThermalTransmittanceMeasure",
             "IfcThermalConductivityMeasure");
 
-    
-    private static final Map<String, TypeFamily> FAMILIES = Map.of("IfcBoolean", TypeFamily.BOOLEAN, "IfcLabel", TypeFamily.TEXT,
-        "IfcInteger", TypeFamily.INTEGER, "IfcReal", TypeFamily.NUMBER, "IfcDateTime", TypeFamily.TIME);
+    private static final Map<String, TypeFamily> FAMILIES = Map.of(
+            "IfcBoolean",
+            TypeFamily.BOOLEAN,
+            "IfcLabel",
+            TypeFamily.TEXT,
+            "IfcInteger",
+            TypeFamily.INTEGER,
+            "IfcReal",
+            TypeFamily.NUMBER,
+            "IfcDateTime",
+            TypeFamily.TIME);
 
     /** bSDD appends a predefined type to its entity: IfcWallSHEAR. */
     private static final Pattern WITH_TYPE = Pattern.compile("^(Ifc\\w*?[a-z](?:[23]D)?)(?![23]D$)([A-Z][A-Z0-9_]+)$");
@@ -90,7 +99,9 @@ final class BsddTerms {
                 .type(type.orElse(ClassType.CLASS))
                 .parent(item.text("ParentClassCode"))
                 .relations(relations(item, "Class"))
-                .applicableEntity(item.list("RelatedIfcEntityNamesList").stream().map(name -> WITH_TYPE.matcher(name).replaceFirst("$1/$2")).collect(Collectors.joining(",")));
+                .applicableEntity(item.list("RelatedIfcEntityNamesList").stream()
+                        .map(name -> WITH_TYPE.matcher(name).replaceFirst("$1/$2"))
+                        .collect(Collectors.joining(",")));
     }
 
     static PropertyTemplate property(Item item) {
@@ -108,13 +119,20 @@ final class BsddTerms {
             property.annotation("PhysicalQuantity", null);
         }
         TemplateType kind = kind(item);
-        if (item.children("AllowedValues").isEmpty() || kind == TemplateType.P_BOUNDEDVALUE || kind == TemplateType.P_COMPLEX) {
+        if (item.children("AllowedValues").isEmpty()
+                || kind == TemplateType.P_BOUNDEDVALUE
+                || kind == TemplateType.P_COMPLEX) {
             property.type(kind);
         } else {
-            property.type(TemplateType.P_ENUMERATEDVALUE).otherKinds(Set.of(Objects.requireNonNullElse(kind, TemplateType.P_SINGLEVALUE)));
+            property.type(TemplateType.P_ENUMERATEDVALUE)
+                    .otherKinds(Set.of(Objects.requireNonNullElse(kind, TemplateType.P_SINGLEVALUE)));
         }
-        return constrain(property, name, item, measureType).measureType(measureType).typeFamily(family(item))
-                .unit(unit.orElse(null)).relations(relations(item, "Property")).build();
+        return constrain(property, name, item, measureType)
+                .measureType(measureType)
+                .typeFamily(family(item))
+                .unit(unit.orElse(null))
+                .relations(relations(item, "Property"))
+                .build();
     }
 
     /** What a class says about one of its properties, whose definition may be in another dictionary. */
@@ -124,7 +142,10 @@ final class BsddTerms {
         PropertyTemplate.Builder template = annotate(PropertyTemplate.builder(name), use, BsddFields.CLASS_PROPERTY);
         Optional<Unit> unit = unit(use, "Unit");
         Item property = definition.orElseGet(Item::new);
-        String usual = definition.isEmpty() ? null : measureType(property, property.list("Units").stream().findFirst().map(Unit::parse));
+        String usual = definition.isEmpty()
+                ? null
+                : measureType(
+                        property, property.list("Units").stream().findFirst().map(Unit::parse));
         String measureType = unit.isEmpty() ? usual : measureType(property, unit);
         if (!Objects.equals(measureType, usual)) {
             template.measureType(measureType).typeFamily(family(property));
@@ -136,7 +157,10 @@ final class BsddTerms {
                 .unit(unit.orElse(null))
                 .required(use.isTrue("IsRequired"))
                 .fixedValue(unlessNone(use.text("PredefinedValue"), theClass))
-                .accessState(use.text("IsWritable").isEmpty() ? null : use.isTrue("IsWritable") ? AccessState.READWRITE : AccessState.READONLY)
+                .accessState(
+                        use.text("IsWritable").isEmpty()
+                                ? null
+                                : use.isTrue("IsWritable") ? AccessState.READWRITE : AccessState.READONLY)
                 .build();
     }
 
@@ -149,22 +173,38 @@ final class BsddTerms {
         return item.list(field).stream().findFirst().map(code -> BsddUnits.parse(code, item.place()));
     }
 
-    private static PropertyTemplate.Builder constrain(PropertyTemplate.Builder template, String name, Item item, @Nullable String valueType) {
-        List<AllowedValue> values = item.children("AllowedValues").stream().map(BsddTerms::allowedValue).toList();
-        return template.minimum(limit(item, "Min").orElse(null)).maximum(limit(item, "Max").orElse(null)).pattern(item.text("Pattern"))
-                .enumeration(values.isEmpty() ? null : PropertyEnumeration.builder("PEnum_" + name).valueType(valueType).values(values).build());
+    private static PropertyTemplate.Builder constrain(
+            PropertyTemplate.Builder template, String name, Item item, @Nullable String valueType) {
+        List<AllowedValue> values = item.children("AllowedValues").stream()
+                .map(BsddTerms::allowedValue)
+                .toList();
+        return template.minimum(limit(item, "Min").orElse(null))
+                .maximum(limit(item, "Max").orElse(null))
+                .pattern(item.text("Pattern"))
+                .enumeration(
+                        values.isEmpty()
+                                ? null
+                                : PropertyEnumeration.builder("PEnum_" + name)
+                                        .valueType(valueType)
+                                        .values(values)
+                                        .build());
     }
 
     private static AllowedValue allowedValue(Item item) {
         return annotate(AllowedValue.builder(item.firstOf("Code", "Value")), item, BsddFields.ALLOWED_VALUE)
-                .label(item.text("Value")).description(item.text("Description")).iri(item.firstOf("OwnedUri", "Uri"))
-                .annotation("Uri", item.text("OwnedUri").isEmpty() ? null : item.text("Uri")).build();
+                .label(item.text("Value"))
+                .description(item.text("Description"))
+                .iri(item.firstOf("OwnedUri", "Uri"))
+                .annotation("Uri", item.text("OwnedUri").isEmpty() ? null : item.text("Uri"))
+                .build();
     }
 
     private static @Nullable TemplateType kind(Item property) {
         String kind = TypedWords.key(property.text("PropertyValueKind"));
         if (!kind.matches("|single|list|range|complex.*")) {
-            property.place().leftOut("'" + property.text("PropertyValueKind") + "' is not a PropertyValueKind; it was left out");
+            property.place()
+                    .leftOut(
+                            "'" + property.text("PropertyValueKind") + "' is not a PropertyValueKind; it was left out");
         }
         return switch (kind) {
             case "range" -> TemplateType.P_BOUNDEDVALUE;
@@ -176,7 +216,10 @@ final class BsddTerms {
 
     private static Optional<String> plainType(Item property) {
         String dataType = property.text("DataType");
-        return PLAIN_TYPES.entrySet().stream().filter(type -> type.getKey().equalsIgnoreCase(dataType)).map(Map.Entry::getValue).findFirst();
+        return PLAIN_TYPES.entrySet().stream()
+                .filter(type -> type.getKey().equalsIgnoreCase(dataType))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     private static @Nullable TypeFamily family(Item property) {
@@ -185,8 +228,10 @@ final class BsddTerms {
 
     /** A real number is the measure that its PhysicalQuantity names, else the one that its unit shows. */
     private static @Nullable String measureType(Item property, Optional<Unit> unit) {
-        String plain = plainType(property).or(() -> DataTypes.find(property.text("DataType"))).orElse(null);
-if (!"IfcReal".equals(plain)) {
+        String plain = plainType(property)
+                .or(() -> DataTypes.find(property.text("DataType")))
+                .orElse(null);
+        if (!"IfcReal".equals(plain)) {
             return plain;
         }
         return DataTypes.find(property.text("PhysicalQuantity"))
@@ -223,21 +268,28 @@ if (!"IfcReal".equals(plain)) {
         return number;
     }
 
-    
     /** @param kind "Class" or "Property" */
     private static List<Relation> relations(Item owner, String kind) {
-        return owner.children(kind + "Relations").stream().map(item -> new Relation(
-                RelationType.named(item.text("RelationType")).orElseGet(() -> {
-                    item.place().mended("'" + item.text("RelationType") + "' is not a RelationType; it was taken as HasReference");
-                    return RelationType.HAS_REFERENCE;
-                }),
-                item.text("Related" + kind + "Uri"), Optional.of(item.text("Related" + kind + "Name")), number(item, "Fraction"), Optional.of(item.text("OwnedUri")))).toList();
+        return owner.children(kind + "Relations").stream()
+                .map(item -> new Relation(
+                        RelationType.named(item.text("RelationType")).orElseGet(() -> {
+                            item.place()
+                                    .mended("'" + item.text("RelationType")
+                                            + "' is not a RelationType; it was taken as HasReference");
+                            return RelationType.HAS_REFERENCE;
+                        }),
+                        item.text("Related" + kind + "Uri"),
+                        Optional.of(item.text("Related" + kind + "Name")),
+                        number(item, "Fraction"),
+                        Optional.of(item.text("OwnedUri"))))
+                .toList();
     }
 
     static Metadata metadata(Item item, BsddFields.Layout layout) {
         Metadata metadata = Metadata.NONE;
         for (Map.Entry<MetadataField, String> each : layout.metadata().entrySet()) {
-            metadata = each.getKey().isList() ? metadata.with(each.getKey(), item.list(each.getValue()))
+            metadata = each.getKey().isList()
+                    ? metadata.with(each.getKey(), item.list(each.getValue()))
                     : metadata.with(each.getKey(), unlessNone(item.text(each.getValue()), item));
         }
         return metadata;
@@ -245,13 +297,19 @@ if (!"IfcReal".equals(plain)) {
 
     private static <B extends Definition.Builder<B>> B describe(B term, Item item, BsddFields.Layout layout) {
         String uid = unlessNone(item.text("Uid"), item);
-        annotate(term, item, layout).label(item.text("Name")).description(item.firstOf("Definition", "Description"))
-                .globalId(GlobalIds.parse(uid).orElse(uid)).iri(item.text("OwnedUri")).metadata(metadata(item, layout));
+        annotate(term, item, layout)
+                .label(item.text("Name"))
+                .description(item.firstOf("Definition", "Description"))
+                .globalId(GlobalIds.parse(uid).orElse(uid))
+                .iri(item.text("OwnedUri"))
+                .metadata(metadata(item, layout));
         if (item.text("Definition").isEmpty()) {
             term.metadata(MetadataField.NOTE, null);
         }
-        return item.text("Status").equalsIgnoreCase("Inactive") || !item.text("DeprecationExplanation").isEmpty()
-                ? term.deprecation(Deprecation.of(item.text("DeprecationExplanation"), item.text("ReplacingObjectCodes")))
+        return item.text("Status").equalsIgnoreCase("Inactive")
+                        || !item.text("DeprecationExplanation").isEmpty()
+                ? term.deprecation(
+                        Deprecation.of(item.text("DeprecationExplanation"), item.text("ReplacingObjectCodes")))
                 : term.annotation("ReplacingObjectCodes", item.text("ReplacingObjectCodes"));
     }
 

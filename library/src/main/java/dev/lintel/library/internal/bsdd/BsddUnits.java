@@ -1,14 +1,16 @@
 package dev.lintel.library.internal.bsdd;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.lintel.model.library.internal.Place;
+import dev.lintel.model.property.Unit;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import dev.lintel.model.library.internal.Place;
-import java.io.UncheckedIOException;
-import dev.lintel.model.property.Unit;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /** The units that bSDD takes, which it knows only by the codes of its own list. */
 final class BsddUnits {
@@ -39,7 +41,8 @@ final class BsddUnits {
 
     static Unit parse(String code, Place place) {
         if (code.equals("t")) {
-            place.mended("the unit 't' was taken as the metric tonne, but in bSDD it is the short ton (907 kg); write 'tonne' for the metric one");
+            place.mended(
+                    "the unit 't' was taken as the metric tonne, but in bSDD it is the short ton (907 kg); write 'tonne' for the metric one");
         }
         return Unit.parse(code);
     }

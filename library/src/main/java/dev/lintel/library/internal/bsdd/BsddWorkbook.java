@@ -1,7 +1,8 @@
 package dev.lintel.library.internal.bsdd;
-import dev.lintel.model.ErrorCode;
+
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.table.Table;
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.library.internal.Place;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -33,18 +34,27 @@ public final class BsddWorkbook {
     }
 
     public static boolean recognises(List<Table> tables) {
-        return has(tables, "dictionary", "class", "property") || isOld(tables); }
+        return has(tables, "dictionary", "class", "property") || isOld(tables);
+    }
 
-/** Until the end of 2023, bSDD called a dictionary a domain, and a class a classification. */
-private static boolean isOld(List<Table> tables) { return has(tables, "domain", "classification", "property"); }
+    /** Until the end of 2023, bSDD called a dictionary a domain, and a class a classification. */
+    private static boolean isOld(List<Table> tables) {
+        return has(tables, "domain", "classification", "property");
+    }
 
-private static boolean has(List<Table> tables, String... sheets) {
- return tables.stream().map(table -> TypedWords.key(table.name())).toList().containsAll(List.of(sheets)); }
+    private static boolean has(List<Table> tables, String... sheets) {
+        return tables.stream()
+                .map(table -> TypedWords.key(table.name()))
+                .toList()
+                .containsAll(List.of(sheets));
+    }
 
     public static BsddDictionary read(List<Table> tables, Place file) {
-if (isOld(tables)) {
- throw file.refusal(ErrorCode.UNSUPPORTED, "this is bSDD's old Excel template, with the sheets Domain and Classification; copy its rows into the current template, which has the sheets Dictionary and Class");
-}
+        if (isOld(tables)) {
+            throw file.refusal(
+                    ErrorCode.UNSUPPORTED,
+                    "this is bSDD's old Excel template, with the sheets Domain and Classification; copy its rows into the current template, which has the sheets Dictionary and Class");
+        }
         BsddWorkbook workbook = new BsddWorkbook(tables);
         List<Entry> dictionaries = workbook.entries("Dictionary");
         dictionaries.stream()

@@ -1,37 +1,39 @@
 package dev.lintel.library.internal.bsdd;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.lintel.library.internal.write.JsonOutput;
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.ApplicableEntity;
-import java.util.ArrayList;
 import dev.lintel.model.library.ClassDefinition;
 import dev.lintel.model.library.ClassProperty;
 import dev.lintel.model.library.ClassRequirement;
 import dev.lintel.model.library.ClassType;
-import java.util.function.Consumer;
 import dev.lintel.model.library.DataDictionary;
 import dev.lintel.model.library.Definition;
-import dev.lintel.model.schema.Entity;
+import dev.lintel.model.library.MetadataField;
+import dev.lintel.model.library.Omission;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.PropertyTemplate;
+import dev.lintel.model.library.SetTemplate;
+import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.internal.GlobalIds;
-import java.util.HashSet;
+import dev.lintel.model.schema.Entity;
+import dev.lintel.model.schema.Schema;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.lintel.library.internal.write.JsonOutput;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.lintel.model.library.MetadataField;
-import dev.lintel.model.library.Omission;
 import java.util.Optional;
-import java.io.OutputStream;
-import dev.lintel.model.library.PropertyLibrary;
-import dev.lintel.model.library.PropertyTemplate;
-import dev.lintel.model.schema.Schema;
 import java.util.Set;
-import dev.lintel.model.library.SetTemplate;
-import dev.lintel.model.library.SetType;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /** Writes a library as a bSDD dictionary: its classes, and a group of properties for each set that they do not imply. */
 public final class BsddWriter {
@@ -51,14 +53,27 @@ public final class BsddWriter {
         DataDictionary dictionary = library.dictionary();
         dictionary.classes().forEach(each -> classCodes.put(each, codes.unused(Codes.ofSet(each.name()))));
         // With its own addresses, a dictionary must give one for every class and property.
-        this.ownUris = library.iri().isPresent() && Stream.<List<? extends Definition>>of(dictionary.classes(), dictionary.properties(), library.ownSets(),
-                library.ownSets().stream().flatMap(set -> set.allProperties().stream()).filter(each -> each.sharedProperty().isEmpty()).toList(),
-                dictionary.classes().stream().flatMap(each -> dictionary.requirements(each).stream()).map(ClassRequirement::template).toList())
-                .flatMap(List::stream).allMatch(term -> term.iri().isPresent());
+        this.ownUris = library.iri().isPresent()
+                && Stream.<List<? extends Definition>>of(
+                                dictionary.classes(),
+                                dictionary.properties(),
+                                library.ownSets(),
+                                library.ownSets().stream()
+                                        .flatMap(set -> set.allProperties().stream())
+                                        .filter(each -> each.sharedProperty().isEmpty())
+                                        .toList(),
+                                dictionary.classes().stream()
+                                        .flatMap(each -> dictionary.requirements(each).stream())
+                                        .map(ClassRequirement::template)
+                                        .toList())
+                        .flatMap(List::stream)
+                        .allMatch(term -> term.iri().isPresent());
     }
 
     /** With a language, writes the LanguageOnly file that translates the dictionary. */
-    public static void write(PropertyLibrary library, Optional<String> language, OutputStream stream, Consumer<Omission> omitted) throws IOException {
+    public static void write(
+            PropertyLibrary library, Optional<String> language, OutputStream stream, Consumer<Omission> omitted)
+            throws IOException {
         try (JsonGenerator json = JsonOutput.to(stream)) {
             BsddJson.write(new BsddWriter(library, new BsddObject.Mode(language, true, omitted)).dictionary(), json);
             json.writeRaw('\n');
@@ -79,7 +94,8 @@ public final class BsddWriter {
         out.item().children().put("Properties", new ArrayList<>(properties.items(ownUris)));
         library.unusedEnumerations().forEach(unused -> mode.omit(true, "unused enumerations", unused.name()));
         library.examples().forEach(example -> mode.omit(true, "example values", example.name()));
-        library.appliedValues().forEach(value -> mode.omit(true, "applied values", value.name().orElse("(unnamed)")));
+        library.appliedValues()
+                .forEach(value -> mode.omit(true, "applied values", value.name().orElse("(unnamed)")));
         return out.finish(library.annotations());
     }
 
@@ -88,10 +104,15 @@ public final class BsddWriter {
         String title = library.title().or(library::code).orElse("Property library");
         Optional<String> version = library.version().filter(text -> text.matches("\\d+(\\.\\d+){0,2}"));
         // Unlike other codes, an organization's may not begin with a digit.
-        String organization = Codes.legal(library.publisher().orElse("unknown").replaceFirst("^(?=\\d)", "Org-")).replace(' ', '-');
-        boolean isAddress = library.metadata().get(MetadataField.LICENCE_URL).isEmpty() && !library.annotations().containsKey("LicenseUrl")
-                && library.licence().filter(text -> text.matches("https?://\\S+")).isPresent();
-        out.item().add("ModelVersion", "2.0")
+        String organization = Codes.legal(library.publisher().orElse("unknown").replaceFirst("^(?=\\d)", "Org-"))
+                .replace(' ', '-');
+        boolean isAddress = library.metadata().get(MetadataField.LICENCE_URL).isEmpty()
+                && !library.annotations().containsKey("LicenseUrl")
+                && library.licence()
+                        .filter(text -> text.matches("https?://\\S+"))
+                        .isPresent();
+        out.item()
+                .add("ModelVersion", "2.0")
                 .add("OrganizationCode", organization)
                 .add("DictionaryCode", Codes.legal(library.code().orElse(title)).replace(' ', '-'))
                 .add("DictionaryName", title)
@@ -104,7 +125,10 @@ public final class BsddWriter {
         out.metadata(library.metadata(), List.of("Preview", "Active", "Inactive"));
         out.lacks(library.description().isPresent(), "", "descriptions");
         out.lacks(!version.equals(library.version()), "DictionaryVersion", "versions other than one to three numbers");
-        out.lacks(!organization.equals(library.publisher().orElse(organization)), "OrganizationCode", "publishers' names that are not codes");
+        out.lacks(
+                !organization.equals(library.publisher().orElse(organization)),
+                "OrganizationCode",
+                "publishers' names that are not codes");
         return out;
     }
 
@@ -112,13 +136,18 @@ public final class BsddWriter {
         String code = requireNonNull(classCodes.get(given));
         BsddObject out = begin(given, code, given.type(), given.applicableEntity());
         out.item().add("ParentClassCode", library.dictionary().parent(given).map(classCodes::get));
-        out.lacks(given.parent().isPresent() && library.dictionary().parent(given).isEmpty(), "ParentClassCode", "parents that are not defined");
+        out.lacks(
+                given.parent().isPresent() && library.dictionary().parent(given).isEmpty(),
+                "ParentClassCode",
+                "parents that are not defined");
         out.lacks(given.system().isPresent(), "", "the names of classification systems");
         List<ClassRequirement> requirements = library.dictionary().requirements(given);
         for (int i = 0; i < requirements.size(); i++) {
             ClassProperty use = given.properties().get(i);
-            boolean asStated = use.template().sharedProperty().isPresent() || isExternal(requirements.get(i).template());
-            PropertyTemplate template = asStated ? use.template() : requirements.get(i).template();
+            boolean asStated = use.template().sharedProperty().isPresent()
+                    || isExternal(requirements.get(i).template());
+            PropertyTemplate template =
+                    asStated ? use.template() : requirements.get(i).template();
             out.item().add("ClassProperties", classProperty(given, i + 1, use.set(), template, asStated));
         }
         return out.finish(given);
@@ -126,18 +155,25 @@ public final class BsddWriter {
 
     /** Whether a property is only a reference to another dictionary's. */
     private static boolean isExternal(PropertyTemplate property) {
-        return property.iri().isPresent() && property.sharedProperty().isEmpty() && property.type().isEmpty() && property.measureType().isEmpty();
+        return property.iri().isPresent()
+                && property.sharedProperty().isEmpty()
+                && property.type().isEmpty()
+                && property.measureType().isEmpty();
     }
 
     private Item group(SetTemplate set) {
-        BsddObject out = begin(set, codes.unused(Codes.ofSet(set.name())), ClassType.GROUP_OF_PROPERTIES, set.applicableEntity());
+        BsddObject out = begin(
+                set, codes.unused(Codes.ofSet(set.name())), ClassType.GROUP_OF_PROPERTIES, set.applicableEntity());
         out.lacks(set.type() != SetType.NOTDEFINED, "", "set types");
         Set<String> names = new HashSet<>();
         for (PropertyTemplate property : set.allProperties()) {
             String path = set.name() + "/" + property.name();
             mode.omit(!property.properties().isEmpty(), "the nesting of complex properties", path);
             if (names.add(property.name())) {
-                out.item().add("ClassProperties", classProperty(set, names.size(), Optional.of(set.name()), property, false));
+                out.item()
+                        .add(
+                                "ClassProperties",
+                                classProperty(set, names.size(), Optional.of(set.name()), property, false));
             } else {
                 mode.omit(true, "names that occur twice in a set", path);
             }
@@ -147,13 +183,18 @@ public final class BsddWriter {
 
     private BsddObject begin(Definition term, String code, ClassType type, ApplicableEntity entities) {
         BsddObject out = new BsddObject(mode, BsddFields.CLASS, term.name());
-        out.code("Code", term instanceof SetTemplate ? code : term.name(), code, "names of classes that are not codes, or that bSDD reserves");
+        out.code(
+                "Code",
+                term instanceof SetTemplate ? code : term.name(),
+                code,
+                "names of classes that are not codes, or that bSDD reserves");
         out.item().add("ClassType", type.label());
         out.describe(term, "Class", ownUris);
         Set<String> names = new LinkedHashSet<>();
         for (ApplicableEntity.Target target : entities.targets()) {
             Optional<String> entity = entityInBsdd(target.entity());
-            entity.ifPresent(name -> names.add(name + target.predefinedType().orElse("").toUpperCase(Locale.ROOT)));
+            entity.ifPresent(
+                    name -> names.add(name + target.predefinedType().orElse("").toUpperCase(Locale.ROOT)));
             out.lacks(entity.isEmpty(), "RelatedIfcEntityNamesList", "entities that IFC 4.3 does not have");
             out.lacks(target.performanceHistory(), "", "[PerformanceHistory] marks");
         }
@@ -164,16 +205,22 @@ public final class BsddWriter {
     /** bSDD has the entities of IFC 4.3, and one class for both the occurrences and the types of each. */
     private static Optional<String> entityInBsdd(String name) {
         String renamed = name.replaceFirst("(?i)^IfcBuildingElement(?=(Type)?$)", "IfcBuiltElement");
-        String occurrence = renamed.replaceFirst("(?i)(Type|Style|StandardCase|ElementedCase)$", "").replaceFirst("(?i)^IfcType", "Ifc");
-        return IFC.entity(occurrence).filter(entity -> entity.isA("IfcObject")).or(() -> IFC.entity(renamed)).map(Entity::name);
+        String occurrence = renamed.replaceFirst("(?i)(Type|Style|StandardCase|ElementedCase)$", "")
+                .replaceFirst("(?i)^IfcType", "Ifc");
+        return IFC.entity(occurrence)
+                .filter(entity -> entity.isA("IfcObject"))
+                .or(() -> IFC.entity(renamed))
+                .map(Entity::name);
     }
 
     /** @param asStated whether the template holds only what the class says, and the rest is defined elsewhere */
-    private Item classProperty(Definition owner, int number, Optional<String> set, PropertyTemplate property, boolean asStated) {
+    private Item classProperty(
+            Definition owner, int number, Optional<String> set, PropertyTemplate property, boolean asStated) {
         String path = owner.name() + "/" + property.name();
         BsddObject out = new BsddObject(mode, BsddFields.CLASS_PROPERTY, path);
         Optional<BsddProperties.Defined> shared = properties.sharedBy(property);
-        Optional<BsddProperties.Defined> defined = asStated ? shared : shared.or(() -> Optional.of(properties.define(property, path)));
+        Optional<BsddProperties.Defined> defined =
+                asStated ? shared : shared.or(() -> Optional.of(properties.define(property, path)));
         boolean isExternal = defined.isEmpty() && property.sharedProperty().isEmpty();
         if (owner instanceof SetTemplate) {
             String code = Codes.ofSet(owner.name()) + "-" + number;
@@ -182,24 +229,46 @@ public final class BsddWriter {
         if (isExternal) {
             out.item().add("PropertyUri", property.iri());
         } else {
-            out.code("PropertyCode", property.name(), defined.map(BsddProperties.Defined::code).orElse(Codes.legal(property.name())), "names that are not codes, or that another property has");
+            out.code(
+                    "PropertyCode",
+                    property.name(),
+                    defined.map(BsddProperties.Defined::code).orElse(Codes.legal(property.name())),
+                    "names that are not codes, or that another property has");
         }
         // Only a property of the standard may be in a set whose name begins with "Pset_".
-        set.ifPresent(name -> out.code("PropertySet", name, isExternal ? Codes.legal(name) : Codes.ofSet(name), "names of sets that are not codes, or that bSDD reserves"));
+        set.ifPresent(name -> out.code(
+                "PropertySet",
+                name,
+                isExternal ? Codes.legal(name) : Codes.ofSet(name),
+                "names of sets that are not codes, or that bSDD reserves"));
         PropertyTemplate base = defined.map(BsddProperties.Defined::template).orElse(property);
-        out.item().add("Description", out.description(property).filter(text -> asStated || !out.description(base).equals(Optional.of(text))));
+        out.item()
+                .add(
+                        "Description",
+                        out.description(property)
+                                .filter(text ->
+                                        asStated || !out.description(base).equals(Optional.of(text))));
         out.unit("Unit", property);
-        out.item().add("PredefinedValue", property.fixedValue().or(base::fixedValue))
+        out.item()
+                .add("PredefinedValue", property.fixedValue().or(base::fixedValue))
                 .add("IsRequired", property.required() || (base.required() && shared.isPresent()) ? "true" : "")
                 .add("IsWritable", property.accessState().map(state -> String.valueOf(state == AccessState.READWRITE)))
-                .add("OwnedUri", property.iri().filter(iri -> asStated && !isExternal)
-                        .or(() -> owner.iri().filter(any -> ownUris).map(iri -> iri + "/prop/" + number)));
+                .add(
+                        "OwnedUri",
+                        property.iri()
+                                .filter(iri -> asStated && !isExternal)
+                                .or(() -> owner.iri().filter(any -> ownUris).map(iri -> iri + "/prop/" + number)));
         if (asStated || shared.isPresent() || !defined.orElseThrow().hasConstraints()) {
             out.constrain(property, BsddProperties.dataType(base), ownUris);
         }
         if (asStated) {
             out.metadata(property.metadata(), List.of());
-            out.lacks(property.label().isPresent() || property.deprecation().isPresent() || !property.relations().isEmpty(), "", "labels, deprecations and relations that a class gives a property");
+            out.lacks(
+                    property.label().isPresent()
+                            || property.deprecation().isPresent()
+                            || !property.relations().isEmpty(),
+                    "",
+                    "labels, deprecations and relations that a class gives a property");
             return out.finish(property);
         }
         PropertyTemplate.Builder use = PropertyTemplate.builder(property.name());

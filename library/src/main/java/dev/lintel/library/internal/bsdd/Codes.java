@@ -21,9 +21,11 @@ final class Codes {
     }
 
     /** The code for a set or class. bSDD keeps the prefixes "Ifc" and "Pset" for the standard. */
-static String ofSet(String name) { return legal(name.matches("(?is)(Ifc|Pset).*") ? "Set_" + name : name); }
+    static String ofSet(String name) {
+        return legal(name.matches("(?is)(Ifc|Pset).*") ? "Set_" + name : name);
+    }
 
-/** The name if it can be a code and is free, else something near it. */
+    /** The name if it can be a code and is free, else something near it. */
     String unused(String name) {
         String code = legal(name);
         String stem = cut(code, MAX_LENGTH - 8);

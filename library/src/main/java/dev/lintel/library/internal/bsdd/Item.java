@@ -1,20 +1,21 @@
 package dev.lintel.library.internal.bsdd;
+
+import dev.lintel.library.internal.read.TypedWords;
+import dev.lintel.model.library.internal.Place;
+import dev.lintel.model.library.internal.Texts;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.lintel.model.library.internal.Place;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Stream;
-import dev.lintel.model.library.internal.Texts;
 import java.util.TreeMap;
-import dev.lintel.library.internal.read.TypedWords;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A dictionary, class, property or other object of bSDD: from JSON, from a row of its workbook, or to be written. The
@@ -54,9 +55,14 @@ final class Item {
 
     /** Adds a value with the JSON type that bSDD gives the field, if the text has that type. */
     Item add(String field, String text) {
-        Optional<Boolean> truth = BsddFields.FLAGS.contains(field) && !text.isBlank() ? TypedWords.truth(text) : Optional.empty();
-        boolean isNumber = BsddFields.NUMBERS.contains(field) && NUMBER.matcher(text).matches();
-        add(field, new Token(truth.map(String::valueOf).orElse(text), truth.isEmpty() && !isNumber), BsddFields.LISTS.contains(field));
+        Optional<Boolean> truth =
+                BsddFields.FLAGS.contains(field) && !text.isBlank() ? TypedWords.truth(text) : Optional.empty();
+        boolean isNumber =
+                BsddFields.NUMBERS.contains(field) && NUMBER.matcher(text).matches();
+        add(
+                field,
+                new Token(truth.map(String::valueOf).orElse(text), truth.isEmpty() && !isNumber),
+                BsddFields.LISTS.contains(field));
         return this;
     }
 
@@ -66,7 +72,9 @@ final class Item {
 
     void add(String field, Token token, boolean inList) {
         if (!Texts.clean(token.text).isEmpty()) {
-            fields.computeIfAbsent(key(field), key -> new Field(field, new ArrayList<>(), inList)).tokens.add(token);
+            fields.computeIfAbsent(key(field), key -> new Field(field, new ArrayList<>(), inList))
+                    .tokens
+                    .add(token);
         }
     }
 
@@ -93,8 +101,11 @@ final class Item {
 
     List<String> list(String field) {
         Field found = fields.get(key(field));
-        return found == null ? List.of()
-                : found.tokens.stream().map(token -> field.equals("Pattern") ? token.text : Texts.clean(token.text)).toList();
+        return found == null
+                ? List.of()
+                : found.tokens.stream()
+                        .map(token -> field.equals("Pattern") ? token.text : Texts.clean(token.text))
+                        .toList();
     }
 
     /** The value, or a list's members with bars between them; empty if there is none. */
@@ -108,12 +119,17 @@ final class Item {
 
     /** Adds what {@link #text} gave. */
     void addJoined(String field, String text) {
-        (BsddFields.LISTS.contains(field) ? List.of(text.split(Pattern.quote(BETWEEN_MEMBERS))) : List.of(text)).forEach(member -> add(field, member));
+        (BsddFields.LISTS.contains(field) ? List.of(text.split(Pattern.quote(BETWEEN_MEMBERS))) : List.of(text))
+                .forEach(member -> add(field, member));
     }
 
     /** The text of the first of these fields that has one. */
     String firstOf(String... names) {
-        return Stream.of(names).map(this::text).filter(text -> !text.isEmpty()).findFirst().orElse("");
+        return Stream.of(names)
+                .map(this::text)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     boolean isTrue(String field) {
@@ -134,7 +150,9 @@ final class Item {
         children.values().forEach(list -> {
             list.forEach(Item::dropBlankChildren);
             list.removeIf(child -> child.children.isEmpty()
-                    && child.fields().stream().allMatch(field -> child.text(field.name).equals("false")));
+                    && child.fields().stream()
+                            .allMatch(field -> BsddFields.FLAGS.contains(field.name)
+                                    && child.text(field.name).equals("false")));
         });
         children.values().removeIf(List::isEmpty);
     }
@@ -142,7 +160,10 @@ final class Item {
     /** The fields other than these, each as text. */
     SortedMap<String, String> others(Set<String> understood) {
         SortedMap<String, String> others = new TreeMap<>();
-        fields().stream().map(Field::name).filter(name -> !understood.contains(name)).forEach(name -> others.put(name, text(name)));
+        fields().stream()
+                .map(Field::name)
+                .filter(name -> !understood.contains(name))
+                .forEach(name -> others.put(name, text(name)));
         children.forEach((name, list) -> {
             if (!understood.contains(name)) {
                 others.put(name, list.stream().map(Item::summary).collect(Collectors.joining("\n")));
@@ -153,6 +174,8 @@ final class Item {
     }
 
     private String summary() {
-        return others(Set.of()).entrySet().stream().map(field -> field.getKey() + ": " + field.getValue()).collect(Collectors.joining("; "));
+        return others(Set.of()).entrySet().stream()
+                .map(field -> field.getKey() + ": " + field.getValue())
+                .collect(Collectors.joining("; "));
     }
 }

@@ -1,17 +1,18 @@
 package dev.lintel.library.internal.bsdd;
+
+import dev.lintel.library.internal.read.Numerals;
+import dev.lintel.model.LintelException;
 import dev.lintel.model.library.internal.Annotations;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.lintel.model.LintelException;
 import java.util.List;
 import java.util.Map;
-import dev.lintel.library.internal.read.Numerals;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 final class SourceForm {
     /** Where an object stood in its list before that was sorted. This is not a field of bSDD's. */
     private static final String POSITION = "(position)";
+
     private static final List<String> RELATIONS = List.of("ClassRelations", "PropertyRelations");
 
     private SourceForm() {}
@@ -30,7 +32,10 @@ final class SourceForm {
     /** Sorts objects by their SortNumber, with those that have none last. */
     static void sort(List<Item> items) {
         List<Item> given = List.copyOf(items);
-        items.sort(Comparator.comparingDouble(item -> Numerals.POINT.parse(item.text("SortNumber")).map(BigDecimal::doubleValue).orElse(Double.MAX_VALUE)));
+        items.sort(Comparator.comparingDouble(item -> Numerals.POINT
+                .parse(item.text("SortNumber"))
+                .map(BigDecimal::doubleValue)
+                .orElse(Double.MAX_VALUE)));
         if (!items.equals(given)) {
             IntStream.range(0, given.size()).forEach(i -> given.get(i).add(POSITION, Integer.toString(i)));
         }
@@ -96,7 +101,10 @@ final class SourceForm {
     }
 
     private static List<String> names(Item first, Item second) {
-        return Stream.concat(first.fields().stream(), second.fields().stream()).map(Item.Field::name).distinct().toList();
+        return Stream.concat(first.fields().stream(), second.fields().stream())
+                .map(Item.Field::name)
+                .distinct()
+                .toList();
     }
 
     private static boolean same(Optional<Item.Field> first, Optional<Item.Field> second) {
@@ -127,7 +135,9 @@ final class SourceForm {
         for (String field : RELATIONS) {
             List<Item> relations = written.children(field);
             if (!relations.isEmpty() && relations.size() == form.children(field).size()) {
-                IntStream.range(0, relations.size()).forEach(i -> restore(relations.get(i), form.children(field).get(i)));
+                IntStream.range(0, relations.size())
+                        .forEach(i ->
+                                restore(relations.get(i), form.children(field).get(i)));
                 restored.add(field);
             }
         }

@@ -1,22 +1,23 @@
 package dev.lintel.model.library.internal;
-import java.util.Arrays;
-import java.util.Locale;
-import dev.lintel.model.library.Metadata;
-import dev.lintel.model.library.MetadataField;
-import dev.lintel.model.library.Relation;
+
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.Deprecation;
 import dev.lintel.model.library.Limit;
+import dev.lintel.model.library.Metadata;
+import dev.lintel.model.library.MetadataField;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
+import dev.lintel.model.library.Relation;
 import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.library.Translation;
 import dev.lintel.model.library.TypeFamily;
 import dev.lintel.model.property.Unit;
 import dev.lintel.model.schema.Schema;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -44,7 +45,8 @@ public record Aspect<T>(String name, Function<T, Optional<String>> text, BiPredi
                     (older, newer) -> newer.required()),
             limit("minimum", PropertyTemplate::minimum, 1),
             limit("maximum", PropertyTemplate::maximum, -1),
-            constraint("pattern", PropertyTemplate::pattern), constraint("fixed value", PropertyTemplate::fixedValue),
+            constraint("pattern", PropertyTemplate::pattern),
+            constraint("fixed value", PropertyTemplate::fixedValue),
             harmless("expression", PropertyTemplate::expression),
             harmless(
                     "access",
@@ -94,7 +96,13 @@ public record Aspect<T>(String name, Function<T, Optional<String>> text, BiPredi
         List<Aspect<Definition>> all = new ArrayList<>(List.of(
                 harmless("label", Definition::label),
                 harmless("description", Definition::description),
-                harmless("IRI", Definition::iri), harmless("relations", term -> term.relations().stream().map(Relation::toString).sorted().reduce((first, second) -> first + "; " + second)),
+                harmless("IRI", Definition::iri),
+                harmless(
+                        "relations",
+                        term -> term.relations().stream()
+                                .map(Relation::toString)
+                                .sorted()
+                                .reduce((first, second) -> first + "; " + second)),
                 harmless(
                         "deprecated",
                         term -> term.deprecation().map(each -> each.reason().orElse("yes"))),
@@ -111,7 +119,7 @@ public record Aspect<T>(String name, Function<T, Optional<String>> text, BiPredi
                     "description@" + language, term -> translation.apply(term).flatMap(Translation::description)));
         }
         all.addAll(ofMetadata(Definition::metadata, older, newer));
-for (String field : keys(Annotations.shown(older.annotations()), Annotations.shown(newer.annotations()))) {
+        for (String field : keys(Annotations.shown(older.annotations()), Annotations.shown(newer.annotations()))) {
             all.add(harmless(
                     field, term -> Optional.ofNullable(term.annotations().get(field))));
         }
@@ -119,12 +127,18 @@ for (String field : keys(Annotations.shown(older.annotations()), Annotations.sho
     }
 
     /** The fields of the metadata, if the two versions differ in any. */
-public static <T> List<Aspect<T>> ofMetadata(Function<T, Metadata> metadata, T older, T newer) {
- return metadata.apply(older).equals(metadata.apply(newer)) ? List.of() : Arrays.stream(MetadataField.values())
-   .map(field -> Aspect.<T>harmless(field.label().toLowerCase(Locale.ROOT), term -> metadata.apply(term).all(field).stream().reduce((first, second) -> first + "; " + second))).toList();
-}
+    public static <T> List<Aspect<T>> ofMetadata(Function<T, Metadata> metadata, T older, T newer) {
+        return metadata.apply(older).equals(metadata.apply(newer))
+                ? List.of()
+                : Arrays.stream(MetadataField.values())
+                        .map(field -> Aspect.<T>harmless(
+                                field.label().toLowerCase(Locale.ROOT),
+                                term -> metadata.apply(term).all(field).stream()
+                                        .reduce((first, second) -> first + "; " + second)))
+                        .toList();
+    }
 
-public static List<Aspect<PropertyLibrary>> ofLibraries() {
+    public static List<Aspect<PropertyLibrary>> ofLibraries() {
         return List.of(
                 harmless("title", PropertyLibrary::title),
                 harmless("code", PropertyLibrary::code),

@@ -1,11 +1,12 @@
 package dev.lintel.model.library.internal;
+
 import dev.lintel.model.library.ClassDefinition;
 import dev.lintel.model.library.DataDictionary;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Tells what keeps the classes of a file from being one sound tree. */
 public final class ClassFaults {
@@ -15,13 +16,18 @@ public final class ClassFaults {
         Set<List<String>> codes = new HashSet<>();
         for (ClassDefinition each : dictionary.classes()) {
             if (!codes.add(key(each, each.name()))) {
-                places.apply(each).mended("two classes have the code '" + each.name() + "', if letter case is ignored; both were kept");
+                places.apply(each)
+                        .mended("two classes have the code '" + each.name()
+                                + "', if letter case is ignored; both were kept");
             }
         }
         for (ClassDefinition each : dictionary.classes()) {
-            each.parent().filter(code -> dictionary.parent(each).isEmpty()).ifPresent(code -> places.apply(each).mended(
-                    "the parent '" + code + "' of the class '" + each.name() + "' "
-                    + (codes.contains(key(each, code)) ? "lies below it" : "is not defined") + ", so the class is shown at the top"));
+            each.parent()
+                    .filter(code -> dictionary.parent(each).isEmpty())
+                    .ifPresent(code -> places.apply(each)
+                            .mended("the parent '" + code + "' of the class '" + each.name() + "' "
+                                    + (codes.contains(key(each, code)) ? "lies below it" : "is not defined")
+                                    + ", so the class is shown at the top"));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.lintel.model.library.internal;
-import dev.lintel.model.library.Metadata;
+
 import dev.lintel.model.Diagnostic;
+import dev.lintel.model.library.Metadata;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
 import java.util.ArrayList;
@@ -49,8 +50,8 @@ public final class LibraryMerging {
             part.value().unusedEnumerations().forEach(merged::add);
         }
         annotations.forEach(merged::annotation);
-merged.metadata(libraries.stream().map(PropertyLibrary::metadata).reduce(Metadata.NONE, Metadata::orElse));
-DictionaryMerging.merge(parts, Optional.ofNullable(first(libraries, PropertyLibrary::title)), merged);
+        merged.metadata(libraries.stream().map(PropertyLibrary::metadata).reduce(Metadata.NONE, Metadata::orElse));
+        DictionaryMerging.merge(parts, Optional.ofNullable(first(libraries, PropertyLibrary::title)), merged);
         libraries.stream().distinct().forEach(library -> {
             library.examples().forEach(merged::add);
             library.appliedValues().forEach(merged::add);

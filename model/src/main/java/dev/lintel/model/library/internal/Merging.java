@@ -1,10 +1,11 @@
 package dev.lintel.model.library.internal;
-import dev.lintel.model.library.ClassDefinition;
-import dev.lintel.model.library.ClassProperty;
-import dev.lintel.model.library.Metadata;
+
 import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.ApplicableEntity;
+import dev.lintel.model.library.ClassDefinition;
+import dev.lintel.model.library.ClassProperty;
 import dev.lintel.model.library.Definition;
+import dev.lintel.model.library.Metadata;
 import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
@@ -80,25 +81,38 @@ public final class Merging {
     }
 
     /** The classes, with those of one system and code merged at the place of the first. */
-static List<ClassDefinition> classes(List<Placed<ClassDefinition>> all) {
- return all.stream().collect(Collectors.groupingBy(each -> List.of(each.value().system(), each.value().name()), LinkedHashMap::new, Collectors.toList()))
-   .values().stream().map(same -> same.size() == 1 ? same.get(0).value() : theClass(same)).toList();
-}
+    static List<ClassDefinition> classes(List<Placed<ClassDefinition>> all) {
+        return all.stream()
+                .collect(Collectors.groupingBy(
+                        each -> List.of(each.value().system(), each.value().name()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .map(same -> same.size() == 1 ? same.get(0).value() : theClass(same))
+                .toList();
+    }
 
-private static ClassDefinition theClass(List<Placed<ClassDefinition>> same) {
- ClassDefinition first = same.get(0).value();
- ClassDefinition.Builder merged = first.toBuilder()
-   .parent(first(same, ClassDefinition::parent, "parent of '" + first.name() + "'"))
-   .applicableEntity(new ApplicableEntity(same.stream().flatMap(each -> each.value().applicableEntity().targets().stream()).toList()))
-   .properties(List.of());
- Map<Optional<String>, List<Placed<PropertyTemplate>>> bySet = new LinkedHashMap<>();
- same.forEach(each -> each.value().properties().forEach(use -> bySet.computeIfAbsent(use.set(), key -> new ArrayList<>()).add(each.with(use.template()))));
- bySet.forEach((set, uses) -> properties(uses, first.name()).forEach(use -> merged.add(new ClassProperty(set, use))));
- describe(merged, same, first.name());
- return merged.build();
-}
+    private static ClassDefinition theClass(List<Placed<ClassDefinition>> same) {
+        ClassDefinition first = same.get(0).value();
+        ClassDefinition.Builder merged = first.toBuilder()
+                .parent(first(same, ClassDefinition::parent, "parent of '" + first.name() + "'"))
+                .applicableEntity(new ApplicableEntity(same.stream()
+                        .flatMap(each -> each.value().applicableEntity().targets().stream())
+                        .toList()))
+                .properties(List.of());
+        Map<Optional<String>, List<Placed<PropertyTemplate>>> bySet = new LinkedHashMap<>();
+        same.forEach(each -> each.value()
+                .properties()
+                .forEach(use -> bySet.computeIfAbsent(use.set(), key -> new ArrayList<>())
+                        .add(each.with(use.template()))));
+        bySet.forEach(
+                (set, uses) -> properties(uses, first.name()).forEach(use -> merged.add(new ClassProperty(set, use))));
+        describe(merged, same, first.name());
+        return merged.build();
+    }
 
-public static PropertyTemplate property(List<Placed<PropertyTemplate>> same, String owner) {
+    public static PropertyTemplate property(List<Placed<PropertyTemplate>> same, String owner) {
         Placed<PropertyTemplate> first = same.get(0);
         if (same.size() == 1) {
             return first.value();
@@ -162,8 +176,11 @@ public static PropertyTemplate property(List<Placed<PropertyTemplate>> same, Str
         term.iri(first(same, Definition::iri, "IRI of '" + path + "'"));
         term.deprecation(first(same, Definition::deprecation, "deprecation of '" + path + "'"));
         term.metadata(same.stream().map(each -> each.value().metadata()).reduce(Metadata.NONE, Metadata::orElse));
-term.relations(same.stream().flatMap(each -> each.value().relations().stream()).distinct().toList());
-Map<String, Set<String>> annotations = new HashMap<>();
+        term.relations(same.stream()
+                .flatMap(each -> each.value().relations().stream())
+                .distinct()
+                .toList());
+        Map<String, Set<String>> annotations = new HashMap<>();
         Map<String, List<Placed<Translation>>> translations = new TreeMap<>();
         for (Placed<T> each : same) {
             each.value()

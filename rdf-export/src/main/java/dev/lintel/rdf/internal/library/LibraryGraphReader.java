@@ -1,26 +1,14 @@
 package dev.lintel.rdf.internal.library;
-import dev.lintel.model.library.ClassDefinition;
-import dev.lintel.model.library.ClassProperty;
-import dev.lintel.model.library.ClassType;
-import java.util.Optional;
-import static dev.lintel.rdf.internal.library.LibraryTerms.BROADER;
-import static dev.lintel.rdf.internal.library.LibraryTerms.CLASS_SYSTEM;
-import static dev.lintel.rdf.internal.library.LibraryTerms.CLASS_TYPE;
-import static dev.lintel.rdf.internal.library.LibraryTerms.FIXED_VALUE;
-import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_CLASS;
-import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_CLASS_PROPERTY;
-import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_SHARED_PROPERTY;
-import static dev.lintel.rdf.internal.library.LibraryTerms.PARENT_CODE;
-import static dev.lintel.rdf.internal.library.LibraryTerms.SET_NAME;
-import static dev.lintel.rdf.internal.library.LibraryTerms.SHARED_NAME;
-import static dev.lintel.rdf.internal.library.LibraryTerms.SUB_PROPERTY_OF;
-import static dev.lintel.rdf.internal.library.LibraryTerms.USES_PROPERTY;
+
 import static dev.lintel.rdf.internal.library.LibraryTerms.ACCESS_STATE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.AGENT_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.ALLOWED_VALUES;
 import static dev.lintel.rdf.internal.library.LibraryTerms.ANNOTATION;
 import static dev.lintel.rdf.internal.library.LibraryTerms.APPLICABLE_CLASS;
 import static dev.lintel.rdf.internal.library.LibraryTerms.APPLICABLE_ENTITY;
+import static dev.lintel.rdf.internal.library.LibraryTerms.BROADER;
+import static dev.lintel.rdf.internal.library.LibraryTerms.CLASS_SYSTEM;
+import static dev.lintel.rdf.internal.library.LibraryTerms.CLASS_TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.CONCEPT;
 import static dev.lintel.rdf.internal.library.LibraryTerms.DEFINED_BY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.DEFINITION;
@@ -29,12 +17,16 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.DEPRECATION_REASON;
 import static dev.lintel.rdf.internal.library.LibraryTerms.DESCRIPTION;
 import static dev.lintel.rdf.internal.library.LibraryTerms.DISTRIBUTION;
 import static dev.lintel.rdf.internal.library.LibraryTerms.EXPRESSION;
+import static dev.lintel.rdf.internal.library.LibraryTerms.FIXED_VALUE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.FOLLOWS;
 import static dev.lintel.rdf.internal.library.LibraryTerms.GLOBAL_ID;
 import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_APPLIED_VALUE;
+import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_CLASS;
+import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_CLASS_PROPERTY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_ENUMERATION;
 import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_EXAMPLE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_SET;
+import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_SHARED_PROPERTY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_TEMPLATE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_TOP_CONCEPT;
 import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_VERSION;
@@ -52,6 +44,7 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.MIN_EXCLUSIVE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.MIN_INCLUSIVE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.NOTATION;
 import static dev.lintel.rdf.internal.library.LibraryTerms.OTHER_KIND;
+import static dev.lintel.rdf.internal.library.LibraryTerms.PARENT_CODE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.PART_OF;
 import static dev.lintel.rdf.internal.library.LibraryTerms.PATTERN;
 import static dev.lintel.rdf.internal.library.LibraryTerms.POSITION;
@@ -63,19 +56,27 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.REPLACEMENT_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.REQUIRED;
 import static dev.lintel.rdf.internal.library.LibraryTerms.SCHEMA;
 import static dev.lintel.rdf.internal.library.LibraryTerms.SECONDARY_MEASURE_TYPE;
+import static dev.lintel.rdf.internal.library.LibraryTerms.SET_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.SET_TEMPLATE;
+import static dev.lintel.rdf.internal.library.LibraryTerms.SHARED_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.SOURCE;
+import static dev.lintel.rdf.internal.library.LibraryTerms.SUB_PROPERTY_OF;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TEMPLATE_TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TITLE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TYPE_FAMILY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.USAGE_NAME;
+import static dev.lintel.rdf.internal.library.LibraryTerms.USES_PROPERTY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VALUE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VERSION;
+
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.AllowedValue;
+import dev.lintel.model.library.ClassDefinition;
+import dev.lintel.model.library.ClassProperty;
+import dev.lintel.model.library.ClassType;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.Deprecation;
 import dev.lintel.model.library.Limit;
@@ -93,6 +94,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -109,7 +111,9 @@ public final class LibraryGraphReader {
     /** These only repeat what other triples say, or describe a site and not its library. */
     private static final Set<Node> DERIVED = Set.of(
             TYPE,
-            POSITION, SUB_PROPERTY_OF, USES_PROPERTY,
+            POSITION,
+            SUB_PROPERTY_OF,
+            USES_PROPERTY,
             DEFINED_BY,
             PART_OF,
             IN_SCHEME,
@@ -185,11 +189,11 @@ public final class LibraryGraphReader {
                 .iri(root.text(SOURCE).orElse(null));
         annotations(root).forEach(library::annotation);
         library.metadata(MetadataRdf.read(root, true));
-// The top classes are those without a broader one, whatever this says.
-root.all(HAS_TOP_CONCEPT);
-root.ordered(HAS_CLASS).forEach(each -> library.add(theClass(each)));
-root.ordered(HAS_SHARED_PROPERTY).forEach(shared -> library.add(withMembers(shared)));
-root.ordered(HAS_SET).forEach(set -> library.add(set(set)));
+        // The top classes are those without a broader one, whatever this says.
+        root.all(HAS_TOP_CONCEPT);
+        root.ordered(HAS_CLASS).forEach(each -> library.add(theClass(each)));
+        root.ordered(HAS_SHARED_PROPERTY).forEach(shared -> library.add(withMembers(shared)));
+        root.ordered(HAS_SET).forEach(set -> library.add(set(set)));
         root.ordered(HAS_ENUMERATION).forEach(enumeration -> library.add(enumeration(enumeration)));
         root.ordered(HAS_EXAMPLE).forEach(example -> library.add(ExampleRdf.read(example)));
         FormulaRdf formulas = new FormulaRdf();
@@ -213,18 +217,24 @@ root.ordered(HAS_SET).forEach(set -> library.add(set(set)));
     }
 
     private ClassDefinition theClass(Subject it) {
- Optional<String> broader = it.nested(BROADER).map(parent -> parent.requiredText(NOTATION));
- return definition(it, ClassDefinition::builder)
-   .type(it.parsed(CLASS_TYPE, type -> ClassType.named(type).orElseThrow(IllegalArgumentException::new)).orElse(ClassType.CLASS))
-   .system(it.text(CLASS_SYSTEM).orElse(null))
-   .parent(it.text(PARENT_CODE).or(() -> broader).orElse(null))
-   .applicableEntity(it.text(APPLICABLE_ENTITY).orElse(""))
-   .properties(it.ordered(HAS_CLASS_PROPERTY).stream().map(use -> new ClassProperty(use.text(SET_NAME), withMembers(use))).toList()).build();
-}
+        Optional<String> broader = it.nested(BROADER).map(parent -> parent.requiredText(NOTATION));
+        return definition(it, ClassDefinition::builder)
+                .type(it.parsed(CLASS_TYPE, type -> ClassType.named(type).orElseThrow(IllegalArgumentException::new))
+                        .orElse(ClassType.CLASS))
+                .system(it.text(CLASS_SYSTEM).orElse(null))
+                .parent(it.text(PARENT_CODE).or(() -> broader).orElse(null))
+                .applicableEntity(it.text(APPLICABLE_ENTITY).orElse(""))
+                .properties(it.ordered(HAS_CLASS_PROPERTY).stream()
+                        .map(use -> new ClassProperty(use.text(SET_NAME), withMembers(use)))
+                        .toList())
+                .build();
+    }
 
-private PropertyTemplate withMembers(Subject it) { return property(it).properties(members(it, new HashSet<>(), 1)).build(); }
+    private PropertyTemplate withMembers(Subject it) {
+        return property(it).properties(members(it, new HashSet<>(), 1)).build();
+    }
 
-/** Sets may share a property. Within one set it is there once, or members that share could multiply without end. */
+    /** Sets may share a property. Within one set it is there once, or members that share could multiply without end. */
     private List<PropertyTemplate> members(Subject parent, Set<Node> inSet, int depth) {
         List<PropertyTemplate> members = new ArrayList<>();
         for (Subject member : parent.ordered(HAS_TEMPLATE)) {
@@ -253,7 +263,9 @@ private PropertyTemplate withMembers(Subject it) { return property(it).propertie
                 .expression(it.text(EXPRESSION).orElse(null))
                 .accessState(it.parsed(ACCESS_STATE, AccessState::valueOf).orElse(null))
                 .usageName(it.text(USAGE_NAME).orElse(null))
-                .fixedValue(it.text(FIXED_VALUE).orElse(null)).sharedProperty(it.text(SHARED_NAME).orElse(null)).required(it.flag(REQUIRED))
+                .fixedValue(it.text(FIXED_VALUE).orElse(null))
+                .sharedProperty(it.text(SHARED_NAME).orElse(null))
+                .required(it.flag(REQUIRED))
                 .minimum(limit(it, MIN_INCLUSIVE, MIN_EXCLUSIVE))
                 .maximum(limit(it, MAX_INCLUSIVE, MAX_EXCLUSIVE))
                 .pattern(it.text(PATTERN).orElse(null));
@@ -286,7 +298,9 @@ private PropertyTemplate withMembers(Subject it) { return property(it).propertie
         B builder = it.parse(NOTATION, it.requiredText(NOTATION), start)
                 .label(labels.remove(own))
                 .description(definitions.remove(own))
-                .globalId(it.text(GLOBAL_ID).orElse(null)).metadata(MetadataRdf.read(it, false)).relations(RelationRdf.read(it))
+                .globalId(it.text(GLOBAL_ID).orElse(null))
+                .metadata(MetadataRdf.read(it, false))
+                .relations(RelationRdf.read(it))
                 .iri(it.text(SOURCE).orElse(null));
         labels.forEach((tag, label) -> builder.translation(tag, label, null));
         definitions.forEach((tag, definition) -> builder.translation(tag, null, definition));

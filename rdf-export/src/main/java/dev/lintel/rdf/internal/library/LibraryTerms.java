@@ -11,7 +11,7 @@ public final class LibraryTerms {
     private static final String DCTERMS = "http://purl.org/dc/terms/";
     private static final String DCAT = "http://www.w3.org/ns/dcat#";
     private static final String ADMS = "http://www.w3.org/ns/adms#";
-private static final String FOAF = "http://xmlns.com/foaf/0.1/";
+    private static final String FOAF = "http://xmlns.com/foaf/0.1/";
     private static final String QUDT = "http://qudt.org/schema/qudt/";
 
     public static final Map<String, String> PREFIXES = Map.ofEntries(
@@ -24,7 +24,8 @@ private static final String FOAF = "http://xmlns.com/foaf/0.1/";
             Map.entry("skos", SKOS),
             Map.entry("dcterms", DCTERMS),
             Map.entry("dcat", DCAT),
-            Map.entry("foaf", FOAF), Map.entry("adms", ADMS),
+            Map.entry("foaf", FOAF),
+            Map.entry("adms", ADMS),
             Map.entry("qudt", QUDT),
             Map.entry("unit", "http://qudt.org/vocab/unit/"));
 
@@ -96,30 +97,30 @@ private static final String FOAF = "http://xmlns.com/foaf/0.1/";
     static final Node PATTERN = lintel("pattern");
 
     // Classes and shared properties.
-static final Node CLASS = lintel("Class");
-static final Node RDFS_CLASS = iri(Namespaces.RDFS + "Class");
-static final Node HAS_CLASS = lintel("hasClass");
-static final Node CLASS_TYPE = lintel("classType");
-static final Node CLASS_SYSTEM = lintel("classSystem");
-static final Node BROADER = skos("broader");
-static final Node PARENT_CODE = lintel("parentCode");
-static final Node HAS_CLASS_PROPERTY = lintel("hasClassProperty");
-static final Node SET_NAME = lintel("inSetNamed");
-static final Node USES_PROPERTY = lintel("usesProperty");
-static final Node FIXED_VALUE = lintel("fixedValue");
-static final Node SHARED_PROPERTY = lintel("SharedProperty");
-static final Node HAS_SHARED_PROPERTY = lintel("hasSharedProperty");
-static final Node SHARED_NAME = lintel("sharedPropertyName");
-static final Node SUB_PROPERTY_OF = iri(Namespaces.RDFS + "subPropertyOf");
+    static final Node CLASS = lintel("Class");
+    static final Node RDFS_CLASS = iri(Namespaces.RDFS + "Class");
+    static final Node HAS_CLASS = lintel("hasClass");
+    static final Node CLASS_TYPE = lintel("classType");
+    static final Node CLASS_SYSTEM = lintel("classSystem");
+    static final Node BROADER = skos("broader");
+    static final Node PARENT_CODE = lintel("parentCode");
+    static final Node HAS_CLASS_PROPERTY = lintel("hasClassProperty");
+    static final Node SET_NAME = lintel("inSetNamed");
+    static final Node USES_PROPERTY = lintel("usesProperty");
+    static final Node FIXED_VALUE = lintel("fixedValue");
+    static final Node SHARED_PROPERTY = lintel("SharedProperty");
+    static final Node HAS_SHARED_PROPERTY = lintel("hasSharedProperty");
+    static final Node SHARED_NAME = lintel("sharedPropertyName");
+    static final Node SUB_PROPERTY_OF = iri(Namespaces.RDFS + "subPropertyOf");
 
-// Relations and metadata.
-static final Node RELATION = lintel("termRelation");
-static final Node RELATION_TYPE = lintel("relationType");
-static final Node RELATED_TERM = lintel("relatedTerm");
-static final Node FRACTION = lintel("fraction");
-static final Node STATUS = iri(ADMS + "status");
+    // Relations and metadata.
+    static final Node RELATION = lintel("termRelation");
+    static final Node RELATION_TYPE = lintel("relationType");
+    static final Node RELATED_TERM = lintel("relatedTerm");
+    static final Node FRACTION = lintel("fraction");
+    static final Node STATUS = iri(ADMS + "status");
 
-// Enumerations.
+    // Enumerations.
     static final Node CONCEPT_SCHEME = iri(SKOS + "ConceptScheme");
     static final Node CONCEPT = iri(SKOS + "Concept");
     static final Node HAS_TOP_CONCEPT = iri(SKOS + "hasTopConcept");
@@ -175,11 +176,15 @@ static final Node STATUS = iri(ADMS + "status");
         return iri(DCTERMS + name);
     }
 
-    static Node skos(String name) { return iri(SKOS + name); }
+    static Node skos(String name) {
+        return iri(SKOS + name);
+    }
 
-static Node foaf(String name) { return iri(FOAF + name); }
+    static Node foaf(String name) {
+        return iri(FOAF + name);
+    }
 
-static Node lintel(String name) {
+    static Node lintel(String name) {
         return iri(Namespaces.LINTEL + name);
     }
 }

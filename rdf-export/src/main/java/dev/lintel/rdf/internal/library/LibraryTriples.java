@@ -1,23 +1,5 @@
 package dev.lintel.rdf.internal.library;
-import dev.lintel.model.library.ApplicableEntity;
-import dev.lintel.model.library.ClassDefinition;
-import dev.lintel.model.library.ClassProperty;
-import dev.lintel.model.library.ClassRequirement;
-import static dev.lintel.rdf.internal.library.LibraryTerms.BROADER;
-import static dev.lintel.rdf.internal.library.LibraryTerms.CLASS;
-import static dev.lintel.rdf.internal.library.LibraryTerms.CLASS_SYSTEM;
-import static dev.lintel.rdf.internal.library.LibraryTerms.CLASS_TYPE;
-import static dev.lintel.rdf.internal.library.LibraryTerms.FIXED_VALUE;
-import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_CLASS;
-import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_CLASS_PROPERTY;
-import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_SHARED_PROPERTY;
-import static dev.lintel.rdf.internal.library.LibraryTerms.PARENT_CODE;
-import static dev.lintel.rdf.internal.library.LibraryTerms.RDFS_CLASS;
-import static dev.lintel.rdf.internal.library.LibraryTerms.SET_NAME;
-import static dev.lintel.rdf.internal.library.LibraryTerms.SHARED_NAME;
-import static dev.lintel.rdf.internal.library.LibraryTerms.SHARED_PROPERTY;
-import static dev.lintel.rdf.internal.library.LibraryTerms.SUB_PROPERTY_OF;
-import static dev.lintel.rdf.internal.library.LibraryTerms.USES_PROPERTY;
+
 import static dev.lintel.rdf.internal.library.LibraryTerms.ACCESS_STATE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.AGENT;
 import static dev.lintel.rdf.internal.library.LibraryTerms.AGENT_NAME;
@@ -25,6 +7,10 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.ALLOWED_VALUES;
 import static dev.lintel.rdf.internal.library.LibraryTerms.ANNOTATION;
 import static dev.lintel.rdf.internal.library.LibraryTerms.APPLICABLE_CLASS;
 import static dev.lintel.rdf.internal.library.LibraryTerms.APPLICABLE_ENTITY;
+import static dev.lintel.rdf.internal.library.LibraryTerms.BROADER;
+import static dev.lintel.rdf.internal.library.LibraryTerms.CLASS;
+import static dev.lintel.rdf.internal.library.LibraryTerms.CLASS_SYSTEM;
+import static dev.lintel.rdf.internal.library.LibraryTerms.CLASS_TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.CONCEPT;
 import static dev.lintel.rdf.internal.library.LibraryTerms.CONCEPT_SCHEME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.DATASET;
@@ -34,12 +20,16 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.DEPRECATED;
 import static dev.lintel.rdf.internal.library.LibraryTerms.DEPRECATION_REASON;
 import static dev.lintel.rdf.internal.library.LibraryTerms.DESCRIPTION;
 import static dev.lintel.rdf.internal.library.LibraryTerms.EXPRESSION;
+import static dev.lintel.rdf.internal.library.LibraryTerms.FIXED_VALUE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.FOLLOWS;
 import static dev.lintel.rdf.internal.library.LibraryTerms.GLOBAL_ID;
 import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_APPLIED_VALUE;
+import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_CLASS;
+import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_CLASS_PROPERTY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_ENUMERATION;
 import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_EXAMPLE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_SET;
+import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_SHARED_PROPERTY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_TEMPLATE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_TOP_CONCEPT;
 import static dev.lintel.rdf.internal.library.LibraryTerms.IDENTIFIER;
@@ -56,28 +46,40 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.MIN_EXCLUSIVE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.MIN_INCLUSIVE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.NOTATION;
 import static dev.lintel.rdf.internal.library.LibraryTerms.OTHER_KIND;
+import static dev.lintel.rdf.internal.library.LibraryTerms.PARENT_CODE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.PART_OF;
 import static dev.lintel.rdf.internal.library.LibraryTerms.PATTERN;
 import static dev.lintel.rdf.internal.library.LibraryTerms.PREFIXES;
 import static dev.lintel.rdf.internal.library.LibraryTerms.PREF_LABEL;
 import static dev.lintel.rdf.internal.library.LibraryTerms.PROPERTY_TEMPLATE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.PUBLISHER;
+import static dev.lintel.rdf.internal.library.LibraryTerms.RDFS_CLASS;
 import static dev.lintel.rdf.internal.library.LibraryTerms.RDF_PROPERTY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.REPLACED_BY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.REPLACEMENT_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.REQUIRED;
 import static dev.lintel.rdf.internal.library.LibraryTerms.SCHEMA;
 import static dev.lintel.rdf.internal.library.LibraryTerms.SECONDARY_MEASURE_TYPE;
+import static dev.lintel.rdf.internal.library.LibraryTerms.SET_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.SET_TEMPLATE;
+import static dev.lintel.rdf.internal.library.LibraryTerms.SHARED_NAME;
+import static dev.lintel.rdf.internal.library.LibraryTerms.SHARED_PROPERTY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.SOURCE;
+import static dev.lintel.rdf.internal.library.LibraryTerms.SUB_PROPERTY_OF;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TEMPLATE_TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TITLE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TYPE_FAMILY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.USAGE_NAME;
+import static dev.lintel.rdf.internal.library.LibraryTerms.USES_PROPERTY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VALUE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VERSION;
+
 import dev.lintel.model.library.AllowedValue;
+import dev.lintel.model.library.ApplicableEntity;
+import dev.lintel.model.library.ClassDefinition;
+import dev.lintel.model.library.ClassProperty;
+import dev.lintel.model.library.ClassRequirement;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyLibrary;
@@ -91,7 +93,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 
 /** What is said about a library and about each of its terms. Safe to share between threads. */
@@ -130,11 +131,13 @@ public final class LibraryTriples {
             addMembers(set, triples);
         }
         outline.classes().forEach(each -> triples.addAll(theClass(each)));
-for (Entry<PropertyTemplate> shared : outline.sharedProperties()) {
- triples.addAll(sharedProperty(shared));
- if (isDeclared(shared)) { addMembers(shared, triples); }
-}
-outline.enumerations().forEach(enumeration -> triples.addAll(enumeration(enumeration)));
+        for (Entry<PropertyTemplate> shared : outline.sharedProperties()) {
+            triples.addAll(sharedProperty(shared));
+            if (isDeclared(shared)) {
+                addMembers(shared, triples);
+            }
+        }
+        outline.enumerations().forEach(enumeration -> triples.addAll(enumeration(enumeration)));
         outline.examples().forEach(example -> triples.addAll(example(example)));
         FormulaRdf formulas = new FormulaRdf();
         outline.appliedValues().forEach(value -> triples.addAll(appliedValue(value, formulas)));
@@ -170,13 +173,19 @@ outline.enumerations().forEach(enumeration -> triples.addAll(enumeration(enumera
                                         .add(TYPE, LICENCE_DOCUMENT)
                                         .text(LABEL, licence)));
         provenance(about, library.iri(), library.annotations());
-MetadataRdf.write(about, library.metadata(), language, true);
-if (!outline.classes().isEmpty()) { about.add(TYPE, CONCEPT_SCHEME); }
-for (Entry<ClassDefinition> each : outline.classes()) {
- about.add(HAS_CLASS, node(each));
- if (library.dictionary().parent(each.term()).isEmpty()) { about.add(HAS_TOP_CONCEPT, node(each)); }
-}
-outline.sharedProperties().stream().filter(this::isDeclared).forEach(shared -> about.add(HAS_SHARED_PROPERTY, node(shared)));
+        MetadataRdf.write(about, library.metadata(), language, true);
+        if (!outline.classes().isEmpty()) {
+            about.add(TYPE, CONCEPT_SCHEME);
+        }
+        for (Entry<ClassDefinition> each : outline.classes()) {
+            about.add(HAS_CLASS, node(each));
+            if (library.dictionary().parent(each.term()).isEmpty()) {
+                about.add(HAS_TOP_CONCEPT, node(each));
+            }
+        }
+        outline.sharedProperties().stream()
+                .filter(this::isDeclared)
+                .forEach(shared -> about.add(HAS_SHARED_PROPERTY, node(shared)));
         outline.sets().forEach(set -> about.add(HAS_SET, node(set)));
         outline.enumerations().forEach(enumeration -> about.add(HAS_ENUMERATION, node(enumeration)));
         outline.examples().forEach(example -> about.add(HAS_EXAMPLE, node(example)));
@@ -190,48 +199,70 @@ outline.sharedProperties().stream().filter(this::isDeclared).forEach(shared -> a
                 .add(TYPE, SET_TEMPLATE)
                 .text(TEMPLATE_TYPE, set.type().name());
         applicability(about, set.applicableEntity());
-return about.triples(); }
+        return about.triples();
+    }
 
-private void applicability(Statements about, ApplicableEntity entities) {
- if (!entities.isAny()) { about.text(APPLICABLE_ENTITY, entities.toString()); }
- entities.targets().stream().flatMap(target -> ifc.schema().entity(target.entity()).stream()).distinct()
-   .forEach(entity -> about.add(APPLICABLE_CLASS, LibraryTerms.iri(ifc.namespace() + entity.name())));
-}
+    private void applicability(Statements about, ApplicableEntity entities) {
+        if (!entities.isAny()) {
+            about.text(APPLICABLE_ENTITY, entities.toString());
+        }
+        entities.targets().stream()
+                .flatMap(target -> ifc.schema().entity(target.entity()).stream())
+                .distinct()
+                .forEach(entity -> about.add(APPLICABLE_CLASS, LibraryTerms.iri(ifc.namespace() + entity.name())));
+    }
 
-/** A class, with a blank node for what it says about each of its properties. */
-public List<Triple> theClass(Entry<ClassDefinition> entry) {
- ClassDefinition term = entry.term();
- Statements about = definition(entry, outline.classes()).add(TYPE, CLASS).add(TYPE, RDFS_CLASS).add(TYPE, CONCEPT)
-   .add(IN_SCHEME, LibraryTerms.iri(base)).text(CLASS_TYPE, term.type().label()).text(CLASS_SYSTEM, term.system());
- Optional<ClassDefinition> parent = library.dictionary().parent(term);
- parent.ifPresent(broader -> about.add(BROADER, node(outline.of(broader))));
- about.text(PARENT_CODE, term.parent().filter(code -> !parent.map(Definition::name).equals(Optional.of(code))));
- applicability(about, term.applicableEntity());
- List<ClassRequirement> requirements = library.dictionary().requirements(term);
- for (int i = 0; i < requirements.size(); i++) {
-  ClassProperty use = term.properties().get(i);
-  Statements node = about.nested(HAS_CLASS_PROPERTY).position(i + 1).text(SET_NAME, use.set());
-  inPlace(node, use.template());
-  requirements.get(i).sets().forEach(set -> outline.find(List.of(set, use.template().name())).ifPresent(property -> node.add(USES_PROPERTY, node(property))));
- }
- return about.triples();
-}
+    /** A class, with a blank node for what it says about each of its properties. */
+    public List<Triple> theClass(Entry<ClassDefinition> entry) {
+        ClassDefinition term = entry.term();
+        Statements about = definition(entry, outline.classes())
+                .add(TYPE, CLASS)
+                .add(TYPE, RDFS_CLASS)
+                .add(TYPE, CONCEPT)
+                .add(IN_SCHEME, LibraryTerms.iri(base))
+                .text(CLASS_TYPE, term.type().label())
+                .text(CLASS_SYSTEM, term.system());
+        Optional<ClassDefinition> parent = library.dictionary().parent(term);
+        parent.ifPresent(broader -> about.add(BROADER, node(outline.of(broader))));
+        about.text(
+                PARENT_CODE,
+                term.parent().filter(code -> !parent.map(Definition::name).equals(Optional.of(code))));
+        applicability(about, term.applicableEntity());
+        List<ClassRequirement> requirements = library.dictionary().requirements(term);
+        for (int i = 0; i < requirements.size(); i++) {
+            ClassProperty use = term.properties().get(i);
+            Statements node = about.nested(HAS_CLASS_PROPERTY).position(i + 1).text(SET_NAME, use.set());
+            inPlace(node, use.template());
+            requirements
+                    .get(i)
+                    .sets()
+                    .forEach(set -> outline.find(List.of(set, use.template().name()))
+                            .ifPresent(property -> node.add(USES_PROPERTY, node(property))));
+        }
+        return about.triples();
+    }
 
-/** A template that has no IRI of its own. */
-private void inPlace(Statements about, PropertyTemplate property) {
- template(describe(about, property), property);
- for (int i = 0; i < property.properties().size(); i++) {
-  inPlace(about.nested(HAS_TEMPLATE).position(i + 1), property.properties().get(i));
- }
-}
+    /** A template that has no IRI of its own. */
+    private void inPlace(Statements about, PropertyTemplate property) {
+        template(describe(about, property), property);
+        for (int i = 0; i < property.properties().size(); i++) {
+            inPlace(
+                    about.nested(HAS_TEMPLATE).position(i + 1),
+                    property.properties().get(i));
+        }
+    }
 
-/** Whether the source defines a shared property apart from the sets that have it. */
-public boolean isDeclared(Entry<PropertyTemplate> shared) { return shared.position() <= library.dictionary().properties().size(); }
+    /** Whether the source defines a shared property apart from the sets that have it. */
+    public boolean isDeclared(Entry<PropertyTemplate> shared) {
+        return shared.position() <= library.dictionary().properties().size();
+    }
 
-public List<Triple> sharedProperty(Entry<PropertyTemplate> entry) {
- Statements about = isDeclared(entry) ? template(definition(entry, outline.sharedProperties()), entry.term()) : describe(placed(entry), entry.term());
- return about.add(TYPE, RDF_PROPERTY).add(TYPE, SHARED_PROPERTY).triples();
-}
+    public List<Triple> sharedProperty(Entry<PropertyTemplate> entry) {
+        Statements about = isDeclared(entry)
+                ? template(definition(entry, outline.sharedProperties()), entry.term())
+                : describe(placed(entry), entry.term());
+        return about.add(TYPE, RDF_PROPERTY).add(TYPE, SHARED_PROPERTY).triples();
+    }
 
     public List<Triple> property(Entry<PropertyTemplate> entry, Entry<?> parent) {
         PropertyTemplate property = entry.term();
@@ -239,11 +270,14 @@ public List<Triple> sharedProperty(Entry<PropertyTemplate> entry) {
                 .add(TYPE, RDF_PROPERTY)
                 .add(TYPE, PROPERTY_TEMPLATE)
                 .add(PART_OF, node(parent));
-outline.sharedPropertyOf(property).ifPresent(shared -> about.add(SUB_PROPERTY_OF, node(shared)));
-return template(about, property).triples(); }
+        outline.sharedPropertyOf(property).ifPresent(shared -> about.add(SUB_PROPERTY_OF, node(shared)));
+        return template(about, property).triples();
+    }
 
-private Statements template(Statements about, PropertyTemplate property) {
-about.text(FIXED_VALUE, property.fixedValue()).text(SHARED_NAME, property.sharedProperty()).item(TEMPLATE_TYPE, property.type())
+    private Statements template(Statements about, PropertyTemplate property) {
+        about.text(FIXED_VALUE, property.fixedValue())
+                .text(SHARED_NAME, property.sharedProperty())
+                .item(TEMPLATE_TYPE, property.type())
                 .text(MEASURE_TYPE, property.measureType())
                 .item(TYPE_FAMILY, property.typeFamily())
                 .text(SECONDARY_MEASURE_TYPE, property.secondaryMeasureType())
@@ -259,7 +293,8 @@ about.text(FIXED_VALUE, property.fixedValue()).text(SHARED_NAME, property.shared
         property.maximum()
                 .ifPresent(limit -> about.number(limit.inclusive() ? MAX_INCLUSIVE : MAX_EXCLUSIVE, limit.value()));
         Measures.write(about, property.unit());
-        Measures.writeSecondary(about, property.secondaryUnit()); return about;
+        Measures.writeSecondary(about, property.secondaryUnit());
+        return about;
     }
 
     /** The concept scheme with its concepts. */
@@ -303,12 +338,13 @@ about.text(FIXED_VALUE, property.fixedValue()).text(SHARED_NAME, property.shared
 
     private <T extends Definition> Statements definition(Entry<T> entry, List<Entry<T>> beside) {
         Statements about = describe(placed(entry), entry.term());
-outline.replacement(entry.term(), beside).ifPresent(other -> about.add(REPLACED_BY, node(other)));
-entry.members().forEach(member -> about.add(HAS_TEMPLATE, node(member)));
-return about; }
+        outline.replacement(entry.term(), beside).ifPresent(other -> about.add(REPLACED_BY, node(other)));
+        entry.members().forEach(member -> about.add(HAS_TEMPLATE, node(member)));
+        return about;
+    }
 
-private Statements describe(Statements about, Definition term) {
-// SKOS allows one label in a language, so the term's own goes untagged if it is also translated into that.
+    private Statements describe(Statements about, Definition term) {
+        // SKOS allows one label in a language, so the term's own goes untagged if it is also translated into that.
         String language = library.language()
                 .filter(tag -> !term.translations().containsKey(tag))
                 .orElse("");
@@ -324,7 +360,7 @@ private Statements describe(Statements about, Definition term) {
                         .text(DEPRECATION_REASON, deprecation.reason())
                         .text(REPLACEMENT_NAME, deprecation.replacedBy()));
         MetadataRdf.write(about, term.metadata(), language, false);
-RelationRdf.write(about, term.relations());
+        RelationRdf.write(about, term.relations());
         provenance(about, term.iri(), term.annotations());
         return about;
     }

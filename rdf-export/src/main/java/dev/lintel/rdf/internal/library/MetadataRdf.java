@@ -1,17 +1,19 @@
 package dev.lintel.rdf.internal.library;
-import java.util.List;
-import dev.lintel.model.library.Metadata;
-import dev.lintel.model.library.MetadataField;
-import dev.lintel.ontology.internal.Namespaces;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
+
 import static dev.lintel.rdf.internal.library.LibraryTerms.AGENT;
 import static dev.lintel.rdf.internal.library.LibraryTerms.AGENT_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.LABEL;
 import static dev.lintel.rdf.internal.library.LibraryTerms.TYPE;
+
+import dev.lintel.model.library.Metadata;
+import dev.lintel.model.library.MetadataField;
+import dev.lintel.ontology.internal.Namespaces;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 
 /** The metadata of a library or a term, to triples and back. */
 final class MetadataRdf {
@@ -47,28 +49,41 @@ final class MetadataRdf {
                 String value = values.get(i);
                 switch (field) {
                     case STATUS -> about.nested(predicate).text(LABEL, value);
-                    case CONTRIBUTORS -> about.nested(predicate).add(TYPE, AGENT).text(AGENT_NAME, value).position(i + 1);
+                    case CONTRIBUTORS ->
+                        about.nested(predicate)
+                                .add(TYPE, AGENT)
+                                .text(AGENT_NAME, value)
+                                .position(i + 1);
                     case SYNONYMS, NOTE, TEST_METHOD -> about.text(predicate, Optional.of(value), language);
                     case IMAGE, HOMEPAGE, LICENCE_URL, REFERENCE_DOCUMENT -> about.address(predicate, value);
-                    default -> about.add(predicate, field.isDate() ? date(value) : NodeFactory.createLiteralString(value));
+                    default ->
+                        about.add(predicate, field.isDate() ? date(value) : NodeFactory.createLiteralString(value));
                 }
             }
         });
     }
 
     private static Node date(String text) {
-        return Stream.of(XSDDatatype.XSDdate, XSDDatatype.XSDdateTime).filter(type -> type.isValid(text)).findFirst()
-                .map(type -> NodeFactory.createLiteralDT(text, type)).orElseGet(() -> NodeFactory.createLiteralString(text));
+        return Stream.of(XSDDatatype.XSDdate, XSDDatatype.XSDdateTime)
+                .filter(type -> type.isValid(text))
+                .findFirst()
+                .map(type -> NodeFactory.createLiteralDT(text, type))
+                .orElseGet(() -> NodeFactory.createLiteralString(text));
     }
 
     static Metadata read(Subject it, boolean ofLibrary) {
         Metadata metadata = Metadata.NONE;
         for (MetadataField field : MetadataField.values()) {
             Node predicate = predicate(field, ofLibrary);
-            List<String> values = (field.isList() ? it.ordered(predicate) : it.nested(predicate).stream().toList()).stream()
-                    .map(value -> value.text(field == MetadataField.CONTRIBUTORS ? AGENT_NAME : LABEL)
-                            .filter(name -> field == MetadataField.CONTRIBUTORS || field == MetadataField.STATUS)
-                            .orElseGet(() -> it.text(predicate, value.node()))).toList();
+            List<String> values = (field.isList()
+                            ? it.ordered(predicate)
+                            : it.nested(predicate).stream().toList())
+                    .stream()
+                            .map(value -> value.text(field == MetadataField.CONTRIBUTORS ? AGENT_NAME : LABEL)
+                                    .filter(name ->
+                                            field == MetadataField.CONTRIBUTORS || field == MetadataField.STATUS)
+                                    .orElseGet(() -> it.text(predicate, value.node())))
+                            .toList();
             metadata = metadata.with(field, values);
         }
         return metadata;

@@ -205,9 +205,12 @@ public final class Outline {
     public Optional<Entry<? extends Definition>> replacement(
             Definition term, List<? extends Entry<? extends Definition>> beside) {
         if (term instanceof ClassDefinition) {
- return term.deprecation().flatMap(Deprecation::replacedBy).flatMap(library.dictionary()::classWithCode).map(this::of);
-}
-return term.deprecation()
+            return term.deprecation()
+                    .flatMap(Deprecation::replacedBy)
+                    .flatMap(library.dictionary()::classWithCode)
+                    .map(this::of);
+        }
+        return term.deprecation()
                 .flatMap(Deprecation::replacedBy)
                 .flatMap(name -> beside.stream()
                         .filter(entry -> entry.term().name().equals(name))

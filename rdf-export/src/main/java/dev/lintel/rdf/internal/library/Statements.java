@@ -89,9 +89,11 @@ public record Statements(Node subject, List<Triple> triples) {
     }
 
     /** An IRI if the text is a web address, and otherwise the text. */
-Statements address(Node predicate, String text) { return add(predicate, webAddress(text).orElseGet(() -> NodeFactory.createLiteralString(text))); }
+    Statements address(Node predicate, String text) {
+        return add(predicate, webAddress(text).orElseGet(() -> NodeFactory.createLiteralString(text)));
+    }
 
-/** A user's text as an IRI, if it is a web address that every syntax gives back unchanged. */
+    /** A user's text as an IRI, if it is a web address that every syntax gives back unchanged. */
     static Optional<Node> webAddress(String text) {
         try {
             boolean sound = text.matches("https?://[^\\s<>\"{}|\\\\^`\\p{C}]+")

@@ -12,7 +12,7 @@ import java.util.Set;
  * @param lineage the reference that the element is associated with, and then each ReferencedSource above it
  */
 public record Classified(List<Instance> lineage) {
-    static Classified by(Instance reference) {
+    public static Classified by(Instance reference) {
         Set<Instance> lineage = new LinkedHashSet<>();
         Optional<Instance> next = Optional.of(reference);
         while (next.isPresent() && lineage.add(next.get())) {

@@ -1,0 +1,197 @@
+package dev.lintel.model.library;
+
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.Instance;
+import dev.lintel.model.Model;
+import dev.lintel.model.Value;
+import dev.lintel.model.library.internal.Annotations;
+import dev.lintel.model.library.internal.LibraryFault;
+import dev.lintel.model.property.internal.element.Classified;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * A library's classes, in IFC: each is an IfcClassificationReference under its parent or its IfcClassification. A class
+ * has the properties of the templates that it is associated with.
+ */
+final class Classifications {
+    private Classifications() {}
+
+    /** @param library has the file's templates. Without any, a single classification is the library itself */
+    static void read(Model model, PropertyLibrary.Builder library, Consumer<Diagnostic> report) {
+        List<Instance> references = model.instances("IfcClassificationReference");
+        if (references.isEmpty()) {
+            return;
+        }
+        List<Instance> systems = model.instances("IfcClassification");
+        if (systems.size() == 1
+                && model.instances("IfcPropertyTemplateDefinition").isEmpty()) {
+            Instance only = systems.get(0);
+            only.text("Name").ifPresent(library::title);
+            only.text("Edition").ifPresent(library::version);
+            only.text("Source").ifPresent(library::publisher);
+            only.text("Description").ifPresent(library::description);
+            only.text("Specification").or(() -> only.text("Location")).ifPresent(library::iri);
+        }
+        Optional<String> title = library.build().title().or(() -> Optional.of(ProjectLibrary.UNTITLED));
+        Map<Instance, List<ClassProperty>> uses = uses(model);
+        for (Instance reference : references) {
+            Optional<String> code = code(reference);
+            if (code.isEmpty()) {
+                report.accept(LibraryFault.MENDED.at(
+                        reference, "this classification reference has neither a code nor a name; it was ignored"));
+                continue;
+            }
+            library.add(ClassDefinition.builder(code.get())
+                    .label(reference.text("Name").orElse(null))
+                    .description(reference.text("Description").orElse(null))
+                    .iri(reference.text("Location").orElse(null))
+                    .system(Classified.by(reference)
+                            .systemName()
+                            .flatMap(Definition::text)
+                            .filter(name -> !title.equals(Optional.of(name)))
+                            .orElse(null))
+                    .parent(reference
+                            .instance("ReferencedSource")
+                            .filter(source -> source.isA("IfcClassificationReference"))
+                            .flatMap(Classifications::code)
+                            .orElse(null))
+                    .properties(uses.getOrDefault(reference, List.of()).stream()
+                            .distinct()
+                            .toList())
+                    .build());
+        }
+    }
+
+    private static Optional<String> code(Instance reference) {
+        return Stream.of("Identification", "ItemReference", "Name")
+                .flatMap(attribute -> reference.text(attribute).flatMap(Definition::text).stream())
+                .findFirst();
+    }
+
+    private static Map<Instance, List<ClassProperty>> uses(Model model) {
+        Map<Instance, List<ClassProperty>> uses = new HashMap<>();
+        for (Instance relation : model.instances("IfcRelAssociatesClassification")) {
+            relation.instance("RelatingClassification")
+                    .ifPresent(reference -> relation.instances("RelatedObjects").stream()
+                            .filter(template -> template.isA("IfcPropertyTemplateDefinition"))
+                            .forEach(template -> uses.computeIfAbsent(reference, key -> new ArrayList<>())
+                                    .addAll(usesOf(template))));
+        }
+        return uses;
+    }
+
+    private static List<ClassProperty> usesOf(Instance template) {
+        boolean isSet = template.isA("IfcPropertySetTemplate");
+        List<ClassProperty> uses = new ArrayList<>();
+        for (Instance set : isSet ? List.of(template) : template.instances("PartOfPsetTemplate")) {
+            for (Instance property : isSet ? set.instances("HasPropertyTemplates") : List.of(template)) {
+                property.text("Name")
+                        .flatMap(Definition::text)
+                        .ifPresent(name -> uses.add(new ClassProperty(
+                                set.text("Name"), PropertyTemplate.builder(name).build())));
+            }
+        }
+        return uses;
+    }
+
+    /** @param templates the written sets by name */
+    static void write(
+            PropertyLibrary library,
+            Value context,
+            Map<String, Value> templates,
+            Instances out,
+            Consumer<Omission> omitted) {
+        DataDictionary dictionary = library.dictionary();
+        Map<Optional<String>, Value> systems = new HashMap<>();
+        Map<ClassDefinition, Value> written = new HashMap<>();
+        for (ClassDefinition each : dictionary.classes()) {
+            Value system = systems.computeIfAbsent(each.system(), name -> system(library, name, context, out));
+            // A parent is written before its children, wherever the library lists it.
+            Deque<ClassDefinition> waiting = new ArrayDeque<>();
+            for (Optional<ClassDefinition> at = Optional.of(each);
+                    at.isPresent() && !written.containsKey(at.get());
+                    at = dictionary.parent(at.get())) {
+                waiting.push(at.get());
+            }
+            for (ClassDefinition next : waiting) {
+                Value reference = out.of("IfcClassificationReference")
+                        .text("Location", next.iri())
+                        .text("Identification", next.name())
+                        .text("Name", next.label())
+                        .text("Description", next.description())
+                        .value(
+                                "ReferencedSource",
+                                dictionary.parent(next).map(written::get).orElse(system))
+                        .add();
+                written.put(next, reference);
+                List<Value> sets = dictionary.requirements(next).stream()
+                        .map(use -> templates.get(use.sets().get(0)))
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList();
+                if (!sets.isEmpty()) {
+                    out.rooted("IfcRelAssociatesClassification", "class " + next.name())
+                            .members("RelatedObjects", sets)
+                            .value("RelatingClassification", reference)
+                            .add();
+                }
+                omissions(library, next, omitted);
+            }
+        }
+        dictionary
+                .properties()
+                .forEach(shared -> omitted.accept(
+                        new Omission("shared properties, of which each set gets a copy", shared.name())));
+    }
+
+    private static Value system(PropertyLibrary library, Optional<String> name, Value context, Instances out) {
+        Value system = out.of("IfcClassification")
+                .text("Name", name.or(library::title).orElse(ProjectLibrary.UNTITLED))
+                .text("Source", library.publisher().filter(any -> name.isEmpty()))
+                .text("Edition", library.version().filter(any -> name.isEmpty()))
+                .add();
+        out.associate("Classification", "system " + name.orElse(""), context, system);
+        return system;
+    }
+
+    private static void omissions(PropertyLibrary library, ClassDefinition given, Consumer<Omission> omitted) {
+        Set<ClassProperty> ofWholeSets = new HashSet<>();
+        given.properties().stream()
+                .flatMap(use -> use.set().stream())
+                .distinct()
+                .flatMap(name -> library.set(name).stream())
+                .forEach(set -> set.properties()
+                        .forEach(each -> ofWholeSets.add(ClassProperty.of(
+                                set.name(),
+                                PropertyTemplate.builder(each.name()).build()))));
+        if (!ofWholeSets.equals(Set.copyOf(given.properties()))) {
+            omitted.accept(new Omission("what classes say about single properties", given.name()));
+        }
+        ClassDefinition plain = ClassDefinition.builder(given.name())
+                .label(given.label().orElse(null))
+                .description(given.description().orElse(null))
+                .iri(given.iri().orElse(null))
+                .system(given.system().orElse(null))
+                .parent(given.parent()
+                        .filter(any -> library.dictionary().parent(given).isPresent())
+                        .orElse(null))
+                .annotation(Annotations.BSDD_FORM, given.annotations().get(Annotations.BSDD_FORM))
+                .properties(given.properties())
+                .build();
+        if (!plain.equals(given)) {
+            omitted.accept(
+                    new Omission("types, entities, translations, metadata and relations of classes", given.name()));
+        }
+    }
+}
