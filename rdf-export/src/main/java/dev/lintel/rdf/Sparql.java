@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -102,6 +103,15 @@ public final class Sparql {
     /** The rows of a SELECT query, by the names of its variables. A row lacks those that it leaves unbound. */
     public List<Map<String, Node>> select(SparqlQuery query) {
         return evaluation(query).rows();
+    }
+
+    /**
+     * Gives the rows of a SELECT query one by one as they are found, so that they need not fit in memory. The calls may
+     * come on another thread, but all are over when this method returns. If {@code rows} throws, the query ends and the
+     * exception is thrown here.
+     */
+    public void select(SparqlQuery query, Consumer<Map<String, Node>> rows) {
+        evaluation(query).rows(rows);
     }
 
     public boolean ask(SparqlQuery query) {

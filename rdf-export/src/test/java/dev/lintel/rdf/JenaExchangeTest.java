@@ -1,6 +1,7 @@
 package dev.lintel.rdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
@@ -10,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -46,6 +48,22 @@ class JenaExchangeTest {
         assertThat(source.model().size()).isEqualTo(HOUSE.size());
         assertThat(Sparql.over(source).ask(SparqlQuery.of("ASK { ?wall a ifc:IfcWall }")))
                 .isTrue();
+    }
+
+    @Test
+    void rowsComeBeforeTheQueryHasEnded() {
+        Sparql sparql = Sparql.over(Source.of(HOUSE));
+        SparqlQuery walls = SparqlQuery.of("SELECT ?wall { ?wall a ifc:IfcWall }");
+        List<Map<String, Node>> rows = new ArrayList<>();
+        sparql.select(walls, rows::add);
+        assertThat(rows).hasSize(2).isEqualTo(sparql.select(walls));
+
+        SparqlQuery endless = SparqlQuery.of("SELECT * { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l . ?m ?n ?o }");
+        RuntimeException enough = new IllegalStateException();
+        assertThatThrownBy(() -> sparql.select(endless, row -> {
+                    throw enough;
+                }))
+                .isSameAs(enough);
     }
 
     @ParameterizedTest

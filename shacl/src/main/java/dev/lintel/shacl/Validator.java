@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
 
 /**
  * Checks models against their schema, and against the libraries, IDS and shapes that it is given. Immutable, and safe to
@@ -68,8 +69,17 @@ public final class Validator {
 
     /** Also applies the SHACL shapes in a file. They see the ifcOWL view with its class hierarchy. */
     public Validator withShapes(Path file) {
-        return with(next -> next.shapes = Stream.concat(next.shapes.stream(), Stream.of(UserShapes.read(file)))
-                .toList());
+        return withShapes(UserShapes.read(file));
+    }
+
+    /** Also applies the SHACL shapes in a Jena graph. They are copied, and parsed once for all models of a schema. */
+    public Validator withShapes(Graph shapes) {
+        return withShapes(UserShapes.of("the shapes graph", shapes));
+    }
+
+    private Validator withShapes(UserShapes added) {
+        return with(next -> next.shapes =
+                Stream.concat(next.shapes.stream(), Stream.of(added)).toList());
     }
 
     /**

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
+import dev.lintel.model.Threads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -22,8 +23,6 @@ import java.util.function.Supplier;
 public final class Workers {
     /** Address space only: a stack takes memory as it is used. Enough for lists of several million members. */
     private static final long STACK_BYTES = 1L << 30;
-
-    private static final int MAX_THREADS = 8;
 
     /** A thread that has been idle for this long ends, which gives back the memory of its stack. */
     private static final long IDLE_SECONDS = 5;
@@ -49,12 +48,11 @@ public final class Workers {
     }
 
     /**
-     * Runs the same work on each core, but on no more than {@code most}, and waits for all. The first failure is
+     * Runs the same work on as many threads as {@link Threads} allows, but on no more than {@code most}, and waits for all. The first failure is
      * thrown here; {@code stop} is called on it, to make the others give up.
      */
     public static void run(int most, Runnable work, Runnable stop) {
-        int count = Math.max(
-                1, Math.min(Math.min(most, MAX_THREADS), Runtime.getRuntime().availableProcessors()));
+        int count = Math.max(1, Math.min(most, Threads.limit()));
         AtomicReference<Throwable> failure = new AtomicReference<>();
         Runnable guarded = JobLocal.carriedInto(() -> {
             try {

@@ -73,10 +73,6 @@ final class Supervisor implements AutoCloseable {
         watch.scheduleWithFixedDelay(this::watchMemory, 0, 50, TimeUnit.MILLISECONDS);
     }
 
-    void everyMinute(Runnable chore) {
-        watch.scheduleWithFixedDelay(chore, 1, 1, TimeUnit.MINUTES);
-    }
-
     <T> T query(Exchange exchange, Work<T> work) throws IOException {
         String late = "the query was stopped at the limit of " + settings.queryTimeInWords() + " ("
                 + Hint.TIMEOUT_SETTING.text() + ")";

@@ -91,17 +91,22 @@ public final class Evaluation {
     }
 
     public List<Map<String, Node>> rows() {
+        List<Map<String, Node>> rows = new ArrayList<>();
+        rows(rows::add);
+        return rows;
+    }
+
+    public void rows(Consumer<Map<String, Node>> sink) {
         require(source.form() == Form.SELECT, "rows");
-        return inTransaction(() -> run(execution -> {
-            List<Map<String, Node>> rows = new ArrayList<>();
+        inTransaction(() -> run(execution -> {
             execution.select().forEachRemaining(binding -> {
                 Map<String, Node> row = new LinkedHashMap<>();
                 query.getProjectVars().stream()
                         .filter(binding::contains)
                         .forEach(variable -> row.put(variable.getName(), binding.get(variable)));
-                rows.add(row);
+                sink.accept(row);
             });
-            return rows;
+            return true;
         }));
     }
 
