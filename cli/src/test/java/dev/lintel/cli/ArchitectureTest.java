@@ -123,7 +123,10 @@ class ArchitectureTest {
                 .collect(Collectors.toSet());
         assertThat(families).contains("schema", "proposition", "library", "user");
         assertThat(uses(parent, (from, to) -> families.contains(to))).isEmpty();
-        assertThat(uses("dev.lintel.rules.internal", (from, to) -> families.contains(to)))
+        // Two normative rules are the library check, applied to the standard's sets.
+        assertThat(uses(
+                        "dev.lintel.rules.internal",
+                        (from, to) -> families.contains(to) && !(from.equals("normative") && to.equals("library"))))
                 .isEmpty();
     }
 
