@@ -93,6 +93,10 @@ public final class TemplateFaults {
                 .or(() -> items.stream()
                         .filter(item -> Arrays.equals(letters(item), letters(word)))
                         .findFirst());
+        if (near.isEmpty() && !target.predefinedType().equals(Optional.of(word))) {
+            // Items are written in upper case, so this is meant as a user-defined type.
+            return;
+        }
         near.ifPresent(item -> meant.add(new Target(target.entity(), Optional.of(item), target.performanceHistory())));
         slip(
                 Proposition.UNKNOWN_PREDEFINED_TYPE,
