@@ -156,4 +156,36 @@ class KnownFaultsOfReadingTest {
         Run step = Run.withInput(export("IFC4", data, "jsonld").out(), "export", "-", "--format", "ifc");
         assertThat(step.out().equals(export("IFC4", data, "ifc").out())).isTrue();
     }
+
+    private static final String OAK = """
+            @prefix ifc: <https://standards.buildingsmart.org/IFC/DEV/%s/OWL#> .
+            @prefix express: <https://w3id.org/express#> .
+            <urn:IfcMaterial_1> a ifc:IfcMaterial ; ifc:name_IfcMaterial [ a ifc:IfcLabel ; express:hasString "Oak" ] .
+            """;
+
+    /** The columns: the release, more triples, the exit codes of validate and export, and what both say. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            IFC4_3/RC1    | | 0 | 0 | the schema IFC4X3_RC1 was read as IFC4X3_ADD2
+            IFC4/ADD2_TC1 | <urn:w> a <https://standards.buildingsmart.org/IFC/DEV/IFC2x3/TC1/OWL#IfcWall> . | 1 | 1 | <urn:w>
+            IFC4/ADD2_TC1 | <urn:IfcMaterial_1> <urn:colour> 3 . | 0 | 1 | was left out: <urn:IfcMaterial_1> <urn:colour> 3
+            IFC4/ADD2_TC1 | <urn:m> a ifc:IfcMaterial ; ifc:name_IfcMaterial [ a ifc:IfcLabel ; express:hasString "Eiche"@de ] . | 0 | 1 | language tag
+            IFC4/ADD2_TC1 | <urn:d> <http://www.w3.org/2002/07/owl#imports> ifc:, <urn:mine> . | 0 | 1 | <urn:mine>
+            """)
+    void validateReportsWhatTheReaderOfRdfLeftOut(
+            String release, @Nullable String more, int validate, int export, String said) {
+        String turtle = OAK.formatted(release) + (more == null ? "" : more);
+        Run validation = Run.withInput(turtle, "validate", "-");
+        Run conversion = Run.withInput(turtle, "export", "-", "--format", "ifc");
+        assertThat(validation.out()).contains(said);
+        assertThat(conversion.err()).contains(said);
+        assertThat(validation.exitCode()).isEqualTo(validate);
+        assertThat(conversion.exitCode()).isEqualTo(export);
+    }
+
+    @Test
+    void ifc5IsRefusedByName() {
+        Run.withInput("{\"header\": {\"ifcxVersion\": \"ifcx_alpha\"}, \"data\": []}", "validate", "-")
+                .assertRefused("this is IFC5 (.ifcx), which Lintel does not read");
+    }
 }

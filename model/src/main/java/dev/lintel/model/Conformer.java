@@ -2,6 +2,7 @@ package dev.lintel.model;
 
 import dev.lintel.model.Value.Absent;
 import dev.lintel.model.internal.read.Fault;
+import dev.lintel.model.library.internal.GlobalIds;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.EnumerationType;
@@ -12,6 +13,7 @@ import dev.lintel.model.schema.Type;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fits the values of one instance to its entity, and reports what does not fit.
@@ -22,6 +24,7 @@ import java.util.function.Consumer;
 final class Conformer {
     private final Schema schema;
     private final Consumer<Diagnostic> report;
+    private final @Nullable Type globalId;
     private long id;
     private int line;
     private boolean reportedInteger;
@@ -29,6 +32,7 @@ final class Conformer {
     Conformer(Schema schema, Consumer<Diagnostic> report) {
         this.schema = schema;
         this.report = report;
+        this.globalId = schema.type("IfcGloballyUniqueId").orElse(null);
     }
 
     Value[] conform(long instance, int atLine, Entity entity, List<? extends Value> given) {
@@ -68,7 +72,10 @@ final class Conformer {
             }
             return Absent.DERIVED;
         }
-
+        if (attribute.type() == globalId && value instanceof Value.Text text) {
+            GlobalIds.fault(text.value())
+                    .ifPresent(cause -> fault(Fault.GLOBAL_ID, attribute.name() + " " + text + " " + cause));
+        }
         return fit(attribute, attribute.type(), value);
     }
 

@@ -72,6 +72,55 @@ class IfcXmlTest {
     }
 
     @Test
+    void theElementOfASetMayBeItsOneMember() {
+        assertReadsAs("""
+                <IfcWall id='i1'/>
+                <IfcRelDefinesByProperties id='i2'><RelatedObjects xsi:type='IfcWall' xsi:nil='true' ref='i1'/></IfcRelDefinesByProperties>
+                <IfcRelDefinesByProperties id='i3'><RelatedObjects xsi:type='IfcWall' id='i4'/></IfcRelDefinesByProperties>
+                <IfcRelDefinesByProperties id='i5'>
+                  <RelatedObjects xsi:type='IfcWall' id='i6' Name='W'><Tag>T</Tag></RelatedObjects><RelatedObjects ref='i1'/>
+                </IfcRelDefinesByProperties>
+                <IfcRelDeclares id='i7'><RelatedDefinitions href='#i1' xsi:nil='true'/></IfcRelDeclares>
+                """, """
+                #1=IFCWALL($,$,$,$,$,$,$,$,$);#2=IFCRELDEFINESBYPROPERTIES($,$,$,$,(#1),$);
+                #3=IFCRELDEFINESBYPROPERTIES($,$,$,$,(#4),$);#4=IFCWALL($,$,$,$,$,$,$,$,$);
+                #5=IFCRELDEFINESBYPROPERTIES($,$,$,$,(#6,#1),$);#6=IFCWALL($,$,'W',$,$,$,$,'T',$);
+                #7=IFCRELDECLARES($,$,$,$,$,(#1));
+                """);
+    }
+
+    @Test
+    void theLongFormOfIfc2x3() {
+        Model model = Model.read(Fixtures.sample("2x3.ifcxml"));
+        assertThat(model.diagnostics()).isEmpty();
+        assertThat(model.header().descriptions()).containsExactly("ViewDefinition [CoordinationView]", "One site");
+        assertThat(model.header().authors()).containsExactly("Café");
+        assertThat(Models.content(model)).isEqualTo(Models.content(Fixtures.model("IFC2X3", """
+                #1=IFCSITE(G1,$,'',$,$,#2,$,$,.ELEMENT.,(51,30,0),$,12.,$,$);
+                #2=IFCLOCALPLACEMENT($,#3);#3=IFCAXIS2PLACEMENT3D(#4,#5,$);#4=IFCCARTESIANPOINT((1.5,0.,-2.E3));
+                #5=IFCDIRECTION((0.,0.,1.));#6=IFCSIUNIT(*,.AREAUNIT.,$,.SQUARE_METRE.);#7=IFCUNITASSIGNMENT((#6));
+                #8=IFCPROPERTYLISTVALUE('List',$,(IFCLABEL('a b'),IFCBOOLEAN(.T.),IFCCOMPLEXNUMBER((1.,2.))),#6);
+                #9=IFCPERSON('p1',$,$,('Ada Mary'),$,$,$,$);#10=IFCPRESENTATIONSTYLEASSIGNMENT((IFCNULLSTYLE(.NULL.)));
+                #11=IFCPIXELTEXTURE(.T.,.F.,.BUMP.,$,1,2,1,("0FF","00A"));
+                """)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"<express id='e' external='' schema_name='IFC4'/>, IFC4", "'', IFC2X3"})
+    void revitsNamespaceDoesNotTellTheSchema(String express, String schema) {
+        Model model = Fixtures.read("""
+                <doc:iso_10303_28 xmlns:doc='urn:oid:1.0.10303.28.2.1.3' version='2.0'
+                    xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:ifc='http://www.iai-tech.org/ifcXML/IFC2x2/FINAL'>
+                  %s<doc:schema_population governing_schema='e' governed_sections='u'/>
+                  <ifc:uos id='u' description='' schema='e' edo='' xsi:schemaLocation='urn:a ifc2x3g_alpha.xsd'><IfcWall/></ifc:uos>
+                </doc:iso_10303_28>
+                """.formatted(express).getBytes(UTF_8));
+        assertThat(model.schema().name()).isEqualTo(schema);
+        assertThat(model.instances("IfcWall")).hasSize(1);
+        assertThat(model.diagnostics()).isEmpty();
+    }
+
+    @Test
     void inverseAttributesGiveTheWayBack() {
         assertReadsAs("""
                 <IfcWall id='i1'>
@@ -128,6 +177,15 @@ class IfcXmlTest {
             <IfcStructuralLoadConfiguration Locations='1 2'/>     | IfcStructuralLoadConfiguration.Locations | where its rows end
             <IfcMeasureWithUnit ValueComponent='1'/>              | IfcMeasureWithUnit.ValueComponent | names a type
             <IfcMeasureWithUnit><ValueComponent><IfcRael-wrapper>1</IfcRael-wrapper></ValueComponent></IfcMeasureWithUnit> | IfcMeasureWithUnit.ValueComponent | IfcRael
+            <IfcWall><Name xml:lang='de'>Wand</Name></IfcWall>    | Lintel.LeftOver          | xml:lang='de' in <Name>
+            <IfcWall proxy='p'/>                                  | Lintel.LeftOver          | proxy='p'
+            <IfcWall xmlns:a='urn:a' Name='x' a:Name='y'/>        | Lintel.UnknownAttribute  | a:Name
+            <include href='more.xml'/>                            | Lintel.LeftOver          | 'more.xml', which is not in the file
+            <IfcWall id='a'/><IfcWall ref='a' Name='x'/>          | Lintel.Syntax            | Name='x'
+            <IfcPixelTexture><Pixel><hexBinary-wrapper size='2'>FF</hexBinary-wrapper></Pixel></IfcPixelTexture> | Lintel.LeftOver | size='2'
+            <IfcRelNests><RelatedObjects xsi:type='IfcWal'/></IfcRelNests> | Lintel.UnknownEntity | IfcWal
+            <header mood='fine'/>                                 | Lintel.Header            | mood='fine'
+            <configuration><entity/></configuration>              | Lintel.Header            | <entity>
             <header><mood>fine</mood></header>                    | Lintel.Header            | <mood>
             """)
     void whatIsLeftOutIsReported(String xml, String rule, String words) {
@@ -148,6 +206,9 @@ class IfcXmlTest {
     @CsvSource({
         "https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/XML, IFC4",
         "http://www.buildingsmart-tech.org/ifc/IFC4x1/final, IFC4X1",
+        "https://standards.buildingsmart.org/IFC/RELEASE/IFC4/3/ADD2, IFC4X3_ADD2",
+        "https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/ADD2/XML, IFC4X3_ADD2",
+        "http://www.iai-tech.org/ifcXML/IFC2x3/FINAL, IFC2X3",
         "https://standards.buildingsmart.org/IFC/RELEASE/IFC4x3/ADD2, IFC4X3_ADD2"
     })
     void theNamespaceTellsTheSchema(String namespace, String schema) {
@@ -171,7 +232,7 @@ class IfcXmlTest {
     void whatCannotBeReadIsRefused() {
         Map<String, String> refusals = Map.of(
                 "<ex:iso_10303_28 xmlns:ex='urn:iso.org:standard:10303:part(28)'/>",
-                "test.ifc:1: this is IFC2X3 ifcXML",
+                "test.ifc:1: the file names no schema",
                 "<?xml version='1.0'?>\n<html/>",
                 "test.ifc:2: this is not an IFC file: its root is <html>",
                 "<ifcXML></ifcXML>",

@@ -121,7 +121,7 @@ class StepReaderTest {
             #1=IFCMATERIAL(IFCLABEL('a'),$,$);                     | #1=IfcMaterial('a',$,$)                | IfcMaterial.Name
             #1=IFCDIRECTION((IFCREAL(1.)));                        | #1=IfcDirection((1.0))                 | IfcDirection.DirectionRatios
             #1=IFCUNITASSIGNMENT(#1);                              | #1=IfcUnitAssignment((#1))             | IfcUnitAssignment.Units
-            ENDSEC;DATA('b',('IFC4'));#1=IFCMATERIAL('a',$,$);     | #1=IfcMaterial('a',$,$)                | ``
+            ENDSEC;DATA('b',('IFC4'));#1=IFCMATERIAL('a',$,$);     | #1=IfcMaterial('a',$,$)                | Lintel.FileStructure
             """)
     void looseFormsLoseNothing(String data, String meant, String rules) {
         Model model = Fixtures.model("IFC4", data);
@@ -233,5 +233,42 @@ class StepReaderTest {
         assertThat(first.referrers(link, link.attribute("RelatedObjects").orElseThrow()))
                 .extracting(Instance::id)
                 .containsExactly(2L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "IFC4RC4, IFC4",
+        "IFC2X4_RC3, IFC4",
+        "ifc4 rc 4, IFC4",
+        "IFC2X3RC1, IFC2X3",
+        "IFC4X1-RC3, IFC4X1",
+        "IFC4X3RC1, IFC4X3_ADD2",
+        "IFC4.3 RC4, IFC4X3_ADD2",
+        "IFC4_3_RC2, IFC4X3_ADD2",
+        "IFC4X3ADD2, IFC4X3_ADD2"
+    })
+    void aReleaseCandidateIsReadWithTheNearestSchemaAndAWarning(String named, String schema) {
+        Model model = Fixtures.model(named, "");
+        assertThat(model.schema().name()).isEqualTo(schema);
+        assertThat(rules(model)).isEqualTo("Lintel.SchemaName");
+        assertThat(Schema.nearest(named + ".exp")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'this is not a GUID !!!', holds ' '", "zzzzzzzzzzzzzzzzzzzzzz, begins with 'z'"})
+    void aMalformedGlobalIdIsKeptWithAWarning(String id, String cause) {
+        Model model = Fixtures.model("IFC4", "#1=IFCWALL('" + id + "',$,$,$,$,$,$,$,$);");
+        assertThat(model.instances().get(0).text("GlobalId")).contains(id);
+        assertThat(model.diagnostics()).singleElement().asString().contains("WARNING", "Lintel.GlobalId", cause);
+    }
+
+    @Test
+    void nothingInTheHeaderOrAnInstanceIsPassedOverUnnamed() {
+        Model model = Fixtures.read(Fixtures.step("IFC4','IFC2X3", "#1=IFCMATERIAL(ONE('a'),TWO('b'),$);")
+                .replace("'2;1'", "'2;1','extra'")
+                .getBytes(UTF_8));
+        assertThat(model.diagnostics())
+                .asString()
+                .contains("'extra' of FILE_DESCRIPTION was left out", "was read by the first", "ONE is", "TWO is");
     }
 }

@@ -71,9 +71,7 @@ class EditedGraphTest {
                 .singleElement()
                 .asString()
                 .contains("Name of <http://e/m>", "2 more", "lost=false");
-        assertThat(GraphModel.read(source.graph(), new IfcOwl(model.schema()), "in")
-                        .model()
-                        .diagnostics())
+        assertThat(GraphModel.read(source, new IfcOwl(model.schema())).model().diagnostics())
                 .extracting(Diagnostic::rule, Diagnostic::lost)
                 .containsExactly(
                         tuple("IfcMaterial.Name", false),
@@ -84,12 +82,13 @@ class EditedGraphTest {
     @Test
     void aNodeThatLacksItsClassDoesNotPassValidationUnseen() {
         Source source = source(":w a ifc:IfcWall; :mine 1 . :door ifc:name_IfcRoot [express:hasString 'd'] .");
-        assertThat(GraphModel.read(source.graph(), new IfcOwl(Schema.of("IFC4")), "in")
+        assertThat(GraphModel.read(source, new IfcOwl(Schema.of("IFC4")))
                         .model()
                         .diagnostics())
-                .singleElement()
-                .asString()
-                .contains("<http://e/door> has attributes but no entity class");
+                .extracting(Diagnostic::message)
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("<http://e/door> has attributes but no entity class"),
+                        second -> assertThat(second).contains("was left out: <http://e/w> <http://e/mine> 1"));
     }
 
     @Test
@@ -158,7 +157,7 @@ class EditedGraphTest {
                 .isInstanceOf(LintelException.class)
                 .hasMessageContainingAll("NominalValue of <http://e/p>", cause);
 
-        GraphModel lenient = GraphModel.read(source.graph(), new IfcOwl(Schema.of("IFC4")), "in");
+        GraphModel lenient = GraphModel.read(source, new IfcOwl(Schema.of("IFC4")));
         Node node = NodeFactory.createURI("http://e/p");
         Instance instance = lenient.instance(node).orElseThrow();
         assertThat(lenient.node(instance)).isEqualTo(node);

@@ -25,6 +25,7 @@ public enum Fault {
     LOOSE_ESCAPE("StringEscape", Severity.WARNING, false),
     NOT_A_NUMBER("NotANumber", Severity.VIOLATION, false),
     NUMBER_FORM("NumberForm", Severity.WARNING, false),
+    GLOBAL_ID("GlobalId", Severity.WARNING, false),
     LETTER_CASE("LetterCase", Severity.WARNING, false),
     ENCODING("Encoding", Severity.WARNING, false),
     COMPLEX_INSTANCE("ComplexInstance", Severity.WARNING, false),

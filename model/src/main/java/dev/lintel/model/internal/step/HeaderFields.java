@@ -32,6 +32,12 @@ final class HeaderFields {
             report.accept(Fault.LOST_HEADER.at(line, "this " + keyword + " entry of the header was left out"));
         } else if (fields.size() != count) {
             report.accept(Fault.BAD_HEADER.at(line, keyword + " has " + fields.size() + " fields, not " + count));
+            for (Value surplus : fields.subList(Math.min(count, fields.size()), fields.size())) {
+                if (surplus != Value.Absent.UNSET && !surplus.equals(new Value.Text(""))) {
+                    report.accept(
+                            Fault.LOST_HEADER.at(line, "the field " + surplus + " of " + keyword + " was left out"));
+                }
+            }
         }
     }
 

@@ -11,12 +11,17 @@ import java.util.function.Consumer;
 
 /** What is odd about the current statement. It is reported only once the statement has proved readable. */
 final class Remarks {
+    private static final int MAX_JOINED = 500;
+
     private final Map<Fault, String> pending = new EnumMap<>(Fault.class);
     private final Set<String> saidOnce = new HashSet<>();
 
-    /** Keeps the first remark of each sort in a statement. */
+    /** Keeps the first remark of each sort in a statement, and of values that are left out as many as a message holds. */
     void add(Fault fault, String message) {
-        pending.putIfAbsent(fault, message);
+        pending.merge(
+                fault,
+                message,
+                (first, next) -> fault == Fault.SYNTAX && first.length() < MAX_JOINED ? first + "; " + next : first);
     }
 
     /** A remark that holds for the file as a whole, and is made where it first applies. */

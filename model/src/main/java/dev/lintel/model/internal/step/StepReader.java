@@ -56,6 +56,12 @@ public final class StepReader {
         Header header = fields.toHeader(input.line());
         Schema schema = SchemaChoice.choose(
                 source, fields.schemaLine(), header.schemas().get(0), options, beforeData);
+        if (header.schemas().size() > 1 && options.schema().isEmpty()) {
+            beforeData.accept(Fault.SCHEMA_NAME.at(
+                    fields.schemaLine(),
+                    "the file names the schemas " + String.join(", ", header.schemas())
+                            + ", and was read by the first"));
+        }
         ModelBuilder builder = Model.builder(schema, source).header(header);
         beforeData.toList().forEach(builder::report);
         readData(builder);
@@ -130,9 +136,14 @@ public final class StepReader {
                 throw BrokenStatement.expected("an instance", input.peek());
             }
             if (input.peekToken() == '(') {
-                new ParameterParser(input, tokens, remarks, null).parameters();
+                Value given = new Value.Aggregate(new ParameterParser(input, tokens, remarks, null).parameters());
+                remarks.add(
+                        Fault.FILE_STRUCTURE,
+                        "the name and schema of this section, " + given + ", are not kept; its instances join the one"
+                                + " model of " + builder.schema());
             }
             tokens.expect(';');
+            remarks.flush(line, OptionalLong.empty(), builder::report);
             return true;
         } catch (BrokenStatement broken) {
             builder.report(recover(broken, line, OptionalLong.empty()));

@@ -29,6 +29,12 @@ record AttributeSite(Draft draft, Attribute attribute, int line, int depth) {
         return Value.Absent.UNREADABLE;
     }
 
+    /** Reports an element that cannot be kept, with all that it holds. */
+    Value lost(Element element, String cause) {
+        element.dismiss();
+        return lost(cause);
+    }
+
     void remark(Fault fault, String message) {
         draft.report(fault, line, attribute.name() + " " + message);
     }

@@ -71,6 +71,13 @@ final class Draft {
         values[attribute.position()] = value;
     }
 
+    /** Sets what the file gives. XML has no * for a derived attribute, so an empty element stands for that. */
+    void give(Attribute attribute, Value value) {
+        if (value != Value.Absent.UNSET) {
+            set(attribute, value);
+        }
+    }
+
     void report(Fault fault, int atLine, String message) {
         faults.add(number -> fault.at(atLine, OptionalLong.of(number), message));
     }

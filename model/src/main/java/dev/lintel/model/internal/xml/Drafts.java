@@ -22,8 +22,12 @@ final class Drafts {
     private final List<Draft> defined = new ArrayList<>();
     private final Map<String, Draft> byId = new HashMap<>();
     private final Map<Slot, List<Draft>> inverseLinks = new LinkedHashMap<>();
+    private final Map<Slot, List<Value>> singleMembers = new LinkedHashMap<>();
+    private final List<Mention> mentions = new ArrayList<>();
 
     private record Slot(Draft holder, Attribute attribute) {}
+
+    private record Mention(String id, String element, int line) {}
 
     Draft referTo(String id) {
         return byId.computeIfAbsent(id, this::create);
@@ -52,7 +56,30 @@ final class Drafts {
                 .add(target);
     }
 
+    /** Adds a member that has the attribute's element to itself, after any that the attribute is given otherwise. */
+    void append(Draft holder, Attribute attribute, Value.Reference member) {
+        singleMembers
+                .computeIfAbsent(new Slot(holder, attribute), slot -> new ArrayList<>())
+                .add(member);
+    }
+
+    /** A reference that is not the value of any attribute. */
+    void mention(String id, String element, int line) {
+        mentions.add(new Mention(id, element, line));
+    }
+
     void addTo(ModelBuilder builder) {
+        for (Mention mention : mentions) {
+            if (referTo(mention.id).line() == 0) {
+                builder.report(Fault.LEFT_OVER.at(
+                        mention.line,
+                        "<" + mention.element + "> refers to '" + mention.id + "', which is not in the file"));
+            }
+        }
+        singleMembers.forEach((slot, members) -> {
+            members.addAll(0, slot.holder.get(slot.attribute).members());
+            slot.holder.set(slot.attribute, new Value.Aggregate(members));
+        });
         inverseLinks.forEach(Drafts::complete);
         long[] granted = InstanceNumbering.grant(
                 defined.stream().mapToLong(draft -> wish(draft.id())).toArray());
@@ -95,8 +122,8 @@ final class Drafts {
             // One that is of no entity has its own diagnostic.
             if (entity != null || holder.line() == 0) {
                 String what = entity == null ? "'" + holder.id() + "', which is not in the file" : "an " + entity;
-                Draft target = targets.get(0);
-                target.report(Fault.SYNTAX, target.line(), "the inverse of " + slot.attribute + " holds " + what);
+                targets.forEach(target -> target.report(
+                        Fault.SYNTAX, target.line(), "the inverse of " + slot.attribute + " holds " + what));
             }
             return;
         }

@@ -3,6 +3,7 @@ package dev.lintel.model.internal.xml;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.read.Fault;
 import dev.lintel.model.schema.Attribute;
+import dev.lintel.model.schema.DefinedType;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.InverseAttribute;
 import dev.lintel.model.schema.Schema;
@@ -17,12 +18,24 @@ import org.jspecify.annotations.Nullable;
 final class InstanceElements {
     private final Schema schema;
     private final Drafts drafts;
+    private final boolean isLongForm;
     private final ValueElements values;
 
-    InstanceElements(Schema schema, Drafts drafts) {
+    /** @param isLongForm whether the file is in the form of IFC2X3, where an instance always has an element of its own */
+    InstanceElements(Schema schema, Drafts drafts, boolean isLongForm) {
+        this.isLongForm = isLongForm;
         this.schema = schema;
         this.drafts = drafts;
         this.values = new ValueElements(schema, this);
+    }
+
+    /** An element that stands in no other instance. A reference there links nothing, but should lead somewhere. */
+    void readTop(Element element) {
+        if (element.reference().isEmpty()) {
+            define(element, element.name());
+        } else {
+            drafts.mention(element.takeReference(), element.name(), element.line());
+        }
     }
 
     /**
@@ -31,21 +44,22 @@ final class InstanceElements {
      * @param entityName its entity, unless {@code xsi:type} names another
      * @param around the instance to which a fault of a reference is laid
      */
-    Value read(Element element, String entityName, @Nullable Draft around) {
-        String reference = element.reference();
-        if (!reference.isEmpty()) {
-            Draft target = drafts.referTo(reference);
-            if (around != null && hasContent(element)) {
+    Value read(Element element, String entityName, Draft around) {
+        if (!element.reference().isEmpty()) {
+            String reference = element.takeReference();
+            if (element.hasContent()) {
+                element.dismiss();
                 around.report(
                         Fault.SYNTAX,
                         element.line(),
                         "<" + element.name() + "> refers to '" + reference + "', so what else it holds was left out");
             }
-            return target.reference();
+            return drafts.referTo(reference).reference();
         }
-        if (element.isNil() && !hasContent(element) && element.attribute("id").isEmpty()) {
-            return Value.Absent.UNSET;
-        }
+        return element.isNil() && element.attribute("id").isEmpty() ? Value.Absent.UNSET : define(element, entityName);
+    }
+
+    private Value define(Element element, String entityName) {
         String name = element.type().isEmpty() ? entityName : element.type();
         Entity entity = schema.entity(name).orElse(null);
         Draft draft = drafts.define(element.attribute("id"), element.line(), entity);
@@ -53,6 +67,7 @@ final class InstanceElements {
             String message = name + " is no entity of " + schema + "; the element was left out with all that it holds";
             draft.report(Fault.UNKNOWN_ENTITY, element.line(), message);
             element.children().forEach(this::leaveOut);
+            element.dismiss();
         } else {
             fill(draft, entity, element);
         }
@@ -67,49 +82,67 @@ final class InstanceElements {
         element.children().forEach(this::leaveOut);
     }
 
-    /** Whether an element that is named after an attribute only surrounds instances, and is not one itself. */
-    boolean surrounds(Element element, Entity declared) {
-        return element.type().isEmpty()
-                && element.reference().isEmpty()
-                && !element.hasValueAttributes()
-                && element.children().stream()
-                        .noneMatch(child -> declared.attribute(child.name()).isPresent()
+    /** Whether an element that is named after an attribute is itself an instance, and does not just surround some. */
+    boolean isInstance(Element element, Entity declared) {
+        return !element.reference().isEmpty()
+                || (element.type().startsWith("Ifc")
+                        && !(schema.type(element.type()).orElse(null) instanceof DefinedType))
+                || !element.valueAttributes().isEmpty()
+                || element.children().stream()
+                        .anyMatch(child -> declared.attribute(child.name()).isPresent()
                                 || declared.inverse(child.name()).isPresent());
     }
 
-    static boolean hasContent(Element element) {
-        return element.hasValueAttributes()
-                || !element.children().isEmpty()
-                || !element.text().isBlank();
+    /** Whether an element with nothing in it is an instance whose attributes are all unset. */
+    boolean isEmptyInstance(Element element) {
+        return element.children().isEmpty() && !(isLongForm && element.type().isEmpty());
     }
 
     private void fill(Draft draft, Entity entity, Element element) {
         Map<Attribute, String> arraySizes = new LinkedHashMap<>();
-        element.attributes().forEach((name, text) -> {
-            AttributeSite place =
-                    Element.isLayout(name) ? null : place(draft, entity, name, element.line(), arraySizes);
+        for (String name : element.valueAttributes()) {
+            String text = element.takeAttribute(name);
+            AttributeSite place = place(draft, entity, name, element.line(), arraySizes);
             if (place != null) {
                 Type type = place.attribute().type();
                 // Serializers write an empty attribute for a list that they hold empty in place of none.
                 boolean isNone =
                         place.attribute().optional() && type.base() instanceof Type.Aggregate && text.isBlank();
-                draft.set(place.attribute(), isNone ? Value.Absent.UNSET : TextValues.read(type, text, place));
+                draft.give(place.attribute(), isNone ? Value.Absent.UNSET : TextValues.read(type, text, place));
             }
-        });
-        for (Element child : element.children()) {
+        }
+        for (Element child : element.takeChildren()) {
             Optional<InverseAttribute> inverse = entity.inverse(child.name());
-            AttributeSite place =
-                    inverse.isPresent() ? null : place(draft, entity, child.name(), child.line(), arraySizes);
-            if (place != null) {
-                arraySizes.put(place.attribute(), child.attribute("arraySize"));
-                draft.set(place.attribute(), values.read(place.attribute().type(), child, place));
+            if (inverse.isPresent()) {
+                readInverse(draft, inverse.get(), child);
+            } else {
+                readAttribute(draft, entity, child, arraySizes);
             }
-            inverse.ifPresent(found -> readInverse(draft, found, child));
         }
         arraySizes.forEach((attribute, arraySize) -> draft.set(
                 attribute,
                 Rows.cut(draft.get(attribute), arraySize, new AttributeSite(draft, attribute, element.line()))));
         reportText(draft, element);
+    }
+
+    private void readAttribute(Draft draft, Entity entity, Element element, Map<Attribute, String> arraySizes) {
+        Attribute attribute = entity.attribute(element.name()).orElse(null);
+        if (attribute != null && values.isOneMember(attribute.type(), element)) {
+            // The XSD allows one such element, but the meaning of several is just as certain.
+            Type member = ((Type.Aggregate) attribute.type().base()).member();
+            if (values.read(member, element, new AttributeSite(draft, attribute, element.line()))
+                    instanceof Value.Reference reference) {
+                drafts.append(draft, attribute, reference);
+            }
+            return;
+        }
+        AttributeSite place = place(draft, entity, element.name(), element.line(), arraySizes);
+        if (place == null) {
+            element.dismiss();
+        } else {
+            arraySizes.put(place.attribute(), element.attribute("arraySize"));
+            draft.give(place.attribute(), values.read(place.attribute().type(), element, place));
+        }
     }
 
     /** Null, with a diagnostic, if the entity has no such attribute or the element has given it already. */
@@ -127,8 +160,8 @@ final class InstanceElements {
     }
 
     private void readInverse(Draft draft, InverseAttribute inverse, Element element) {
-        boolean surrounds = surrounds(element, inverse.source());
-        for (Element each : surrounds ? element.children() : List.of(element)) {
+        boolean surrounds = element.type().isEmpty() && !isInstance(element, inverse.source());
+        for (Element each : surrounds ? element.takeChildren() : List.of(element)) {
             String entityName = surrounds ? each.name() : inverse.source().name();
             if (read(each, entityName, draft) instanceof Value.Reference holder) {
                 drafts.link(holder, inverse.attribute(), draft);
@@ -140,9 +173,9 @@ final class InstanceElements {
     }
 
     static void reportText(Draft draft, Element element) {
-        if (!element.text().isBlank()) {
-            String message = "the text " + AttributeSite.quoted(element.text().strip()) + " in <" + element.name()
-                    + "> was left out";
+        String text = element.takeText().strip();
+        if (!text.isEmpty()) {
+            String message = "the text " + AttributeSite.quoted(text) + " in <" + element.name() + "> was left out";
             draft.report(Fault.SYNTAX, element.line(), message);
         }
     }

@@ -7,6 +7,8 @@ import dev.lintel.model.schema.Schema;
 import dev.lintel.model.schema.SelectType;
 import dev.lintel.model.schema.Type;
 import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
 
 /** Reads the elements that stand for the values of attributes. */
@@ -26,38 +28,66 @@ final class ValueElements {
     Value read(Type declared, Element element, AttributeSite place) {
         Type type = declared.base();
         List<Element> children = element.children();
-        if (type instanceof Entity entity && (children.isEmpty() || !instances.surrounds(element, entity))) {
+        if (type instanceof Entity entity
+                && (instances.isInstance(element, entity)
+                        || !element.type().isEmpty()
+                        || instances.isEmptyInstance(element))) {
             return instances.read(element, entity.name(), place.draft());
         }
         if (type instanceof SelectType && !element.reference().isEmpty()) {
             return instances.read(element, "", place.draft());
         }
-        if (element.isNil() && !InstanceElements.hasContent(element)) {
+        if (element.isNil() && element.reference().isEmpty()) {
             return Value.Absent.UNSET;
         }
         if (type instanceof SelectType && !element.type().isEmpty()) {
             return named(declared, element.type(), element, place);
         }
-        if (!element.reference().isEmpty() || (element.hasValueAttributes() && !isBinary(type))) {
-            return place.lost("has an element <" + element.name() + "> with attributes that no " + declared + " has");
+        if (!element.reference().isEmpty() || (!element.valueAttributes().isEmpty() && !isBinary(type))) {
+            return place.lost(
+                    element, "has an element <" + element.name() + "> with attributes that no " + declared + " has");
         }
         if (children.isEmpty()) {
-            return isBinary(type)
-                    ? TextValues.binary(element.text(), element.attribute("extraBits"), place)
-                    : TextValues.read(declared, element.text(), place);
+            return isBinary(type) ? binary(element, place) : TextValues.read(declared, element.takeText(), place);
         }
         InstanceElements.reportText(place.draft(), element);
         if (type instanceof Type.Aggregate aggregate) {
             List<Value> members = new ArrayList<>();
-            for (Element child : children) {
+            for (Element child : element.takeChildren()) {
                 members.add(member(aggregate, child, place.at(child)));
             }
-            return new Value.Aggregate(Rows.byPosition(children, members));
+            return new Value.Aggregate(Rows.byPosition(children, members, place));
         }
         if (children.size() > 1) {
-            return place.lost("takes one value, but holds " + children.size() + " elements");
+            return place.lost(element, "takes one value, but holds " + children.size() + " elements");
         }
-        return named(declared, children.get(0).name(), children.get(0), place.at(children.get(0)));
+        Element child = element.takeChildren().get(0);
+        return named(declared, child.name(), child, place.at(child));
+    }
+
+    /** Whether the element of an aggregate is itself its one member, as the first XSD of IFC4 has RelatedObjects. */
+    boolean isOneMember(Type declared, Element element) {
+        if (!(declared.base() instanceof Type.Aggregate aggregate)) {
+            return false;
+        }
+        Type member = aggregate.member().base();
+        return member instanceof Entity entity
+                ? instances.isInstance(element, entity)
+                : member instanceof SelectType
+                        && (!element.reference().isEmpty()
+                                || schema.entity(element.type()).isPresent());
+    }
+
+    private static Value binary(Element element, AttributeSite place) {
+        String text = element.takeText();
+        try {
+            String hex = element.name().startsWith("base64")
+                    ? HexFormat.of().formatHex(Base64.getDecoder().decode(text.replaceAll("\\s", "")))
+                    : text;
+            return TextValues.binary(hex, element.takeAttribute("extraBits").strip(), place);
+        } catch (IllegalArgumentException e) {
+            return place.lost(element, "is " + AttributeSite.quoted(text) + ", which is not Base64");
+        }
     }
 
     /** In a list of lists, an element is a row if its name says so, and else one of the innermost members. */
@@ -76,10 +106,10 @@ final class ValueElements {
             return instances.read(element, plain(name), place.draft());
         }
         if (type instanceof SelectType || (type == null && declared.base() instanceof SelectType)) {
-            return place.lost("holds <" + name + ">, which is no type of value in " + schema);
+            return place.lost(element, "holds <" + name + ">, which is no type of value in " + schema);
         }
         if (place.depth() >= AttributeSite.MAX_DEPTH) {
-            return place.lost("is nested deeper than the limit of " + AttributeSite.MAX_DEPTH);
+            return place.lost(element, "is nested deeper than the limit of " + AttributeSite.MAX_DEPTH);
         }
         // Rows, and the wrappers of simple types such as double-wrapper, add nothing to the declared type.
         Value value = read(type == null ? declared : type, element, place.deeper());

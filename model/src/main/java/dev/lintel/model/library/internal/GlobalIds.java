@@ -20,6 +20,22 @@ public final class GlobalIds {
         return COMPRESSED.matcher(text).matches();
     }
 
+    /** Why a text of the right length is not a GlobalId. The schema itself demands the length and nothing else. */
+    public static Optional<String> fault(String text) {
+        if (text.length() != LENGTH) {
+            return Optional.empty();
+        }
+        for (int i = 0; i < LENGTH; i++) {
+            if (DIGITS.indexOf(text.charAt(i)) < 0) {
+                return Optional.of("holds '" + Character.toString(text.codePointAt(i))
+                        + "', but may hold only digits, the letters A to Z and a to z, _ and $");
+            }
+        }
+        return DIGITS.indexOf(text.charAt(0)) > 3
+                ? Optional.of("begins with '" + text.charAt(0) + "', but must begin with 0, 1, 2 or 3 to fit 128 bits")
+                : Optional.empty();
+    }
+
     /** The GlobalId that the text is, or that it spells as a UUID with or without hyphens and braces. */
     public static Optional<String> parse(String text) {
         if (isValid(text)) {

@@ -2,9 +2,13 @@ package dev.lintel.rdf.internal.read;
 
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.internal.read.Fault;
+import dev.lintel.ontology.internal.Namespaces;
 import dev.lintel.ontology.internal.Term;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +28,7 @@ final class Facts {
 
     private final Graph graph;
     private final Set<Triple> used = new HashSet<>();
+    private final List<Diagnostic> droppedTags = new ArrayList<>();
 
     Facts(Graph graph) {
         this.graph = graph;
@@ -99,7 +104,40 @@ final class Facts {
         return used.contains(triple);
     }
 
-    /** One diagnostic for each property of which some triples were not used. */
+    /** Notes that the language tag of a value, if it has one, is not kept. */
+    void dropLanguage(Node value) {
+        if (value.isLiteral() && !value.getLiteralLanguage().isEmpty()) {
+            droppedTags.add(Fault.LEFT_OVER.at(0, "the language tag of " + show(value) + " has no place in IFC"));
+        }
+    }
+
+    /** The text of a literal, without its language tag. */
+    String text(Node literal) {
+        dropLanguage(literal);
+        return literal.getLiteralLexicalForm();
+    }
+
+    /** Marks all that is said of some nodes and of their values as used, because one diagnostic covers it. */
+    void dismiss(Collection<Node> nodes) {
+        Set<Node> seen = new HashSet<>(nodes);
+        Deque<Node> pending = new ArrayDeque<>(nodes);
+        while (!pending.isEmpty()) {
+            graph.find(pending.pop(), Node.ANY, Node.ANY).forEach(triple -> {
+                used.add(triple);
+                if (isValue(triple.getObject()) && seen.add(triple.getObject())) {
+                    pending.add(triple.getObject());
+                }
+            });
+        }
+    }
+
+    private boolean isValue(Node node) {
+        return graph.stream(node, Node.ANY, Node.ANY)
+                .map(triple -> triple.getPredicate().getURI())
+                .anyMatch(iri -> iri.startsWith(Namespaces.EXPRESS) || iri.startsWith(Namespaces.LIST));
+    }
+
+    /** The dropped language tags, and one diagnostic for each property of which some triples were not used. */
     List<Diagnostic> leftOver() {
         Map<String, List<Triple>> byProperty = new TreeMap<>();
         graph.find()
@@ -107,7 +145,7 @@ final class Facts {
                 .forEach(triple -> byProperty
                         .computeIfAbsent(show(triple.getPredicate()), property -> new ArrayList<>())
                         .add(triple));
-        List<Diagnostic> diagnostics = new ArrayList<>();
+        List<Diagnostic> diagnostics = new ArrayList<>(droppedTags);
         byProperty.forEach((property, triples) -> {
             String first = triples.stream()
                     .map(triple -> show(triple.getSubject()) + " " + property + " " + show(triple.getObject()))

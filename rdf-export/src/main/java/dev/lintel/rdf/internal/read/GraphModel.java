@@ -1,6 +1,7 @@
 package dev.lintel.rdf.internal.read;
 
 import dev.lintel.model.Diagnostic;
+import dev.lintel.model.FindingKind;
 import dev.lintel.model.Instance;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
@@ -11,13 +12,13 @@ import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.internal.text.Printable;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Terms;
+import dev.lintel.rdf.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 
 /** The model that an ifcOWL graph describes, with the node of each instance. */
 public final class GraphModel {
@@ -34,22 +35,28 @@ public final class GraphModel {
 
     /**
      * Reads a graph for validation. A value that no model can have is {@link Value.Absent#UNREADABLE}, with a diagnostic
-     * that names the node. Triples in other vocabularies are no fault.
+     * that names the node. Whatever has no place in the model is reported as well.
      */
-    public static GraphModel read(Graph graph, IfcOwl names, String sourceName) {
-        return read(graph, names, sourceName, null);
+    public static GraphModel read(Source source, IfcOwl names) {
+        // Once the source has been converted, its diagnostics also hold those that this reading finds again.
+        List<Diagnostic> ofFile = source.diagnostics().stream()
+                .filter(diagnostic -> diagnostic.kind() == FindingKind.HEADER)
+                .toList();
+        return read(source.graph(), names, source.name(), ofFile, false);
     }
 
     /** Reads a graph for conversion: refuses what no model can say, and reports every triple that is left over. */
     static Model convert(RdfDocument document, IfcOwl names) {
-        return read(document.graph(), names, document.name(), document.diagnostics()).model;
+        return read(document.graph(), names, document.name(), document.diagnostics(), true).model;
     }
 
-    private static GraphModel read(Graph graph, IfcOwl names, String source, @Nullable List<Diagnostic> converting) {
+    private static GraphModel read(
+            Graph graph, IfcOwl names, String source, List<Diagnostic> ofFile, boolean isConversion) {
         ModelBuilder builder = Model.builder(names.schema(), source);
+        ofFile.forEach(builder::report);
         Facts facts = new Facts(graph);
         Optional<Node> document = HeaderReader.document(graph, names);
-        document.ifPresent(node -> builder.header(HeaderReader.read(facts, node, names.schema())));
+        document.ifPresent(node -> builder.header(HeaderReader.read(facts, node, names)));
         Map<Node, Long> numbers = InstanceNumbers.assign(
                 InstanceReader.instances(graph, names),
                 document.map(Node::toString).orElse(""),
@@ -61,12 +68,17 @@ public final class GraphModel {
         numbers.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
                 .forEachOrdered(instance -> instances.read(instance.getKey(), instance.getValue()));
-        if (converting == null) {
+        if (!isConversion) {
             instances.remarks().forEach(builder::report);
+            instances.ofOtherSchemas().forEach(builder::report);
             instances.classless().forEach(builder::report);
+            facts.dismiss(instances.faultyValues().stream()
+                    .filter(node -> !numbers.containsKey(node))
+                    .toList());
+            facts.leftOver().forEach(builder::report);
         } else {
             refuse(source, instances.contradictions());
-            Stream.of(converting, summary(instances.remarks()), values.caveats(), facts.leftOver())
+            Stream.of(summary(instances.remarks()), values.caveats(), facts.leftOver())
                     .flatMap(List::stream)
                     .forEach(builder::report);
         }

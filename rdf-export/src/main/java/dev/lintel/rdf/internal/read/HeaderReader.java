@@ -1,8 +1,8 @@
 package dev.lintel.rdf.internal.read;
 
 import dev.lintel.model.Header;
-import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.ontology.internal.Namespaces;
 import dev.lintel.ontology.internal.Term;
 import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.internal.mapping.HeaderMapper;
@@ -41,13 +41,14 @@ final class HeaderReader {
                 .min(InstanceNumbers.BY_NAME);
     }
 
-    static Header read(Facts facts, Node document, Schema schema) {
-        return new HeaderReader(facts, document).header(Header.of(schema));
+    static Header read(Facts facts, Node document, IfcOwl names) {
+        return new HeaderReader(facts, document).header(names);
     }
 
-    private Header header(Header least) {
+    private Header header(IfcOwl names) {
+        Header least = Header.of(names.schema());
         document.take(Terms.TYPE, Terms.ONTOLOGY.node()::equals);
-        document.take(Terms.IMPORTS);
+        document.take(Terms.IMPORTS, imported -> isIfcOwl(imported.toString(), names));
         boolean isLintels = document.has(Terms.SCHEMAS);
         return new Header(
                 texts(Terms.DESCRIPTIONS, least.descriptions()),
@@ -62,10 +63,15 @@ final class HeaderReader {
                 texts(Terms.SCHEMAS, least.schemas()));
     }
 
+    private static boolean isIfcOwl(String iri, IfcOwl names) {
+        String namespace = iri.endsWith("#") ? iri : iri + "#";
+        return names.namespace().startsWith(iri)
+                || List.of(Namespaces.EXPRESS, Namespaces.LIST).contains(namespace)
+                || IfcOwlReleases.release(namespace).isPresent();
+    }
+
     private String text(Term field, String otherwise) {
-        return first(document, field, Node::isLiteral)
-                .map(Node::getLiteralLexicalForm)
-                .orElse(otherwise);
+        return first(document, field, Node::isLiteral).map(facts::text).orElse(otherwise);
     }
 
     private List<String> texts(Term field, List<String> otherwise) {
@@ -76,10 +82,10 @@ final class HeaderReader {
             seen.add(next.get());
             Facts.Description cell = facts.describe(next.get());
             cell.take(Terms.TYPE, Terms.RDF_LIST.node()::equals);
-            first(cell, Terms.FIRST, Node::isLiteral).ifPresent(text -> texts.add(text.getLiteralLexicalForm()));
+            first(cell, Terms.FIRST, Node::isLiteral).ifPresent(text -> texts.add(facts.text(text)));
             next = first(cell, Terms.REST, rest -> !seen.contains(rest));
         }
-        next.ifPresent(text -> texts.add(text.getLiteralLexicalForm()));
+        next.ifPresent(text -> texts.add(facts.text(text)));
         return texts.isEmpty() ? otherwise : texts;
     }
 

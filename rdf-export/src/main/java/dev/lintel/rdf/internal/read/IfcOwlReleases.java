@@ -2,6 +2,7 @@ package dev.lintel.rdf.internal.read;
 
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.internal.read.Fault;
+import dev.lintel.model.internal.read.SchemaChoice;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
@@ -47,7 +48,13 @@ public final class IfcOwlReleases {
         namespaces.sort(Comparator.comparing(uses::get).reversed());
         for (String namespace : namespaces) {
             Optional<String> release = release(namespace);
-            release.flatMap(name -> given.or(() -> Schema.nearest(name))).ifPresent(found -> adopt(namespace, found));
+            release.flatMap(name -> given.or(() -> Schema.nearest(name))).ifPresent(found -> {
+                adopt(namespace, found);
+                if (given.isEmpty()) {
+                    SchemaChoice.substitution(0, SchemaChoice.nameIn(namespace), found)
+                            .ifPresent(diagnostics::add);
+                }
+            });
         }
         if (schema == null) {
             given.or(() -> namedInHeader(triples)).ifPresent(found -> adoptCustom(terms.keySet(), found));

@@ -8,6 +8,7 @@ import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.InverseAttribute;
 import dev.lintel.model.schema.NamedType;
+import dev.lintel.model.schema.Schema;
 import dev.lintel.model.schema.SelectType;
 import dev.lintel.model.schema.Type;
 import dev.lintel.ontology.internal.IfcOwl;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeMap;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -37,6 +39,7 @@ final class InstanceReader {
     private final ModelBuilder builder;
     private final List<String> contradictions = new ArrayList<>();
     private final List<Diagnostic> remarks = new ArrayList<>();
+    private final Set<Node> faultyValues = new HashSet<>();
     private final Map<Held, List<Term>> formerProperties = new HashMap<>();
 
     private record Held(Entity entity, Attribute attribute) {}
@@ -76,29 +79,61 @@ final class InstanceReader {
         return remarks;
     }
 
+    /** The nodes to which a reported attribute leads. */
+    Set<Node> faultyValues() {
+        return faultyValues;
+    }
+
     /** Once all instances are read: the nodes that have attributes but no class, and that no other fault leads to. */
     List<Diagnostic> classless() {
-        return graph
+        List<Node> nodes = graph
                 .find()
                 .filterKeep(triple -> inSchema(triple.getPredicate(), names) && !facts.isUsed(triple))
                 .mapWith(Triple::getSubject)
                 .toSet()
                 .stream()
                 .filter(node -> graph.stream(Node.ANY, Node.ANY, node).noneMatch(facts::isUsed))
+                .toList();
+        facts.dismiss(nodes);
+        return nodes.stream()
                 .map(node -> Fault.LEFT_OVER.at(
                         0, Facts.show(node) + " has attributes but no entity class, and so was not checked"))
                 .toList();
+    }
+
+    /** Once all instances are read: one diagnostic for each class of another IFC version that has instances here. */
+    List<Diagnostic> ofOtherSchemas() {
+        Map<String, List<Node>> byClass = new TreeMap<>();
+        graph.find(Node.ANY, Terms.TYPE.node(), Node.ANY)
+                .filterDrop(triple -> facts.isUsed(triple) || inSchema(triple.getObject(), names))
+                .forEach(triple -> byClass.computeIfAbsent(triple.getObject().toString(), key -> new ArrayList<>())
+                        .add(triple.getSubject()));
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        byClass.forEach((iri, nodes) -> {
+            int local = iri.indexOf('#') + 1;
+            IfcOwlReleases.release(iri.substring(0, local)).ifPresent(release -> {
+                boolean areValues = Schema.nearest(release)
+                        .map(other -> other.entity(iri.substring(local)).isEmpty())
+                        .orElse(false);
+                if (!areValues) {
+                    facts.dismiss(nodes);
+                    diagnostics.add(Fault.UNKNOWN_ENTITY.at(
+                            0,
+                            "the graph is read as a model of " + names.schema() + ", so each " + iri.substring(local)
+                                    + " of " + release + " was left out and not checked: " + Facts.show(nodes)));
+                }
+            });
+        });
+        return diagnostics;
     }
 
     void read(Node node, long id) {
         Facts.Description description = facts.describe(node);
         Entity entity = entity(description, id);
         if (entity == null) {
-            description.triples().forEach(facts::use);
+            facts.dismiss(List.of(node));
             return;
         }
-        List<Node> emptySets = description.take(Terms.EMPTY_SET);
-        List<Node> unsetSets = description.take(Terms.UNSET_SET);
         Map<Node, List<Node>> repeated = repeatedMembers(description);
         List<Value> all = new ArrayList<>();
         for (Attribute attribute : entity.attributes()) {
@@ -128,8 +163,12 @@ final class InstanceReader {
             } else {
                 boolean isEmpty = attribute.type() instanceof Type.Aggregate set
                         && set.isSet()
-                        && (emptySets.contains(property)
-                                || (!attribute.optional() && set.minSize() == 0 && !unsetSets.contains(property)));
+                        && (!description.take(Terms.EMPTY_SET, property::equals).isEmpty()
+                                || (description
+                                                .take(Terms.UNSET_SET, property::equals)
+                                                .isEmpty()
+                                        && !attribute.optional()
+                                        && set.minSize() == 0));
                 all.add(isEmpty ? new Value.Aggregate(List.of()) : Value.Absent.UNSET);
             }
         }
@@ -137,6 +176,7 @@ final class InstanceReader {
         for (Triple triple : description.triples()) {
             if (inSchema(triple.getPredicate(), names) && !facts.isUsed(triple)) {
                 facts.use(triple);
+                faultyValues.add(triple.getObject());
                 checkOther(entity, id, triple);
             }
         }
@@ -187,6 +227,7 @@ final class InstanceReader {
             return value;
         } catch (Unreadable fault) {
             contradict(Fault.of(attribute, 0, id, "of " + Facts.show(node) + " " + fault.getMessage(), true));
+            faultyValues.addAll(objects);
             return Value.Absent.UNREADABLE;
         }
     }

@@ -2,6 +2,8 @@ package dev.lintel.rdf.internal.read;
 
 import dev.lintel.model.internal.file.Input;
 import dev.lintel.model.internal.file.XmlInput;
+import dev.lintel.model.internal.read.ModelFormats;
+import dev.lintel.model.internal.xml.IfcXmlReader;
 import dev.lintel.ontology.internal.Namespaces;
 import dev.lintel.rdf.RdfFormat;
 import java.util.List;
@@ -23,7 +25,7 @@ public final class RdfSniffer {
     /** Empty for STEP, ifcXML and whatever else is no RDF. Turtle and N-Triples count as TriG, which takes them in. */
     public static Optional<RdfFormat> syntax(Input input) {
         String text = withoutComments(input.head());
-        if (text.startsWith("/*") || text.regionMatches(true, 0, "ISO-10303", 0, 9)) {
+        if (text.startsWith("/*") || text.regionMatches(true, 0, "ISO-10303", 0, 9) || ModelFormats.isIfc5(input)) {
             return Optional.empty();
         }
         Optional<RdfFormat> named = RdfFormat.named(input.extension());
@@ -32,7 +34,9 @@ public final class RdfSniffer {
         boolean hasTags = root.isPresent() && (text.contains("xmlns") || text.contains("</"));
         if (hasTags || text.startsWith("<?xml") || text.startsWith("<!")) {
             boolean isRdf = root.equals(Optional.of("RDF")) || text.contains(Namespaces.RDF);
-            return isRdf && !root.equals(Optional.of("ifcXML")) ? Optional.of(RdfFormat.RDF_XML) : Optional.empty();
+            return isRdf && root.filter(IfcXmlReader::isContainer).isEmpty()
+                    ? Optional.of(RdfFormat.RDF_XML)
+                    : Optional.empty();
         }
         if (begins(text, JSON)) {
             return Optional.of(RdfFormat.JSON_LD);

@@ -54,7 +54,6 @@ final class ValueReader {
     private final boolean isForeign;
 
     private final Set<Node> enclosing = new HashSet<>();
-    private final List<Diagnostic> leftOut = new ArrayList<>();
     private final Set<Node> chosenByClass = new HashSet<>();
     private final Set<Node> retyped = new HashSet<>();
     private long allowance;
@@ -94,9 +93,9 @@ final class ValueReader {
         return Optional.ofNullable(remark);
     }
 
-    /** What a conversion must say: which language tags were dropped, and which types are in doubt. */
+    /** What a conversion must say: which types are in doubt. */
     List<Diagnostic> caveats() {
-        List<Diagnostic> caveats = new ArrayList<>(leftOut);
+        List<Diagnostic> caveats = new ArrayList<>();
         chosenByClass.stream()
                 .filter(retyped::contains)
                 .min(InstanceNumbers.BY_NAME)
@@ -195,9 +194,7 @@ final class ValueReader {
         if (!Literals.hasFittingDatatype(object, written)) {
             remark = "holds " + Facts.show(object) + ", whose datatype does not suit " + Terms.valueProperty(written);
         }
-        if (object.isLiteral() && !object.getLiteralLanguage().isEmpty()) {
-            leftOut.add(Fault.LEFT_OVER.at(0, "the language tag of " + Facts.show(object) + " has no place in IFC"));
-        }
+        facts.dropLanguage(object);
         return value;
     }
 

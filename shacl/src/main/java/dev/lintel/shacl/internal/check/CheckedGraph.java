@@ -16,7 +16,7 @@ import org.apache.jena.graph.Node;
 public record CheckedGraph(CheckedModel checked, Graph graph, Function<Node, Optional<Instance>> instances) {
     public static CheckedGraph of(Source source, Schema schema) {
         if (source.isRdf()) {
-            GraphModel read = GraphModel.read(source.graph(), new IfcOwl(schema), source.name());
+            GraphModel read = GraphModel.read(source, new IfcOwl(schema));
             return new CheckedGraph(
                     new CheckedModel(
                             read.model(), instance -> read.node(instance).toString()),
