@@ -126,4 +126,24 @@ class OtherStoresTest {
                 .extracting(LoadResult::outcome)
                 .containsExactly(Outcome.ADDED);
     }
+
+    /** As Virtuoso does. Fuseki checks the digest itself, in {@link EndpointTest}. */
+    @Test
+    void aChallengeThatComesOnlyWithoutCredentialsIsFound() throws IOException {
+        HttpHandler store = exchange -> {
+            String given = exchange.getRequestHeaders().getFirst("Authorization");
+            if (given == null) {
+                exchange.getResponseHeaders()
+                        .set(
+                                "WWW-Authenticate",
+                                "Digest realm=\"SPARQL\", nonce=\"n1\", qop=\"auth\", algorithm=\"MD5\"");
+            }
+            boolean isDigest =
+                    given != null && given.startsWith("Digest username=\"loader\", realm=\"SPARQL\", nonce=\"n1\"");
+            send(exchange, isDigest ? 201 : 401, "text/html", "");
+        };
+        assertThat(outcomes(start(store, store).withPassword("loader", "secret")))
+                .containsExactly(Outcome.ADDED, Outcome.ADDED);
+        assertThat(puts).hasSize(2);
+    }
 }

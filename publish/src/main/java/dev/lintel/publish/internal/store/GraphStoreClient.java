@@ -7,6 +7,7 @@ import dev.lintel.model.internal.text.Printable;
 import dev.lintel.publish.LoadResult;
 import dev.lintel.publish.LoadResult.Outcome;
 import java.net.ConnectException;
+import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.net.http.HttpClient;
 import java.net.http.HttpConnectTimeoutException;
@@ -38,6 +39,7 @@ public final class GraphStoreClient {
     private final Duration connectTimeout;
     private final int retries;
     private final HttpClient http;
+    private final String absentGraph = "urn:uuid:" + UUID.randomUUID();
     private @Nullable Login login;
 
     /** @param answer empty if none came */
@@ -97,24 +99,31 @@ public final class GraphStoreClient {
 
     /** Asks for a graph that cannot exist. This also finds out how to log in, before a large body is sent in vain. */
     private boolean ignoresGraphNames() throws InterruptedException, UnknownHostException {
-        String graph = "urn:uuid:" + UUID.randomUUID();
-        Optional<StoreAnswer> answer = ask("GET", graph);
-        return (changesLogin(answer) ? ask("GET", graph) : answer)
+        Optional<StoreAnswer> answer = ask("GET", absentGraph, login);
+        return (changesLogin(answer) ? ask("GET", absentGraph, login) : answer)
                 .filter(found -> found.status() == 200 && found.hasTriples())
                 .isPresent();
     }
 
     /** Takes up the challenge in a 401, if it offers another way to log in. */
-    private boolean changesLogin(Optional<StoreAnswer> answer) {
-        Optional<Login> next = answer.filter(refusal -> refusal.status() == 401)
-                .flatMap(refusal -> Optional.ofNullable(login).flatMap(own -> own.challengedBy(refusal.headers())));
-        next.ifPresent(found -> login = found);
+    private boolean changesLogin(Optional<StoreAnswer> answer) throws InterruptedException, UnknownHostException {
+        Login refused = login;
+        if (refused == null || answer.isEmpty() || answer.get().status() != 401) {
+            return false;
+        }
+        // Virtuoso gives its challenge only to a request that has no credentials.
+        Optional<Login> next = (answer.get().header("WWW-Authenticate").isEmpty()
+                        ? ask("GET", absentGraph, null)
+                        : answer)
+                .flatMap(challenge -> refused.challengedBy(challenge.headers()));
+        login = next.orElse(refused);
         return next.isPresent();
     }
 
     /** Empty if no answer comes. A store may well take a PUT and nothing else. */
-    private Optional<StoreAnswer> ask(String method, String graph) throws InterruptedException, UnknownHostException {
-        HttpRequest.Builder request = request(method, graph, HttpRequest.BodyPublishers.noBody());
+    private Optional<StoreAnswer> ask(String method, String graph, @Nullable Login as)
+            throws InterruptedException, UnknownHostException {
+        HttpRequest.Builder request = request(method, graph, HttpRequest.BodyPublishers.noBody(), as);
         CompletableFuture<StoreAnswer> answer = StoreAnswer.to(
                 request.header("Accept", "text/turtle, application/n-triples;q=0.9, text/plain;q=0.8")
                         .build(),
@@ -130,7 +139,7 @@ public final class GraphStoreClient {
 
     private Attempt send(String graph, RequestBody body) throws InterruptedException, UnknownHostException {
         CompletableFuture<StoreAnswer> answer = StoreAnswer.to(
-                request("PUT", graph, body.publisher())
+                request("PUT", graph, body.publisher(), login)
                         .header("Content-Type", "text/turtle; charset=utf-8")
                         .build(),
                 http);
@@ -147,7 +156,7 @@ public final class GraphStoreClient {
             }
             String cause = e.getCause() == null ? null : e.getCause().getMessage();
             // A store that refuses at once may hang up while the body is still on its way, and then its answer is lost.
-            return ask("HEAD", graph)
+            return ask("HEAD", graph, login)
                     .filter(head -> head.status() == 401
                             || head.status() == 403
                             || (TRANSIENT.contains(head.status()) && !body.isSent()))
@@ -200,11 +209,10 @@ public final class GraphStoreClient {
         return new Attempt(body.isSent() ? Outcome.UNKNOWN : Outcome.UNAVAILABLE, cause, true, Optional.empty());
     }
 
-    private HttpRequest.Builder request(String method, String graph, HttpRequest.BodyPublisher body)
+    private HttpRequest.Builder request(String method, String graph, HttpRequest.BodyPublisher body, @Nullable Login as)
             throws UnknownHostException {
-        HttpRequest.Builder request = address.request(graph).method(method, body);
-        return login == null
-                ? request
-                : request.header("Authorization", login.authorization(method, address.target(graph)));
+        HttpRequest.Builder request =
+                address.request(graph, InetAddress::getByName).method(method, body);
+        return as == null ? request : request.header("Authorization", as.authorization(method, address.target(graph)));
     }
 }

@@ -27,6 +27,12 @@ public final class StoreAddress {
     private final String host;
     private final String port;
 
+    /** Looks up a host. */
+    @FunctionalInterface
+    interface NameService {
+        InetAddress addressOf(String host) throws UnknownHostException;
+    }
+
     private StoreAddress(URI url, String host, String port) {
         this.url = url;
         this.host = host;
@@ -89,11 +95,11 @@ public final class StoreAddress {
     }
 
     /** Java's client refuses a host name with an underscore, as containers often have, so such a host is called by its address. */
-    HttpRequest.Builder request(String graph) throws UnknownHostException {
+    HttpRequest.Builder request(String graph, NameService names) throws UnknownHostException {
         if (url.getHost() != null) {
             return HttpRequest.newBuilder(URI.create(url.getScheme() + "://" + authority() + target(graph)));
         }
-        String address = InetAddress.getByName(host).getHostAddress();
+        String address = names.addressOf(host).getHostAddress();
         HttpRequest.Builder request = HttpRequest.newBuilder(
                 URI.create("http://" + (address.contains(":") ? "[" + address + "]" : address) + port + target(graph)));
         try {
