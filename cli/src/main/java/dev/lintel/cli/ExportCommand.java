@@ -27,6 +27,7 @@ import picocli.CommandLine.Spec;
             "  lintel export house.ifc -o house.ttl",
             "  lintel export house.ifc --no-geometry --base https://example.com/house/ -o house.jsonld",
             "  lintel export house.ifc --view properties -o house-properties.ttl",
+            "  lintel export house.ifc --view linked --library library.xlsx -o house-linked.ttl",
             "  lintel export house.ttl -o house.ifc",
             "  lintel export models/ --format nt -o triples/"
         })
@@ -81,13 +82,14 @@ final class ExportCommand implements Subcommand {
         if (target.rdf() == null) {
             refuseRdfOptions();
         }
+        ViewChoice views = viewOptions.views(terminal);
         if (!isFolder) {
-            return export(input, output, target, base, terminal);
+            return export(input, output, target, views, base, terminal);
         }
         int exitCode = ExitCode.DONE;
         for (FolderExport.Job job : FolderExport.jobs(input, output, target.extension(), base)) {
             try {
-                exitCode = Math.max(exitCode, export(job.input(), job.output(), target, job.base(), terminal));
+                exitCode = Math.max(exitCode, export(job.input(), job.output(), target, views, job.base(), terminal));
             } catch (LintelException failure) {
                 exitCode = Failures.report(failure, terminal.err());
             }
@@ -95,9 +97,14 @@ final class ExportCommand implements Subcommand {
         return exitCode;
     }
 
-    private int export(Path from, @Nullable Path to, ExportFormat target, @Nullable String iri, Terminal terminal) {
+    private int export(
+            Path from,
+            @Nullable Path to,
+            ExportFormat target,
+            ViewChoice views,
+            @Nullable String iri,
+            Terminal terminal) {
         JsonLdLayout layout = layoutOptions.read(target.rdf());
-        ViewChoice views = viewOptions.views();
         Source source = inputOptions.read(from, terminal);
         Model model = source.model();
         RdfFormat syntax = target.rdf();
@@ -108,7 +115,7 @@ final class ExportCommand implements Subcommand {
                     .withViews(views);
             terminal.write(to, layout == null ? out -> export.write(out, syntax) : out -> export.write(out, layout));
         }
-        return ViewOptions.report(source, views, terminal);
+        return viewOptions.report(source, views, terminal);
     }
 
     private RdfExport configure(RdfExport plain) {

@@ -20,6 +20,8 @@ record FlagHints(String encodingFlag) implements Function<Hint, String> {
             case COLUMN_OF_FIELD -> "--column %s=HEADER";
             case GIVE_COLUMN_OF_FIELD -> "give --column %s=HEADER";
             case GIVE_SHAPES_OR_SCHEMA -> "give --shapes, or --schema";
+            case GIVE_LIBRARY -> "give its library with --library";
+            case GIVE_LIBRARY_BASE -> "give --library-base";
             case FULL_REPORT -> "--format json or html";
             case FULL_VALIDATION -> "'lintel validate'";
             case PROPERTIES_EXPORT -> "what 'lintel export --view properties' writes";

@@ -1,10 +1,15 @@
 package dev.lintel.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lintel.library.LoadedLibrary;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.ontology.internal.Iris;
 import dev.lintel.publish.NamedGraphs;
+import dev.lintel.rdf.LinkedLibrary;
+import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.Source;
+import dev.lintel.rdf.ViewChoice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +27,7 @@ final class GraphOptions {
     private List<Path> inputs = new ArrayList<>();
 
     @Mixin
-    private AddedLibraries libraries;
+    private LinkOptions links;
 
     @Option(
             names = "--base",
@@ -33,7 +38,7 @@ final class GraphOptions {
     @Option(
             names = "--view",
             paramLabel = "VIEW",
-            description = "The views of models to take. Default: ifcowl,properties.")
+            description = "The views of models to take, of ifcowl, properties and linked. Default: ifcowl,properties.")
     private @Nullable String view;
 
     @Option(names = "--no-geometry", description = "Leave out shape representations and whatever only they use.")
@@ -42,25 +47,49 @@ final class GraphOptions {
     @Mixin
     private InputOptions inputOptions;
 
-    /** A file that has not been read yet. One from a folder has its place in that folder in its base. */
-    record Job(Path path, String base, boolean isLibrary) {}
+    private @Nullable ViewChoice views;
+
+    /** A file that has not been read yet. One from a folder has its place in that folder in its base.
+     *
+     * @param linked a library that has been read for the linked view, whose graph must be where its terms are
+     */
+    record Job(
+            Path path,
+            String base,
+            boolean isLibrary,
+            @Nullable LinkedLibrary linked) {
+        Job withBase(String other) {
+            return new Job(path, linked == null ? other : base, isLibrary, linked);
+        }
+    }
 
     /** @param exitCode what the faults of the file earn */
     record Read(NamedGraphs graphs, @Nullable PropertyLibrary library, int exitCode) {}
 
-    List<Job> jobs() {
+    List<Job> jobs(Terminal terminal) {
+        ViewChoice chosen = links.applyTo(ViewNames.parse(view == null ? "ifcowl,properties" : view), terminal);
+        views = chosen;
         List<Job> jobs = new ArrayList<>();
         for (Path input : inputs) {
             for (Path file : Folders.models(input)) {
                 jobs.add(new Job(
                         file,
                         Folders.base(root, file.equals(input) ? Path.of(stemName(file)) : input.relativize(file)),
-                        false));
+                        false,
+                        null));
             }
         }
-        libraries
-                .paths()
-                .forEach(library -> jobs.add(new Job(library, Folders.base(root, Path.of(stemName(library))), true)));
+        if (chosen.views().contains(RdfView.LINKED)) {
+            List<LinkedLibrary> linked = links.linked(terminal);
+            for (int i = 0; i < linked.size(); i++) {
+                Path named = links.paths().get(Math.min(i, links.paths().size() - 1));
+                jobs.add(new Job(named, linked.get(i).base(), true, linked.get(i)));
+            }
+        } else {
+            links.paths()
+                    .forEach(library ->
+                            jobs.add(new Job(library, Folders.base(root, Path.of(stemName(library))), true, null)));
+        }
         return jobs;
     }
 
@@ -72,8 +101,12 @@ final class GraphOptions {
 
     /** Prints what was wrong with the file. */
     Read read(Job job, Terminal terminal) {
+        if (job.linked != null) {
+            PropertyLibrary library = job.linked.library();
+            return new Read(NamedGraphs.of(library, job.path.toString()).withBase(job.base), library, links.exitCode());
+        }
         if (job.isLibrary) {
-            LoadedLibrary loaded = libraries.read(List.of(job.path), terminal);
+            LoadedLibrary loaded = links.libraries().read(List.of(job.path), terminal);
             NamedGraphs graphs =
                     NamedGraphs.of(loaded.library(), job.path.toString()).withBase(job.base);
             return new Read(graphs, loaded.library(), LibraryOptions.report(loaded, terminal));
@@ -82,7 +115,7 @@ final class GraphOptions {
         // RDF that says where its instances are stays there.
         boolean hasOwnBase = source.isRdf() && !source.base().equals(Iris.defaultBase(source.name()));
         NamedGraphs graphs = NamedGraphs.of(source).withBase(hasOwnBase ? source.base() : job.base);
-        graphs = view == null ? graphs : graphs.withViews(ViewNames.parse(view));
+        graphs = graphs.withViews(requireNonNull(views));
         return new Read(
                 noGeometry ? graphs.withoutGeometry() : graphs,
                 null,

@@ -38,9 +38,16 @@ final class InputOptions {
 
     /** Reads a file, or standard input for "-". */
     Source read(Path file, Terminal terminal) {
-        return Terminal.isStream(file)
-                ? Source.read(terminal.in(), "stdin", readOptions())
-                : Source.read(file, readOptions());
+        return read(file, readOptions(), terminal);
+    }
+
+    /** The same for a command with libraries, whose JSON-LD context the file may use. */
+    Source read(Path file, LinkOptions links, Terminal terminal) {
+        return read(file, links.withContext(readOptions(), terminal), terminal);
+    }
+
+    private static Source read(Path file, ReadOptions options, Terminal terminal) {
+        return Terminal.isStream(file) ? Source.read(terminal.in(), "stdin", options) : Source.read(file, options);
     }
 
     private static Charset charset(String name) {

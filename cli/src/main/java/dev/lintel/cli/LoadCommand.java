@@ -50,7 +50,7 @@ final class LoadCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        List<GraphOptions.Job> jobs = graphOptions.jobs();
+        List<GraphOptions.Job> jobs = graphOptions.jobs(terminal);
         if (jobs.isEmpty() && !compact) {
             throw new LintelException("give something to load: an INPUT or --library");
         }

@@ -28,6 +28,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  lintel query house.ifc -e 'SELECT ?wall { ?wall a/rdfs:subClassOf* ifc:IfcWall }'",
             "  lintel query house.ifc --named properties -o properties.csv",
+            "  lintel query house.ifc --view linked --library library.xlsx -e 'SELECT * { ?x Set:Property ?value }'",
             "  lintel query library.ifc --named applicable --entity IfcWall",
             "  lintel query house.ifc garage.ifc -q doors.rq -o doors.csv",
             "  lintel query --store portfolio --named elements",
@@ -43,7 +44,7 @@ final class QueryCommand implements Subcommand {
     @Option(
             names = "--store",
             paramLabel = "DIR",
-            description = "Query a store that 'lintel load' has made, in both views unless --view names one.")
+            description = "Query a store that 'lintel load' has made, in all its views unless --view names one.")
     private @Nullable Path folder;
 
     @Option(
@@ -86,7 +87,7 @@ final class QueryCommand implements Subcommand {
     public int run(Terminal terminal) {
         SparqlQuery query = query(terminal);
         Answer answer = answer(query);
-        ViewChoice views = named.isGiven() ? viewOptions.viewsOfNamedQuery() : viewOptions.views();
+        ViewChoice views = named.isGiven() ? viewOptions.viewsOfNamedQuery(terminal) : viewOptions.views(terminal);
         if (inputs.isEmpty() == (folder == null)) {
             throw new LintelException("give either an INPUT or --store DIR");
         }
@@ -95,11 +96,11 @@ final class QueryCommand implements Subcommand {
         }
         List<Source> sources = inputs.stream()
                 .flatMap(input -> Folders.models(input).stream())
-                .map(input -> inputOptions.read(input, terminal))
+                .map(input -> inputOptions.read(input, viewOptions.links(), terminal))
                 .toList();
         print(Sparql.over(sources, views), query, answer, terminal);
         return sources.stream()
-                .mapToInt(source -> ViewOptions.report(source, views, terminal))
+                .mapToInt(source -> viewOptions.report(source, views, terminal))
                 .max()
                 .orElse(ExitCode.DONE);
     }
@@ -107,6 +108,10 @@ final class QueryCommand implements Subcommand {
     private int answerFromStore(Path from, ViewChoice views, SparqlQuery query, Answer answer, Terminal terminal) {
         if (viewOptions.day() != null) {
             throw new LintelException("--on cannot be used with --store, whose costs were computed when it was loaded");
+        }
+        if (!viewOptions.links().paths().isEmpty()) {
+            throw new LintelException(
+                    "--library cannot be used with --store, whose models were linked when they were loaded");
         }
         try (Store store = Store.open(from)) {
             print(

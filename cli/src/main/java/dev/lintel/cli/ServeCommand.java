@@ -81,14 +81,13 @@ final class ServeCommand implements Subcommand {
     }
 
     private Server.Builder withInputs(Server.Builder builder, Terminal terminal) {
-        List<GraphOptions.Job> jobs = graphOptions.jobs();
+        List<GraphOptions.Job> jobs = graphOptions.jobs(terminal);
         List<String> bases =
                 Inputs.numbered(jobs.stream().map(GraphOptions.Job::base).toList());
         Validator validator = Validator.create();
         for (int i = 0; i < jobs.size(); i++) {
             GraphOptions.Job job = jobs.get(i);
-            GraphOptions.Read read =
-                    graphOptions.read(new GraphOptions.Job(job.path(), bases.get(i), job.isLibrary()), terminal);
+            GraphOptions.Read read = graphOptions.read(job.withBase(bases.get(i)), terminal);
             builder.add(read.graphs());
             validator = read.library() == null ? validator : validator.withLibrary(read.library());
         }

@@ -8,7 +8,9 @@ import dev.lintel.model.ReadOptions;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.Vocabulary;
 import dev.lintel.rdf.RdfFormat;
+import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.internal.write.GraphWriter;
+import dev.lintel.shacl.LinkedShapesExport;
 import dev.lintel.shacl.ShapesExport;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +30,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  lintel shapes IFC4 --portable -o ifc4-shapes.ttl",
             "  lintel shapes library.ifc --schema IFC4 -o library-shapes.ttl",
+            "  lintel shapes library.xlsx --view linked -o linked-shapes.ttl",
             "  lintel shapes properties -o view-shapes.ttl",
             "  lintel shapes --coverage"
         })
@@ -74,11 +77,29 @@ final class ShapesCommand implements Subcommand {
             description = "For a library: its encoding, such as windows-1251.")
     private @Nullable String encoding;
 
+    @Option(
+            names = "--view",
+            paramLabel = "VIEW",
+            description = "For a library: ifcowl (the default), or linked for plain SHACL Core over the linked view.")
+    private RdfView view = RdfView.IFCOWL;
+
+    @Option(names = "--library-base", paramLabel = "IRI", description = LinkOptions.BASE)
+    private @Nullable String libraryBase;
+
     @Mixin
     private LibraryOptions libraryOptions;
 
     @Override
     public int run(Terminal terminal) {
+        if (view == RdfView.LINKED) {
+            return ofLinkedView(terminal);
+        }
+        if (view != RdfView.IFCOWL || libraryBase != null) {
+            throw new LintelException(
+                    libraryBase != null
+                            ? "--library-base needs --view linked"
+                            : "--view takes ifcowl or linked; 'lintel shapes properties' writes the shapes of the properties view");
+        }
         if (normative && (coverage || subject == null || subject.equals("properties") || !namesSchema(subject))) {
             throw new LintelException(
                     "--normative adds to the shapes of a schema, as in 'lintel shapes IFC4 --normative'");
@@ -116,6 +137,27 @@ final class ShapesCommand implements Subcommand {
         return ExitCode.DONE;
     }
 
+    private int ofLinkedView(Terminal terminal) {
+        if (subject == null || namesSchema(subject)) {
+            throw new LintelException("--view linked needs a property library");
+        }
+        if (coverage || asPublished || namespace != null || schema != null) {
+            throw new LintelException(
+                    "the linked shapes serve every IFC version, so they take none of --schema, --namespace, --coverage and --as-published");
+        }
+        RdfFormat syntax = output.syntax();
+        LoadedLibrary loaded = readLibrary(Path.of(subject), terminal);
+        loaded.requireAgreement(libraryBase);
+        LinkedShapesExport shapes = LinkedShapesExport.of(loaded.linked(libraryBase));
+        terminal.write(output.file(), out -> shapes.write(out, syntax));
+        return LibraryOptions.report(loaded, terminal);
+    }
+
+    private LoadedLibrary readLibrary(Path file, Terminal terminal) {
+        return libraryOptions.read(
+                List.of(file), InputOptions.withEncoding(ReadOptions.defaults(), encoding), terminal);
+    }
+
     private int ofPropertiesView(Terminal terminal) {
         if (coverage || asPublished || namespace != null) {
             throw new LintelException("the shapes of the properties view take no option but --format and -o");
@@ -133,8 +175,7 @@ final class ShapesCommand implements Subcommand {
     }
 
     private int writeLibrary(Path file, RdfFormat syntax, Terminal terminal) {
-        LoadedLibrary loaded = libraryOptions.read(
-                List.of(file), InputOptions.withEncoding(ReadOptions.defaults(), encoding), terminal);
+        LoadedLibrary loaded = readLibrary(file, terminal);
         ShapesExport shapes = configure(
                 schema == null
                         ? ShapesExport.of(loaded.library())

@@ -1,6 +1,5 @@
 package dev.lintel.cli;
 
-import dev.lintel.library.LoadedLibrary;
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Severity;
@@ -31,6 +30,7 @@ import picocli.CommandLine.Parameters;
             "  lintel validate house.ifc",
             "  lintel validate house.ifc --library library.ifc -o report.html",
             "  lintel validate house.ifc --ids handover.ids --only ids -o issues.bcf",
+            "  lintel validate product.jsonld --library library.xlsx",
             "  lintel validate models/ --shapes our-rules.ttl --format junit --fail-on warning"
         })
 final class ValidateCommand implements Subcommand {
@@ -54,7 +54,7 @@ final class ValidateCommand implements Subcommand {
     private List<Path> inputs;
 
     @Mixin
-    private AddedLibraries libraries;
+    private LinkOptions libraries;
 
     @Option(names = "--shapes", paramLabel = "FILE", description = "SHACL shapes of your own. May be repeated.")
     private List<Path> shapes = new ArrayList<>();
@@ -116,9 +116,8 @@ final class ValidateCommand implements Subcommand {
         Validator validator = validator();
         int exitCode = ExitCode.DONE;
         if (!libraries.paths().isEmpty()) {
-            LoadedLibrary loaded = libraries.read(libraries.paths(), terminal);
-            validator = validator.withLibrary(loaded.library());
-            exitCode = LibraryOptions.report(loaded, terminal);
+            validator = validator.withLibrary(libraries.loaded(terminal).library());
+            exitCode = libraries.exitCode();
         }
         for (Path file : idsFiles) {
             validator = validator.withIds(IdsFiles.read(file, terminal));
@@ -128,8 +127,9 @@ final class ValidateCommand implements Subcommand {
         List<Report> reports = new ArrayList<>();
         for (Path file : files) {
             try {
-                Source source = inputOptions.read(file, terminal);
-                Report report = validator.validate(source);
+                Source source = inputOptions.read(file, libraries, terminal);
+                Report report = (source.isRdf() ? validator.withLinkedLibraries(libraries.linked(terminal)) : validator)
+                        .validate(source);
                 warnOfHiddenLoss(source, terminal);
                 reports.add(report);
                 boolean fails = !report.conforms() || (failOn == FailOn.WARNING && report.count(Severity.WARNING) > 0);

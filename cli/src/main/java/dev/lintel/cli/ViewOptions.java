@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Chooses the graph that a model is seen as. */
@@ -18,7 +19,7 @@ final class ViewOptions {
             names = "--view",
             paramLabel = "VIEW",
             description = "ifcowl (the default): the whole model. properties: elements with their effective properties."
-                    + " Several, as in ifcowl,properties, make one graph.")
+                    + " linked: the same in the terms of a library. Several, as in ifcowl,properties, make one graph.")
     private @Nullable String name;
 
     @Option(
@@ -27,24 +28,39 @@ final class ViewOptions {
             description = "Compute costs from the values that are valid on this day, such as 2026-01-31.")
     private @Nullable LocalDate day;
 
+    @Mixin
+    private LinkOptions links;
+
+    LinkOptions links() {
+        return links;
+    }
+
     boolean isGiven() {
         return name != null;
     }
 
-    ViewChoice views() {
+    ViewChoice views(Terminal terminal) {
         ViewChoice views = name == null ? ViewChoice.of(RdfView.IFCOWL) : ViewNames.parse(name);
         if (day != null && views.views().equals(Set.of(RdfView.IFCOWL))) {
-            throw new LintelException("--on needs --view properties: the ifcOWL view computes nothing");
+            throw new LintelException(
+                    "--on needs --view properties or --view linked: the ifcOWL view computes nothing");
         }
-        return views.on(day);
+        return linked(views, terminal);
     }
 
-    ViewChoice viewsOfNamedQuery() {
+    ViewChoice viewsOfNamedQuery(Terminal terminal) {
         ViewChoice views = name == null ? ViewChoice.of(RdfView.PROPERTIES) : ViewNames.parse(name);
         if (!views.views().contains(RdfView.PROPERTIES)) {
             throw new LintelException("named queries are about the properties view; leave out --view " + name);
         }
-        return views.on(day);
+        return linked(views, terminal);
+    }
+
+    private ViewChoice linked(ViewChoice views, Terminal terminal) {
+        if (!links.paths().isEmpty() && !views.views().contains(RdfView.LINKED)) {
+            throw new LintelException("--library needs --view linked: no other view uses a library's terms");
+        }
+        return links.applyTo(views.on(day), terminal);
     }
 
     @Nullable
@@ -53,9 +69,9 @@ final class ViewOptions {
     }
 
     /** Reports the faults of the file and of its view, and returns the exit code. */
-    static int report(Source source, ViewChoice views, Terminal terminal) {
+    int report(Source source, ViewChoice views, Terminal terminal) {
         List<Diagnostic> all = new ArrayList<>(source.diagnostics());
         all.addAll(views.diagnostics(source));
-        return terminal.report(source.name(), all);
+        return Math.max(links.exitCode(), terminal.report(source.name(), all));
     }
 }

@@ -3,24 +3,64 @@ package dev.lintel.library;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Model;
 import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.internal.Place;
+import dev.lintel.model.library.internal.Placed;
+import dev.lintel.rdf.LinkedLibrary;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A library, with what was wrong with the files that it was read from. */
 public final class LoadedLibrary {
     private final PropertyLibrary library;
     private final Map<String, List<Diagnostic>> diagnostics;
     private final Map<String, Model> models;
+    private final LibraryHomes homes;
 
-    LoadedLibrary(PropertyLibrary library, Map<String, List<Diagnostic>> diagnostics, Map<String, Model> models) {
+    LoadedLibrary(
+            PropertyLibrary library,
+            Map<String, List<Diagnostic>> diagnostics,
+            Map<String, Model> models,
+            LibraryHomes homes) {
+        this.homes = homes;
         this.models = Collections.unmodifiableMap(models);
         this.library = library;
         this.diagnostics = Collections.unmodifiableMap(diagnostics);
     }
 
+    LoadedLibrary(PropertyLibrary library, Map<String, List<Diagnostic>> diagnostics, Map<String, Model> models) {
+        this(
+                library,
+                diagnostics,
+                models,
+                new LibraryHomes(
+                        List.of(new Placed<>(
+                                library,
+                                new Place(diagnostics.keySet().iterator().next(), "", 0, fault -> {}))),
+                        same -> same));
+    }
+
     public PropertyLibrary library() {
         return library;
+    }
+
+    /**
+     * The libraries for the linked view, each under its own base. A library in RDF, such as a site's {@code library.ttl},
+     * stays where it is. Any other is under the given base, else its own IRI, else its bSDD URIs, else {@code
+     * https://example.org/<file stem>/}. Files with one base are one library.
+     */
+    public List<LinkedLibrary> linked(@Nullable String base) {
+        return homes.linked(base);
+    }
+
+    /**
+     * Makes sure that no term of {@link #linked} has two meanings. Otherwise the first definition counts.
+     *
+     * @throws LintelException if two files contradict each other; the message names both
+     */
+    public void requireAgreement(@Nullable String base) {
+        homes.requireAgreement(base);
     }
 
     /** What was mended or left out, under the name of each file that was read. */

@@ -11,6 +11,7 @@ import dev.lintel.rdf.RdfExport;
 import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.Source;
 import dev.lintel.rdf.ViewChoice;
+import dev.lintel.rdf.internal.properties.PropertiesView;
 import dev.lintel.rdf.internal.query.Inputs;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A model or library as the graphs that are served or stored for it. Immutable.
  *
- * <p>A model's ifcOWL view is named by its base, and its properties view by the base and {@code properties}. Where both
- * are present they call an element by the same IRI, that of ifcOWL, so that their union has each element once; its IRI
+ * <p>A model's ifcOWL view is named by its base, and its properties view by the base and {@code properties}, and its linked view, if that is asked for, by the base and {@code linked}. Beside ifcOWL they call an element by the same IRI, that of ifcOWL, so that their union has each element once; its IRI
  * by GlobalId is then the object of {@code owl:sameAs}. A library, or RDF, is one graph that is named by the base.
  */
 public final class NamedGraphs {
@@ -101,7 +101,7 @@ public final class NamedGraphs {
         if (content instanceof OfModel of) {
             return of.model.schema().name();
         }
-        return content instanceof OfRdf ? "RDF" : "Library";
+        return content instanceof OfRdf ? "RDF" : ViewGraph.LIBRARY;
     }
 
     /** Makes the graphs anew. */
@@ -109,11 +109,12 @@ public final class NamedGraphs {
         if (content instanceof OfLibrary of) {
             Graph graph = LibraryRdf.of(of.library).withBase(base).graph();
 
-            return List.of(new ViewGraph(new Inputs.Input(base, graph, Map.of()), RdfView.PROPERTIES));
+            return List.of(new ViewGraph(new Inputs.Input(base, graph, Map.of()), RdfView.PROPERTIES, true));
         }
         if (content instanceof OfRdf of) {
             boolean isIfcOwl = Inputs.isModel(of.source);
-            return List.of(new ViewGraph(Inputs.of(of.source, base), isIfcOwl ? RdfView.IFCOWL : RdfView.PROPERTIES));
+            RdfView other = PropertiesView.isLinked(of.source.graph()) ? RdfView.LINKED : RdfView.PROPERTIES;
+            return List.of(new ViewGraph(Inputs.of(of.source, base), isIfcOwl ? RdfView.IFCOWL : other));
         }
         OfModel of = (OfModel) content;
         Schema schema = of.model.schema();

@@ -155,7 +155,7 @@ public final class Server implements AutoCloseable {
                     files.stream().flatMap(file -> file.graphs().stream()).toList();
             return new Workspace(items, views -> {
                 List<Inputs.Input> inputs = graphs.stream()
-                        .filter(graph -> views.contains(graph.view()))
+                        .filter(graph -> graph.isSeenWith(views))
                         .map(ViewGraph::input)
                         .toList();
                 return store == null

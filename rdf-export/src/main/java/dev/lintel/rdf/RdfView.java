@@ -11,7 +11,9 @@ public enum RdfView {
     /** Every instance and attribute, under the names of ifcOWL. */
     IFCOWL,
     /** Elements with their effective properties as typed literals, QUDT units and BOT containment; costs; templates. */
-    PROPERTIES;
+    PROPERTIES,
+    /** The properties view with the terms of a {@link LinkedLibrary} in place of names, and numbers in the terms' units. */
+    LINKED;
 
     /** The name that {@code --view} takes. */
     public String label() {

@@ -1,6 +1,9 @@
 package dev.lintel.rdf;
 
 import dev.lintel.model.Diagnostic;
+import dev.lintel.ontology.internal.Iris;
+import dev.lintel.rdf.internal.linked.Lexicon;
+import dev.lintel.rdf.internal.linked.LinkedView;
 import dev.lintel.rdf.internal.properties.PropertiesView;
 import dev.lintel.rdf.internal.view.CombinedView;
 import dev.lintel.rdf.internal.view.IfcOwlView;
@@ -10,6 +13,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,24 +25,53 @@ import org.jspecify.annotations.Nullable;
 public final class ViewChoice {
     private final Set<RdfView> views;
     private final @Nullable LocalDate day;
+    private final List<LinkedLibrary> libraries;
+    private final @Nullable String ownBase;
+    private final Consumer<Linkage> listener;
 
-    private ViewChoice(Set<RdfView> views, @Nullable LocalDate day) {
+    private ViewChoice(
+            Set<RdfView> views,
+            @Nullable LocalDate day,
+            List<LinkedLibrary> libraries,
+            @Nullable String ownBase,
+            Consumer<Linkage> listener) {
         this.views = views;
         this.day = day;
+        this.libraries = libraries;
+        this.ownBase = ownBase;
+        this.listener = listener;
     }
 
     public static ViewChoice of(RdfView first, RdfView... more) {
-        return new ViewChoice(EnumSet.of(first, more), null);
+        return new ViewChoice(EnumSet.of(first, more), null, List.of(), null, linkage -> {});
     }
 
     /** These views in place of the chosen ones, with the same settings. */
     public ViewChoice withViews(RdfView first, RdfView... more) {
-        return new ViewChoice(EnumSet.of(first, more), day);
+        return new ViewChoice(EnumSet.of(first, more), day, libraries, ownBase, listener);
     }
 
     /** Computes costs from the values that apply on this day; null takes all values. */
     public ViewChoice on(@Nullable LocalDate newDay) {
-        return new ViewChoice(views, newDay);
+        return new ViewChoice(views, newDay, libraries, ownBase, listener);
+    }
+
+    /**
+     * The libraries whose terms the linked view uses. Of two sets with one name, the one with more properties counts. Without a library,
+     * each model is linked to its own templates.
+     */
+    public ViewChoice withLibraries(List<LinkedLibrary> newLibraries) {
+        return new ViewChoice(views, day, List.copyOf(newLibraries), ownBase, listener);
+    }
+
+    /** Where the linked view puts the terms of a model's own templates. By default they are under the model's base. */
+    public ViewChoice withTemplateBase(String iri) {
+        return new ViewChoice(views, day, libraries, Iris.prefix(iri, "library's base"), listener);
+    }
+
+    /** Tells the listener how far a model is linked, each time that its linked view has been made. */
+    public ViewChoice whenLinked(Consumer<Linkage> newListener) {
+        return new ViewChoice(views, day, libraries, ownBase, newListener);
     }
 
     public Set<RdfView> views() {
@@ -63,6 +96,12 @@ public final class ViewChoice {
         return switch (view) {
             case IFCOWL -> new IfcOwlView();
             case PROPERTIES -> new PropertiesView(day);
+            case LINKED ->
+                new LinkedView(
+                        new PropertiesView(day),
+                        libraries.isEmpty() ? null : new Lexicon(libraries),
+                        ownBase,
+                        listener);
         };
     }
 }

@@ -3,9 +3,11 @@ package dev.lintel.shacl;
 import dev.lintel.ids.Ids;
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.rdf.LinkedLibrary;
 import dev.lintel.shacl.internal.check.Family;
 import dev.lintel.shacl.internal.ids.IdsFamily;
 import dev.lintel.shacl.internal.library.LibraryFamily;
+import dev.lintel.shacl.internal.linked.LinkedDataFamily;
 import dev.lintel.shacl.internal.normative.NormativeFamily;
 import dev.lintel.shacl.internal.proposition.PropositionFamily;
 import dev.lintel.shacl.internal.reading.ReadingFamily;
@@ -28,6 +30,7 @@ final class ChosenChecks {
     boolean normative;
     List<UserShapes> shapes = List.of();
     List<Ids> ids = List.of();
+    List<LinkedLibrary> linked = List.of();
 
     @Nullable
     PropertyLibrary library;
@@ -42,6 +45,7 @@ final class ChosenChecks {
         copy.normative = normative;
         copy.shapes = shapes;
         copy.ids = ids;
+        copy.linked = linked;
         copy.library = library;
         copy.date = date;
         change.accept(copy);
@@ -55,6 +59,7 @@ final class ChosenChecks {
                         new SchemaFamily(asPublished),
                         new PropositionFamily(date),
                         new LibraryFamily(library, asPublished),
+                        new LinkedDataFamily(linked),
                         new IdsFamily(ids),
                         new NormativeFamily(normative, library),
                         new UserShapesFamily(shapes))

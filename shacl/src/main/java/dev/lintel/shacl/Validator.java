@@ -11,11 +11,13 @@ import dev.lintel.model.internal.work.Workers;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.internal.LibraryMerging;
 import dev.lintel.model.schema.Schema;
+import dev.lintel.rdf.LinkedLibrary;
 import dev.lintel.rdf.Source;
 import dev.lintel.rules.internal.check.NearestProducts;
 import dev.lintel.shacl.internal.check.Candidate;
 import dev.lintel.shacl.internal.check.Family;
 import dev.lintel.shacl.internal.check.Result;
+import dev.lintel.shacl.internal.linked.LinkedDataFamily;
 import dev.lintel.shacl.internal.report.FileResults;
 import dev.lintel.shacl.internal.user.UserShapes;
 import java.nio.file.Path;
@@ -92,6 +94,14 @@ public final class Validator {
         return with(next -> next.library = merged);
     }
 
+    /**
+     * Also checks RDF that is written in the terms of these libraries, such as a product's data or a linked export. The
+     * check is that of {@link LinkedShapesExport}, and also reports names that the libraries do not have.
+     */
+    public Validator withLinkedLibraries(List<LinkedLibrary> libraries) {
+        return with(next -> next.linked = List.copyOf(libraries));
+    }
+
     /** Also checks the specifications of an IDS. */
     public Validator withIds(Ids added) {
         return with(next ->
@@ -120,11 +130,13 @@ public final class Validator {
         return validate(Source.of(model));
     }
 
-    /** Validates a model or RDF. RDF without ifcOWL in it can be checked only against given shapes. */
+    /** Validates a model or RDF. RDF without ifcOWL in it can be checked only against given shapes and linked libraries. */
     public Report validate(Source source) {
         return Workers.call(() -> {
             Schema schema = source.schema().orElse(null);
-            return schema == null ? validatePlainRdf(source) : validate(source, schema);
+            return schema == null || new LinkedDataFamily(checks.linked).isAbout(source)
+                    ? validatePlainRdf(source)
+                    : validate(source, schema);
         });
     }
 

@@ -20,6 +20,8 @@ public enum Hint {
     COLUMN_OF_FIELD("LibraryReader.withColumn(%s, header)"),
     GIVE_COLUMN_OF_FIELD("name it with LibraryReader.withColumn(\"%s\", header)"),
     GIVE_SHAPES_OR_SCHEMA("give shapes with Validator.withShapes, or the schema with ReadOptions.withSchema"),
+    GIVE_LIBRARY("give the library's context with ReadOptions.withLinkedContext"),
+    GIVE_LIBRARY_BASE("give the base to LoadedLibrary.linked"),
     FULL_REPORT("a JSON or HTML report"),
     FULL_VALIDATION("validation"),
     PROPERTIES_EXPORT("an export of that view"),

@@ -140,7 +140,7 @@ final class SparqlEndpoint extends SPARQL_QueryDataset {
                 .filter(view -> asked.isEmpty() || view.label().equalsIgnoreCase(asked))
                 .collect(Collectors.toSet());
         if (views.isEmpty()) {
-            throw new Refusal(Refusal.BAD_REQUEST, "the parameter view must be ifcowl or properties");
+            throw new Refusal(Refusal.BAD_REQUEST, "the parameter view must be ifcowl, properties or linked");
         }
         return views;
     }

@@ -70,7 +70,7 @@ public final class Workspace {
     Elements elements(Supervisor.Job job) {
         Elements known = elements;
         if (known == null) {
-            known = Elements.of(data(Set.of(RdfView.PROPERTIES)), job);
+            known = Elements.of(data(Set.of(RdfView.PROPERTIES, RdfView.LINKED)), job);
             elements = known;
         }
         return known;

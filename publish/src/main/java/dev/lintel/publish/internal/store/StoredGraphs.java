@@ -36,7 +36,7 @@ public final class StoredGraphs extends DatasetGraphWrapper {
         for (Catalogue.Entry entry : entries) {
             Prefixes.merge(prefixes, entry.prefixes());
             entry.graphs().forEach((name, view) -> {
-                if (views.contains(view)) {
+                if (ViewGraph.isSeen(view, entry.kind().equals(ViewGraph.LIBRARY), views)) {
                     names.add(NodeFactory.createURI(name));
                 }
             });

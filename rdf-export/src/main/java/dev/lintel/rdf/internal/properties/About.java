@@ -31,6 +31,20 @@ final class About {
         return this;
     }
 
+    /** Adds an object after the predicate's last one, unless it has that object already. */
+    void addBeside(Node predicate, Node object) {
+        int at = pairs.size();
+        for (int i = 0; i < pairs.size(); i += 2) {
+            if (pairs.get(i).equals(predicate)) {
+                if (pairs.get(i + 1).equals(object)) {
+                    return;
+                }
+                at = i + 2;
+            }
+        }
+        pairs.addAll(at, List.of(predicate, object));
+    }
+
     /** Exporters write '' for a name or description that is not set. */
     About text(Node predicate, Optional<String> text) {
         return add(predicate, text.filter(each -> !each.isEmpty()).map(NodeFactory::createLiteralString));

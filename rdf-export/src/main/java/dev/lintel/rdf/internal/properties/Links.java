@@ -70,6 +70,12 @@ final class Links {
                 .findFirst();
     }
 
+    /** Whether anything is attached to a property, which then needs a node to say so. */
+    boolean has(Instance property) {
+        return targets.containsKey(property)
+                || !elements.classifications(property).isEmpty();
+    }
+
     /** A library reference with a language is a translation, and is a link only if it also names a place. */
     void add(Instance subject, About about) {
         for (Classified classified : elements.classifications(subject)) {

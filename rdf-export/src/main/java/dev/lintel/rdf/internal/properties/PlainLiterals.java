@@ -13,7 +13,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
 /** IFC's values as the literals that SPARQL compares. Reals are decimals, so that 0.1 is exactly what the file says. */
-final class PlainLiterals {
+public final class PlainLiterals {
     private static final Map<String, XSDDatatype> TIMES = Map.of(
             "IfcDate", XSDDatatype.XSDdate,
             "IfcDateTime", XSDDatatype.XSDdateTime,
@@ -24,7 +24,7 @@ final class PlainLiterals {
 
     private PlainLiterals() {}
 
-    static Node of(TypedValue typed) {
+    public static Node of(TypedValue typed) {
         Value value = typed.value();
         if (value instanceof Value.Text text) {
             XSDDatatype time = TIMES.get(typed.type());
@@ -55,14 +55,14 @@ final class PlainLiterals {
     }
 
     /** Always with a decimal point, so that Turtle and SPARQL can write it bare. */
-    static Node decimal(BigDecimal number) {
+    public static Node decimal(BigDecimal number) {
         BigDecimal stripped = number.stripTrailingZeros();
         String digits = stripped.toPlainString();
         return NodeFactory.createLiteralDT(stripped.scale() > 0 ? digits : digits.concat(".0"), XSDDatatype.XSDdecimal);
     }
 
     /** The IRI, if the text is an absolute one that every syntax can carry. */
-    static Optional<Node> address(String text) {
+    public static Optional<Node> address(String text) {
         if (!text.startsWith("http") && !text.startsWith("urn:")) {
             return Optional.empty();
         }

@@ -13,6 +13,7 @@ import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.internal.mapping.View;
 import dev.lintel.rdf.internal.properties.PropertyNodes.Placed;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +26,9 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
 
-/** One pass over a model that gives the triples of its properties view, a subject at a time and each triple once. */
+/** One pass over a model that gives the triples of its properties or linked view, a subject at a time and each triple once. */
 final class PropertiesMapper {
     private final View view;
     private final Model model;
@@ -38,10 +40,12 @@ final class PropertiesMapper {
     private final Optional<Templates> templates;
     private final PropertyNodes properties;
     private final CostTriples costs;
+    private final @Nullable Linking linking;
     private final Map<Instance, List<Placed>> ofTypes = new HashMap<>();
     private final Map<Instance, AssignedSet> ofRepeatedSets = new HashMap<>();
 
-    PropertiesMapper(View view, Costing costing, Consumer<List<Triple>> sink) {
+    PropertiesMapper(View view, Costing costing, @Nullable Linking linking, Consumer<List<Triple>> sink) {
+        this.linking = linking;
         this.view = view;
         this.model = view.model();
         this.sink = sink;
@@ -50,9 +54,13 @@ final class PropertiesMapper {
         links = new Links(model, elements, nodes);
         topology = new Topology(elements, nodes);
 
-        templates = Templates.of(model, view.base());
+        templates = Templates.of(model, linking == null ? view.base() : linking.templatesBase());
         properties = new PropertyNodes(model, elements, nodes, links, templates);
         costs = new CostTriples(model, nodes, costing);
+    }
+
+    PropertiesMapper(View view, Costing costing, Consumer<List<Triple>> sink) {
+        this(view, costing, null, sink);
     }
 
     /** Tells of the node of each instance, before any triple has it. */
@@ -65,7 +73,7 @@ final class PropertiesMapper {
         nodes.emit(
                 document,
                 new About()
-                        .add(ViewTerms.TYPE, ViewTerms.VIEW)
+                        .add(ViewTerms.TYPE, linking == null ? ViewTerms.VIEW : Linking.VIEW)
                         .add(Terms.IMPORTS.node(), view.names().term("").node()));
         List<Instance> objects = model.instances("IfcObjectDefinition");
         objects.forEach(nodes::of);
@@ -78,12 +86,18 @@ final class PropertiesMapper {
         try (Progress.Task progress = Progress.start("Mapping", objects.size())) {
             describeWaiting(() -> progress.advance(1));
         }
-        nodes.emit(
-                document,
-                new About().addAll(ViewTerms.UNASSIGNED, unassigned().stream().map(Placed::node)));
+        List<Placed> unassigned = unassigned();
+        nodes.emit(document, new About().addAll(ViewTerms.UNASSIGNED, Placed.nodes(unassigned)));
         describeWaiting(() -> {});
         properties.emitDependencies();
-        templates.ifPresent(each -> each.triples().forEach(sink));
+        Collection<List<Triple>> ofTemplates = templates.map(Templates::triples).orElse(List.of());
+        if (linking != null) {
+            linking.countUnassigned(unassigned.size());
+            linking.describeTerms(
+                    nodes,
+                    ofTemplates.stream().map(each -> each.get(0).getSubject()).collect(Collectors.toSet()));
+        }
+        ofTemplates.forEach(sink);
     }
 
     private void describeWaiting(Runnable afterObject) {
@@ -114,8 +128,11 @@ final class PropertiesMapper {
         links.add(instance, about);
         List<Placed> ofType = elements.type(instance).map(this::ofType).orElse(List.of());
         List<Placed> own = instance.isA("IfcTypeObject") ? ofType(instance) : own(instance);
-        about.addAll(
-                ViewTerms.PROPERTY, Overridable.effective(own, ofType).stream().map(Placed::node));
+        List<Placed> effective = Overridable.effective(own, ofType);
+        if (linking != null) {
+            linking.describe(instance, effective, about);
+        }
+        about.addAll(ViewTerms.PROPERTY, Placed.nodes(effective));
         nodes.emit(nodes.of(instance), about);
     }
 
@@ -144,11 +161,13 @@ final class PropertiesMapper {
     private List<Placed> own(Instance holder) {
         AssignedSet repeated = ofRepeatedSets.get(holder);
         if (repeated != null) {
-            return properties.of(repeated, ElementFacts.source(repeated.holder()));
+            return properties.of(repeated, ElementFacts.source(repeated.holder()), null);
         }
         PropertySource source = ElementFacts.source(holder);
         List<Placed> all = new ArrayList<>();
-        elements.sets(holder).forEach(set -> all.addAll(properties.of(set, source)));
+        elements.sets(holder)
+                .forEach(set ->
+                        all.addAll(properties.of(set, source, linking == null ? null : linking.termOf(set.set()))));
         return all;
     }
 
@@ -156,7 +175,7 @@ final class PropertiesMapper {
     private List<Placed> unassigned() {
         List<Placed> all = new ArrayList<>();
         unplaced("IfcPropertySetDefinition", "IfcMaterialProperties", "IfcProfileProperties")
-                .forEach(set -> all.addAll(properties.of(new AssignedSet(set, set, List.of()), null)));
+                .forEach(set -> all.addAll(properties.of(new AssignedSet(set, set, List.of()), null, null)));
         Set<Instance> members = unplaced("IfcComplexProperty", "IfcPhysicalComplexQuantity")
                 .flatMap(complex -> Sets.members(complex).stream())
                 .collect(Collectors.toSet());

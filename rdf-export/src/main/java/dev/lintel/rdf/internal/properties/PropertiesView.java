@@ -1,6 +1,8 @@
 package dev.lintel.rdf.internal.properties;
 
 import dev.lintel.model.Diagnostic;
+import dev.lintel.model.ErrorCode;
+import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.property.Costing;
@@ -21,17 +23,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
 /** The properties view of a model, to write or to query. */
 public record PropertiesView(@Nullable LocalDate on) implements ModelView {
     @Override
     public void write(View view, RdfFormat format, OutputStream out) throws IOException {
+        write(view, null, SubjectWriter.open(format, prefixes(view), view.base(), out));
+    }
+
+    /** @param linking null for the properties view itself */
+    public void write(View view, @Nullable Linking linking, SubjectWriter writer) throws IOException {
         try {
-            SubjectWriter writer = SubjectWriter.open(format, prefixes(view), view.base(), out);
-            new PropertiesMapper(view, costing(view.model()), writer).run();
+            new PropertiesMapper(view, costing(view.model()), linking, writer).run();
             writer.finish();
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -40,21 +49,39 @@ public record PropertiesView(@Nullable LocalDate on) implements ModelView {
 
     @Override
     public Graph besideIfcOwl(View view) {
-        return JoinedView.of(view, costing(view.model()));
+        return graph(view, null, true);
     }
 
     @Override
     public Graph graph(View view) {
-        Map<String, String> prefixes = prefixes(view);
-        Graph graph = CompactGraph.of(
-                sink -> new PropertiesMapper(view, costing(view.model()), triples -> triples.forEach(sink)).run());
-        graph.getPrefixMapping().setNsPrefixes(prefixes);
+        return graph(view, null, false);
+    }
+
+    /**
+     * @param linking null for the properties view itself
+     * @param joined whether instances go by their ifcOWL IRIs
+     */
+    public Graph graph(View view, @Nullable Linking linking, boolean joined) {
+        Function<Consumer<List<Triple>>, PropertiesMapper> mapper =
+                sink -> new PropertiesMapper(view, costing(view.model()), linking, sink);
+        if (joined && linking != null) {
+            throw new LintelException(ErrorCode.UNSUPPORTED, "the linked view cannot be combined with the ifcOWL view");
+        }
+        Graph graph = joined
+                ? JoinedView.of(view, costing(view.model()))
+                : CompactGraph.of(
+                        sink -> mapper.apply(triples -> triples.forEach(sink)).run());
+        graph.getPrefixMapping().setNsPrefixes(prefixes(view));
         return graph;
     }
 
-    /** Whether a graph is such a view already. */
+    /** Whether a graph is such a view already, or a linked view. */
     public static boolean isIn(Graph graph) {
-        return graph.contains(Node.ANY, ViewTerms.TYPE, ViewTerms.VIEW);
+        return graph.contains(Node.ANY, ViewTerms.TYPE, ViewTerms.VIEW) || isLinked(graph);
+    }
+
+    public static boolean isLinked(Graph graph) {
+        return graph.contains(Node.ANY, ViewTerms.TYPE, Linking.VIEW);
     }
 
     @Override
@@ -77,7 +104,7 @@ public record PropertiesView(@Nullable LocalDate on) implements ModelView {
         return on == null ? Costing.of(model) : Costing.of(model, on);
     }
 
-    static Map<String, String> prefixes(View view) {
+    public static Map<String, String> prefixes(View view) {
         Map<String, String> prefixes = new TreeMap<>(LibraryTerms.PREFIXES);
         prefixes.remove("express");
         prefixes.put("inst", view.base());

@@ -1,5 +1,7 @@
 package dev.lintel.rdf.internal.properties;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
 import dev.lintel.model.property.Property;
@@ -10,6 +12,10 @@ import dev.lintel.model.property.internal.element.AssignedSet;
 import dev.lintel.model.property.internal.element.ElementFacts;
 import dev.lintel.model.property.internal.element.Overridable;
 import dev.lintel.model.property.internal.element.UnitScope;
+import dev.lintel.rdf.internal.linked.Fitting;
+import dev.lintel.rdf.internal.linked.PropertyTerm;
+import dev.lintel.rdf.internal.linked.SetTerm;
+import dev.lintel.rdf.internal.linked.TermGroup;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -32,19 +39,43 @@ import org.jspecify.annotations.Nullable;
  * equal properties share theirs: real models repeat most values thousands of times.
  */
 final class PropertyNodes {
-    /** A property's node, with what overriding needs to know. */
-    record Placed(String setName, String name, boolean hasValue, Node node) implements Overridable {}
+    /**
+     * A property's node, with what overriding needs to know.
+     *
+     * @param node null if a library's term says all that the property does
+     */
+    record Placed(
+            String setName,
+            String name,
+            boolean hasValue,
+            @Nullable Node node,
+            TermLink link) implements Overridable {
+        static Stream<Node> nodes(List<Placed> properties) {
+            return properties.stream().map(Placed::node).filter(Objects::nonNull);
+        }
+    }
 
     /**
      * Where a property occurs.
      *
      * @param template the names that lead to the template of its set or complex property; none if there is none
+     * @param terms in the linked view, the library's set or complex property
      */
-    private record Context(String set, @Nullable PropertySource source, List<String> template, UnitScope units) {}
+    private record Context(
+            String set,
+            @Nullable PropertySource source,
+            List<String> template,
+            UnitScope units,
+            @Nullable TermGroup terms) {
+        /** Sets that follow one template override each other, whatever they are called. */
+        String overriddenAs() {
+            return terms instanceof SetTerm term ? term.template().name() : set;
+        }
+    }
 
     private record Use(Instance property, Context context) {}
 
-    private record Complex(Use use, Node node, About about) {}
+    private record Complex(Use use, Node node, About about, TermLink link) {}
 
     private final Model model;
     private final ElementFacts elements;
@@ -56,6 +87,7 @@ final class PropertyNodes {
     private final Map<Use, Placed> costly = new HashMap<>();
     private final Map<Instance, List<Node>> dependent = new HashMap<>();
     private final Deque<Complex> complexes = new ArrayDeque<>();
+    private final Map<TermGroup, Map<String, TermLink>> undeclared = new HashMap<>();
     private final BitSet placed = new BitSet();
 
     PropertyNodes(Model model, ElementFacts elements, Nodes nodes, Links links, Optional<Templates> templates) {
@@ -78,17 +110,19 @@ final class PropertyNodes {
         return placed.get(instance.index());
     }
 
-    List<Placed> of(AssignedSet assigned, @Nullable PropertySource source) {
+    List<Placed> of(AssignedSet assigned, @Nullable PropertySource source, @Nullable SetTerm term) {
         Instance set = assigned.set();
         placed.set(set.index());
         Context context = new Context(
                 Sets.name(set),
                 source,
                 templates.flatMap(each -> each.nameFor(set)).stream().toList(),
-                elements.units(assigned));
+                elements.units(assigned),
+                term);
         if (Sets.isPredefined(set)) {
             return reader.set(set).orElseThrow().properties().stream()
-                    .map(property -> simple(property, null, context, ""))
+                    .map(property -> new Placed(
+                            context.set, property.name(), true, simple(property, null, context, ""), TermLink.NONE))
                     .toList();
         }
         return all(assigned.members(), context, set.text("GlobalId").orElse(""));
@@ -96,7 +130,7 @@ final class PropertyNodes {
 
     /** A property that is in no set. */
     List<Placed> of(Instance property) {
-        return all(List.of(property), new Context("", null, List.of(), elements.units(property)), "");
+        return all(List.of(property), new Context("", null, List.of(), elements.units(property), null), "");
     }
 
     private List<Placed> all(List<Instance> properties, Context context, String owner) {
@@ -106,14 +140,23 @@ final class PropertyNodes {
         for (Complex complex = complexes.poll(); complex != null; complex = complexes.poll()) {
             Context outer = complex.use.context;
             List<String> path = path(outer, name(complex.use.property));
-            Context inner =
-                    new Context(outer.set, outer.source, template(path).isPresent() ? path : List.of(), outer.units);
+            Context inner = new Context(
+                    outer.set,
+                    outer.source,
+                    template(path).isPresent() ? path : List.of(),
+                    outer.units,
+                    complex.link.term() == null || complex.link.term().members().isEmpty()
+                            ? null
+                            : complex.link.term());
             String whole = complex.node.getURI().substring(complex.node.getURI().lastIndexOf('-'));
-            complex.about.addAll(
-                    ViewTerms.MEMBER,
-                    Sets.members(complex.use.property).stream()
-                            .flatMap(member -> place(new Use(member, inner), whole).stream())
-                            .map(Placed::node));
+            List<Placed> members = Sets.members(complex.use.property).stream()
+                    .flatMap(member -> place(new Use(member, inner), whole).stream())
+                    .toList();
+            if (inner.terms != null) {
+                complex.link.members().addAll(members.stream().map(Placed::link).toList());
+                TermLink.addAll(complex.link.members(), complex.about);
+            }
+            complex.about.addAll(ViewTerms.MEMBER, Placed.nodes(members));
             nodes.emit(complex.node, complex.about);
         }
         return all;
@@ -133,17 +176,56 @@ final class PropertyNodes {
         String identity = isComplex || ownNodes != null ? owner + nodes.count(owner + " " + name(instance)) : "";
         Optional<Placed> made = isComplex
                 ? Optional.of(complex(use, identity))
-                : reader.property(instance).map(property -> simple(property, instance, use.context, identity));
+                : reader.property(instance).map(property -> linked(property, use, identity));
         if (!cheap && made.isPresent()) {
             costly.put(use, made.get());
             if (ownNodes != null) {
-                ownNodes.add(made.get().node);
+                ownNodes.add(requireNonNull(made.get().node));
             }
         }
         return made;
     }
 
-    private Placed simple(Property property, @Nullable Instance instance, Context context, String identity) {
+    /** A linked property keeps its node where that says more than the term does, and inside a complex property. */
+    private Placed linked(Property property, Use use, String identity) {
+        Context context = use.context;
+        TermGroup group = context.terms;
+        PropertyTerm term = group == null ? null : group.members().get(property.name());
+        Fitting.Fit fit = term == null ? null : Fitting.fit(term, property, use.property, context.units);
+        Property converted = fit == null ? null : fit.converted();
+        if (fit == null || converted == null) {
+            TermLink link = fit == null ? undeclared(use) : TermLink.unlinked(fit.misfit());
+            return placed(use, simple(property, use.property, context, identity), link);
+        }
+        boolean isMember = group instanceof PropertyTerm;
+        if (fit.objects().isEmpty()) {
+            Node node = simple(converted, use.property, context, identity);
+            return placed(
+                    use,
+                    isMember || !identity.isEmpty() ? node : null,
+                    new TermLink(term, List.of(node), fit.misfit(), List.of()));
+        }
+        boolean keepsNode = isMember || !fit.isWhole() || !identity.isEmpty() || links.has(use.property);
+        return placed(
+                use,
+                keepsNode ? simple(isMember ? converted : property, use.property, context, identity) : null,
+                new TermLink(term, fit.objects(), fit.misfit(), List.of()));
+    }
+
+    private TermLink undeclared(Use use) {
+        TermGroup group = use.context.terms;
+        return group == null
+                ? TermLink.NONE
+                : undeclared
+                        .computeIfAbsent(group, key -> new HashMap<>())
+                        .computeIfAbsent(name(use.property), name -> TermLink.undeclared(group, name));
+    }
+
+    private static Placed placed(Use use, @Nullable Node node, TermLink link) {
+        return new Placed(use.context.overriddenAs(), name(use.property), Sets.hasValue(use.property), node, link);
+    }
+
+    private Node simple(Property property, @Nullable Instance instance, Context context, String identity) {
         About about = common(property.name(), property.description(), context);
         List<About> items = values.add(property, context.units, about);
         if (instance != null) {
@@ -157,7 +239,7 @@ final class PropertyNodes {
                 whole.pairs().addAll(item.pairs());
             }
         }
-        Node node = nodes.byContent(property.name(), whole, identity, made -> {
+        return nodes.byContent(property.name(), whole, identity, made -> {
             IntStream.rangeClosed(1, items.size())
                     .forEach(position -> about.add(ViewTerms.ITEM, Nodes.part(made, position)));
             nodes.emit(made, about);
@@ -167,7 +249,6 @@ final class PropertyNodes {
                         items.get(position - 1).add(ViewTerms.POSITION, PlainLiterals.integer(position)));
             }
         });
-        return new Placed(context.set, property.name(), instance == null || Sets.hasValue(instance), node);
     }
 
     private Placed complex(Use use, String identity) {
@@ -181,9 +262,24 @@ final class PropertyNodes {
                 .text(ViewTerms.QUALITY, instance.text("Quality"))
                 .text(ViewTerms.USAGE, instance.text("Usage"));
         links.add(instance, about);
-        Node node =
-                nodes.byContent(name(instance), about, identity, made -> complexes.add(new Complex(use, made, about)));
-        return new Placed(use.context.set, name(instance), Sets.hasValue(instance), node);
+        TermGroup group = use.context.terms;
+        PropertyTerm term = group == null ? null : group.members().get(name(instance));
+        Optional<String> misfit = term == null ? Optional.empty() : Fitting.wrongKind(term, instance);
+        boolean isLinked = term != null && misfit.isEmpty() && Sets.hasValue(instance);
+        TermLink link = isLinked
+                ? new TermLink(term, new ArrayList<>(), misfit, new ArrayList<>())
+                : term == null ? undeclared(use) : TermLink.unlinked(misfit);
+        // Its members are converted, so it must not share its IRI with the node of the properties view.
+        Node node = nodes.byContent(
+                name(instance),
+                about,
+                isLinked ? identity + " linked" : identity,
+                made -> complexes.add(new Complex(use, made, about, link)));
+        if (isLinked) {
+            link.objects().add(node);
+        }
+        return placed(
+                use, isLinked && group instanceof SetTerm && !dependent.containsKey(instance) ? null : node, link);
     }
 
     /** bSDD asks for a property's IRI in its description, which is then a link. */

@@ -1,7 +1,9 @@
 package dev.lintel.rdf.internal.query;
 
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -10,6 +12,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.graph.impl.GraphBase;
 import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.util.iterator.WrappedIterator;
+import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 
 /** Shows the terms of several IFC versions in the first one's namespace, so that {@code ifc:IfcWall} finds all walls. */
@@ -32,10 +35,20 @@ final class OneNamespace extends GraphBase {
                 .iterator();
         ExtendedIterator<Triple> found = WrappedIterator.createNoRemove(Iter.flatMap(patterns, graph::find))
                 .mapWith(this::show);
-        // Only the hierarchy says the same thing in several versions.
-        return pattern.getPredicate().equals(RDFS.Nodes.subClassOf)
-                ? WrappedIterator.createNoRemove(Iter.distinct(found))
-                : found;
+        // The hierarchy says the same thing in several versions, and so may the classes of a linked element.
+        Set<Triple> seen = new HashSet<>();
+        return found.filterKeep(triple ->
+                !(triple.getPredicate().equals(RDFS.Nodes.subClassOf) || hasTwoClasses(triple)) || seen.add(triple));
+    }
+
+    private boolean hasTwoClasses(Triple shownTriple) {
+        return shownTriple.getPredicate().equals(RDF.Nodes.type)
+                && namespaces.stream()
+                                .map(namespace -> move(shownTriple, shown, namespace))
+                                .distinct()
+                                .filter(graph::contains)
+                                .count()
+                        > 1;
     }
 
     private Triple show(Triple triple) {

@@ -4,10 +4,15 @@ import com.apicatalog.jsonld.JsonLd;
 import com.apicatalog.jsonld.JsonLdError;
 import com.apicatalog.jsonld.JsonLdErrorCode;
 import com.apicatalog.jsonld.JsonLdOptions;
+import com.apicatalog.jsonld.document.Document;
 import com.apicatalog.jsonld.document.JsonDocument;
+import com.apicatalog.jsonld.loader.DocumentLoaderOptions;
 import com.apicatalog.jsonld.uri.UriValidationPolicy;
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.internal.text.Printable;
+import dev.lintel.rdf.LinkedLibrary;
+import dev.lintel.rdf.internal.linked.LinkedContext;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonException;
@@ -20,6 +25,7 @@ import jakarta.json.spi.JsonProvider;
 import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParser.Event;
 import java.io.Reader;
+import java.io.StringReader;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,7 +34,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.apache.jena.atlas.json.JSON;
 import org.apache.jena.riot.system.StreamRDF;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads JSON-LD 1.1. Titanium expands it; the nodes of a {@code @graph} that follows its context are expanded in
@@ -41,14 +50,17 @@ final class JsonLdReader {
 
     private final JsonParser parser;
     private final String name;
-    private final JsonLdOptions options = new JsonLdOptions((url, ignored) -> {
-        throw new JsonLdError(
-                JsonLdErrorCode.LOADING_REMOTE_CONTEXT_FAILED,
-                "the context " + url + " is in another file, which Lintel does not fetch; put it into this one");
-    });
+    private final JsonLdOptions options = new JsonLdOptions(this::load);
+    private final @Nullable Supplier<String> linkedContext;
     private final ExpandedJsonLd triples;
 
-    private JsonLdReader(JsonParser parser, String name, String base, ExpandedJsonLd triples) {
+    private JsonLdReader(
+            JsonParser parser,
+            String name,
+            String base,
+            @Nullable Supplier<String> linkedContext,
+            ExpandedJsonLd triples) {
+        this.linkedContext = linkedContext;
         this.parser = parser;
         this.name = name;
         this.triples = triples;
@@ -58,12 +70,18 @@ final class JsonLdReader {
         options.setUndefinedTermsPolicy(JsonLdOptions.ProcessingPolicy.Fail);
     }
 
-    static void read(Reader text, String name, String base, ExpandedJsonLd triples, StreamRDF prefixes) {
+    static void read(
+            Reader text,
+            String name,
+            String base,
+            @Nullable Supplier<String> linkedContext,
+            ExpandedJsonLd triples,
+            StreamRDF prefixes) {
         JsonParser parser = JSON.createParser(text);
-        JsonLdReader reader = new JsonLdReader(parser, name, base, triples);
+        JsonLdReader reader = new JsonLdReader(parser, name, base, linkedContext, triples);
         try {
             if (parser.next() == Event.START_ARRAY) {
-                reader.nodes(JsonValue.EMPTY_JSON_OBJECT);
+                reader.nodes(reader.defaultContext());
             } else {
                 declare(reader.document(), prefixes);
             }
@@ -74,6 +92,27 @@ final class JsonLdReader {
             String cause = e.getMessage() == null ? "it ends too soon" : e.getMessage();
             throw reader.fault(reader.line(), "the JSON is faulty: " + cause);
         }
+    }
+
+    /** Only a library's context is at hand. A key that it lacks is kept, so that a check can report it. */
+    private Document load(URI url, DocumentLoaderOptions ignored) throws JsonLdError {
+        boolean isLibrarys = String.valueOf(url.getPath()).endsWith("/" + LinkedLibrary.CONTEXT_FILE);
+        if (!isLibrarys || linkedContext == null) {
+            throw new JsonLdError(
+                    JsonLdErrorCode.LOADING_REMOTE_CONTEXT_FAILED,
+                    "the context " + url + " is in another file, which Lintel does not fetch; "
+                            + (isLibrarys ? Hint.GIVE_LIBRARY.text() : "put it into this one"));
+        }
+        JsonObject own = JSON.createReader(new StringReader(linkedContext.get()))
+                .readObject()
+                .getJsonObject("@context");
+        return JsonDocument.of(JSON.createObjectBuilder()
+                .add("@context", JSON.createObjectBuilder(own).add("@vocab", LinkedContext.UNDEFINED))
+                .build());
+    }
+
+    private JsonValue defaultContext() {
+        return linkedContext == null ? JsonValue.EMPTY_JSON_OBJECT : JSON.createValue(LinkedLibrary.CONTEXT_FILE);
     }
 
     /** Reads the top object, and returns its context. */
@@ -91,7 +130,7 @@ final class JsonLdReader {
             }
         }
         JsonObjectBuilder rest = JSON.createObjectBuilder();
-        entries.forEach(rest::add);
+        entries.forEach(rest.add("@context", defaultContext())::add);
         try {
             expand(rest.build());
         } catch (JsonLdError e) {

@@ -26,7 +26,7 @@ import org.apache.jena.sparql.graph.GraphReadOnly;
  */
 public record RdfDocument(String name, Graph graph, Optional<Schema> schema, List<Diagnostic> diagnostics) {
     public static RdfDocument read(Input input, RdfFormat syntax, ReadOptions options) throws IOException {
-        return of(RdfFiles.parse(input, syntax, options.encoding().orElse(null)), input.name(), options);
+        return of(RdfFiles.parse(input, syntax, options), input.name(), options);
     }
 
     public static RdfDocument copy(Graph graph, String name, ReadOptions options) {
@@ -44,9 +44,14 @@ public record RdfDocument(String name, Graph graph, Optional<Schema> schema, Lis
                         graph.getPrefixMapping().setNsPrefix(prefix, iri);
                     }
                 }));
+        // A linked view has the classes of its library's IFC version beside its own, which is not a fault.
         // A properties view borrows ifcOWL's classes, but has none of its attributes.
         Optional<Schema> schema = releases.schema().filter(found -> !PropertiesView.isIn(graph));
-        return new RdfDocument(name, new GraphReadOnly(graph), schema, releases.diagnostics());
+        return new RdfDocument(
+                name,
+                new GraphReadOnly(graph),
+                schema,
+                PropertiesView.isLinked(graph) ? List.of() : releases.diagnostics());
     }
 
     /** The model that the triples describe. */

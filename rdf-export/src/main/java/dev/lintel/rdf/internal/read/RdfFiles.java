@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
+import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.file.Input;
 import dev.lintel.model.internal.file.XmlInput;
 import dev.lintel.model.internal.text.Printable;
@@ -33,7 +34,6 @@ import org.apache.jena.riot.system.RiotLib;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sys.JenaSystem;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The one way to parse RDF that users give, in any syntax, packed or not. Nothing is fetched: no import, no JSON-LD
@@ -65,13 +65,14 @@ public final class RdfFiles {
             RdfFormat syntax = RdfSniffer.syntax(input)
                     .orElseThrow(() -> LintelException.at(
                             name, 0, "this is not RDF: give Turtle, N-Triples, N-Quads, TriG, JSON-LD or RDF/XML"));
-            return parse(input, syntax, null).toGraph(UnaryOperator.identity());
+            return parse(input, syntax, ReadOptions.defaults()).toGraph(UnaryOperator.identity());
         } catch (IOException e) {
             throw LintelException.io(name, e);
         }
     }
 
-    static ParsedTriples parse(Input input, RdfFormat syntax, @Nullable Charset encoding) throws IOException {
+    static ParsedTriples parse(Input input, RdfFormat syntax, ReadOptions options) throws IOException {
+        Charset encoding = options.encoding().orElse(null);
         ParsedTriples triples = new ParsedTriples();
         String base = Iris.defaultBase(input.name());
         // Blank nodes are the same in every run, so that output is, and differ between files.
@@ -82,7 +83,13 @@ public final class RdfFiles {
                 : StrictText.of(input, encoding == null ? UTF_8 : encoding);
         try {
             if (syntax == RdfFormat.JSON_LD) {
-                JsonLdReader.read(text, input.name(), base, new ExpandedJsonLd(labels, triples), triples);
+                JsonLdReader.read(
+                        text,
+                        input.name(),
+                        base,
+                        options.linkedContext().orElse(null),
+                        new ExpandedJsonLd(labels, triples),
+                        triples);
             } else {
                 parseWithJena(input, syntax, text, labels, triples);
             }

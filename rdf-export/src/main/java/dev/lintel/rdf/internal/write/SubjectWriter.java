@@ -44,7 +44,7 @@ public abstract class SubjectWriter implements Consumer<List<Triple>> {
             case TRIG -> new SubjectTurtle(prefixes, graph, out);
             case N_TRIPLES -> new SubjectLines("", out);
             case N_QUADS -> new SubjectLines(graph, out);
-            case JSON_LD -> new SubjectJsonLd(prefixes, out);
+            case JSON_LD -> jsonLd(prefixes, JsonLdTerms.NONE, out);
             case RDF_XML -> new SubjectXml(prefixes, out);
         };
     }
@@ -70,6 +70,11 @@ public abstract class SubjectWriter implements Consumer<List<Triple>> {
             throw e.getCause();
         }
         writer.finish();
+    }
+
+    /** JSON-LD whose context also has these terms. */
+    public static SubjectWriter jsonLd(Map<String, String> prefixes, JsonLdTerms terms, OutputStream out) {
+        return new SubjectJsonLd(prefixes, terms, out);
     }
 
     /** Takes at least one triple, all of one subject. */

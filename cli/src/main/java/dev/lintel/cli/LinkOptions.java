@@ -1,0 +1,98 @@
+package dev.lintel.cli;
+
+import dev.lintel.library.LoadedLibrary;
+import dev.lintel.model.LintelException;
+import dev.lintel.model.ReadOptions;
+import dev.lintel.model.internal.text.Printable;
+import dev.lintel.rdf.Linkage;
+import dev.lintel.rdf.LinkedLibrary;
+import dev.lintel.rdf.RdfView;
+import dev.lintel.rdf.ViewChoice;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The libraries that a command reads beside its models, and where their terms are in the linked view. */
+final class LinkOptions {
+    /** For the help of {@code --library-base}. */
+    static final String BASE =
+            "Where the library is published, as given to 'lintel publish --base'. Default: the library's own IRI, else https://example.org/<file stem>/";
+
+    @Mixin
+    private AddedLibraries libraries;
+
+    @Option(names = "--library-base", paramLabel = "IRI", description = BASE)
+    private @Nullable String base;
+
+    private @Nullable LoadedLibrary loaded;
+    private int exitCode = ExitCode.DONE;
+
+    List<Path> paths() {
+        return libraries.paths();
+    }
+
+    AddedLibraries libraries() {
+        return libraries;
+    }
+
+    /** What the faults of the libraries that have been read earn. */
+    int exitCode() {
+        return exitCode;
+    }
+
+    /** All the libraries as one. They are read once, and their faults are printed then. */
+    LoadedLibrary loaded(Terminal terminal) {
+        return loaded(false, terminal);
+    }
+
+    private LoadedLibrary loaded(boolean mustAgree, Terminal terminal) {
+        if (loaded == null) {
+            LoadedLibrary read = libraries.read(libraries.paths(), terminal);
+            if (mustAgree) {
+                read.requireAgreement(base);
+            }
+            exitCode = LibraryOptions.report(read, terminal);
+            loaded = read;
+        }
+        return loaded;
+    }
+
+    List<LinkedLibrary> linked(Terminal terminal) {
+        return paths().isEmpty() ? List.of() : loaded(terminal).linked(base);
+    }
+
+    /** Lets JSON-LD that refers to the libraries' context be read. */
+    ReadOptions withContext(ReadOptions options, Terminal terminal) {
+        return paths().isEmpty() ? options : options.withLinkedContext(() -> LinkedLibrary.context(linked(terminal)));
+    }
+
+    /** Gives the linked view its libraries, if it is among the views, and has it say how far each model was linked. */
+    ViewChoice applyTo(ViewChoice views, Terminal terminal) {
+        if (!views.views().contains(RdfView.LINKED)) {
+            if (base != null) {
+                throw new LintelException("--library-base needs --view linked");
+            }
+            return views;
+        }
+        ViewChoice told = views.whenLinked(linkage -> terminal.err().println(Printable.of(sentence(linkage))));
+        if (paths().isEmpty()) {
+            return base == null ? told : told.withTemplateBase(base);
+        }
+        return told.withLibraries(loaded(true, terminal).linked(base));
+    }
+
+    private String sentence(Linkage linkage) {
+        String counts = String.format(
+                Locale.ROOT,
+                "%s: %,d %s linked to %s, %,d not linked",
+                linkage.source(),
+                linkage.linked(),
+                linkage.linked() == 1 ? "property" : "properties",
+                paths().isEmpty() ? "its own templates" : "the library",
+                linkage.unlinked());
+        return paths().isEmpty() && linkage.linked() == 0 ? counts + "; give a library with --library" : counts;
+    }
+}

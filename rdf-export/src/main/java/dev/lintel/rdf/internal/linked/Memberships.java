@@ -1,0 +1,153 @@
+package dev.lintel.rdf.internal.linked;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lintel.model.Instance;
+import dev.lintel.model.Model;
+import dev.lintel.model.library.PropertyTemplate;
+import dev.lintel.model.property.internal.Sets;
+import dev.lintel.model.property.internal.element.AssignedSet;
+import dev.lintel.model.property.internal.element.ElementFacts;
+import dev.lintel.model.schema.Entity;
+import dev.lintel.model.schema.Schema;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Works out which classes of the libraries each element of one model belongs to. For one thread. */
+public final class Memberships {
+    private final Lexicon lexicon;
+    private final Schema schema;
+    private final ElementFacts elements;
+    private final Map<Instance, SetTerm> terms = new HashMap<>();
+    private final Set<SetTerm> used = new LinkedHashSet<>();
+    private final Map<SetTerm, List<Placement>> placements = new HashMap<>();
+    private final Set<Placement> named = new LinkedHashSet<>();
+    private final Map<Entity, List<Placement>> byEntity = new HashMap<>();
+
+    /**
+     * What the libraries say about one element.
+     *
+     * @param classes the IFC classes that the libraries name, and their own sets and classes
+     * @param predefinedTypes its predefined type as the libraries spell it
+     * @param misfits how its sets depart from the libraries, where its classes do not show that
+     */
+    public record Membership(Set<Node> classes, Set<String> predefinedTypes, List<String> misfits) {}
+
+    public Memberships(Lexicon lexicon, Model model) {
+        this.lexicon = lexicon;
+        this.schema = model.schema();
+        this.elements = ElementFacts.of(model);
+        // Following IfcRelDefinesByTemplate builds an index of the whole model, so most models go by names alone.
+        boolean byName = model.instances("IfcRelDefinesByTemplate").isEmpty();
+        Stream.of("IfcPropertySetDefinition", "IfcMaterialProperties", "IfcProfileProperties")
+                .flatMap(entity -> model.instances(entity).stream())
+                .filter(set -> !Sets.isPredefined(set))
+                .forEach(set -> (byName ? set.text("Name").flatMap(lexicon::set) : lexicon.setOf(set))
+                        .ifPresent(term -> {
+                            terms.put(set, term);
+                            used.add(term);
+                        }));
+        for (SetTerm set : lexicon.sets()) {
+            placements.put(set, set.placements(schema));
+            named.addAll(placements.get(set));
+        }
+    }
+
+    /** The sets that the model uses. */
+    public Set<SetTerm> used() {
+        return used;
+    }
+
+    public @Nullable SetTerm termOf(Instance set) {
+        return terms.get(set);
+    }
+
+    public Membership of(Instance element) {
+        Membership found = new Membership(new LinkedHashSet<>(), new LinkedHashSet<>(), new ArrayList<>());
+        for (Placement placement : byEntity.computeIfAbsent(element.entity(), this::placementsOf)) {
+            found.classes.add(placement.ifcClass());
+            placement
+                    .predefinedType()
+                    .filter(type -> elements.predefinedType(element).is(type))
+                    .ifPresent(found.predefinedTypes::add);
+        }
+        for (AssignedSet set : elements.sets(element)) {
+            SetTerm term = terms.get(set.set());
+            if (term == null) {
+                lexicon.keptPrefix(set.name())
+                        .ifPresent(prefix -> found.misfits.add(set.name()
+                                + " is not in the library, which keeps the prefix " + prefix + " for its own sets"));
+            } else {
+                if (!isLeftToOccurrences(element, term)) {
+                    found.classes.add(term.node());
+                }
+                if (isMisplacedUnseen(element, term)) {
+                    found.misfits.add(term.key() + " does not apply to this "
+                            + element.entity().name());
+                }
+            }
+        }
+        elements.type(element).ifPresent(type -> setsOf(type).forEach(term -> found.classes.add(term.node())));
+        if (!lexicon.classes().isEmpty()) {
+            elements.classifications(element)
+                    .forEach(each -> lexicon.classOf(each).ifPresent(term -> found.classes.add(term.node())));
+        }
+        return found;
+    }
+
+    private List<Placement> placementsOf(Entity entity) {
+        return named.stream()
+                .filter(placement -> entity.isA(placement.entity()))
+                .toList();
+    }
+
+    private Stream<SetTerm> setsOf(Instance holder) {
+        return elements.sets(holder).stream().flatMap(set -> Stream.ofNullable(terms.get(set.set())));
+    }
+
+    /** A type may leave a required property to its occurrences. Then they are instances of the set, and it is not. */
+    private boolean isLeftToOccurrences(Instance type, SetTerm set) {
+        List<Instance> occurrences = elements.occurrences(type);
+        if (occurrences.isEmpty()) {
+            return false;
+        }
+        List<String> lacking = set.template().properties().stream()
+                .filter(property -> property.required() && !has(type, set, property.name()))
+                .map(PropertyTemplate::name)
+                .toList();
+        return !lacking.isEmpty()
+                && occurrences.stream().allMatch(each -> lacking.stream().allMatch(name -> has(each, set, name)));
+    }
+
+    private boolean has(Instance holder, SetTerm set, String property) {
+        return elements.sets(holder).stream()
+                .filter(each -> set.equals(terms.get(each.set())))
+                .flatMap(each -> each.members().stream())
+                .anyMatch(member -> member.text("Name").equals(Optional.of(property)) && Sets.hasValue(member));
+    }
+
+    /**
+     * Whether a set is where it does not apply, for a reason that the holder's classes do not show: a set for types on
+     * an occurrence, a material's category, or what a performance history controls.
+     */
+    private boolean isMisplacedUnseen(Instance holder, SetTerm set) {
+        List<Placement> places = requireNonNull(placements.get(set));
+        boolean looksRight = places.isEmpty()
+                || places.stream()
+                        .anyMatch(place -> place.predefinedType().isEmpty()
+                                && (holder.isA(place.entity())
+                                        || elements.type(holder)
+                                                .filter(type -> type.isA(place.entity()))
+                                                .isPresent()));
+        return (looksRight || !set.allows(holder.entity(), schema))
+                && !set.template().appliesTo(holder);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.lintel.rdf.internal.linked;
+
+import dev.lintel.model.library.SetTemplate;
+import dev.lintel.model.schema.Entity;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.rdf.internal.library.Entry;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** A set of a library as a class: the things that have the set. Safe to share between threads. */
+public final class SetTerm implements TermGroup {
+    private final Entry<SetTemplate> entry;
+    private final LibraryIris iris;
+    private final SetTemplate anywhere;
+    private volatile @Nullable Map<String, PropertyTerm> properties;
+
+    SetTerm(Entry<SetTemplate> entry, LibraryIris iris) {
+        this.entry = entry;
+        this.iris = iris;
+        this.anywhere = SetTemplate.builder(key()).type(template().type()).build();
+    }
+
+    public SetTemplate template() {
+        return entry.term();
+    }
+
+    public Node node() {
+        return iris.of(entry);
+    }
+
+    @Override
+    public String key() {
+        return entry.path();
+    }
+
+    /** The library that it is in. */
+    public LibraryIris home() {
+        return iris;
+    }
+
+    /** They are made on first use, because a model uses few of the sets of a large library. */
+    @Override
+    public Map<String, PropertyTerm> members() {
+        Map<String, PropertyTerm> known = properties;
+        if (known == null) {
+            known = PropertyTerm.of(entry.members(), iris);
+            properties = known;
+        }
+        return known;
+    }
+
+    /** Whether the set's type lets it stand on the entity, whatever entities it names. */
+    boolean allows(Entity entity, Schema schema) {
+        return anywhere.appliesTo(entity, schema);
+    }
+
+    /** What the set is for in models of a schema. */
+    public List<Placement> placements(Schema schema) {
+        return Placement.of(template(), iris.library().schema(), schema);
+    }
+}
