@@ -12,6 +12,10 @@
   <artifactId>lintel-cli</artifactId>
   <description>The lintel command.</description>
 
+  <properties>
+    <module.name>dev.lintel.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lintel</groupId>

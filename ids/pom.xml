@@ -12,6 +12,10 @@
   <artifactId>lintel-ids</artifactId>
   <description>IDS documents: their types, a reader and a writer. No RDF.</description>
 
+  <properties>
+    <module.name>dev.lintel.ids</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lintel</groupId>

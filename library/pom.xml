@@ -13,6 +13,7 @@
   <description>Property libraries in the formats people keep them in.</description>
 
   <properties>
+    <module.name>dev.lintel.library</module.name>
     <fastexcel.version>0.20.2</fastexcel.version>
   </properties>
 

@@ -12,6 +12,10 @@
   <artifactId>lintel-model</artifactId>
   <description>EXPRESS schemas, IFC instances and their meaning. No RDF.</description>
 
+  <properties>
+    <module.name>dev.lintel.model</module.name>
+  </properties>
+
   <build>
     <plugins>
       <!-- buildingSMART's schemas, as data: no class of these two artifacts reaches the class path. -->

@@ -12,6 +12,10 @@
   <artifactId>lintel-ontology</artifactId>
   <description>What things are called in RDF.</description>
 
+  <properties>
+    <module.name>dev.lintel.ontology</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lintel</groupId>

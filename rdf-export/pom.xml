@@ -12,6 +12,10 @@
   <artifactId>lintel-rdf-export</artifactId>
   <description>Models to triples and back, and SPARQL over them.</description>
 
+  <properties>
+    <module.name>dev.lintel.rdf</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lintel</groupId>

@@ -12,6 +12,12 @@
   <artifactId>lintel-rules</artifactId>
   <description>Every check that runs on a model. No RDF.</description>
 
+  <properties>
+    <module.name>dev.lintel.rules</module.name>
+    <!-- All its packages are internal. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lintel</groupId>

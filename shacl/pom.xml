@@ -12,6 +12,10 @@
   <artifactId>lintel-shacl</artifactId>
   <description>Schemas and libraries as SHACL shapes; validation and its reports.</description>
 
+  <properties>
+    <module.name>dev.lintel.shacl</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lintel</groupId>

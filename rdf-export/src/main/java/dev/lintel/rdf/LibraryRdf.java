@@ -46,7 +46,7 @@ public final class LibraryRdf {
     /**
      * The base is also the IRI of the library itself. A slash is added unless it ends in a separator.
      *
-     * @throws LintelException if it is no absolute IRI
+     * @throws dev.lintel.model.LintelException if it is no absolute IRI
      */
     public LibraryRdf withBase(String iri) {
         return new LibraryRdf(outline, Iris.prefix(iri, "base"));
@@ -94,7 +94,7 @@ public final class LibraryRdf {
      *
      * @param name what messages call the graph
      * @param report is told of what the graph says about the library's terms that a library has no place for
-     * @throws LintelException if the graph does not hold exactly one library, or says what none can
+     * @throws dev.lintel.model.LintelException if the graph does not hold exactly one library, or says what none can
      */
     public static PropertyLibrary read(Graph graph, String name, Consumer<Diagnostic> report) {
         return LibraryGraphReader.read(graph, name, report);
