@@ -1,6 +1,9 @@
 package dev.lintel.shacl;
 
-/** What checks the schema's constraints. Both engines give the same findings. A user's shapes always go to jena-shacl. */
+/**
+ * What makes the checks. Both engines give the same findings. A check that has no SHACL form is always made directly, and
+ * a user's shapes always go to jena-shacl.
+ */
 public enum Engine {
     /** The fastest that applies. */
     AUTO,

@@ -101,7 +101,8 @@ final class ValueCheck {
                 set,
                 property,
                 message,
-                expected.template().effectiveUnit().isEmpty());
+                measure.converted != null,
+                expected.template().effectiveUnit());
     }
 
     private boolean isAllowed(Expectation expected, Slot slot, Value value, @Nullable Measure measure) {
@@ -138,7 +139,8 @@ final class ValueCheck {
                 property,
                 (measure == null ? Words.of(value) : measure.written) + " is not allowed in " + set + ", which has "
                         + Words.some(expected.allowed(), Words::of) + unit + hint,
-                !expected.allowsMeasures());
+                !expected.allowsMeasures() || (measure != null && measure.converted != null),
+                expected.template().effectiveUnit().filter(any -> expected.allowsMeasures()));
     }
 
     /** Null for what is no finite number. */

@@ -5,22 +5,32 @@ import static java.util.Objects.requireNonNull;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
 import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.property.Unit;
 import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.internal.graph.ModelGraph;
 import dev.lintel.rdf.internal.mapping.View;
 import dev.lintel.rules.internal.library.Breach;
 import dev.lintel.rules.internal.library.LibraryRule;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
+import dev.lintel.shacl.internal.sparql.Variables;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.validation.ReportEntry;
+import org.apache.jena.sparql.engine.ExecutionContext;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.apache.jena.sparql.expr.Expr;
 
-/** Runs a library's shapes with jena-shacl. The direct check only lends its words, and the conversion of units. */
+/**
+ * Runs a library's shapes with jena-shacl. Whatever a shape can judge, the shape alone decides, and the direct check only
+ * lends its words. The direct check's own findings are kept for the rest: notes on errata, and numbers that need converting.
+ */
 public final class JenaLibraryEngine {
     private record Key(LibraryRule rule, String set, Instance instance) {}
 
@@ -29,9 +39,9 @@ public final class JenaLibraryEngine {
     public static List<Breach> check(PropertyLibrary library, Model model, List<Breach> direct) {
         Map<Key, List<Breach>> words = direct.stream()
                 .collect(Collectors.groupingBy(each -> new Key(each.rule(), each.set(), each.instance())));
-        Set<Breach> found = new LinkedHashSet<>(
-                direct.stream().filter(breach -> !breach.portable()).toList());
         ModelGraph graph = new ModelGraph(View.of(model));
+        Set<Breach> found = new LinkedHashSet<>(
+                direct.stream().filter(shapesCanJudge(graph).negate()).toList());
         LibraryShapes shapes = new LibraryShapes(graph.view().names())
                 .add(
                         library,
@@ -48,5 +58,20 @@ public final class JenaLibraryEngine {
             found.addAll(words.getOrDefault(new Key(subject.rule(), subject.set(), instance), List.of(plain)));
         }
         return List.copyOf(found);
+    }
+
+    /** Asks the same condition on units that the shapes hold. */
+    private static Predicate<Breach> shapesCanJudge(ModelGraph graph) {
+        PropertyConditions conditions =
+                new PropertyConditions(new Steps(graph.view().names()));
+        ExecutionContext context = ExecutionContext.createForGraph(graph);
+        Map<Unit, Expr> isInUnit = new HashMap<>();
+        return breach -> breach.portable()
+                && breach.unit().stream()
+                        .map(unit -> isInUnit.computeIfAbsent(
+                                unit,
+                                key -> conditions.isInUnit(Variables.THIS, key).toExpr()))
+                        .allMatch(test -> test.isSatisfied(
+                                BindingFactory.binding(Variables.THIS, graph.node(breach.instance())), context));
     }
 }

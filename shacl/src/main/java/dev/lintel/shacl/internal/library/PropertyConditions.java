@@ -149,10 +149,13 @@ final class PropertyConditions {
 
     /** SPARQL converts no units, so numbers in a unit are checked only where the model uses that very SI unit, or none. */
     private Condition isInUnit(Var property, Expectation expected) {
-        Unit wanted = expected.template().effectiveUnit().orElse(null);
-        if (wanted == null) {
-            return Condition.TRUE;
-        }
+        return expected.template()
+                .effectiveUnit()
+                .map(unit -> isInUnit(property, unit))
+                .orElse(Condition.TRUE);
+    }
+
+    Condition isInUnit(Var property, Unit wanted) {
         ModelBuilder scratch = Model.builder(Schema.of("IFC4"), "unit");
         long id = wanted.addTo(scratch).id();
         Instance si = scratch.build()
