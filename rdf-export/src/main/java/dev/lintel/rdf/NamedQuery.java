@@ -22,11 +22,11 @@ import org.apache.jena.query.ParameterizedSparqlString;
  * }</pre>
  */
 public enum NamedQuery {
-    PROPERTIES("Every effective property and quantity: element, globalId, set, property, value, unit, source."),
+    PROPERTIES("Every effective property and quantity: element, globalId, set, property, value, unit, source, of."),
     SETS("The set templates, and the sets in use that have none: set, properties, applicable."),
     COSTS("Applied values and cost items: instance, name, stored, computed, unit."),
     APPLICABLE("The set templates for one entity: set, properties, applicable, type."),
-    ELEMENTS("Every element: element, globalId, class, type, storey.");
+    ELEMENTS("Every element: element, globalId, class, type, storey, container.");
 
     private final String description;
 

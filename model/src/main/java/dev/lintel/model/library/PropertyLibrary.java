@@ -6,6 +6,7 @@ import dev.lintel.model.Model;
 import dev.lintel.model.library.internal.LanguageTags;
 import dev.lintel.model.property.AppliedValue;
 import dev.lintel.model.property.PropertySet;
+import dev.lintel.model.property.internal.element.ElementFacts;
 import dev.lintel.model.schema.Schema;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -198,19 +199,22 @@ public final class PropertyLibrary {
 
     /** The template of a model's property or quantity set: the one that IfcRelDefinesByTemplate names, else by name. */
     public Optional<SetTemplate> templateOf(Instance propertySet) {
-        return propertySet.instances("IsDefinedBy").stream()
-                .flatMap(relation -> relation.instance("RelatingTemplate").stream())
+        return ElementFacts.templates(propertySet).stream()
                 .flatMap(template -> linked(template).stream())
                 .findFirst()
                 .or(() -> propertySet.text("Name").flatMap(this::set));
     }
 
+    /** Real libraries repeat both names and GlobalIds, so a set that has both comes first. */
     private Optional<SetTemplate> linked(Instance template) {
         Optional<String> id = template.text("GlobalId");
         Optional<SetTemplate> named = template.text("Name").flatMap(this::set);
-        return named.or(() -> sets.stream()
-                .filter(set -> id.isPresent() && set.globalId().equals(id))
-                .findFirst());
+        Stream<SetTemplate> others =
+                named.isPresent() && setsByName.size() == sets.size() ? Stream.empty() : sets.stream();
+        return others.filter(set -> id.isPresent() && set.globalId().equals(id))
+                .filter(set -> named.isEmpty() || set.name().equals(named.get().name()))
+                .findFirst()
+                .or(() -> named);
     }
 
     /** The distinct enumerations in the order of their first use, and then the unused ones. */

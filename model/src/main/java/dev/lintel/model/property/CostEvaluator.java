@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
+import dev.lintel.model.Value;
 import dev.lintel.model.property.AmountArithmetic.Undefined;
 import dev.lintel.model.property.CostStructure.Step;
 import dev.lintel.model.property.internal.AppliedAttributes;
 import dev.lintel.model.property.internal.Proposition;
 import dev.lintel.model.property.internal.Sets;
+import dev.lintel.model.property.internal.element.ElementFacts;
 import dev.lintel.model.property.internal.unit.Product;
 import dev.lintel.model.property.internal.unit.UnitTypes;
 import java.math.BigDecimal;
@@ -20,8 +22,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Computes each step of a {@link CostStructure} once, from the results of those it depends on. */
@@ -52,14 +54,17 @@ final class CostEvaluator {
     }
 
     private final PropertyReader reader;
-    private final ProjectUnits units;
+    private final ElementFacts elements;
     private final @Nullable LocalDate on;
     private final Map<Step, Result> results = new HashMap<>();
+    /** For each step whose result is unknown, the value at the root of that. */
+    private final Map<Step, Instance> unknown = new HashMap<>();
+
     private final Map<String, Diagnostic> findings = new LinkedHashMap<>();
 
     CostEvaluator(Model model, @Nullable LocalDate on) {
         this.reader = PropertyReader.of(model);
-        this.units = ProjectUnits.of(model);
+        this.elements = ElementFacts.of(model);
         this.on = on;
     }
 
@@ -85,8 +90,48 @@ final class CostEvaluator {
                 report(undefined.proposition, step.subject(), requireNonNull(undefined.getMessage()));
             }
         }
+        if (result.state == State.UNKNOWN) {
+            traceUnknown(step, dependencies);
+        }
         results.put(step, result);
         return result;
+    }
+
+    /** A value may well be unknown, but an item that has values and no total says why. */
+    private void traceUnknown(Step step, List<Step> dependencies) {
+        Instance root = dependencies.stream()
+                .map(unknown::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(step.subject());
+        unknown.put(step, root);
+        if (step.equals(new CostStructure.Total(step.subject(), CostStructure.ALL))) {
+            report(
+                    Proposition.NOT_COMPUTABLE,
+                    step.subject(),
+                    "it has no total, because the value " + root + whyUnknown(root));
+        }
+    }
+
+    private static String whyUnknown(Instance value) {
+        if (!AppliedAttributes.components(value).isEmpty()) {
+            return " has several components but no ArithmeticOperator";
+        }
+        if (value.get("AppliedValue") != Value.Absent.UNSET) {
+            return " holds a reference or text, and not a number";
+        }
+        return AppliedAttributes.category(value).isPresent()
+                ? " has no number, and no nested items of one cost item to sum up"
+                : " has no number";
+    }
+
+    void checkDates(Instance value) {
+        for (String attribute : List.of(AppliedAttributes.FROM, AppliedAttributes.UNTIL)) {
+            if (value.text(attribute).isPresent() && AppliedAttributes.isUnreadable(value, attribute)) {
+                String cause = attribute + " is " + value.get(attribute) + ", which is not a date such as 2026-01-31";
+                findings.put(value + attribute, Proposition.INVALID_DATE.at(value, cause));
+            }
+        }
     }
 
     Optional<Amount> stored(Instance value) {
@@ -94,8 +139,10 @@ final class CostEvaluator {
         return measure.map(Measure::value)
                 .or(() -> TypedValue.read(value.get("AppliedValue")))
                 .flatMap(typed -> typed.number()
-                        .map(number ->
-                                new Amount(number, units.unitOf(typed, measure.map(Measure::unit)), basis(value))));
+                        .map(number -> new Amount(
+                                number,
+                                elements.units(value).unitOf(typed, measure.map(Measure::unit)),
+                                basis(value))));
     }
 
     private Optional<Measure> basis(Instance value) {
@@ -205,11 +252,16 @@ final class CostEvaluator {
         if (!ownValues) {
             return apply(ArithmeticOperator.ADD, operands);
         }
-        List<Amount> quantities = step.subject().instances("CostQuantities").stream()
-                .filter(each -> !Sets.isComplex(each))
-                .flatMap(each -> reader.property(each).stream())
-                .flatMap(each -> each instanceof Quantity simple ? amount(simple).stream() : Stream.empty())
-                .toList();
+        List<Amount> quantities = new ArrayList<>();
+        for (Instance each : step.subject().instances("CostQuantities")) {
+            amount(each, step.subject())
+                    .ifPresentOrElse(
+                            quantities::add,
+                            () -> report(
+                                    Proposition.QUANTITY_LEFT_OUT,
+                                    step.subject(),
+                                    "its total leaves out the quantity " + each + ", which is not a single number"));
+        }
         Optional<Amount> quantity = quantities.isEmpty()
                 ? Optional.empty()
                 : Optional.of(AmountArithmetic.apply(ArithmeticOperator.ADD, quantities));
@@ -223,10 +275,14 @@ final class CostEvaluator {
         return apply(ArithmeticOperator.ADD, extended);
     }
 
-    private Optional<Amount> amount(Quantity quantity) {
-        return quantity.value()
-                .map(value -> new Amount(
-                        quantity.number().orElseThrow(), units.unitOf(value, quantity.unit()), Optional.empty()));
+    private Optional<Amount> amount(Instance quantity, Instance item) {
+        return !Sets.isComplex(quantity) && reader.property(quantity).orElse(null) instanceof Quantity simple
+                ? simple.value()
+                        .map(value -> new Amount(
+                                simple.number().orElseThrow(),
+                                elements.units(item).unitOf(value, simple.unit()),
+                                Optional.empty()))
+                : Optional.empty();
     }
 
     private void report(Proposition proposition, Instance instance, String cause) {

@@ -2,8 +2,11 @@ package dev.lintel.model.property;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
+import dev.lintel.model.Value;
 import dev.lintel.model.property.internal.AppliedAttributes;
 import dev.lintel.model.property.internal.DependencyOrder;
+import dev.lintel.model.property.internal.element.ElementFacts;
+import dev.lintel.model.property.internal.element.Relationship;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,9 +36,14 @@ final class CostStructure {
 
     private final Map<Instance, List<Instance>> nested = new HashMap<>();
     private final Map<Instance, List<Instance>> associated = new HashMap<>();
+    /** For each value, the items with nested items that have it. */
+    private final Map<Instance, Set<Instance>> summingItems = new HashMap<>();
+
+    private final ElementFacts elements;
     private final Set<Instance> drawsOnNested = new HashSet<>();
 
     CostStructure(Model model) {
+        elements = ElementFacts.of(model);
         if (model.instances("IfcCostItem").isEmpty()) {
             return;
         }
@@ -62,7 +70,12 @@ final class CostStructure {
                         drawsOnNested.add(value);
                     }
                 });
-        nested.keySet().forEach(item -> values(item).forEach(order::from));
+        for (Instance item : nested.keySet()) {
+            for (Instance value : values(item)) {
+                order.from(value);
+                summingItems.computeIfAbsent(value, key -> new HashSet<>()).add(item);
+            }
+        }
     }
 
     private static boolean isItem(Instance instance) {
@@ -87,7 +100,7 @@ final class CostStructure {
             List<Step> values = values(subject).stream()
                     .filter(value -> total.category.equals(ALL)
                             || AppliedAttributes.category(value).equals(Optional.of(total.category)))
-                    .map(value -> formula(value, subject))
+                    .map(value -> formula(value, nested.containsKey(subject) ? subject : rateItem(value, subject)))
                     .toList();
             return values.isEmpty() && nested.containsKey(subject)
                     ? List.of(new Nested(subject, total.category))
@@ -104,5 +117,23 @@ final class CostStructure {
     private Step formula(Instance value, @Nullable Instance item) {
         return new Formula(
                 value, item != null && nested.containsKey(item) && drawsOnNested.contains(value) ? item : null);
+    }
+
+    /**
+     * The item whose nested items a value sums up, for an item that shares the value but has none of its own. That is
+     * how IfcOpenShell links a bill's item to a rate. It is the item that controls this one, or else the only candidate.
+     */
+    private @Nullable Instance rateItem(Instance value, Instance item) {
+        Set<Instance> candidates = summingItems.getOrDefault(value, Set.of());
+        if (candidates.isEmpty() || value.get("AppliedValue") != Value.Absent.UNSET) {
+            return null;
+        }
+        return elements.related(item, Relationship.CONTROL).stream()
+                .filter(candidates::contains)
+                .findFirst()
+                .or(() -> candidates.size() == 1 ? candidates.stream().findFirst() : Optional.empty())
+                .filter(rate ->
+                        !elements.ancestors(item, List.of(Relationship.NEST)).contains(rate))
+                .orElse(null);
     }
 }

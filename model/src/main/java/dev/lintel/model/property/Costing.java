@@ -41,6 +41,7 @@ public final class Costing {
         structure = new CostStructure(model);
         List<Instance> items = model.instances("IfcCostItem");
         List<Instance> values = model.instances("IfcAppliedValue");
+        values.forEach(evaluator::checkDates);
         stepsLeft = MAX_EXTRA_STEPS + 2L * items.size() + values.size();
         DependencyOrder<CostStructure.Step> order = new DependencyOrder<>(structure::dependencies, this::compute);
         items.forEach(item -> order.from(new CostStructure.Total(item, CostStructure.ALL)));
@@ -77,7 +78,7 @@ public final class Costing {
         return structure.values(costItem);
     }
 
-    /** Formulas without a result, and stored values that their formulas contradict. */
+    /** Formulas and totals without a result, dates that cannot be read, and stored values that their formulas contradict. */
     public List<Diagnostic> diagnostics() {
         return List.copyOf(evaluator.findings());
     }

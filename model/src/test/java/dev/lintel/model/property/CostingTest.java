@@ -214,6 +214,63 @@ class CostingTest {
     }
 
     @Test
+    void anItemThatSharesARatesSumGetsThatRate() {
+        Model model = model(
+                category(1, "$", "*"),
+                value(2, "15."),
+                value(3, "25."),
+                value(4, "10."),
+                category(5, "$", "*"),
+                "#6=IFCQUANTITYAREA('A',$,$,3.,$);",
+                item(10, "(#1)", "$"),
+                item(11, "(#2)", "$"),
+                item(12, "(#3)", "$"),
+                item(20, "(#5)", "$"),
+                item(21, "(#1)", "(#6)"),
+                item(22, "(#4)", "$"),
+                "#30=IFCRELNESTS(G2,$,$,$,#10,(#11,#12)); #31=IFCRELNESTS(G3,$,$,$,#20,(#21,#22));");
+        assertThat(computed(model, 10, 21, 20)).containsExactly("40 EUR", "120 EUR", "130 EUR");
+        assertThat(findings(model)).isEmpty();
+    }
+
+    @Test
+    void anItemWithoutATotalSaysWhy() {
+        Model model = model(
+                category(1, "$", "*"),
+                value(2, "$"),
+                value(3, "1."),
+                "#4=IFCPHYSICALCOMPLEXQUANTITY('C',$,(#5),'d',$,$);",
+                "#5=IFCQUANTITYAREA('A',$,$,3.,$);",
+                item(10, "(#1)", "$"),
+                item(11, "(#2)", "$"),
+                item(12, "(#1)", "$"),
+                item(13, "(#3)", "(#4)"),
+                "#30=IFCRELNESTS(G2,$,$,$,#10,(#11,#12));");
+        assertThat(Costing.of(model).diagnostics())
+                .map(each -> each.instance().orElseThrow() + " " + each.message())
+                .containsExactlyInAnyOrder(
+                        "10 it has no total, because the value #2 has no number",
+                        "11 it has no total, because the value #2 has no number",
+                        "12 it has no total, because the value #1 has no number, and no nested items of one cost item to sum up",
+                        "13 its total leaves out the quantity #4, which is not a single number");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-01-01-soon,1",
+        "2026-01-01Tea,1",
+        "2026-01-01Z!,1",
+        "2026-01-01T25:00:00,1",
+        "2026-01-01+02:00,0",
+        "2026-01-01T08:30:00.5Z,0"
+    })
+    void onlyATimeOrAZoneMayFollowADate(String date, int warnings) {
+        assertThat(findings(model(dated(1, "1.", "'" + date + "',$"))))
+                .hasSize(warnings)
+                .allMatch("1 Lintel.InvalidDate"::equals);
+    }
+
+    @Test
     void anItemNestedInItselfHasNoTotal() {
         Model model = model(category(1, "$", "*"), item(2, "(#1)", "$"), "#3=IFCRELNESTS(G2,$,$,$,#2,(#2));");
         assertThat(computed(model, 1, 2)).containsOnly("none");

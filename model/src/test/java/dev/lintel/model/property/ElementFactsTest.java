@@ -2,8 +2,10 @@ package dev.lintel.model.property;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
+import dev.lintel.model.property.internal.element.Ambiguities;
 import dev.lintel.model.property.internal.element.Classified;
 import dev.lintel.model.property.internal.element.ElementFacts;
 import dev.lintel.model.property.internal.element.Relationship;
@@ -134,5 +136,29 @@ class ElementFactsTest {
         assertThat(elements.container(at(model, 4))).contains(at(model, 1));
         assertThat(elements.container(at(model, 6))).isEmpty();
         assertThat(elements.ancestors(at(model, 6), Relationship.WHOLES)).containsExactly(at(model, 7));
+    }
+
+    @Test
+    void eachGuessIsToldOnce() {
+        Model model = Fixtures.model("IFC4", """
+                #1=IFCPROJECT('p',$,$,$,$,$,$,$,#2);
+                #2=IFCUNITASSIGNMENT((#3,#4));
+                #3=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);
+                #4=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);
+                #5=IFCWALL('a',$,$,$,$,$,$,$,.SHEAR.);
+                #6=IFCWALL('b',$,$,$,$,$,$,$,$);
+                #7=IFCWALLTYPE('c',$,'T',$,$,$,$,$,$,.PARAPET.);
+                #8=IFCWALLTYPE('d',$,'U',$,$,$,$,$,$,.PARAPET.);
+                #9=IFCRELDEFINESBYTYPE('e',$,$,$,(#5,#6),#7);
+                #10=IFCRELDEFINESBYTYPE('f',$,$,$,(#5,#6),#8);
+                """);
+
+        assertThat(ProjectUnits.of(model).unitFor("IfcLengthMeasure")).isEmpty();
+        assertThat(Ambiguities.all(model))
+                .map(Diagnostic::message)
+                .containsExactly(
+                        "it assigns several units to LENGTHUNIT: m and mm. Values that depend on this have no unit and no SI value",
+                        "it has 2 types, and the first is taken: #7; likewise for 1 more",
+                        "its predefined type is SHEAR but its type's is PARAPET, and its own is taken");
     }
 }

@@ -60,6 +60,9 @@ class UnitTest {
             EUR/m2      | EUR/m²     | CCY_EUR-PER-M2    |
             hL/ft       | hL/ft      |                   | 0.3280839895013123
             unit:BFT    | http://qudt.org/vocab/unit/BFT | BFT |
+            kVA         | kVA        | KiloVA            | 1000
+            unit:KiloV-A | kVA       | KiloVA            | 1000
+            kVAh        | kVAh       | KiloVA-HR         | 3600000
             piece       | piece      |                   |
             kg C        | kg C       |                   |
             pH          | pH         |                   |

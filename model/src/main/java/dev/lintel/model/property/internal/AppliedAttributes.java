@@ -16,8 +16,11 @@ public final class AppliedAttributes {
     public static final String FROM = "ApplicableDate";
     public static final String UNTIL = "FixedUntilDate";
 
-    /** An xs:date, perhaps with the time or zone that some exporters add. */
-    private static final Pattern DATE = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)([TZ+-].*)?");
+    /** An xs:date, perhaps with the time that some exporters add. The day is the first group, in Java as in SPARQL. */
+    public static final String DATE_PATTERN = "([0-9]{4}-[0-9]{2}-[0-9]{2})"
+            + "(T([01][0-9]|2[0-4]):[0-5][0-9](:[0-5][0-9]([.][0-9]+)?)?)?(Z|[+-](0[0-9]|1[0-4]):?[0-5][0-9])?";
+
+    private static final Pattern DATE = Pattern.compile(DATE_PATTERN);
 
     private AppliedAttributes() {}
 

@@ -12,6 +12,8 @@ public enum Proposition {
     SET_POINT_OUT_OF_BOUNDS("Lintel.SetPointOutOfBounds"),
     TABLE_COLUMN_MISSING("Lintel.TableColumnMissing"),
     UNIT_MISMATCH("Lintel.UnitMismatch"),
+    AMBIGUOUS_UNIT("Lintel.AmbiguousUnit"),
+    GUESSED("Lintel.Guessed"),
     UNKNOWN_APPLICABLE_ENTITY("Lintel.UnknownApplicableEntity"),
     APPLICABLE_ENTITY_SYNTAX("Lintel.ApplicableEntitySyntax"),
     UNKNOWN_PREDEFINED_TYPE("Lintel.UnknownPredefinedType"),
@@ -27,6 +29,7 @@ public enum Proposition {
     DIVISION_BY_ZERO("Lintel.DivisionByZero"),
     MIXED_CURRENCIES("Lintel.MixedCurrencies"),
     MIXED_UNITS("Lintel.MixedUnits"),
+    QUANTITY_LEFT_OUT("Lintel.QuantityLeftOut"),
     NOT_COMPUTABLE("Lintel.NotComputable");
 
     private final String rule;

@@ -20,13 +20,11 @@ final class Templates {
     private final PropertyLibrary library;
     private final Outline outline;
     private final LibraryTriples triples;
-    private final boolean linked;
 
     private Templates(Model model, String base) {
         library = PropertyLibrary.templatesOf(model, reportedElsewhere -> {});
         outline = new Outline(library);
         triples = new LibraryTriples(outline, base);
-        linked = !model.instances("IfcRelDefinesByTemplate").isEmpty();
     }
 
     static boolean areIn(Model model) {
@@ -47,7 +45,7 @@ final class Templates {
 
     /** The name of the set's template: the one that IfcRelDefinesByTemplate gives it, else the one of its name. */
     Optional<String> nameFor(Instance set) {
-        return (linked ? library.templateOf(set) : set.text("Name").flatMap(library::set)).map(SetTemplate::name);
+        return library.templateOf(set).map(SetTemplate::name);
     }
 
     /** The term for a set template's name, a property's, and those of its members. */

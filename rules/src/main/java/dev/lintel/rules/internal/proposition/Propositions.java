@@ -14,6 +14,7 @@ import dev.lintel.model.property.Costing;
 import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.internal.AppliedAttributes;
 import dev.lintel.model.property.internal.Proposition;
+import dev.lintel.model.property.internal.element.Ambiguities;
 import dev.lintel.model.property.internal.unit.Decimals;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Schema;
@@ -37,6 +38,7 @@ public final class Propositions {
         model.instances("IfcPropertyBoundedValue").forEach(property -> bounds(property, found));
         model.instances("IfcPropertyTableValue").forEach(property -> columns(property, found));
         UnitFit.check(model, found);
+        found.addAll(Ambiguities.beyondSchema(model));
         model.instances("IfcPropertySetTemplate").forEach(template -> applicableEntity(template, found));
         model.instances("IfcPropertySetTemplate").forEach(template -> slips(template, found));
         model.instances("IfcSimplePropertyTemplate").forEach(template -> measureTypes(template, found));
@@ -155,12 +157,6 @@ public final class Propositions {
     }
 
     private static void dates(Instance value, List<Diagnostic> found) {
-        for (String attribute : List.of(AppliedAttributes.FROM, AppliedAttributes.UNTIL)) {
-            if (value.text(attribute).isPresent() && AppliedAttributes.isUnreadable(value, attribute)) {
-                found.add(Proposition.INVALID_DATE.at(
-                        value, attribute + " is " + value.get(attribute) + ", which is no date such as 2026-01-31"));
-            }
-        }
         Optional<LocalDate> from = AppliedAttributes.date(value, AppliedAttributes.FROM);
         Optional<LocalDate> until = AppliedAttributes.date(value, AppliedAttributes.UNTIL);
         if (from.isPresent() && until.isPresent() && until.get().isBefore(from.get())) {

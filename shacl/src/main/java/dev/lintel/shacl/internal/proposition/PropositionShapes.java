@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lintel.model.FindingKind;
+import dev.lintel.model.property.internal.AppliedAttributes;
 import dev.lintel.model.property.internal.Proposition;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.NamedType;
@@ -44,7 +45,7 @@ import org.apache.jena.sparql.syntax.ElementUnion;
  * Those that need a formula's result have no shape, since SPARQL cannot evaluate a tree.
  */
 public final class PropositionShapes {
-    private static final String DATE = "^\\s*([0-9]{4}-[0-9]{2}-[0-9]{2})([TZ+-].*)?\\s*$";
+    private static final String DATE = "^\\s*" + AppliedAttributes.DATE_PATTERN + "\\s*$";
     private static final String BOUNDED = "IfcPropertyBoundedValue";
     private static final String TEMPLATE = "IfcSimplePropertyTemplate";
     private static final String APPLIED = "IfcAppliedValue";

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.Query;
 import org.apache.jena.shacl.lib.ShLib;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.sparql.algebra.Algebra;
@@ -32,7 +34,6 @@ import org.apache.jena.sparql.expr.ExprFunctionN;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprTransformCopy;
 import org.apache.jena.sparql.function.FunctionRegistry;
-import org.apache.jena.system.G;
 import org.apache.jena.vocabulary.RDF;
 
 /** Finds what jena-shacl would run although it must not, and what it would pass over without a word. */
@@ -51,13 +52,15 @@ final class ShapeAudit {
 
     private final String file;
     private final Graph shapes;
+    private final String prefixes;
 
     ShapeAudit(String file, Graph shapes) {
         this.file = file;
         this.shapes = shapes;
+        this.prefixes = ShLib.prefixes(shapes, Node.ANY);
     }
 
-    /** SHACL forbids SERVICE. An unknown function gives an unbound value, and so its shape would always hold. */
+    /** SHACL forbids SERVICE, and more under {@link PreBinding}. An unknown function gives an unbound value, and so its shape would always hold. */
     void requireRunnable() {
         TransformCopy services = new TransformCopy() {
             @Override
@@ -76,6 +79,17 @@ final class ShapeAudit {
         };
         // Unlike Jena's walker, a transformation also enters ORDER BY and aggregates.
         queries().forEach(query -> Transformer.transform(services, calls, query));
+        texts().forEach(text -> PreBinding.fault(shapes, text.getSubject(), parse(text))
+                .ifPresent(fault -> {
+                    throw LintelException.at(
+                            file,
+                            0,
+                            "a query of "
+                                    + UserShapes.nameOf(shapes, text.getSubject())
+                                            .map(name -> "<" + Printable.of(name) + ">")
+                                            .orElse("a shape")
+                                    + " " + fault);
+                }));
     }
 
     private void requireKnown(String function) {
@@ -144,13 +158,18 @@ final class ShapeAudit {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** Parsed as jena-shacl parses them, which puts all the graph's prefixes before each. */
     private List<Op> queries() {
-        String prefixes = ShLib.prefixes(shapes, Node.ANY);
+        return texts().map(text -> Algebra.compile(parse(text))).toList();
+    }
+
+    private Stream<Triple> texts() {
         return Stream.of(SHACL.select, SHACL.ask)
-                .flatMap(predicate -> G.listSP(shapes, Node.ANY, predicate).stream())
-                .filter(Node::isLiteral)
-                .map(text -> Algebra.compile(ShLib.parseQueryString(prefixes + "\n" + text.getLiteralLexicalForm())))
-                .toList();
+                .flatMap(predicate -> shapes.stream(Node.ANY, predicate, Node.ANY))
+                .filter(text -> text.getObject().isLiteral());
+    }
+
+    /** Parsed as jena-shacl parses it, which puts all the graph's prefixes before each query. */
+    private Query parse(Triple text) {
+        return ShLib.parseQueryString(prefixes + "\n" + text.getObject().getLiteralLexicalForm());
     }
 }

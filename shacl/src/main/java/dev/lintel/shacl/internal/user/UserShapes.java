@@ -18,9 +18,11 @@ import dev.lintel.shacl.internal.check.Result;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
@@ -46,6 +48,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The shapes that a user gives, run by jena-shacl. */
 public final class UserShapes {
+    static final Comparator<Node> ENGLISH_FIRST = Comparator.comparing(
+                    (Node text) -> !text.getLiteralLanguage().matches("|en(-.*)?"))
+            .thenComparing(Node::getLiteralLexicalForm);
+
     private static final int MAX_NESTING = 32;
 
     private final String file;
@@ -145,9 +151,10 @@ public final class UserShapes {
         } catch (JenaException e) {
             throw LintelException.at(file, 0, "a shape could not be run: " + e.getMessage());
         }
+        ConstraintWords words = new ConstraintWords(shapes.getGraph(), data, places);
         return Stream.concat(
                         context.generateReport().getEntries().stream()
-                                .map(entry -> result(shapes.getGraph(), entry, place(entry, places))),
+                                .map(entry -> result(words, entry, place(entry, places))),
                         gaps.stream().map(gap -> warning("Lintel.ShapeNotRun", gap)))
                 .toList();
     }
@@ -162,41 +169,47 @@ public final class UserShapes {
         return Result.general(Severity.WARNING, FindingKind.SHAPE, rule, detail);
     }
 
-    private Result result(Graph shapes, ReportEntry entry, Result.Place place) {
+    private Result result(ConstraintWords words, ReportEntry entry, Result.Place place) {
+        Graph shapes = words.shapes();
         Node level = entry.severity().level();
         Severity severity = level.equals(SHACL.Info)
                 ? Severity.INFO
                 : level.equals(SHACL.Warning) ? Severity.WARNING : Severity.VIOLATION;
-        String message = entry.messages().stream()
-                .min(Comparator.comparing(
-                                (Node text) -> !text.getLiteralLanguage().matches("|en(-.*)?"))
-                        .thenComparing(Node::getLiteralLexicalForm))
+        boolean own = words.hasOwnMessage(entry);
+        Collection<Node> messages = own ? entry.messages() : List.of(ShapeGraph.text(words.sentence(entry)));
+        String message = messages.stream()
+                .min(ENGLISH_FIRST)
                 .map(Node::getLiteralLexicalForm)
                 .orElse("the shape does not hold");
-        boolean ownMessage = shapes.contains(entry.source(), SHACL.message, Node.ANY);
-        String path = entry.resultPath() == null || ownMessage
+        String path = entry.resultPath() == null || !own || shapes.contains(entry.source(), SHACL.message, Node.ANY)
                 ? ""
                 : ShaclPaths.pathToString(shapes, entry.resultPath()) + ": ";
         String detail = place.name().map(name -> Words.quoted(name) + ": ").orElse("") + path + message;
-        String rule = nameOf(shapes, entry.source());
+        String rule = nameOf(shapes, entry.source()).orElse(file);
         Node focus = entry.focusNode();
         Result.Place focused = place.withFocus(focus.isURI() ? focus.getURI() : focus.toString());
         return new Result(
-                severity, FindingKind.SHAPE, rule, focused, detail, "", new Result.Origin(rule, triples(entry, level)));
+                severity,
+                FindingKind.SHAPE,
+                rule,
+                focused,
+                detail,
+                "",
+                new Result.Origin(rule, triples(entry, level, messages)));
     }
 
     /** A shape without a name goes by that of the nearest named shape that holds it. */
-    private String nameOf(Graph shapes, Node shape) {
+    static Optional<String> nameOf(Graph shapes, Node shape) {
         Node node = shape;
         for (int depth = 0; depth < MAX_NESTING && !node.isURI(); depth++) {
             node = G.listPO(shapes, Node.ANY, node).stream()
                     .min(Comparator.comparing(Node::toString))
                     .orElse(node);
         }
-        return node.isURI() ? node.getURI() : file;
+        return node.isURI() ? Optional.of(node.getURI()) : Optional.empty();
     }
 
-    private static List<Triple> triples(ReportEntry entry, Node level) {
+    private static List<Triple> triples(ReportEntry entry, Node level, Collection<Node> messages) {
         Node result = NodeFactory.createBlankNode();
         List<Triple> triples = new ArrayList<>();
         BiConsumer<Node, @Nullable Node> add = (predicate, object) -> {
@@ -209,7 +222,7 @@ public final class UserShapes {
         add.accept(SHACL.sourceShape, entry.source());
         add.accept(SHACL.sourceConstraintComponent, entry.sourceConstraintComponent());
         add.accept(SHACL.value, entry.value());
-        entry.messages().forEach(message -> add.accept(SHACL.resultMessage, message));
+        messages.forEach(message -> add.accept(SHACL.resultMessage, message));
         if (entry.resultPath() != null) {
             add.accept(SHACL.resultPath, ShaclPaths.pathToRDF(triples::add, entry.resultPath()));
         }

@@ -72,9 +72,7 @@ final class Contexts {
                     .map(List::of)
                     .orElseGet(() -> instance.isA("IfcTypeObject")
                             ? elements.occurrences(instance)
-                            : instance.instances("HasAssignments").stream()
-                                    .flatMap(relation -> relation.instance("RelatingControl").stream())
-                                    .toList());
+                            : elements.related(instance, Relationship.CONTROL));
         }
         List<Instance> holders = elements.holders(instance);
         return holders.isEmpty() ? users(instance) : holders;

@@ -135,6 +135,11 @@ public final class ElementFacts {
                 .toList();
     }
 
+    /** The templates that IfcRelDefinesByTemplate gives a set. {@code PropertyLibrary.templateOf} finds them in a library. */
+    public static List<Instance> templates(Instance set) {
+        return RelationshipIndex.of(set.model()).follow(set, Relationship.TEMPLATE, false);
+    }
+
     /** The objects, types, materials or profiles that a set is on. */
     public List<Instance> holders(Instance set) {
         return relatedTo(set, Relationship.SET);

@@ -39,6 +39,8 @@ public enum Relationship {
             new Step("IfcRelProjectsElement", "RelatedFeatureElement", "RelatingElement")),
     /** To the zones, systems and other groups that an object is a member of. */
     GROUP(new Step("IfcRelAssignsToGroup", "RelatedObjects", "RelatingGroup")),
+    /** To the cost items, performance histories and other controls that an object is assigned to. */
+    CONTROL(new Step("IfcRelAssignsToControl", "RelatedObjects", "RelatingControl")),
     /** From an element to the spaces that it bounds. */
     BOUNDED_SPACE(new Step("IfcRelSpaceBoundary", "RelatedBuildingElement", "RelatingSpace")),
     /** From an element to the spatial elements that it reaches into without being contained in them. */

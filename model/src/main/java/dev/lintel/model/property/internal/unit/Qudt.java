@@ -58,7 +58,7 @@ public final class Qudt {
         }
         Product product = Product.ONE;
         int sign = 1;
-        for (String part : name.split("-")) {
+        for (String part : parts(name)) {
             char last = part.charAt(part.length() - 1);
             boolean raised = Character.isDigit(last);
             if (part.equals("PER")) {
@@ -72,11 +72,16 @@ public final class Qudt {
         return Optional.of(product);
     }
 
+    /** QUDT now writes the volt ampere as VA, and has deprecated V-A. Both are read as the product. */
+    private static String[] parts(String name) {
+        return name.concat("-").replace("VA-", "V-A-").split("-");
+    }
+
     private static String key(String name) {
         List<String> above = new ArrayList<>();
         List<String> below = new ArrayList<>();
         List<String> side = above;
-        for (String part : name.split("-")) {
+        for (String part : parts(name)) {
             if (part.equals("PER")) {
                 side = below;
             } else {

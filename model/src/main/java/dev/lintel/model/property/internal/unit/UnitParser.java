@@ -123,6 +123,9 @@ public final class UnitParser {
         if (atom.isPresent()) {
             return Product.of(atom.get());
         }
+        if (word.endsWith("VAh")) {
+            return known(word.replace("VAh", "V·A·h")).orElse(null);
+        }
         int last = word.length() - 1;
         if (last > 0 && last < 3 && RUN_TOGETHER.contains(word.substring(last - 1))) {
             return known(word.substring(0, last) + "·" + word.substring(last)).orElse(null);
