@@ -81,11 +81,14 @@ class IfcXmlTest {
                   <RelatedObjects xsi:type='IfcWall' id='i6' Name='W'><Tag>T</Tag></RelatedObjects><RelatedObjects ref='i1'/>
                 </IfcRelDefinesByProperties>
                 <IfcRelDeclares id='i7'><RelatedDefinitions href='#i1' xsi:nil='true'/></IfcRelDeclares>
+                <IfcRelNests id='i8'><RelatedObjects xsi:type='IfcWall'><IfcWall ref='i1'/></RelatedObjects></IfcRelNests>
+                <IfcPropertyListValue id='i9'><ListValues xsi:type='IfcLabel-wrapper'>x</ListValues></IfcPropertyListValue>
                 """, """
                 #1=IFCWALL($,$,$,$,$,$,$,$,$);#2=IFCRELDEFINESBYPROPERTIES($,$,$,$,(#1),$);
                 #3=IFCRELDEFINESBYPROPERTIES($,$,$,$,(#4),$);#4=IFCWALL($,$,$,$,$,$,$,$,$);
                 #5=IFCRELDEFINESBYPROPERTIES($,$,$,$,(#6,#1),$);#6=IFCWALL($,$,'W',$,$,$,$,'T',$);
-                #7=IFCRELDECLARES($,$,$,$,$,(#1));
+                #7=IFCRELDECLARES($,$,$,$,$,(#1));#8=IFCRELNESTS($,$,$,$,$,(#1));
+                #9=IFCPROPERTYLISTVALUE($,$,(IFCLABEL('x')),$);
                 """);
     }
 

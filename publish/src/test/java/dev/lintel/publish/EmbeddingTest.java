@@ -27,6 +27,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordingFile;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.TxnType;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -122,6 +124,20 @@ class EmbeddingTest {
         }
         assertThat(ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - before)
                 .isLessThan(50);
+    }
+
+    @Test
+    void startingAServerForcesNoCollection() throws IOException {
+        Path events = folder.resolve("events.jfr");
+        try (Recording recording = new Recording()) {
+            recording.enable("jdk.SystemGC");
+            recording.start();
+            Server.builder().add(Houses.house()).port(0).start().close();
+            // This one shows that the recording would notice.
+            System.gc();
+            recording.dump(events);
+        }
+        assertThat(RecordingFile.readAllEvents(events)).hasSize(1);
     }
 
     @Test

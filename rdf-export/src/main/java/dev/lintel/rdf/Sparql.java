@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -37,9 +37,9 @@ public final class Sparql {
     private final QueryData data;
 
     /** What named queries run over. Made on first use. */
-    private final Supplier<QueryData> properties;
+    private final Function<NamedQuery, QueryData> properties;
 
-    private Sparql(QueryData data, Supplier<QueryData> properties) {
+    private Sparql(QueryData data, Function<NamedQuery, QueryData> properties) {
         this.data = data;
         this.properties = properties;
     }
@@ -67,13 +67,13 @@ public final class Sparql {
     public static Sparql over(List<Source> sources, ViewChoice views) {
         QueryData data = QueryData.of(Inputs.of(sources, views.whole()));
         if (views.views().contains(RdfView.PROPERTIES)) {
-            return new Sparql(data, () -> data);
+            return new Sparql(data, named -> data);
         }
         List<Source> fixed = List.copyOf(sources);
         AtomicReference<QueryData> properties = new AtomicReference<>();
         return new Sparql(
                 data,
-                () -> properties.updateAndGet(known -> known != null
+                named -> properties.updateAndGet(known -> known != null
                         ? known
                         : QueryData.of(Inputs.of(
                                 fixed, views.withViews(RdfView.PROPERTIES).whole()))));
@@ -87,7 +87,7 @@ public final class Sparql {
      */
     public static Sparql over(DatasetGraph dataset, Map<String, Schema> schemas) {
         QueryData data = QueryData.of(dataset, schemas, List.of());
-        return new Sparql(data, () -> data);
+        return new Sparql(data, named -> requireView(data, named));
     }
 
     /** The prefixes that a query need not declare. */
@@ -135,16 +135,16 @@ public final class Sparql {
 
     private Evaluation evaluation(SparqlQuery query) {
         NamedQuery named = query.named();
-        if (named == null) {
-            return new Evaluation(data, query);
+        return new Evaluation(named == null ? data : properties.apply(named), query);
+    }
+
+    /** The views of a dataset are given, so a missing one cannot be made. */
+    private static QueryData requireView(QueryData data, NamedQuery named) {
+        if (!data.schemas().isEmpty() && !data.transactions().calculateRead(() -> canAnswer(data, named))) {
+            throw new LintelException("the query " + named.label()
+                    + " is about the properties view, but no model is here in that view; load or choose it");
         }
-        QueryData viewed = properties.get();
-        if (!viewed.schemas().isEmpty() && !viewed.transactions().calculateRead(() -> canAnswer(viewed, named))) {
-            throw new LintelException(
-                    "the query " + named.label()
-                            + " is about the properties view, but the models here are only in ifcOWL; load or choose that view");
-        }
-        return new Evaluation(viewed, query);
+        return data;
     }
 
     private static boolean canAnswer(QueryData data, NamedQuery named) {

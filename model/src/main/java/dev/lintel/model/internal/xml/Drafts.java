@@ -57,7 +57,7 @@ final class Drafts {
     }
 
     /** Adds a member that has the attribute's element to itself, after any that the attribute is given otherwise. */
-    void append(Draft holder, Attribute attribute, Value.Reference member) {
+    void append(Draft holder, Attribute attribute, Value member) {
         singleMembers
                 .computeIfAbsent(new Slot(holder, attribute), slot -> new ArrayList<>())
                 .add(member);

@@ -85,12 +85,19 @@ final class InstanceElements {
     /** Whether an element that is named after an attribute is itself an instance, and does not just surround some. */
     boolean isInstance(Element element, Entity declared) {
         return !element.reference().isEmpty()
-                || (element.type().startsWith("Ifc")
-                        && !(schema.type(element.type()).orElse(null) instanceof DefinedType))
+                || namesAnEntity(element)
                 || !element.valueAttributes().isEmpty()
                 || element.children().stream()
                         .anyMatch(child -> declared.attribute(child.name()).isPresent()
                                 || declared.inverse(child.name()).isPresent());
+    }
+
+    /** On an element that surrounds instances, xsi:type may just say what they are. */
+    boolean namesAnEntity(Element element) {
+        return element.type().startsWith("Ifc")
+                && !(schema.type(element.type()).orElse(null) instanceof DefinedType)
+                && element.children().stream()
+                        .noneMatch(child -> schema.entity(child.name()).isPresent());
     }
 
     /** Whether an element with nothing in it is an instance whose attributes are all unset. */
@@ -130,9 +137,9 @@ final class InstanceElements {
         if (attribute != null && values.isOneMember(attribute.type(), element)) {
             // The XSD allows one such element, but the meaning of several is just as certain.
             Type member = ((Type.Aggregate) attribute.type().base()).member();
-            if (values.read(member, element, new AttributeSite(draft, attribute, element.line()))
-                    instanceof Value.Reference reference) {
-                drafts.append(draft, attribute, reference);
+            Value value = values.read(member, element, new AttributeSite(draft, attribute, element.line()));
+            if (value != Value.Absent.UNSET) {
+                drafts.append(draft, attribute, value);
             }
             return;
         }

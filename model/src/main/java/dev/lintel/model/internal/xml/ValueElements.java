@@ -73,9 +73,7 @@ final class ValueElements {
         Type member = aggregate.member().base();
         return member instanceof Entity entity
                 ? instances.isInstance(element, entity)
-                : member instanceof SelectType
-                        && (!element.reference().isEmpty()
-                                || schema.entity(element.type()).isPresent());
+                : member instanceof SelectType && (!element.reference().isEmpty() || instances.namesAnEntity(element));
     }
 
     private static Value binary(Element element, AttributeSite place) {
