@@ -21,7 +21,7 @@
 @elseif(block instanceof Block.Facts facts)
 <dl class="facts">
 @for(Block.Fact fact : facts.facts())
-<dt>${fact.name()}</dt>
+<dt>@template.text(page, fact.name())</dt>
 @if(fact.values().size() == 1)
 <dd>@template.line(page, fact.values().get(0))</dd>
 @else
@@ -32,13 +32,17 @@
 @elseif(block instanceof Block.Totals totals)
 <div class="totals">
 @for(Block.Total total : totals.totals())
-<a href="${page.href(total.path())}"><b>${NumberText.count(total.count())}</b> ${total.what()}</a>
+<a href="${page.href(total.path())}"><b>@template.text(page, Span.count(total.count()).text())</b> @template.text(page, Text.phrase(total.what()))</a>
 @endfor
 </div>
 @elseif(block instanceof Block.Table table)
 @template.table(page, table)
 @elseif(block instanceof Block.Tree tree)
 @template.tree(page, tree.roots(), tree.cssClass())
+@elseif(block instanceof Block.ClassTree tree)
+@template.classTree(page, tree.nodes(), "class-tree")
+@elseif(block instanceof Block.Prose prose)
+<div class="introduction">$unsafe{prose.html()}</div>
 @elseif(block instanceof Block.Chart chart)
 @template.chart(chart)
 @endif

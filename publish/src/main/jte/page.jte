@@ -3,15 +3,15 @@
 @param Page page
 @param String jsonLd
 <!DOCTYPE html>
-<html lang="en">
+<html lang="${page.language()}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'self' file:">
 <meta name="generator" content="Lintel">
-<title>${page.title().own()}@if(!page.path().equals("index.html")) · ${frame.title()}@endif</title>
+<title>${page.words(page.title())}@if(!page.path().equals("index.html")) · ${frame.title()}@endif</title>
 @if(!page.lead().own().isEmpty())
-<meta name="description" content="${page.lead().own()}">
+<meta name="description" content="${page.words(page.lead())}">
 @endif
 @for(String stylesheet : frame.stylesheets())
 <link rel="stylesheet" href="${page.href(stylesheet)}">
@@ -27,22 +27,22 @@
 @endif
 </head>
 <body>
-<a class="skip" href="#_main">Skip to the content</a>
+<a class="skip" href="#_main">@template.text(page, Text.phrase("Skip to the content"))</a>
 @template.masthead(frame, page)
 <div class="wrap page${page.side().isEmpty() ? "" : " with-side"}">
 <main id="_main">
 @if(!page.crumbs().isEmpty())
-<nav class="crumbs" aria-label="Breadcrumb">@template.line(page, Line.of(page.crumbs())) @template.text(page.title())</nav>
+<nav class="crumbs" aria-label="Breadcrumb">@template.line(page, Line.of(page.crumbs())) @template.text(page, page.title())</nav>
 @endif
 @if(!page.kind().isEmpty())
-<p class="eyebrow">${page.kind()}</p>
+<p class="eyebrow">@template.text(page, Text.phrase(page.kind()))</p>
 @endif
-<h1>@template.text(page.title())</h1>
+<h1>@template.text(page, page.title())</h1>
 @if(page.iri() != null)
-<div class="address"><code>@template.words(page.iri())</code><button type="button" hidden>Copy</button></div>
+<div class="address"><code>@template.words(page.iri())</code><button type="button" hidden>@template.text(page, Text.phrase("Copy"))</button></div>
 @endif
 @if(!page.lead().isEmpty())
-<p class="lead prose">@template.text(page.lead())</p>
+<p class="lead prose">@template.text(page, page.lead())</p>
 @endif
 @for(Block block : page.blocks())
 @template.block(page, block)
@@ -52,7 +52,7 @@
 <aside class="side">
 @for(Page.Panel panel : page.side())
 <section>
-<h2>@template.text(panel.title())</h2>
+<h2>@template.text(page, panel.title())</h2>
 @template.block(page, panel.content())
 </section>
 @endfor
@@ -61,7 +61,7 @@
 </div>
 <footer><div class="wrap">
 <p>@template.line(page, frame.credit())</p>
-<p>Published with Lintel · <a href="${page.href("vocabulary.html")}">Vocabulary</a></p>
+<p>@template.text(page, Text.phrase("Published with Lintel")) · <a href="${page.href("vocabulary.html")}">@template.text(page, Text.phrase("Vocabulary"))</a></p>
 </div></footer>
 </body>
 </html>

@@ -1,5 +1,7 @@
 package dev.lintel.cli;
-
+import java.util.List;
+import dev.lintel.model.library.Metadata;
+import dev.lintel.model.library.MetadataField;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.internal.LanguageTags;
@@ -12,7 +14,7 @@ final class MetadataOptions {
     @Option(
             names = "--title",
             paramLabel = "TEXT",
-            description = "The library's title. This and the next four replace what LIB says.")
+            description = "The library's title. This and the next six replace what LIB says.")
     private @Nullable String title;
 
     @Option(names = "--description", paramLabel = "TEXT", description = "What the library is for.")
@@ -33,7 +35,13 @@ final class MetadataOptions {
             description = "The language of its own texts, such as en or de-CH.")
     private @Nullable String language;
 
-    PropertyLibrary applyTo(PropertyLibrary library) {
+    @Option(names = "--status", paramLabel = "TEXT", description = "Its status, such as Preview or Active.")
+private @Nullable String status;
+
+@Option(names = "--contributor", paramLabel = "NAME", description = "Someone who worked on it. Give this once for each.")
+private @Nullable List<String> contributors;
+
+PropertyLibrary applyTo(PropertyLibrary library) {
         if (language != null && LanguageTags.parse(language).isEmpty()) {
             throw new LintelException("--language takes a tag such as en or de-CH, not '" + language + "'");
         }
@@ -43,6 +51,11 @@ final class MetadataOptions {
         Optional.ofNullable(publisher).ifPresent(builder::publisher);
         Optional.ofNullable(licence).ifPresent(builder::licence);
         Optional.ofNullable(language).ifPresent(builder::language);
-        return builder.build();
+        Metadata metadata = library.metadata();
+metadata = status == null ? metadata : metadata.with(MetadataField.STATUS, status);
+metadata = contributors == null ? metadata : metadata.with(MetadataField.CONTRIBUTORS, contributors);
+// The address was that of the licence which is being replaced.
+metadata = licence == null ? metadata : metadata.with(MetadataField.LICENCE_URL, List.of());
+return builder.metadata(metadata).build();
     }
 }

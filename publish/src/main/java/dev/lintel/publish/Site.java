@@ -1,5 +1,5 @@
 package dev.lintel.publish;
-
+import dev.lintel.publish.internal.site.FrontMatter;
 import dev.lintel.library.LoadedLibrary;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.library.PropertyLibrary;
@@ -25,18 +25,20 @@ public final class Site {
     private final String base;
     private final Optional<Release> release;
     private final Branding branding;
+private final FrontMatter front;
 
     private Site(
             PropertyLibrary library,
             Optional<LoadedLibrary> sources,
             String base,
             Optional<Release> release,
-            Branding branding) {
+            Branding branding, FrontMatter front) {
         this.library = library;
         this.sources = sources;
         this.base = base;
         this.release = release;
         this.branding = branding;
+this.front = front;
     }
 
     /**
@@ -50,12 +52,12 @@ public final class Site {
                     + "' must be the web address of a folder, such as https://example.org/library/");
         }
         return new Site(
-                library, Optional.empty(), prefix, Optional.empty(), new Branding(Optional.empty(), Optional.empty()));
+                library, Optional.empty(), prefix, Optional.empty(), new Branding(Optional.empty(), Optional.empty()), FrontMatter.DEFAULT);
     }
 
     /** Checks the files that the library came from, so that findings have their lines. Else it is checked as IFC. */
     public Site withSources(LoadedLibrary loaded) {
-        return new Site(library, Optional.of(loaded), base, release, branding);
+        return new Site(library, Optional.of(loaded), base, release, branding, front);
     }
 
     /**
@@ -73,20 +75,31 @@ public final class Site {
                 sources,
                 base,
                 Optional.of(new Release(version, issued)),
-                branding);
+                branding, front);
     }
 
     /** An SVG, PNG or JPEG image for the masthead. */
     public Site withLogo(Path image) {
-        return new Site(library, sources, base, release, new Branding(Optional.of(image), branding.stylesheet()));
+        return new Site(library, sources, base, release, new Branding(Optional.of(image), branding.stylesheet()), front);
     }
 
     /** CSS that comes after the site's own. */
     public Site withStylesheet(Path css) {
-        return new Site(library, sources, base, release, new Branding(branding.logo(), Optional.of(css)));
+        return new Site(library, sources, base, release, new Branding(branding.logo(), Optional.of(css)), front);
     }
 
-    /**
+    /** A Markdown file to show on the home page. The pictures that it names are copied into the site. */
+public Site withIntroduction(Path markdown) { return with(new FrontMatter(Optional.of(markdown), front.citation(), front.showsCheckCounts())); }
+
+/** How to cite the library, in place of the citation that is made from its contributors, title and version. */
+public Site withCitation(String text) { return with(new FrontMatter(front.introduction(), Optional.of(text), front.showsCheckCounts())); }
+
+/** Keeps the numbers of the check's findings off the home page. The page of the checks still has them. */
+public Site withoutCheckCounts() { return with(new FrontMatter(front.introduction(), front.citation(), false)); }
+
+private Site with(FrontMatter newFront) { return new Site(library, sources, base, release, branding, newFront); }
+
+/**
      * Writes the site, also if the library is invalid. Only files that Lintel wrote there earlier are replaced or
      * deleted.
      *
@@ -97,7 +110,7 @@ public final class Site {
         PropertyLibrary titled = library.toBuilder()
                 .title(library.title().or(library::code).orElse(UNTITLED))
                 .build();
-        Publisher.Outcome outcome = new Publisher(titled, sources, base, release, branding).publish(folder);
+        Publisher.Outcome outcome = new Publisher(titled, sources, base, release, branding, front).publish(folder);
         return new Publication(outcome.pages(), outcome.findings(), outcome.notes());
     }
 }

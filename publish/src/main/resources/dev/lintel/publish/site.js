@@ -1,4 +1,4 @@
-// The language switch and the search box. Every page can be read without them.
+// The language switch, the search box and the deeper levels of the class tree. Every page can be read without them.
 "use strict";
 (() => {
   const root = new URL(".", document.currentScript.src);
@@ -20,6 +20,13 @@
     return made;
   }
 
+  /** Data comes as a script and not as JSON, because a page opened from disk may not fetch. */
+  function load(file) {
+    return new Promise((onload, onerror) => {
+      document.head.append(Object.assign(document.createElement("script"), { src: new URL(file, root), onload, onerror }));
+    });
+  }
+
   // Language
 
   /** The same language, else one that differs only in region, else the library's own, which comes first. */
@@ -28,11 +35,26 @@
     return Math.max(0, tags.includes(wanted) ? tags.indexOf(wanted) : tags.map(primary).indexOf(primary(wanted)));
   }
 
+  function menuLanguage() {
+    const wanted = (switcher?.value ?? document.documentElement.lang).split("-")[0];
+    return ["de", "fr", "nl"].includes(wanted) ? wanted : "en";
+  }
+
   function showLanguage() {
     for (const group of document.querySelectorAll(".translated")) {
       const versions = [...group.children];
       const shown = closest(versions.map((version) => version.lang), switcher.value);
       versions.forEach((version, i) => { version.hidden = i !== shown; });
+    }
+    const menus = menuLanguage();
+    for (const phrase of document.querySelectorAll(".phrase")) {
+      phrase.dataset.own ??= phrase.textContent;
+      phrase.textContent = phrase.dataset[menus] ?? phrase.dataset.own;
+    }
+    document.documentElement.lang = menus;
+    box.placeholder = document.getElementById("_prompt").textContent;
+    for (const cell of document.querySelectorAll("td[data-label]")) {
+      cell.dataset.label = cell.closest("table").tHead.rows[0].cells[cell.cellIndex].textContent;
     }
   }
 
@@ -67,26 +89,23 @@
   let entries = null;
   let requested = false;
 
-  /** The index is a script and not JSON because a page opened from disk may not fetch. */
+  const phrase = (english) => window.searchPhrases.find((each) => each.en === english)[menuLanguage()];
+
   function loadIndex() {
     if (requested) return;
     requested = true;
-    const script = document.createElement("script");
-    script.src = new URL("search-index.js", root);
-    script.onload = () => {
-      entries = window.searchIndex.map(([kind, name, path, context, labels, definitions]) => ({
+    load("search-index.js").then(() => {
+      entries = window.searchIndex.map(([kind, name, path, context, labels, definitions, ...synonyms]) => ({
         kind, name, path, context, labels, definitions,
-        names: [name, ...Object.values(labels)].map(fold),
+        names: [name, ...Object.values(labels), ...synonyms].map(fold),
         near: fold(context),
         rest: fold(Object.values(definitions).join("|")),
       }));
       search();
-    };
-    script.onerror = () => {
+    }, () => {
       requested = false;
       open([element("p", "The search index could not be loaded.")]);
-    };
-    document.head.append(script);
+    });
   }
 
   /** Lower is better; Infinity is no match. Every word must be somewhere. */
@@ -109,7 +128,7 @@
     const details = [label === entry.name ? "" : entry.name, entry.context, inLanguage(entry.definitions)];
     Object.assign(link, { id: "_result-" + i, href: withLanguage(new URL(entry.path, root)), tabIndex: -1 });
     link.setAttribute("role", "option");
-    link.append(element("b", label), element("i", entry.kind), element("small", details.filter(Boolean).join(" · ")));
+    link.append(element("b", label), element("i", phrase(entry.kind)), element("small", details.filter(Boolean).join(" · ")));
     return link;
   }
 
@@ -140,8 +159,10 @@
       .filter((hit) => hit.rank < Infinity)
       .sort((a, b) => a.rank - b.rank || a.entry.name.length - b.entry.name.length);
     const shown = found.slice(0, MOST_RESULTS).map((hit, i) => option(hit.entry, i));
-    if (found.length === 0) shown.push(element("p", "Nothing matches."));
-    if (found.length > MOST_RESULTS) shown.push(element("p", `${found.length - MOST_RESULTS} more. Add a word to narrow the search.`));
+    if (found.length === 0) shown.push(element("p", phrase("Nothing matches.")));
+    if (found.length > MOST_RESULTS) {
+      shown.push(element("p", phrase("%s more. Add a word to narrow the search.").replace("%s", found.length - MOST_RESULTS)));
+    }
     open(shown);
   }
 
@@ -169,13 +190,62 @@
     }
   });
 
+  // The class tree
+
+  const MOST_SUBCLASSES = 1000;
+  let subclasses = null;
+
+  /** The classes by the position of their parent. */
+  async function loadTree() {
+    await load("class-tree.js");
+    const byParent = new Map();
+    window.classTree.forEach(([parent, code, path, labels], i) => {
+      if (!byParent.has(parent)) byParent.set(parent, []);
+      byParent.get(parent).push({ position: i + 1, code, path, labels });
+    });
+    return byParent;
+  }
+
+  function classItem({ position, code, path, labels }, byParent) {
+    const link = Object.assign(element("a", ""), { href: withLanguage(new URL(path + "/index.html", root)) });
+    const versions = Object.entries(labels).map(([tag, label]) => Object.assign(element("span", label || code), { lang: tag }));
+    const shown = closest(Object.keys(labels), switcher?.value ?? "");
+    versions.forEach((version, i) => { version.hidden = i !== shown; });
+    link.append(...(versions.length > 0 ? versions : [code]));
+    link.classList.toggle("translated", versions.length > 1);
+    const line = versions.length > 0 ? [link, " ", element("code", code)] : [link];
+    const item = element("li", "");
+    if (byParent.has(position)) {
+      const details = item.appendChild(element("details", ""));
+      details.dataset.class = position;
+      const count = Object.assign(element("span", byParent.get(position).length), { className: "count" });
+      details.appendChild(element("summary", "")).append(...line, " ", count);
+    } else {
+      item.append(...line);
+    }
+    return item;
+  }
+
+  // A toggle event does not bubble, so it is caught on its way down.
+  document.addEventListener("toggle", async ({ target }) => {
+    if (!target.open || !target.dataset.class || target.querySelector("ul")) return;
+    const list = target.appendChild(element("ul", ""));
+    const byParent = await (subclasses ??= loadTree());
+    const all = byParent.get(Number(target.dataset.class));
+    list.append(...all.slice(0, MOST_SUBCLASSES).map((each) => classItem(each, byParent)));
+    if (all.length > MOST_SUBCLASSES) {
+      const more = Object.assign(element("a", "…"), { href: target.querySelector("a").href });
+      list.appendChild(element("li", "")).append(more);
+    }
+  }, true);
+
   // Copying an IRI
 
   for (const button of navigator.clipboard ? document.querySelectorAll(".address button") : []) {
     button.hidden = false;
     button.addEventListener("click", async () => {
       await navigator.clipboard.writeText(button.previousElementSibling.textContent);
-      button.textContent = "Copied";
+      button.classList.add("done");
     });
   }
 })();

@@ -9,6 +9,7 @@ import dev.lintel.rdf.Source;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ record Published(Path folder) {
     Map<String, String> contents() throws IOException {
         Map<String, String> contents = new TreeMap<>();
         for (String file : files()) {
-            contents.put(file, text(file));
+            contents.put(file, new String(Files.readAllBytes(Path.of(uri(file))), StandardCharsets.ISO_8859_1));
         }
         return contents;
     }

@@ -42,7 +42,7 @@ public record Branding(Optional<Path> logo, Optional<Path> stylesheet) {
         return assets;
     }
 
-    private static byte[] read(Path file) {
+    static byte[] read(Path file) {
         try {
             return Files.readAllBytes(file);
         } catch (IOException e) {

@@ -57,6 +57,7 @@ final class Checks {
             checks.validateAsIfc();
         }
         checks.numbered(outline.sets());
+checks.numbered(outline.classes().stream().filter(each -> !each.term().name().startsWith("Ifc")).toList());
         return checks.remarks;
     }
 

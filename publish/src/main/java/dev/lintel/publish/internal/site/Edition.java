@@ -1,7 +1,15 @@
 package dev.lintel.publish.internal.site;
-
+import dev.lintel.publish.internal.site.page.ClassPages;
+import java.util.stream.Collectors;
+import dev.lintel.model.library.Definition;
+import java.util.EnumMap;
+import dev.lintel.publish.internal.site.page.FrontPage;
+import dev.lintel.library.LibraryFormat;
+import dev.lintel.library.LibraryWriter;
+import dev.lintel.publish.internal.site.view.Line;
+import java.util.Map;
+import dev.lintel.publish.internal.site.page.SharedPropertyPages;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.model.library.Omission;
 import dev.lintel.model.library.PropertyLibrary;
@@ -12,7 +20,7 @@ import dev.lintel.ontology.internal.PathSegments;
 import dev.lintel.publish.internal.site.folder.Release;
 import dev.lintel.publish.internal.site.folder.SiteFolder;
 import dev.lintel.publish.internal.site.page.ChecksPage;
-import dev.lintel.publish.internal.site.page.ClassPages;
+import dev.lintel.publish.internal.site.page.EntityPages;
 import dev.lintel.publish.internal.site.page.Download;
 import dev.lintel.publish.internal.site.page.IndexPages;
 import dev.lintel.publish.internal.site.page.ReferencePages;
@@ -43,18 +51,22 @@ import org.apache.jena.vocabulary.RDFS;
 
 /** One whole copy of the site: the one at the top of the folder, or the one that a release keeps. */
 final class Edition {
-    private final Content content;
+    private static final int MOST_EMBEDDED = 100;
+
+private final Content content;
     private final Outline outline;
     private final LibraryTriples triples;
     private final History history;
     private final boolean frozen;
-    private final ClassPages classes;
+    private final EntityPages entities;
+private final TermPages terms;
+private final ClassPages classes;
     private final SiteFiles files;
     private final List<Runnable> jobs = new ArrayList<>();
     private final Set<String> termPaths = new HashSet<>();
 
     /** What all editions of one run show. */
-    record Content(Outline outline, String base, Branding branding, List<Remark> remarks, History history) {}
+    record Content(Outline outline, String base, Branding branding, FrontMatter front, Introduction introduction, List<Download> downloads, List<Remark> remarks, History history) {}
 
     /** @param frozen whether this is the copy for the current release */
     Edition(Content content, SiteFolder folder, boolean frozen) {
@@ -63,17 +75,18 @@ final class Edition {
         this.triples = new LibraryTriples(outline, content.base());
         this.history = content.history();
         this.frozen = frozen;
-        this.classes = new ClassPages(outline);
+        this.entities = new EntityPages(outline);
+this.terms = new TermPages(outline, triples, entities);
+this.classes = new ClassPages(outline, terms, entities);
         String prefix = frozen ? history.current().orElseThrow().folder() : "";
-        this.files = new SiteFiles(folder, prefix, Frames.of(content, classes.count() > 0, frozen), triples.prefixes());
+        this.files = new SiteFiles(folder, prefix, Frames.of(content, entities.count() > 0, frozen), triples.prefixes());
     }
 
     /** Work that may be done in any order and at the same time. The longest comes first. */
     List<Runnable> jobs() {
         downloads();
         indexes();
-        terms();
-        releases();
+        terms(); dictionary(); releases();
         return jobs;
     }
 
@@ -90,7 +103,14 @@ final class Edition {
         jobs.add(() -> files.put(page.get(), statements.get()));
     }
 
-    private void downloads() {
+    private void pages(Supplier<List<Page>> pages) { jobs.add(() -> pages.get().forEach(files::put)); }
+
+/** A term whose lists may go on over further pages. */
+private void pagedTerm(String path, Supplier<List<Page>> pages, Supplier<List<Triple>> statements) {
+ term(path, () -> { List<Page> all = pages.get(); all.subList(1, all.size()).forEach(files::put); return all.get(0); }, statements);
+}
+
+private void downloads() {
         PropertyLibrary library = outline.library();
         file(Download.SHAPES.file(), out -> ShapesExport.of(library).write(out, RdfFormat.TURTLE));
         jobs.add(() -> {
@@ -99,27 +119,36 @@ final class Edition {
             files.put(Download.JSON_LD.file(), SiteFiles.bytes(out -> whole.write(RdfFormat.JSON_LD, out)));
         });
 
-        jobs.add(() -> {
-            List<Omission> omitted = new ArrayList<>();
-            files.put(Download.IFC.file(), SiteFiles.bytes(library.toModel(omitted::add)::write));
-            String sample = outline.sets().stream()
-                    .findFirst()
-                    .map(set -> set.path() + "/")
-                    .orElse("");
-            files.put(ReferencePages.downloads(content.base() + files.prefix() + sample, omitted));
-        });
+        jobs.add(this::otherFormats);
         file(Download.CONTEXT.file(), out -> JsonFiles.context(outline, triples, out));
-        file("search-index.js", out -> JsonFiles.searchIndex(outline, classes, out));
+        file("search-index.js", out -> SearchIndex.write(outline, entities, out));
         file("vocabulary.ttl", out -> out.write(Vocabulary.turtle().getBytes(UTF_8)));
         page(() -> ReferencePages.vocabulary(Vocabulary.graph()));
         content.branding().assets().forEach(files::put);
-    }
+content.introduction().images().forEach(files::put); }
+
+/** The downloads that cannot hold everything, and the page that says what each lacks. */
+private void otherFormats() {
+ LibraryWriter writer = LibraryWriter.of(outline.library());
+ Map<Download, List<Omission>> omitted = new EnumMap<>(Download.class);
+ for (Download each : content.downloads()) {
+  each.format().ifPresent(format -> files.put(each.file(), SiteFiles.bytes(out -> omitted.put(each, writer.write(out, format)))));
+ }
+ Set<String> languages = content.downloads().contains(Download.BSDD) ? outline.library().translationLanguages() : Set.of();
+ languages.forEach(tag -> files.put(Download.bsddIn(tag), SiteFiles.bytes(out -> writer.withOnlyTranslations(tag).write(out, LibraryFormat.BSDD))));
+ String sample = Stream.concat(outline.sets().stream(), outline.classes().stream()).findFirst().map(term -> term.path() + "/").orElse("");
+ files.put(ReferencePages.downloads(content.downloads(), languages, content.base() + files.prefix() + sample, omitted));
+}
+
+private String citation() {
+ return content.front().citation(outline.library(), history.issued(), content.base() + history.current().map(Release::folder).orElse(""));
+}
 
     /** Adds what DCAT says of a published dataset: its files and its releases. */
     private List<Triple> withCatalogue(List<Triple> statements) {
         Statements dataset = new Statements(LibraryTerms.iri(content.base()), statements)
-                .date(LibraryTerms.ISSUED, history.issued());
-        for (Download download : Download.values()) {
+                .date(LibraryTerms.ISSUED, history.issued()).text(LibraryTerms.CITATION, citation());
+        for (Download download : content.downloads()) {
             dataset.nested(LibraryTerms.DISTRIBUTION)
                     .add(LibraryTerms.TYPE, LibraryTerms.dcat("Distribution"))
                     .text(LibraryTerms.TITLE, download.title())
@@ -142,27 +171,44 @@ final class Edition {
     }
 
     private void indexes() {
-        IndexPages pages = new IndexPages(outline, classes);
-        term(
-                "",
-                () -> pages.front(content.base(), history.issued(), ChecksPage.summary(content.remarks())),
-                () -> withCatalogue(triples.library().triples()));
-        page(pages::sets);
-        page(() -> ChecksPage.of(content.remarks()));
-        if (files.frame().menu().contains(Section.ENUMERATIONS)) {
-            page(pages::enumerations);
-        }
-        classes.pages().forEach(page -> page(() -> page));
-    }
+ jobs.add(this::front);
+ IndexPages lists = new IndexPages(outline);
+ pages(lists::sets);
+ page(() -> ChecksPage.of(content.remarks()));
+ if (files.frame().menu().contains(Section.ENUMERATIONS)) { pages(lists::enumerations); }
+ pages(entities::pages);
+}
 
-    private void terms() {
-        TermPages pages = new TermPages(outline, triples, classes);
+private void front() {
+ Line checked = content.front().showsCheckCounts() ? ChecksPage.summary(content.remarks()) : Line.of();
+ Page page = new FrontPage(outline, entities, classes).with(new FrontPage.Extras(content.base(), history.issued(), content.introduction().html(), citation(), checked, content.downloads()));
+ List<Triple> all = withCatalogue(triples.library().triples());
+ // The links to thousands of terms are in the files beside the page, and would only make the page slow.
+ Map<Node, Long> links = all.stream().filter(triple -> triple.getObject().isURI() && triple.getSubject().isURI()).collect(Collectors.groupingBy(Triple::getPredicate, Collectors.counting()));
+ files.put(page, all, all.stream().filter(triple -> links.getOrDefault(triple.getPredicate(), 0L) <= MOST_EMBEDDED).toList());
+}
+
+private void dictionary() {
+ if (!outline.classes().isEmpty()) {
+  pages(classes::index);
+  file("class-tree.js", out -> SearchIndex.writeTree(outline, out));
+ }
+ outline.classes().forEach(each -> pagedTerm(each.path(), () -> classes.of(each), () -> triples.theClass(each)));
+ SharedPropertyPages shared = new SharedPropertyPages(outline, terms);
+ if (!outline.sharedProperties().isEmpty()) { pages(shared::index); }
+ for (Entry<PropertyTemplate> each : outline.sharedProperties()) {
+  pagedTerm(each.path(), () -> shared.of(each), () -> triples.sharedProperty(each));
+  if (triples.isDeclared(each)) { properties(each, List.of()); }
+ }
+}
+
+private void terms() {
         for (Entry<SetTemplate> set : outline.sets()) {
-            term(set.path(), () -> pages.set(set), () -> triples.set(set));
-            properties(pages, set, List.of());
+            term(set.path(), () -> terms.set(set), () -> triples.set(set));
+            properties(set, List.of());
         }
         outline.enumerations()
-                .forEach(each -> term(each.path(), () -> pages.enumeration(each), () -> triples.enumeration(each)));
+                .forEach(each -> pagedTerm(each.path(), () -> terms.enumeration(each), () -> triples.enumeration(each)));
         ValuePages values = new ValuePages(outline, triples);
         outline.examples().forEach(each -> term(each.path(), () -> values.example(each), () -> triples.example(each)));
         outline.appliedValues()
@@ -172,12 +218,11 @@ final class Edition {
         }
     }
 
-    private void properties(TermPages pages, Entry<SetTemplate> set, List<Entry<PropertyTemplate>> above) {
-        Entry<?> parent = above.isEmpty() ? set : above.get(above.size() - 1);
+    private void properties(Entry<? extends Definition> owner, List<Entry<PropertyTemplate>> above) {
+        Entry<?> parent = above.isEmpty() ? owner : above.get(above.size() - 1);
         for (Entry<PropertyTemplate> each : parent.members()) {
-            term(each.path(), () -> pages.property(set, above, each), () -> triples.property(each, parent));
-            properties(
-                    pages, set, Stream.concat(above.stream(), Stream.of(each)).toList());
+            term(each.path(), () -> terms.property(owner, above, each), () -> triples.property(each, parent));
+            properties(owner, Stream.concat(above.stream(), Stream.of(each)).toList());
         }
     }
 

@@ -1,5 +1,5 @@
 package dev.lintel.publish.internal.site;
-
+import dev.lintel.publish.internal.site.page.FactList;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.publish.internal.site.folder.Release;
 import dev.lintel.publish.internal.site.page.Languages;
@@ -23,7 +23,10 @@ final class Frames {
         PropertyLibrary library = content.outline().library();
         List<Section> menu = Stream.of(Section.values())
                 .filter(section -> switch (section) {
-                    case CLASSES -> hasClasses;
+                    case DICTIONARY -> !library.dictionary().classes().isEmpty();
+case SETS -> !library.sets().isEmpty() || library.dictionary().classes().isEmpty();
+case SHARED -> !content.outline().sharedProperties().isEmpty();
+case CLASSES -> hasClasses;
                     case ENUMERATIONS -> !library.enumerations().isEmpty();
                     case VALUES ->
                         !library.examples().isEmpty()
@@ -32,9 +35,7 @@ final class Frames {
                     default -> true;
                 })
                 .toList();
-        String subtitle = Stream.concat(
-                        library.publisher().stream(), library.version().map(version -> "Version " + version).stream())
-                .collect(Collectors.joining(" · "));
+        Text subtitle = Text.phrase(words -> Stream.concat(library.publisher().stream(), library.version().map(version -> words.say("Version") + " " + version).stream()).collect(Collectors.joining(" · ")));
         String title = library.title().orElseThrow();
         Line credit = Line.of(
                 title + library.publisher().map(publisher -> " · " + publisher).orElse(""));
@@ -45,7 +46,7 @@ final class Frames {
                 menu,
                 banner(content.history(), frozen),
                 library.licence()
-                        .map(licence -> credit.and(Span.plain("· Licence:")).and(Span.external(licence, licence)))
+                        .map(licence -> credit.and(Span.phrase("· Licence:")).and(FactList.licence(library, licence)))
                         .orElse(credit),
                 frozen ? TOP : "",
                 content.branding().stylesheets(),
@@ -63,15 +64,14 @@ final class Frames {
         if (frozen) {
             Release release = history.current().orElseThrow();
             return Line.of(
-                    Span.plain("This is release " + release.version() + " of " + release.date()
-                            + ", kept as it was published."),
-                    Span.link("Go to the current library.", TOP + "index.html"));
+                    Span.phrase("This is release %s of %s, kept as it was published.", release.version(), release.date().toString()),
+                    Span.phrase("Go to the current library.").to(TOP + "index.html"));
         }
         return history.previous()
                 .filter(latest -> history.current().isEmpty())
                 .map(latest -> Line.of(
-                        Span.plain("This is a working draft."),
-                        Span.link("The latest release is " + latest.version() + ".", latest.folder() + "index.html")))
+                        Span.phrase("This is a working draft."),
+                        Span.phrase("The latest release is %s.", latest.version()).to( latest.folder() + "index.html")))
                 .orElse(Line.of());
     }
 }

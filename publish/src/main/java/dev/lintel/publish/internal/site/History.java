@@ -1,5 +1,7 @@
 package dev.lintel.publish.internal.site;
-
+import dev.lintel.model.library.internal.LibraryFault;
+import dev.lintel.model.library.MetadataField;
+import java.util.stream.Stream;
 import dev.lintel.library.Change;
 import dev.lintel.library.LibraryDiff;
 import dev.lintel.model.ErrorCode;
@@ -55,7 +57,7 @@ record History(
         List<Change> changes = previous.map(release -> stored(folder, release).toBuilder()
                         .version(library.version().orElse(null))
                         .build())
-                .map(older -> LibraryDiff.between(older, library).changes())
+                .map(older -> changes(older, library, isOfFirstLintel(folder, previous.orElseThrow())))
                 .orElse(List.of());
         return new History(List.copyOf(earlier), current, wanted.isPresent() && again.isEmpty(), previous, changes);
     }
@@ -63,14 +65,35 @@ record History(
     /** Running the same command twice is harmless. Anything else would change what people may have relied on. */
     private static void requireUnchanged(SiteFolder folder, Release release, Release latest, PropertyLibrary library) {
         // By their triples, because a value that refers to an instance is equal only within one model.
-        if (!release.equals(latest) || !Arrays.equals(triples(stored(folder, release)), triples(library))) {
+        PropertyLibrary stored = stored(folder, release);
+boolean same = Arrays.equals(triples(stored), triples(library))
+  || (isOfFirstLintel(folder, release) && changes(stored, library, true).stream().allMatch(change -> change.subject() == Change.Subject.CLASS && change.kind() == Change.Kind.ADDED));
+if (!release.equals(latest) || !same) {
             throw new LintelException("release " + release.version() + " is already published, and "
                     + (release.equals(latest) ? "this library differs from it" : latest.version() + " came after it")
                     + "; give a new version, or delete " + folder.file(release.folder()) + " to withdraw it");
         }
     }
 
-    private static byte[] triples(PropertyLibrary library) {
+    /** Lintel 0.1 read less of a source than is read now, and offered no CSV. */
+private static boolean isOfFirstLintel(SiteFolder folder, Release release) {
+ return Stream.of(Download.XLSX, Download.CSV, Download.BSDD).noneMatch(each -> folder.before().files().containsKey(release.folder() + each.file()));
+}
+
+private static List<Change> changes(PropertyLibrary older, PropertyLibrary newer, boolean readByFirstLintel) {
+ return LibraryDiff.between(older, newer).changes().stream().filter(change -> !readByFirstLintel || !comesOfReadingMore(change)).toList();
+}
+
+/** Whether a change only shows a field that was an annotation before, or that a type is now as wide as its word. */
+private static boolean comesOfReadingMore(Change change) {
+ String field = change.field().orElse("");
+ boolean hasOwnField = field.matches("other .*|relations|fixed value") || Stream.of(MetadataField.values()).anyMatch(each -> each.label().equalsIgnoreCase(field));
+ boolean wasAnnotation = field.matches("[A-Z].*") && !field.matches("IRI|GlobalId") && change.after().isEmpty();
+ boolean inNoSet = change.kind() == Change.Kind.ADDED && change.path().indexOf(LibraryFault.NO_SET) == 0;
+ return (hasOwnField && change.before().isEmpty()) || wasAnnotation || inNoSet;
+}
+
+private static byte[] triples(PropertyLibrary library) {
         return SiteFiles.bytes(out -> LibraryRdf.of(library).write(out, RdfFormat.N_TRIPLES));
     }
 

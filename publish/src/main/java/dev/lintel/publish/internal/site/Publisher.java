@@ -1,7 +1,6 @@
 package dev.lintel.publish.internal.site;
-
+import dev.lintel.publish.internal.site.page.Download;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.lintel.library.LoadedLibrary;
 import dev.lintel.model.internal.work.Progress;
 import dev.lintel.model.internal.work.Workers;
@@ -25,7 +24,7 @@ public record Publisher(
         Optional<LoadedLibrary> sources,
         String base,
         Optional<Release> release,
-        Branding branding) {
+        Branding branding, FrontMatter front) {
     private static final String APACHE = ".htaccess";
 
     /** @param notes what the user should know of files that were left as they were */
@@ -36,14 +35,15 @@ public record Publisher(
             History history = History.of(folder, base, library, release);
             Outline outline = new Outline(library);
             List<Remark> remarks = Checks.of(outline, sources);
-            Edition.Content content = new Edition.Content(outline, base, branding, remarks, history);
+            List<String> notes = new ArrayList<>();
+Introduction introduction = front.introduction().map(Introduction::read).orElse(Introduction.NONE);
+Edition.Content content = new Edition.Content(outline, base, branding, front, introduction, downloads(folder, directory, notes), remarks, history);
             List<Runnable> jobs = new ArrayList<>(new Edition(content, folder, false).jobs());
             if (history.isNew()) {
                 jobs.addAll(new Edition(content, folder, true).jobs());
             }
             run(jobs);
             folder.put("nginx.conf", ServerRules.nginx(URI.create(base)).getBytes(UTF_8));
-            List<String> notes = new ArrayList<>();
             // People have their own reasons for an .htaccess, and the site works without these rules.
             if (folder.isForeign(APACHE)) {
                 folder.put("apache.conf", ServerRules.apache().getBytes(UTF_8));
@@ -55,11 +55,23 @@ public record Publisher(
                     .filter(path -> !path.equals(APACHE))
                     .forEach(path -> notes.add(
                             directory + "/" + path + " is no longer part of the site, but was edited and so was kept"));
-            return new Outcome(folder.pageCount(), ChecksPage.counts(remarks), notes);
+            return new Outcome(folder.pageCount(), ChecksPage.counts(remarks).own(), notes);
         }
     }
 
-    private static void run(List<Runnable> jobs) {
+    /** People keep a library's own workbook in its site's folder, under the name that the download would have. */
+private static List<Download> downloads(SiteFolder folder, Path directory, List<String> notes) {
+ List<Download> offered = new ArrayList<>(List.of(Download.values()));
+ for (Download each : List.of(Download.XLSX, Download.CSV, Download.BSDD)) {
+  if (folder.isForeign(each.file())) {
+   offered.remove(each);
+   notes.add(directory.resolve(each.file()) + " is your own and was kept, so the site does not offer that download");
+  }
+ }
+ return offered;
+}
+
+private static void run(List<Runnable> jobs) {
         Queue<Runnable> queue = new ConcurrentLinkedQueue<>(jobs);
         try (Progress.Task progress = Progress.start("Writing pages", jobs.size())) {
             Workers.run(

@@ -67,12 +67,14 @@ final class ServerRules {
                         text/javascript js;
                         image/svg+xml svg;
                         image/png png;
-                        image/jpeg jpg jpeg;
+                        image/jpeg jpg jpeg; image/gif gif; image/webp webp;
                         text/turtle ttl;
                         application/ld+json jsonld;
                         application/n-triples nt;
                         application/rdf+xml rdf;
                         application/x-step ifc;
+                        application/json json; text/csv csv;
+                        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet xlsx;
                     }
                     charset utf-8;
                     charset_types text/css text/javascript text/turtle;

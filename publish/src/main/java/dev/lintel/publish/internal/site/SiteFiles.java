@@ -34,17 +34,21 @@ record SiteFiles(SiteFolder folder, String prefix, Frame frame, Map<String, Stri
     }
 
     /** The page of a term, with its triples inside it and beside it. */
-    void put(Page page, List<Triple> triples) {
+    void put(Page page, List<Triple> triples) { put(page, triples, triples); }
+
+/** @param embedded those of the triples that also go into the page */
+void put(Page page, List<Triple> triples, List<Triple> embedded) {
         GraphWriter writer = GraphWriter.of(triples, prefixes);
         byte[] jsonLd = bytes(out -> writer.write(RdfFormat.JSON_LD, out));
         put(page.beside("index.jsonld"), jsonLd);
         put(page.beside("index.ttl"), bytes(out -> writer.write(RdfFormat.TURTLE, out)));
-        html(page, new String(jsonLd, UTF_8));
+        byte[] inPage = embedded.size() == triples.size() ? jsonLd : bytes(out -> GraphWriter.of(embedded, prefixes).write(RdfFormat.JSON_LD, out));
+html(page, new String(inPage, UTF_8));
     }
 
     private void html(Page page, String jsonLd) {
         StringOutput html = new StringOutput();
-        TEMPLATES.render("page.jte", Map.of("frame", frame, "page", page, "jsonLd", jsonLd), html);
+        TEMPLATES.render("page.jte", Map.of("frame", frame, "page", page.within(frame), "jsonLd", jsonLd), html);
         put(page.path(), html.toString().getBytes(UTF_8));
     }
 

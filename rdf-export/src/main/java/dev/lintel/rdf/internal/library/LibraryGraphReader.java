@@ -1,5 +1,5 @@
 package dev.lintel.rdf.internal.library;
-
+import static dev.lintel.rdf.internal.library.LibraryTerms.CITATION;
 import static dev.lintel.rdf.internal.library.LibraryTerms.ACCESS_STATE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.AGENT_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.ALLOWED_VALUES;
@@ -69,7 +69,6 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.USAGE_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.USES_PROPERTY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VALUE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VERSION;
-
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.library.AccessState;
@@ -121,7 +120,7 @@ public final class LibraryGraphReader {
             REPLACED_BY,
             FOLLOWS,
             DISTRIBUTION,
-            ISSUED,
+            ISSUED, CITATION,
             HAS_VERSION);
 
     private final Subject root;

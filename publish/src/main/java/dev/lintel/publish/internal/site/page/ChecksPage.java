@@ -1,5 +1,5 @@
 package dev.lintel.publish.internal.site.page;
-
+import dev.lintel.publish.internal.site.view.Phrases;
 import dev.lintel.model.Severity;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Line;
@@ -27,15 +27,16 @@ public final class ChecksPage {
     }
 
     /** "2 violations, 1 warning". */
-    public static String counts(List<Remark> remarks) {
-        String counts = Stream.of(Severity.values())
+    public static Text counts(List<Remark> remarks) { return Text.phrase(words -> counts(remarks, words)); }
+
+private static String counts(List<Remark> remarks, Phrases words) { String counts = Stream.of(Severity.values())
                 .map(severity -> Map.entry(word(severity), (int) remarks.stream()
                         .filter(each -> each.severity() == severity)
                         .count()))
                 .filter(count -> count.getValue() > 0)
-                .map(count -> NumberText.count(count.getValue(), count.getKey(), count.getKey() + "s"))
+                .map(count -> words.count(count.getValue(), count.getKey(), count.getKey() + "s"))
                 .collect(Collectors.joining(", "));
-        return counts.isEmpty() ? "No findings" : counts;
+        return counts.isEmpty() ? words.say("No findings") : counts;
     }
 
     private static String word(Severity severity) {
@@ -46,9 +47,9 @@ public final class ChecksPage {
         boolean violated = remarks.stream().anyMatch(each -> each.severity() == Severity.VIOLATION);
         boolean warned = remarks.stream().anyMatch(each -> each.severity() == Severity.WARNING);
         Page page = Page.of(Section.CHECKS)
-                .lead(Text.of("Before it was published, the library was checked against the rules of the IFC schema."))
+                .lead(Text.phrase("Before it was published, the library was checked against the rules of the IFC schema."))
                 .add(new Block.Paragraph(
-                        Line.of(counts(remarks) + "."), violated ? "notice bad" : warned ? "notice" : "notice good"));
+                        Line.of(counts(remarks).map(words -> words + ".")), violated ? "notice bad" : warned ? "notice" : "notice good"));
         remarks.stream()
                 .sorted(Comparator.comparing(Remark::severity).thenComparing(Remark::rule))
                 .collect(Collectors.groupingBy(
@@ -72,9 +73,9 @@ public final class ChecksPage {
                         Line.of(each.message())))
                 .toList();
         Line summary = Line.of(
-                Span.styled(word(severity), style),
+                Span.badge(word(severity), style),
                 Span.plain(group.get(0).rule()),
-                Span.styled(NumberText.count(rows.size()), Span.Style.COUNT));
+                Span.count(rows.size()));
         return new Block.Folded(
                 summary,
                 Block.Table.listing(List.of(Block.Column.wide("Where"), Block.Column.wide("Finding")), rows),

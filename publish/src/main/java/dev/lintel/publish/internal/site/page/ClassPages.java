@@ -1,261 +1,100 @@
 package dev.lintel.publish.internal.site.page;
-
-import static java.util.Objects.requireNonNull;
-
-import dev.lintel.model.library.ApplicableEntity;
-import dev.lintel.model.library.SetTemplate;
-import dev.lintel.model.schema.Entity;
-import dev.lintel.model.schema.Schema;
-import dev.lintel.ontology.internal.PathSegments;
+import java.util.ArrayList;
 import dev.lintel.publish.internal.site.view.Block;
+import dev.lintel.model.library.ClassDefinition;
+import dev.lintel.model.library.ClassRequirement;
+import dev.lintel.model.library.DataDictionary;
+import dev.lintel.rdf.internal.library.Entry;
 import dev.lintel.publish.internal.site.view.Line;
-import dev.lintel.publish.internal.site.view.NumberText;
+import java.util.List;
+import java.util.Optional;
+import dev.lintel.rdf.internal.library.Outline;
 import dev.lintel.publish.internal.site.view.Page;
+import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.publish.internal.site.view.Section;
 import dev.lintel.publish.internal.site.view.Span;
-import dev.lintel.publish.internal.site.view.Text;
-import dev.lintel.rdf.internal.library.Entry;
-import dev.lintel.rdf.internal.library.Outline;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Browsing by IFC class: a page for each class that a set names, and for each class above those. */
+/** The pages of a dictionary's classes, and their tree. */
 public final class ClassPages {
-    private final Schema schema;
+    /** A tree shows whole levels until it has this many classes. The script adds deeper ones when they are opened. */
+    private static final int MOST_OPEN = 150;
+    private static final int MOST_LEVELS = 8;
+
+    private final Outline outline;
+    private final DataDictionary dictionary;
+    private final TermPages terms;
+    private final EntityPages entities;
     private final Wording wording;
-    private final List<Entry<SetTemplate>> forAnyClass = new ArrayList<>();
-    private final SortedMap<String, IfcClass> classes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<String, String> paths = new HashMap<>();
 
-    /**
-     * @param entity empty if the schema lacks the class
-     * @param uses by the path of the set
-     */
-    private record IfcClass(String name, Optional<Entity> entity, Map<String, Use> uses) {}
-
-    private record Use(Entry<SetTemplate> set, List<ApplicableEntity.Target> targets) {}
-
-    public ClassPages(Outline outline) {
-        this.schema = outline.library().schema();
+    public ClassPages(Outline outline, TermPages terms, EntityPages entities) {
+        this.outline = outline;
+        this.dictionary = outline.library().dictionary();
+        this.terms = terms;
+        this.entities = entities;
         this.wording = new Wording(outline.library());
-        for (Entry<SetTemplate> set : outline.sets()) {
-            if (set.term().applicableEntity().isAny()) {
-                forAnyClass.add(set);
-            }
-            for (ApplicableEntity.Target target :
-                    set.term().applicableEntity(schema).targets()) {
-                named(target.entity())
-                        .uses()
-                        .computeIfAbsent(set.path(), key -> new Use(set, new ArrayList<>()))
-                        .targets()
-                        .add(target);
-            }
-        }
-        List<String> names = List.copyOf(classes.keySet());
-        Iterator<String> steps = PathSegments.distinct(names, Set.of()).iterator();
-        names.forEach(name -> paths.put(name, "classes/" + steps.next() + "/index.html"));
     }
 
-    private IfcClass named(String name) {
-        Optional<Entity> entity = schema.entity(name);
-        entity.flatMap(Entity::supertype).ifPresent(above -> named(above.name()));
-        return classes.computeIfAbsent(
-                entity.map(Entity::name).orElse(name), key -> new IfcClass(key, entity, new LinkedHashMap<>()));
+    List<ClassDefinition> roots() {
+        return dictionary.classes().stream().filter(each -> dictionary.parent(each).isEmpty()).toList();
     }
 
-    private String path(IfcClass each) {
-        return requireNonNull(paths.get(each.name()));
+    public List<Page> index() {
+        return Paging.of(Page.of(Section.DICTIONARY), "classes", roots(), this::tree);
     }
 
-    private Span link(IfcClass each) {
-        return Span.link(each.name(), path(each));
-    }
-
-    private IfcClass get(String name) {
-        return requireNonNull(classes.get(name));
-    }
-
-    /** How many classes the sets name. */
-    public int count() {
-        return (int)
-                classes.values().stream().filter(each -> !each.uses().isEmpty()).count();
-    }
-
-    /** What a set applies to, as its source says it. */
-    List<Line> targets(SetTemplate set) {
-        return set.applicableEntity().isAny()
-                ? List.of(Line.of("Any class"))
-                : set.applicableEntity().targets().stream()
-                        .map(target -> Line.of(Span.link(target.toString(), path(get(target.entity())))))
-                        .toList();
-    }
-
-    /** The occurrence classes with the most sets, in alphabetical order. */
-    List<Line> busiest(int most) {
-        return classes.values().stream()
-                .filter(each -> !each.uses().isEmpty()
-                        && each.entity()
-                                .filter(entity -> entity.isA("IfcTypeObject"))
-                                .isEmpty())
-                .sorted(Comparator.comparing(each -> -each.uses().size()))
-                .limit(most)
-                .sorted(Comparator.comparing(IfcClass::name))
-                .map(this::counted)
-                .toList();
-    }
-
-    private Line counted(IfcClass each) {
-        return each.uses().isEmpty()
-                ? Line.of(link(each))
-                : Line.of(
-                        link(each), Span.styled(NumberText.count(each.uses().size(), "set", "sets"), Span.Style.COUNT));
-    }
-
-    public List<Page> pages() {
-        return classes.isEmpty()
-                ? List.of()
-                : Stream.concat(Stream.of(index()), classes.values().stream().map(this::page))
-                        .toList();
-    }
-
-    /** Tells the page to show for each class. A class without one gets that of the nearest class above it. */
-    public void forEachClass(BiConsumer<String, String> nameAndPath) {
-        for (IfcClass each : classes.values()) {
-            nameAndPath.accept(each.name(), path(each));
-            if (!each.uses().isEmpty()) {
-                withoutPage(each).forEach(name -> nameAndPath.accept(name, path(each)));
+    Block tree(List<ClassDefinition> top) {
+        int levels = 0;
+        List<ClassDefinition> level = top;
+        for (int count = top.size(); levels < MOST_LEVELS; levels++) {
+            level = level.stream().flatMap(each -> dictionary.children(each).stream()).toList();
+            count += level.size();
+            if (count > MOST_OPEN) {
+                break;
             }
         }
+        return new Block.ClassTree(nodes(top, levels));
     }
 
-    private List<String> withoutPage(IfcClass above) {
-        return above.entity().map(Entity::subtypes).orElse(List.of()).stream()
-                .filter(subtype -> !classes.containsKey(subtype.name()))
-                .flatMap(subtype -> subtype.withSubtypes().stream())
-                .map(Entity::name)
-                .sorted()
-                .toList();
+    private List<Block.ClassNode> nodes(List<ClassDefinition> classes, int levelsBelow) {
+        return classes.stream().map(each -> {
+            List<ClassDefinition> children = dictionary.children(each);
+            return new Block.ClassNode(wording.inline(outline.of(each)), outline.of(each).position(), children.size(), levelsBelow == 0 ? List.of() : nodes(children, levelsBelow - 1));
+        }).toList();
     }
 
-    private Page index() {
-        Page page = Page.of(Section.CLASSES)
-                .lead(Text.of("The classes that the sets apply to, in the hierarchy of " + schema.name()
-                        + ". A set that applies to a class also applies to those below it."));
-        List<Block.Branch> roots = classes.values().stream()
-                .filter(each -> each.entity()
-                        .filter(entity -> entity.supertype().isEmpty())
-                        .isPresent())
-                .sorted(Comparator.comparing(each -> !each.name().equals("IfcRoot")))
-                .map(this::branch)
-                .toList();
-        List<Line> unknown = classes.values().stream()
-                .filter(each -> each.entity().isEmpty())
-                .map(this::counted)
-                .toList();
-        return page.add(new Block.Tree(roots, "tree classes"))
-                .addAll(list("Not in " + schema.name(), unknown))
-                .addAll(list(
-                        "Sets for any class",
-                        forAnyClass.stream()
-                                .map(set -> Line.of(wording.link(set)))
-                                .toList()));
-    }
-
-    private Block.Branch branch(IfcClass each) {
-        return new Block.Branch(
-                counted(each),
-                "",
-                Line.of(),
-                below(each).stream().map(this::branch).toList());
-    }
-
-    private List<IfcClass> below(IfcClass above) {
-        return above.entity().map(Entity::subtypes).orElse(List.of()).stream()
-                .map(Entity::name)
-                .filter(classes::containsKey)
-                .sorted()
-                .map(this::get)
-                .toList();
-    }
-
-    private Page page(IfcClass each) {
-        Page page = new Page(path(each), Section.CLASSES, Text.of(each.name()))
-                .kind("IFC class")
-                .crumb(Section.CLASSES.link());
-        List<IfcClass> above = Stream.iterate(
-                        each.entity().flatMap(Entity::supertype),
-                        Optional::isPresent,
-                        at -> at.flatMap(Entity::supertype))
-                .map(entity -> get(entity.orElseThrow().name()))
-                .toList();
-        if (each.uses().isEmpty()) {
-            page.add(Block.Paragraph.of("No set names this class itself."));
-        } else {
-            List<Block.Row> rows = each.uses().values().stream()
-                    .map(use -> Block.Row.of(
-                            wording.heading(use.set()),
-                            wording.summary(use.set().term()),
-                            Line.of(restriction(use))))
-                    .toList();
-            page.add(Block.Heading.of("Sets for this class", rows.size()))
-                    .add(Block.Table.listing(
-                            List.of(
-                                    Block.Column.wide("Name"),
-                                    Block.Column.wide("Definition"),
-                                    Block.Column.medium("Only for")),
-                            rows));
+    /** The class's page, and then those with the rest of its subclasses. */
+    public List<Page> of(Entry<ClassDefinition> entry) {
+        ClassDefinition term = entry.term();
+        Page page = terms.start(entry, Section.DICTIONARY, Wording.of(term.type()), List.of());
+        List<ClassDefinition> above = Stream.iterate(dictionary.parent(term), Optional::isPresent, at -> at.flatMap(dictionary::parent)).limit(MOST_LEVELS).map(Optional::orElseThrow).toList();
+        for (int i = above.size() - 1; i >= 0; i--) {
+            page.crumb(wording.link(outline.of(above.get(i))));
         }
-        for (IfcClass ancestor : above) {
-            page.addAll(list(
-                    "Inherited from " + ancestor.name(),
-                    ancestor.uses().values().stream()
-                            .map(use -> Line.of(wording.link(use.set()), Span.muted(restriction(use))))
-                            .toList()));
+        page.addAll(wording.named(term, "Code")
+                .text("Classification system", term.system())
+                .add("Parent class", dictionary.parent(term).map(outline::of).map(wording::link).or(() -> term.parent().map(Span::code)).map(Line::of).stream().toList())
+                .add("Modelled as", term.applicableEntity().isAny() ? List.of() : entities.targets(term.applicableEntity()))
+                .explaining(term).blocks());
+        List<Block.Row> rows = dictionary.requirements(term).stream().map(this::row).toList();
+        if (!rows.isEmpty()) {
+            page.add(Block.Heading.of("Properties", rows.size())).add(Block.Table.listing(
+                    List.of(Block.Column.wide("Name"), Block.Column.wide("Definition"), Block.Column.medium("Value"), Block.Column.medium("Allowed"), Block.Column.small("Set")), rows));
         }
-        if (!forAnyClass.isEmpty()) {
-            page.add(Block.Paragraph.of(Span.link(
-                    NumberText.count(forAnyClass.size(), "set applies", "sets apply") + " to any class.",
-                    Section.CLASSES.path())));
+        List<Page> pages = new ArrayList<>(List.of(page));
+        List<ClassDefinition> children = dictionary.children(term);
+        if (!children.isEmpty()) {
+            pages.addAll(Paging.add(page.add(Block.Heading.of("Subclasses", children.size())), "subclasses", children, some -> new Block.ClassTree(nodes(some, 0))));
         }
-        page.addAll(list("Subclasses", below(each).stream().map(this::counted).toList()));
-        if (!each.uses().isEmpty()) {
-            page.addAll(list(
-                    "Subclasses with just these sets",
-                    withoutPage(each).stream().map(Line::of).toList()));
-        }
-        return above.isEmpty()
-                ? page
-                : page.panel(
-                        Text.of("Superclasses"),
-                        new Block.Items(above.stream().map(this::counted).toList(), null));
+        Colophon.below(page.addAll(FactList.annotations(term.annotations())), term, "");
+        return pages;
     }
 
-    private static String restriction(Use use) {
-        return use.targets().stream()
-                        .anyMatch(target -> target.predefinedType().isEmpty() && !target.performanceHistory())
-                ? ""
-                : use.targets().stream()
-                        .map(target -> (target.predefinedType().orElse("")
-                                        + (target.performanceHistory() ? " performance history" : ""))
-                                .strip())
-                        .collect(Collectors.joining(", "));
-    }
-
-    private static List<Block> list(String heading, List<Line> items) {
-        return items.isEmpty()
-                ? List.of()
-                : List.of(Block.Heading.of(heading, items.size()), new Block.Items(items, "columns"));
+    private Block.Row row(ClassRequirement requirement) {
+        PropertyTemplate property = requirement.template();
+        String set = requirement.sets().get(0);
+        Entry<?> page = outline.sharedPropertyOf(property).<Entry<?>>map(shared -> shared).or(() -> outline.find(List.of(set, property.name()))).orElseThrow();
+        return Block.Row.of(wording.heading(property, Wording.page(page)), wording.summary(property), PropertyFacts.kind(property), PropertyFacts.constraints(property, outline),
+                Line.of(Span.link(set, Wording.page(outline.find(List.of(set)).orElseThrow()))));
     }
 }

@@ -15,16 +15,21 @@ import java.util.Optional;
 final class Colophon {
     private static final String FOR_SOFTWARE = "For software";
 
-    private Colophon() {}
+    private static final String HISTORY = "History";
+
+private Colophon() {}
 
     static Page below(Page page, Definition term, String templateType) {
-        return page.addAll(translations(term))
-                .add(Block.Heading.of(FOR_SOFTWARE))
+        List<Block> history = new FactList().history(term.metadata()).blocks();
+page.addAll(translations(term));
+if (!history.isEmpty()) { page.add(Block.Heading.of(HISTORY)).addAll(history); }
+return page.add(Block.Heading.of(FOR_SOFTWARE))
                 .add(linkedData(page, identity(term, templateType)));
     }
 
     static Page beside(Page page, Definition term, String templateType) {
-        return beside(page.addAll(translations(term)), identity(term, templateType));
+        new FactList().history(term.metadata()).blocks().forEach(history -> page.panel(Text.phrase(HISTORY), history));
+return beside(page.addAll(translations(term)), identity(term, templateType));
     }
 
     private static List<Block> translations(Definition term) {
@@ -44,8 +49,7 @@ final class Colophon {
     private static FactList identity(Definition term, String templateType) {
         return new FactList()
                 .add("Template type", Span.code(templateType))
-                .text(
-                        "Access",
+                .phrase("Access",
                         term instanceof PropertyTemplate property
                                 ? property.accessState().map(Wording::of)
                                 : Optional.empty())
@@ -55,7 +59,7 @@ final class Colophon {
 
     /** Adds the panel that leads to the files beside the page. */
     static Page beside(Page page, FactList facts) {
-        return page.panel(Text.of(FOR_SOFTWARE), linkedData(page, facts));
+        return page.panel(Text.phrase(FOR_SOFTWARE), linkedData(page, facts));
     }
 
     private static Block linkedData(Page page, FactList facts) {

@@ -1,5 +1,6 @@
 package dev.lintel.publish.internal.site.page;
-
+import java.util.ArrayList;
+import java.util.Set;
 import dev.lintel.model.library.Omission;
 import dev.lintel.ontology.internal.Namespaces;
 import dev.lintel.publish.internal.site.view.Block;
@@ -20,36 +21,29 @@ import org.apache.jena.vocabulary.RDFS;
 public final class ReferencePages {
     private ReferencePages() {}
 
-    /** @param omitted what the IFC file cannot hold */
-    public static Page downloads(String sampleIri, List<Omission> omitted) {
-        List<Block.Row> rows = Stream.of(Download.values())
-                .map(each -> Block.Row.of(
-                        Line.of(Span.link(each.title(), each.file())),
-                        Line.of(each.description()),
-                        Line.of(Span.code(each.file()))))
-                .toList();
-        Page page = Page.of(Section.DOWNLOADS)
-                .lead(Text.of("The whole library, in the forms that software reads."))
-                .add(Block.Table.listing(
-                        List.of(
-                                Block.Column.wide("Format"),
-                                Block.Column.wide("What it holds"),
-                                Block.Column.medium("File")),
-                        rows));
-        String lost = omitted.stream().map(Omission::what).distinct().sorted().collect(Collectors.joining(", "));
-        if (!lost.isEmpty()) {
-            page.add(new Block.Paragraph(
-                    Line.of("The RDF holds everything. The IFC file has no place for: " + lost + "."), "notice"));
-        }
-        return page.add(Block.Heading.of("One term at a time"))
+    /**
+ * @param omitted what each file cannot hold
+ * @param languages those that have a bSDD file of their own
+ */
+public static Page downloads(List<Download> offered, Set<String> languages, String sampleIri, Map<Download, List<Omission>> omitted) {
+ List<Block.Row> rows = new ArrayList<>();
+ for (Download each : offered) {
+  String lost = omitted.getOrDefault(each, List.of()).stream().map(Omission::what).distinct().sorted().collect(Collectors.joining("; "));
+  rows.add(Block.Row.of(Line.of(each.link()), Line.phrase(each.description()).withNote(lost.isEmpty() ? Text.NONE : Text.phrase("It has no place for: %s.", lost)), Line.of(Span.code(each.file()))));
+  for (String tag : each == Download.BSDD ? languages : Set.<String>of()) {
+   rows.add(Block.Row.of(Line.of(Span.link("bSDD · " + Languages.name(tag), Download.bsddIn(tag))), Line.phrase("The translations into one language."), Line.of(Span.code(Download.bsddIn(tag)))));
+  }
+ }
+ return Page.of(Section.DOWNLOADS).lead(Text.phrase("The whole library, in the forms that software reads. The RDF holds everything."))
+  .add(Block.Table.listing(List.of(Block.Column.wide("Format"), Block.Column.wide("What it holds"), Block.Column.medium("File")), rows))
+  .add(Block.Heading.of("One term at a time"))
                 .add(Block.Paragraph.of(
-                        "Every set, property and enumeration has an IRI, and beside its page are its own triples:"))
+                        "Every term has an IRI, and beside its page are its own triples:"))
                 .add(new Block.Code(sampleIri + "index.ttl\n" + sampleIri + "index.jsonld"))
                 .add(Block.Paragraph.of(
-                        Span.plain(
-                                "Where the server negotiates content, the IRI itself answers with either. The terms that no"
+                        Span.phrase("Where the server negotiates content, the IRI itself answers with either. The terms that no"
                                         + " common vocabulary has are in"),
-                        Span.link("Lintel’s vocabulary.", "vocabulary.html")));
+                        Span.phrase("Lintel’s vocabulary.").to( "vocabulary.html")));
     }
 
     public static Page vocabulary(Graph graph) {
@@ -65,13 +59,13 @@ public final class ReferencePages {
                         term.getKey(),
                         List.of(Line.of(Span.code("lintel:" + term.getKey())), Line.of(term.getValue()))))
                 .toList();
-        return new Page("vocabulary.html", Section.DOWNLOADS, Text.of("Lintel’s vocabulary"))
+        return new Page("vocabulary.html", Section.DOWNLOADS, Text.phrase("Lintel’s vocabulary"))
                 .crumb(Section.DOWNLOADS.link())
                 .add(Block.Paragraph.of(
-                        Span.plain("The terms in the namespace"),
+                        Span.phrase("The terms in the namespace"),
                         Span.code(Namespaces.LINTEL),
-                        Span.plain("as this site uses them, also"),
-                        Span.link("in Turtle.", "vocabulary.ttl")))
+                        Span.phrase("as this site uses them, also"),
+                        Span.phrase("in Turtle.").to( "vocabulary.ttl")))
                 .add(Block.Table.listing(List.of(Block.Column.wide("Term"), Block.Column.wide("Meaning")), rows));
     }
 }

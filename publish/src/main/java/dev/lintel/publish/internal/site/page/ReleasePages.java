@@ -1,5 +1,7 @@
 package dev.lintel.publish.internal.site.page;
-
+import dev.lintel.rdf.internal.library.Entry;
+import java.util.Optional;
+import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.library.Change;
 import dev.lintel.publish.internal.site.folder.Release;
 import dev.lintel.publish.internal.site.view.Block;
@@ -29,13 +31,13 @@ public final class ReleasePages {
                     0,
                     Block.Row.of(
                             rows.size() == releases.size() - 1
-                                    ? version.and(Span.styled("latest", Span.Style.GOOD))
+                                    ? version.and(Span.badge("latest", Span.Style.GOOD))
                                     : version,
                             Line.of(release.date().toString()),
                             Line.of(
                                     rows.isEmpty()
-                                            ? Span.muted("First release")
-                                            : Span.link("What changed", release.folder() + CHANGES)),
+                                            ? Span.badge("First release", Span.Style.MUTED)
+                                            : Span.phrase("What changed").to( release.folder() + CHANGES)),
                             Line.of(
                                     Span.link("Turtle", release.folder() + Download.TURTLE.file()),
                                     Span.muted("·"),
@@ -45,15 +47,14 @@ public final class ReleasePages {
             rows.add(
                     0,
                     Block.Row.of(
-                            Line.of(Span.link("Working draft", "index.html")),
+                            Line.of(Span.phrase("Working draft").to( "index.html")),
                             Line.of(),
-                            Line.of(Span.link("What changed", CHANGES)),
+                            Line.of(Span.phrase("What changed").to( CHANGES)),
                             Line.of()));
         }
         return Page.of(Section.RELEASES)
                 .lead(
-                        Text.of(
-                                "Each release stays at its own address, as it was published. A term has the same IRI in all of them."))
+                        Text.phrase("Each release stays at its own address, as it was published. A term has the same IRI in all of them."))
                 .add(Block.Table.listing(
                         Stream.of("Version", "Issued", "Changes", "Downloads")
                                 .map(Block.Column::wide)
@@ -62,13 +63,9 @@ public final class ReleasePages {
     }
 
     public static Page changes(Release previous, List<Change> changes, Outline outline, Frame frame) {
-        Page page = new Page(CHANGES, Section.RELEASES, Text.of("Changes since " + previous.version()))
+        Page page = new Page(CHANGES, Section.RELEASES, Text.phrase("Changes since %s", previous.version()))
                 .crumb(Span.link(Section.RELEASES.title(), frame.pathOf(Section.RELEASES)))
-                .lead(Text.of(
-                        changes.isEmpty()
-                                ? "Nothing has changed."
-                                : "A change is breaking if a model that followed " + previous.version()
-                                        + " may no longer follow the library, or may now mean something else."));
+                .lead(changes.isEmpty() ? Text.phrase("Nothing has changed.") : Text.phrase("A change is breaking if a model that followed %s may no longer follow the library, or may now mean something else.", previous.version()));
         for (boolean breaking : List.of(true, false)) {
             List<Block.Row> rows = changes.stream()
                     .filter(change -> change.breaking() == breaking)
@@ -91,10 +88,14 @@ public final class ReleasePages {
     private static Block.Row row(Change change, Outline outline) {
         List<String> path = change.path();
         List<String> above = path.subList(0, Math.max(0, path.size() - 1));
-        String name = path.isEmpty() ? "The library" : path.get(path.size() - 1);
-        Span term = outline.find(change.subject() == Change.Subject.VALUE ? above : path)
-                .map(entry -> Span.link(name, Wording.page(entry)))
-                .orElseGet(() -> Span.plain(name));
+        String name = path.isEmpty() ? "" : path.get(path.size() - 1);
+Optional<? extends Entry<?>> entry = switch (change.subject()) {
+ case CLASS, CLASS_PROPERTY -> outline.library().dictionary().classWithCode(path.get(0)).map(outline::of);
+ case SHARED_PROPERTY -> outline.sharedPropertyOf(PropertyTemplate.builder(name).sharedProperty(path.get(0)).build());
+ case VALUE -> outline.find(above);
+ default -> outline.find(path);
+};
+Span term = entry.map(found -> Span.link(name, Wording.page(found))).orElseGet(() -> path.isEmpty() ? Span.phrase("The library") : Span.plain(name));
         Span.Style style =
                 switch (change.kind()) {
                     case ADDED -> Span.Style.GOOD;
@@ -104,7 +105,7 @@ public final class ReleasePages {
         return Block.Row.of(
                 Line.of(term).withNote(String.join(" / ", above)),
                 Line.of(
-                        Span.styled(change.kind().label(), style),
+                        Span.badge(change.kind().label(), style),
                         Span.plain(change.field().orElse(change.subject().label()))),
                 Line.of(change.before().orElse("")),
                 Line.of(change.after().orElse("")));
@@ -117,9 +118,8 @@ public final class ReleasePages {
                 .iri(iri)
                 .add(new Block.Paragraph(
                         Line.of(
-                                Span.plain("This term is no longer in the library."),
-                                Span.link(
-                                        "See it in release " + last.version() + ".",
+                                Span.phrase("This term is no longer in the library."),
+                                Span.phrase("See it in release %s.", last.version()).to(
                                         last.folder() + path + "/index.html")),
                         "notice"));
     }

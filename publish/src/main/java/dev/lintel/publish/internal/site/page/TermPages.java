@@ -1,7 +1,12 @@
 package dev.lintel.publish.internal.site.page;
-
+import dev.lintel.model.library.ClassDefinition;
+import dev.lintel.model.library.ClassRequirement;
+import java.util.function.Consumer;
+import dev.lintel.model.library.DataDictionary;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import dev.lintel.publish.internal.site.view.Text;
 import static java.util.Objects.requireNonNull;
-
 import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.Deprecation;
@@ -38,13 +43,14 @@ public final class TermPages {
 
     private final Outline outline;
     private final LibraryTriples triples;
-    private final ClassPages classes;
+    private final EntityPages classes;
     private final Wording wording;
     private final Map<String, List<Block.Row>> usesByEnumeration = new HashMap<>();
     private final Map<String, List<Entry<AllowedValue>>> valuesByEnumeration = new HashMap<>();
     private final Map<String, List<Entry<PropertySet>>> examplesBySet;
+private final Map<String, Set<ClassDefinition>> classesBySet = new HashMap<>();
 
-    public TermPages(Outline outline, LibraryTriples triples, ClassPages classes) {
+    public TermPages(Outline outline, LibraryTriples triples, EntityPages classes) {
         this.outline = outline;
         this.triples = triples;
         this.classes = classes;
@@ -52,60 +58,62 @@ public final class TermPages {
         this.examplesBySet = outline.examples().stream()
                 .collect(Collectors.groupingBy(each -> each.term().name()));
         outline.enumerations().forEach(each -> valuesByEnumeration.put(each.path(), Outline.values(each)));
-        for (Entry<SetTemplate> set : outline.sets()) {
+        DataDictionary dictionary = outline.library().dictionary();
+for (ClassDefinition owner : dictionary.classes()) {
+ for (ClassRequirement use : dictionary.requirements(owner)) {
+  use.sets().forEach(set -> classesBySet.computeIfAbsent(set, key -> new LinkedHashSet<>()).add(owner));
+ }
+}
+outline.sharedProperties().stream().filter(triples::isDeclared).forEach(shared -> addUse(shared.term(), wording.heading(shared), Line.phrase("Shared property")));
+outline.classes().forEach(owner -> owner.term().properties().forEach(use -> addUse(use.template(), Line.of(Span.plain(wording.label(use.template()))), Line.of(wording.link(owner)))));
+for (Entry<SetTemplate> set : outline.sets()) {
             for (Entry<PropertyTemplate> property : set.allMembers()) {
-                property.term()
-                        .enumeration()
-                        .ifPresent(enumeration -> usesByEnumeration
-                                .computeIfAbsent(outline.of(enumeration).path(), key -> new ArrayList<>())
-                                .add(Block.Row.of(wording.heading(property), Line.of(wording.link(set)))));
-            }
-        }
-    }
+                addUse(property.term(), wording.heading(property), Line.of(wording.link(set))); } } }
+
+private void addUse(PropertyTemplate property, Line name, Line place) {
+ property.enumeration().ifPresent(enumeration -> usesByEnumeration.computeIfAbsent(outline.of(enumeration).path(), key -> new ArrayList<>()).add(Block.Row.of(name, place)));
+}
 
     public Page set(Entry<SetTemplate> entry) {
         SetTemplate set = entry.term();
-        FactList facts = named(set)
-                .add("Applies to", classes.targets(set))
-                .add("Attached to", Span.plain(Wording.of(set.type())))
+        FactList facts = wording.named(set, "Name").add("Applies to", classes.targets(set.applicableEntity()))
+                .add("Attached to", Span.phrase(Wording.of(set.type())))
                 .add(
                         "Values",
                         examples(set).stream()
                                 .map(each -> Line.of(Wording.example(each)))
                                 .toList());
-        Page page = start(entry, Section.SETS, Wording.kind(set), outline.sets())
-                .addAll(facts.blocks())
+        Page page = start(entry, Section.SETS, Wording.kind(set), outline.sets()).addAll(facts.add("Used by classes", users(set)).explaining(set).blocks())
                 .addAll(FactList.annotations(set.annotations()))
                 .addAll(members(entry, set.isQuantitySet() ? "Quantities" : "Properties"));
         // Below and not beside, because the table of properties needs the width.
         return Colophon.below(page, set, set.type().name());
     }
 
-    /** @param above the complex properties that it is in, outermost first */
-    public Page property(Entry<SetTemplate> set, List<Entry<PropertyTemplate>> above, Entry<PropertyTemplate> entry) {
-        PropertyTemplate property = entry.term();
-        Entry<? extends Definition> parent = above.isEmpty() ? set : above.get(above.size() - 1);
-        Page page = start(entry, Section.SETS, Wording.kind(property), parent.members())
-                .crumb(wording.link(set));
-        above.forEach(complex -> page.crumb(wording.link(complex)));
-        page.addAll(facts(property)
-                        .add("Applies to", classes.targets(set.term()))
-                        .blocks())
-                .addAll(FactList.annotations(property.annotations()));
-        String limits = Wording.limits(property.minimum(), property.maximum(), property.effectiveUnit());
-        RangeBar.of(
-                        property.minimum(),
-                        property.maximum(),
-                        Optional.empty(),
-                        Wording.after(property.effectiveUnit()),
-                        limits)
-                .ifPresent(bar -> page.add(Block.Heading.of("Limits")).add(bar));
-        property.enumeration().map(outline::of).ifPresent(enumeration -> page.addAll(values(enumeration, false)));
-        page.addAll(members(entry, "Members"));
+    private List<Line> users(SetTemplate set) {
+ Set<ClassDefinition> all = classesBySet.getOrDefault(set.name(), Set.of());
+ return Stream.concat(all.stream().limit(MOST_REPEATED).map(each -> Line.of(wording.link(outline.of(each)))),
+   Stream.of(Line.phrase("and %s more", "" + (all.size() - MOST_REPEATED))).filter(more -> all.size() > MOST_REPEATED)).toList();
+}
+
+/** @param above the complex properties that it is in, outermost first
+ * @param owner the set or shared property that it belongs to */
+public Page property(Entry<? extends Definition> owner, List<Entry<PropertyTemplate>> above, Entry<PropertyTemplate> entry) {
+ PropertyTemplate property = entry.term();
+ Entry<? extends Definition> parent = above.isEmpty() ? owner : above.get(above.size() - 1);
+ Optional<SetTemplate> set = owner.term() instanceof SetTemplate template ? Optional.of(template) : Optional.empty();
+ Page page = start(entry, set.isPresent() ? Section.SETS : Section.SHARED, Wording.kind(property), parent.members()).crumb(wording.link(owner));
+ above.forEach(complex -> page.crumb(wording.link(complex)));
+ describe(page, property, facts -> {
+   set.ifPresent(template -> facts.add("Applies to", classes.targets(template.applicableEntity())));
+   outline.sharedPropertyOf(property).ifPresent(shared -> facts.add("Shared property", List.of(Line.of(wording.link(shared))
+     .withNote(classesBySet.containsKey(owner.term().name()) ? Text.phrase("Its page tells what each class allows.") : Text.NONE))));
+ });
+ page.addAll(members(entry, "Members"));
         List<String> names = Stream.concat(above.stream(), Stream.of(entry))
                 .map(each -> each.term().name())
                 .toList();
-        examples(set.term()).stream()
+        set.map(this::examples).orElse(List.of()).stream()
                 .flatMap(example ->
                         ValueBlocks.find(example.term().properties(), names)
                                 .map(value -> Map.entry(example, value))
@@ -117,34 +125,41 @@ public final class TermPages {
         return Colophon.beside(page, property, property.type().map(Enum::name).orElse(""));
     }
 
-    public Page enumeration(Entry<PropertyEnumeration> entry) {
+    /** Adds the facts, limits and allowed values of a property. */
+void describe(Page page, PropertyTemplate property, Consumer<FactList> place) {
+ Optional<Entry<PropertyEnumeration>> enumeration = property.enumeration().map(outline::of);
+ FactList facts = PropertyFacts.addTo(wording.named(property, "Name"), property).add("Enumeration", enumeration.map(wording::link).map(Line::of).stream().toList());
+ place.accept(facts);
+ page.addAll(facts.explaining(property).blocks()).addAll(FactList.annotations(property.annotations()));
+ RangeBar.of(property.minimum(), property.maximum(), Optional.empty(), Wording.after(property.effectiveUnit()), Wording.limits(property).own())
+   .ifPresent(bar -> page.add(Block.Heading.of("Limits")).add(bar));
+ enumeration.ifPresent(each -> page.addAll(values(each, false)));
+}
+
+/** The enumeration's page, and then those with the rest of its uses. */
+public List<Page> enumeration(Entry<PropertyEnumeration> entry) {
         PropertyEnumeration enumeration = entry.term();
-        FactList facts = named(enumeration)
+        FactList facts = wording.named(enumeration, "Name")
                 .add("Value type", Span.code(enumeration.valueType()))
-                .unit("Unit", enumeration.unit());
+                .unit("Unit", enumeration.unit()).explaining(enumeration);
         Page page = start(entry, Section.ENUMERATIONS, "Enumeration", outline.enumerations())
                 .addAll(facts.blocks())
                 .addAll(FactList.annotations(enumeration.annotations()))
                 .addAll(values(entry, true));
         List<Block.Row> uses = usesByEnumeration.getOrDefault(entry.path(), List.of());
-        if (!uses.isEmpty()) {
-            page.add(Block.Heading.of("Used by", uses.size()))
-                    .add(Block.Table.listing(List.of(Block.Column.wide("Property"), Block.Column.wide("Set")), uses));
-        }
-        return Colophon.beside(page, enumeration, "");
-    }
+        List<Page> pages = new ArrayList<>(List.of(Colophon.beside(page, enumeration, "")));
+if (!uses.isEmpty()) {
+ pages.addAll(Paging.add(page.add(Block.Heading.of("Used by", uses.size())), "uses", uses, some -> Block.Table.listing(List.of(Block.Column.wide("Property"), Block.Column.wide("Set or class")), some)));
+}
+return pages; }
 
     private List<Entry<PropertySet>> examples(SetTemplate set) {
         return examplesBySet.getOrDefault(set.name(), List.of());
     }
 
-    private <T extends Definition> Page start(Entry<T> entry, Section section, String kind, List<Entry<T>> beside) {
+    <T extends Definition> Page start(Entry<T> entry, Section section, String kind, List<Entry<T>> beside) {
         T term = entry.term();
-        Page page = new Page(Wording.page(entry), section, wording.label(term))
-                .kind(kind)
-                .iri(triples.iri(entry))
-                .lead(wording.description(term))
-                .crumb(section.link());
+        Page page = wording.start(entry, triples.iri(entry), section, kind);
         return term.deprecation().isPresent()
                 ? page.add(new Block.Paragraph(deprecation(term, beside), "notice"))
                 : page;
@@ -153,78 +168,27 @@ public final class TermPages {
     private Line deprecation(Definition term, List<? extends Entry<? extends Definition>> beside) {
         Deprecation deprecation = term.deprecation().orElseThrow();
         Line line = Line.of(
-                Span.plain("Deprecated."),
+                Span.phrase("Deprecated."),
                 Span.plain(wording.own(deprecation.reason().orElse(""))));
         return deprecation
                 .replacedBy()
-                .map(name -> line.and(Span.plain("Replaced by"))
+                .map(name -> line.and(Span.phrase("Replaced by"))
                         .and(outline.replacement(term, beside)
                                 .map(wording::link)
                                 .orElseGet(() -> Span.external(name, name))))
                 .orElse(line);
     }
 
-    /** Starts with the name, unless that is the page's title in every language. */
-    private FactList named(Definition term) {
-        boolean labelled = wording.label(term).versions().stream()
-                .anyMatch(label -> !label.words().equals(term.name()));
-        return new FactList().add("Name", Span.code(labelled ? term.name() : ""));
-    }
-
-    private FactList facts(PropertyTemplate property) {
-        boolean table = property.type().equals(Optional.of(TemplateType.P_TABLEVALUE));
-        Optional<String> measure = measureType(property);
-        FactList facts = named(property)
-                .text("Kind", property.type().map(Wording::of))
-                .code(table ? "Defining values" : "Value type", measure)
-                .unit(table ? "Defining unit" : "Unit", property.effectiveUnit());
-        if (property.effectiveUnit().isEmpty() && !table) {
-            facts.text(
-                    "Unit", measure.flatMap(Unit::siFor).map(si -> "As the project sets it (SI: " + si.symbol() + ")"));
-        }
-        return facts.code(table ? "Defined values" : "Second value type", property.secondaryMeasureType())
-                .unit(table ? "Defined unit" : "Second unit", property.secondaryUnit())
-                .add("Required", Span.plain(property.required() ? "Yes" : ""))
-                .add(
-                        "Limits",
-                        Span.plain(Wording.limits(property.minimum(), property.maximum(), property.effectiveUnit())))
-                .code("Pattern", property.pattern())
-                .add(
-                        "Enumeration",
-                        property.enumeration().map(outline::of).map(wording::link).map(Line::of).stream()
-                                .toList())
-                .code("Expression", property.expression())
-                .text("Usage", property.usageName());
-    }
-
-    private static Optional<String> measureType(PropertyTemplate property) {
-        return property.measureType()
-                .or(() -> property.type().flatMap(TemplateType::measureType))
-                .or(() -> property.enumeration().map(PropertyEnumeration::valueType));
-    }
-
-    private List<Block> members(Entry<?> parent, String heading) {
+    List<Block> members(Entry<?> parent, String heading) {
         List<Block.Row> rows = parent.members().stream()
                 .map(member ->
-                        Block.Row.of(wording.heading(member), wording.summary(member.term()), valueCell(member.term())))
+                        Block.Row.of(wording.heading(member), wording.summary(member.term()), PropertyFacts.kind(member.term())))
                 .toList();
         List<Block.Column> columns =
                 List.of(Block.Column.wide("Name"), Block.Column.wide("Definition"), Block.Column.medium("Value"));
         return rows.isEmpty()
                 ? List.of()
                 : List.of(Block.Heading.of(heading, rows.size()), Block.Table.listing(columns, rows));
-    }
-
-    private static Line valueCell(PropertyTemplate property) {
-        String kind = property.type().map(Wording::of).orElse("Any");
-        String choices = property.enumeration()
-                .map(each -> " of " + each.values().size())
-                .orElse("");
-        String units = Stream.concat(property.effectiveUnit().stream(), property.secondaryUnit().stream())
-                .map(Unit::symbol)
-                .collect(Collectors.joining(" → "));
-        return Line.of(kind + choices + (units.isEmpty() ? "" : ", in " + units))
-                .withNote(measureType(property).orElse(""));
     }
 
     /** All the values on the enumeration's own page, where their IRIs lead; the first few on a property's. */
@@ -251,7 +215,7 @@ public final class TermPages {
                         : new Block.Items(shown.stream().map(wording::heading).toList(), "chips"));
         if (shown.size() < values.size()) {
             blocks.add(Block.Paragraph.of(
-                    Span.link("All " + NumberText.count(values.size()) + " values", Wording.page(enumeration))));
+                    Span.phrase("All %s values", "" + values.size()).to(Wording.page(enumeration))));
         }
         return blocks;
     }
@@ -263,7 +227,7 @@ public final class TermPages {
         all.subList(from, Math.min(all.size(), from + MOST_REPEATED))
                 .forEach(each -> links.add(Line.of(wording.link(each))));
         if (links.size() < all.size()) {
-            links.add(Line.of(Span.link("All " + NumberText.count(all.size()) + " …", Wording.page(parent))));
+            links.add(Line.of(Span.phrase("All %s …", "" + all.size()).to(Wording.page(parent))));
         }
         return new Block.Items(links, null);
     }

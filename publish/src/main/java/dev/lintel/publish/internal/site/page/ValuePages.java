@@ -34,7 +34,7 @@ public final class ValuePages {
     }
 
     public Page index() {
-        Page page = Page.of(Section.VALUES).lead(Text.of("The concrete values that come with the library."));
+        Page page = Page.of(Section.VALUES).lead(Text.phrase("The concrete values that come with the library."));
         List<Block.Column> columns =
                 List.of(Block.Column.wide("Name"), Block.Column.wide("Description"), Block.Column.medium("Value"));
         if (!outline.examples().isEmpty()) {
@@ -44,11 +44,10 @@ public final class ValuePages {
                             outline.examples().stream()
                                     .map(each -> Block.Row.of(
                                             Line.of(Span.link(each.term().name(), Wording.page(each)))
-                                                    .withNote("Example " + each.position()),
+                                                    .withNote(Text.phrase("Example %s", "" + each.position())),
                                             Line.of(Wording.shortened(
                                                     each.term().description().orElse(""))),
-                                            Line.of(NumberText.count(
-                                                    each.term().properties().size(), "property", "properties"))))
+                                            Line.of(Span.count(each.term().properties().size(), "property", "properties").text())))
                                     .toList()));
         }
         if (!outline.appliedValues().isEmpty()) {
@@ -69,7 +68,7 @@ public final class ValuePages {
 
     public Page example(Entry<PropertySet> entry) {
         PropertySet set = entry.term();
-        Page page = start(entry, set.name(), set.description()).kind("Example " + entry.position());
+        Page page = start(entry, set.name(), set.description()).kind("Example");
         outline.find(List.of(set.name()))
                 .ifPresent(template -> page.addAll(
                         new FactList().add("Template", wording.link(template)).blocks()));

@@ -4,15 +4,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A part of a page. Java says what a page holds as a list of these, and the templates say how each looks. */
+/** A part of a page. Java says what a page holds as a list of these, and the templates say how each looks. The
+ * words of headings, columns and totals are given in English, and shown as {@link Phrases}. */
 public sealed interface Block {
     record Heading(Line words) implements Block {
         public static Heading of(String words) {
-            return new Heading(Line.of(words));
+            return new Heading(Line.phrase(words));
         }
 
         public static Heading of(String words, int count) {
-            return new Heading(Line.of(Span.plain(words), Span.styled(NumberText.count(count), Span.Style.COUNT)));
+            return new Heading(Line.of(Span.phrase(words), Span.count(count)));
         }
     }
 
@@ -22,11 +23,23 @@ public sealed interface Block {
         }
 
         public static Paragraph of(String words) {
-            return of(Span.plain(words));
+            return of(Span.phrase(words));
         }
     }
 
     record Code(String text) implements Block {}
+
+/** HTML that was made of a publisher's Markdown, with all that is not Markdown escaped. */
+record Prose(String html) implements Block {}
+
+/** Classes that open to show those below them. */
+record ClassTree(List<ClassNode> nodes) implements Block {}
+
+/**
+ * @param position the class's place in the library, by which the script finds the subclasses that the page leaves out
+ * @param shown all the subclasses, or none
+ */
+record ClassNode(Line line, int position, int subclasses, List<ClassNode> shown) {}
 
     /** Content that opens when its summary is clicked. */
     record Folded(Line summary, Block content, boolean open) implements Block {}
@@ -34,7 +47,7 @@ public sealed interface Block {
     record Facts(List<Fact> facts) implements Block {}
 
     /** Several values are shown as chips. */
-    record Fact(String name, List<Line> values) {}
+    record Fact(Text name, List<Line> values) {}
 
     record Items(List<Line> items, @Nullable String cssClass) implements Block {}
 
@@ -68,7 +81,9 @@ public sealed interface Block {
             return new Column(name, "medium");
         }
 
-        public static Column number(String name) {
+        public static Column small(String name) { return new Column(name, "small"); }
+
+public static Column number(String name) {
             return new Column(name, "narrow number");
         }
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Frame(
         String title,
-        String subtitle,
+        Text subtitle,
         List<Text.Version> languages,
         List<Section> menu,
         Line banner,
@@ -23,7 +23,12 @@ public record Frame(
         List<String> stylesheets,
         @Nullable String logo) {
 
-    /** A release does not know those after it, so it leaves the list of releases to the top of the site. */
+    /** The languages of the menus, that for the library's own first. */
+public List<String> menuLanguages() {
+ return languages.stream().map(language -> Phrases.nearest(language.language())).distinct().toList();
+}
+
+/** A release does not know those after it, so it leaves the list of releases to the top of the site. */
     public String pathOf(Section section) {
         return section == Section.RELEASES ? top + section.path() : section.path();
     }

@@ -3,7 +3,9 @@ package dev.lintel.publish.internal.site.view;
 /** An entry of the menu. No term has a dot in its path, or one of these folders. */
 public enum Section {
     OVERVIEW("Overview", "index.html"),
-    SETS("Property sets", "sets.html"),
+    DICTIONARY("Classes", "classes.html"),
+SETS("Property sets", "sets.html"),
+SHARED("Properties", "properties.html"),
     CLASSES("IFC classes", "classes/index.html"),
     ENUMERATIONS("Enumerations", "enumerations/index.html"),
     VALUES("Values", "values/index.html"),
@@ -19,15 +21,13 @@ public enum Section {
         this.path = path;
     }
 
-    public String title() {
-        return title;
-    }
+    public Text title() { return Text.phrase(title); }
 
     public String path() {
         return path;
     }
 
     public Span link() {
-        return Span.link(title, path);
+        return Span.link(title(), path);
     }
 }

@@ -1,5 +1,5 @@
 package dev.lintel.publish.internal.site.view;
-
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -8,8 +8,9 @@ import java.util.function.UnaryOperator;
  * Words that the language switch acts on.
  *
  * @param versions the library's own wording first, then the translations; any may be empty
+ * @param isPhrase whether these are the site's own words, which have a version for each language of the menus
  */
-public record Text(List<Version> versions) {
+public record Text(List<Version> versions, boolean isPhrase) {
     public static final Text NONE = of("");
 
     private static final int LONGEST_UNBROKEN = 20;
@@ -17,7 +18,17 @@ public record Text(List<Version> versions) {
     /** @param language a language tag, or empty if it is not known */
     public record Version(String language, String words) {}
 
-    /** Words that are the same in every language. */
+    public Text(List<Version> versions) { this(versions, false); }
+
+/** The site's own words, given in English. Never a user's text, which can only be one of the parts. */
+public static Text phrase(String english, String... parts) { return phrase(words -> words.say(english, parts)); }
+
+/** Words that are put together of phrases. */
+public static Text phrase(Function<Phrases, String> words) {
+ return new Text(Phrases.ALL.stream().map(phrases -> new Version(phrases.language(), words.apply(phrases))).toList(), true);
+}
+
+/** Words that are the same in every language. */
     public static Text of(String words) {
         return new Text(List.of(new Version("", words)));
     }
@@ -46,13 +57,17 @@ public record Text(List<Version> versions) {
         return versions.get(0).words();
     }
 
-    public boolean isEmpty() {
+    /** The version in exactly this language, else the first. */
+public String in(String language) {
+ return versions.stream().filter(version -> version.language.equals(language)).findFirst().orElse(versions.get(0)).words;
+}
+
+public boolean isEmpty() {
         return versions.stream().allMatch(version -> version.words().isEmpty());
     }
 
     public Text map(UnaryOperator<String> change) {
         return new Text(versions.stream()
-                .map(version -> new Version(version.language(), change.apply(version.words())))
-                .toList());
+                .map(version -> new Version(version.language(), change.apply(version.words()))).toList(), isPhrase);
     }
 }
