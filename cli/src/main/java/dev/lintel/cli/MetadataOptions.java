@@ -1,10 +1,11 @@
 package dev.lintel.cli;
-import java.util.List;
+
+import dev.lintel.model.LintelException;
 import dev.lintel.model.library.Metadata;
 import dev.lintel.model.library.MetadataField;
-import dev.lintel.model.LintelException;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.internal.LanguageTags;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -36,12 +37,15 @@ final class MetadataOptions {
     private @Nullable String language;
 
     @Option(names = "--status", paramLabel = "TEXT", description = "Its status, such as Preview or Active.")
-private @Nullable String status;
+    private @Nullable String status;
 
-@Option(names = "--contributor", paramLabel = "NAME", description = "Someone who worked on it. Give this once for each.")
-private @Nullable List<String> contributors;
+    @Option(
+            names = "--contributor",
+            paramLabel = "NAME",
+            description = "Someone who worked on it. Give this once for each.")
+    private @Nullable List<String> contributors;
 
-PropertyLibrary applyTo(PropertyLibrary library) {
+    PropertyLibrary applyTo(PropertyLibrary library) {
         if (language != null && LanguageTags.parse(language).isEmpty()) {
             throw new LintelException("--language takes a tag such as en or de-CH, not '" + language + "'");
         }
@@ -52,10 +56,10 @@ PropertyLibrary applyTo(PropertyLibrary library) {
         Optional.ofNullable(licence).ifPresent(builder::licence);
         Optional.ofNullable(language).ifPresent(builder::language);
         Metadata metadata = library.metadata();
-metadata = status == null ? metadata : metadata.with(MetadataField.STATUS, status);
-metadata = contributors == null ? metadata : metadata.with(MetadataField.CONTRIBUTORS, contributors);
-// The address was that of the licence which is being replaced.
-metadata = licence == null ? metadata : metadata.with(MetadataField.LICENCE_URL, List.of());
-return builder.metadata(metadata).build();
+        metadata = status == null ? metadata : metadata.with(MetadataField.STATUS, status);
+        metadata = contributors == null ? metadata : metadata.with(MetadataField.CONTRIBUTORS, contributors);
+        // The address was that of the licence which is being replaced.
+        metadata = licence == null ? metadata : metadata.with(MetadataField.LICENCE_URL, List.of());
+        return builder.metadata(metadata).build();
     }
 }

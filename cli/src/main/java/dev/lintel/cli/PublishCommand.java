@@ -55,16 +55,22 @@ final class PublishCommand implements Subcommand {
     @Option(names = "--stylesheet", paramLabel = "FILE", description = "CSS to apply after the site's own.")
     private @Nullable Path stylesheet;
 
-    @Option(names = {"--introduction", "--intro"}, paramLabel = "FILE", description = "A Markdown file to show on the home page.")
-private @Nullable Path introduction;
+    @Option(
+            names = {"--introduction", "--intro"},
+            paramLabel = "FILE",
+            description = "A Markdown file to show on the home page.")
+    private @Nullable Path introduction;
 
-@Option(names = "--citation", paramLabel = "TEXT", description = "How to cite the library. Default: made from its contributors, title and version.")
-private @Nullable String citation;
+    @Option(
+            names = "--citation",
+            paramLabel = "TEXT",
+            description = "How to cite the library. Default: made from its contributors, title and version.")
+    private @Nullable String citation;
 
-@Option(names = "--no-check-counts", description = "Keep the numbers of the check's findings off the home page.")
-private boolean noCheckCounts;
+    @Option(names = "--no-check-counts", description = "Keep the numbers of the check's findings off the home page.")
+    private boolean noCheckCounts;
 
-@Mixin
+    @Mixin
     private MetadataOptions metadata;
 
     @Mixin
@@ -84,9 +90,9 @@ private boolean noCheckCounts;
         site = logo == null ? site : site.withLogo(logo);
         site = stylesheet == null ? site : site.withStylesheet(stylesheet);
         site = introduction == null ? site : site.withIntroduction(introduction);
-site = citation == null ? site : site.withCitation(citation);
-site = noCheckCounts ? site.withoutCheckCounts() : site;
-Publication publication = site.publish(output);
+        site = citation == null ? site : site.withCitation(citation);
+        site = noCheckCounts ? site.withoutCheckCounts() : site;
+        Publication publication = site.publish(output);
         int exitCode = LibraryOptions.report(loaded, terminal);
         publication.notes().forEach(note -> terminal.err().println(Printable.of(note)));
         terminal.err()

@@ -1,10 +1,11 @@
 package dev.lintel.publish;
-import dev.lintel.publish.internal.site.FrontMatter;
+
 import dev.lintel.library.LoadedLibrary;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.ontology.internal.Iris;
 import dev.lintel.publish.internal.site.Branding;
+import dev.lintel.publish.internal.site.FrontMatter;
 import dev.lintel.publish.internal.site.Publisher;
 import dev.lintel.publish.internal.site.folder.Release;
 import java.nio.file.Path;
@@ -25,20 +26,21 @@ public final class Site {
     private final String base;
     private final Optional<Release> release;
     private final Branding branding;
-private final FrontMatter front;
+    private final FrontMatter front;
 
     private Site(
             PropertyLibrary library,
             Optional<LoadedLibrary> sources,
             String base,
             Optional<Release> release,
-            Branding branding, FrontMatter front) {
+            Branding branding,
+            FrontMatter front) {
         this.library = library;
         this.sources = sources;
         this.base = base;
         this.release = release;
         this.branding = branding;
-this.front = front;
+        this.front = front;
     }
 
     /**
@@ -52,7 +54,12 @@ this.front = front;
                     + "' must be the web address of a folder, such as https://example.org/library/");
         }
         return new Site(
-                library, Optional.empty(), prefix, Optional.empty(), new Branding(Optional.empty(), Optional.empty()), FrontMatter.DEFAULT);
+                library,
+                Optional.empty(),
+                prefix,
+                Optional.empty(),
+                new Branding(Optional.empty(), Optional.empty()),
+                FrontMatter.DEFAULT);
     }
 
     /** Checks the files that the library came from, so that findings have their lines. Else it is checked as IFC. */
@@ -75,12 +82,14 @@ this.front = front;
                 sources,
                 base,
                 Optional.of(new Release(version, issued)),
-                branding, front);
+                branding,
+                front);
     }
 
     /** An SVG, PNG or JPEG image for the masthead. */
     public Site withLogo(Path image) {
-        return new Site(library, sources, base, release, new Branding(Optional.of(image), branding.stylesheet()), front);
+        return new Site(
+                library, sources, base, release, new Branding(Optional.of(image), branding.stylesheet()), front);
     }
 
     /** CSS that comes after the site's own. */
@@ -89,17 +98,25 @@ this.front = front;
     }
 
     /** A Markdown file to show on the home page. The pictures that it names are copied into the site. */
-public Site withIntroduction(Path markdown) { return with(new FrontMatter(Optional.of(markdown), front.citation(), front.showsCheckCounts())); }
+    public Site withIntroduction(Path markdown) {
+        return with(new FrontMatter(Optional.of(markdown), front.citation(), front.showsCheckCounts()));
+    }
 
-/** How to cite the library, in place of the citation that is made from its contributors, title and version. */
-public Site withCitation(String text) { return with(new FrontMatter(front.introduction(), Optional.of(text), front.showsCheckCounts())); }
+    /** How to cite the library, in place of the citation that is made from its contributors, title and version. */
+    public Site withCitation(String text) {
+        return with(new FrontMatter(front.introduction(), Optional.of(text), front.showsCheckCounts()));
+    }
 
-/** Keeps the numbers of the check's findings off the home page. The page of the checks still has them. */
-public Site withoutCheckCounts() { return with(new FrontMatter(front.introduction(), front.citation(), false)); }
+    /** Keeps the numbers of the check's findings off the home page. The page of the checks still has them. */
+    public Site withoutCheckCounts() {
+        return with(new FrontMatter(front.introduction(), front.citation(), false));
+    }
 
-private Site with(FrontMatter newFront) { return new Site(library, sources, base, release, branding, newFront); }
+    private Site with(FrontMatter newFront) {
+        return new Site(library, sources, base, release, branding, newFront);
+    }
 
-/**
+    /**
      * Writes the site, also if the library is invalid. Only files that Lintel wrote there earlier are replaced or
      * deleted.
      *

@@ -9,12 +9,12 @@ import dev.lintel.rdf.Source;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -56,7 +56,11 @@ record Published(Path folder) {
     Map<String, String> contents() throws IOException {
         Map<String, String> contents = new TreeMap<>();
         for (String file : files()) {
-            contents.put(file, new String(Files.readAllBytes(Path.of(uri(file))), StandardCharsets.ISO_8859_1));
+            contents.put(
+                    file,
+                    file.endsWith(".xlsx")
+                            ? HexFormat.of().formatHex(Files.readAllBytes(Path.of(uri(file))))
+                            : text(file));
         }
         return contents;
     }

@@ -58,7 +58,9 @@ class SiteFolderTest {
     @Test
     void otherLineEndsAreNoEdit() throws IOException {
         publish("Width");
-        for (Map.Entry<String, String> file : new Published(folder).contents().entrySet()) {
+        Map<String, String> texts = new Published(folder).contents();
+        texts.remove("library.xlsx");
+        for (Map.Entry<String, String> file : texts.entrySet()) {
             Files.writeString(folder.resolve(file.getKey()), file.getValue().replace("\n", "\r\n"));
         }
         assertThat(publish("Height").notes()).isEmpty();

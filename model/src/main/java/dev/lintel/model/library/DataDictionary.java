@@ -28,7 +28,7 @@ public final class DataDictionary {
             List<ClassDefinition> classes,
             List<PropertyTemplate> properties,
             List<SetTemplate> sets,
-            Requirements stated,
+            RequirementResolver stated,
             ClassIndex index) {
         this.classes = List.copyOf(classes);
         this.properties = List.copyOf(properties);

@@ -23,7 +23,7 @@ final class ImpliedSets {
     private final Map<String, SetTemplate> sets = new LinkedHashMap<>();
 
     ImpliedSets(List<ClassDefinition> classes, List<PropertyTemplate> properties, List<SetTemplate> ownSets) {
-        Requirements requirements = new Requirements(properties, ownSets);
+        RequirementResolver requirements = new RequirementResolver(properties, ownSets);
         Map<String, List<Use>> uses = new LinkedHashMap<>();
         Set<String> used = new HashSet<>();
         ownSets.forEach(
@@ -42,7 +42,7 @@ final class ImpliedSets {
         List<PropertyTemplate> loose = Stream.concat(
                         properties.stream()
                                 .filter(property -> !used.contains(property.name()))
-                                .map(property -> Requirements.withoutSourceForm(property).toBuilder()
+                                .map(property -> RequirementResolver.withoutSourceForm(property).toBuilder()
                                         .sharedProperty(property.name())
                                         .build()),
                         properties(inNoSet).stream()

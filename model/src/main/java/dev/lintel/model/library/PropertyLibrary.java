@@ -69,7 +69,7 @@ public final class PropertyLibrary {
                 builder.classes,
                 builder.properties,
                 sets,
-                new Requirements(builder.properties, ownSets),
+                new RequirementResolver(builder.properties, ownSets),
                 new ClassIndex(builder.classes, names, publisher.orElse(""), code.orElse("")));
         examples = List.copyOf(builder.examples);
         appliedValues = List.copyOf(builder.appliedValues);

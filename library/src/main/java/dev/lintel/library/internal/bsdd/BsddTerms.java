@@ -151,15 +151,16 @@ final class BsddTerms {
             template.measureType(measureType).typeFamily(family(property));
         }
         // A predefined value that may be changed is only a default.
-String predefined = unlessNone(use.text("PredefinedValue"), theClass);
-boolean isDefault = use.isTrue("IsWritable");
-return constrain(template, name, use, measureType)
+        String predefined = unlessNone(use.text("PredefinedValue"), theClass);
+        boolean isDefault = use.isTrue("IsWritable");
+        return constrain(template, name, use, measureType)
                 .sharedProperty(isOwn ? name : null)
                 .description(use.text("Description"))
                 .iri(isOwn ? use.text("OwnedUri") : use.firstOf("PropertyUri", "ExternalPropertyUri"))
                 .unit(unit.orElse(null))
                 .required(use.isTrue("IsRequired"))
-                .fixedValue(isDefault ? null : predefined).annotation("PredefinedValue", isDefault ? predefined : null)
+                .fixedValue(isDefault ? null : predefined)
+                .annotation("PredefinedValue", isDefault ? predefined : null)
                 .accessState(
                         use.text("IsWritable").isEmpty()
                                 ? null

@@ -1,13 +1,8 @@
 package dev.lintel.library.internal.bsdd;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
+import dev.lintel.model.internal.file.Bundled;
 import dev.lintel.model.library.internal.Place;
 import dev.lintel.model.property.Unit;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -20,14 +15,12 @@ final class BsddUnits {
 
     private static Map<Unit, String> codes() {
         Map<Unit, String> codes = new LinkedHashMap<>();
-        try (InputStream in = requireNonNull(BsddUnits.class.getResourceAsStream("unit-codes.txt"))) {
-            for (String code : new String(in.readAllBytes(), UTF_8).strip().split(" \\| |\\R")) {
-                Unit unit = Unit.parse(code);
-                codes.merge(unit, code, (first, later) -> later.equals(unit.symbol()) ? later : first);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        for (String code :
+                Bundled.text(BsddUnits.class, "unit-codes.txt").strip().split(" \\| |\\R")) {
+            Unit unit = Unit.parse(code);
+            codes.merge(unit, code, (first, later) -> later.equals(unit.symbol()) ? later : first);
         }
+
         // In bSDD's list, "t" is the short ton and "°" is linked to the gradian.
         codes.put(Unit.parse("t"), "tonne");
         codes.put(Unit.parse("tonUS"), "t");

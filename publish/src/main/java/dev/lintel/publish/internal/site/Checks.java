@@ -57,7 +57,9 @@ final class Checks {
             checks.validateAsIfc();
         }
         checks.numbered(outline.sets());
-checks.numbered(outline.classes().stream().filter(each -> !each.term().name().startsWith("Ifc")).toList());
+        checks.numbered(outline.classes().stream()
+                .filter(each -> !each.term().name().startsWith("Ifc"))
+                .toList());
         return checks.remarks;
     }
 

@@ -1,7 +1,8 @@
 package dev.lintel.publish.internal.site;
-import dev.lintel.publish.internal.site.page.FactList;
+
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.publish.internal.site.folder.Release;
+import dev.lintel.publish.internal.site.page.FactList;
 import dev.lintel.publish.internal.site.page.Languages;
 import dev.lintel.publish.internal.site.view.Frame;
 import dev.lintel.publish.internal.site.view.Line;
@@ -24,9 +25,11 @@ final class Frames {
         List<Section> menu = Stream.of(Section.values())
                 .filter(section -> switch (section) {
                     case DICTIONARY -> !library.dictionary().classes().isEmpty();
-case SETS -> !library.sets().isEmpty() || library.dictionary().classes().isEmpty();
-case SHARED -> !content.outline().sharedProperties().isEmpty();
-case CLASSES -> hasClasses;
+                    case SETS ->
+                        !library.sets().isEmpty()
+                                || library.dictionary().classes().isEmpty();
+                    case SHARED -> !content.outline().sharedProperties().isEmpty();
+                    case CLASSES -> hasClasses;
                     case ENUMERATIONS -> !library.enumerations().isEmpty();
                     case VALUES ->
                         !library.examples().isEmpty()
@@ -35,7 +38,10 @@ case CLASSES -> hasClasses;
                     default -> true;
                 })
                 .toList();
-        Text subtitle = Text.phrase(words -> Stream.concat(library.publisher().stream(), library.version().map(version -> words.say("Version") + " " + version).stream()).collect(Collectors.joining(" · ")));
+        Text subtitle = Text.phrase(words -> Stream.concat(
+                        library.publisher().stream(),
+                        library.version().map(version -> words.say("Version") + " " + version).stream())
+                .collect(Collectors.joining(" · ")));
         String title = library.title().orElseThrow();
         Line credit = Line.of(
                 title + library.publisher().map(publisher -> " · " + publisher).orElse(""));
@@ -64,14 +70,17 @@ case CLASSES -> hasClasses;
         if (frozen) {
             Release release = history.current().orElseThrow();
             return Line.of(
-                    Span.phrase("This is release %s of %s, kept as it was published.", release.version(), release.date().toString()),
+                    Span.phrase(
+                            "This is release %s of %s, kept as it was published.",
+                            release.version(), release.date().toString()),
                     Span.phrase("Go to the current library.").to(TOP + "index.html"));
         }
         return history.previous()
                 .filter(latest -> history.current().isEmpty())
                 .map(latest -> Line.of(
                         Span.phrase("This is a working draft."),
-                        Span.phrase("The latest release is %s.", latest.version()).to( latest.folder() + "index.html")))
+                        Span.phrase("The latest release is %s.", latest.version())
+                                .to(latest.folder() + "index.html")))
                 .orElse(Line.of());
     }
 }

@@ -1,11 +1,12 @@
 package dev.lintel.publish.internal.site;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.time.LocalDate;
+
 import dev.lintel.model.library.MetadataField;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.lintel.model.library.PropertyLibrary;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -21,11 +22,22 @@ public record FrontMatter(Optional<Path> introduction, Optional<String> citation
     String citation(PropertyLibrary library, Optional<LocalDate> issued, String address) {
         List<String> contributors = library.metadata().all(MetadataField.CONTRIBUTORS);
         String authors = contributors.isEmpty() ? library.publisher().orElse("") : String.join("; ", contributors);
-        String year = issued.map(LocalDate::toString).or(() -> library.metadata().get(MetadataField.ISSUED))
-                .filter(date -> date.matches("(?s)\\d{4}.*")).map(date -> " (" + date.substring(0, 4) + ")").orElse("");
-        String title = library.title().orElseThrow() + library.version().map(version -> " (Version " + version + ")").orElse("");
-        Stream<String> parts = authors.isEmpty() ? Stream.of(title + year)
-                : Stream.of(authors + year, title, contributors.isEmpty() ? "" : library.publisher().orElse(""));
-        return citation.orElseGet(() -> parts.filter(part -> !part.isEmpty()).map(part -> part.endsWith(".") ? part + " " : part + ". ").collect(Collectors.joining()) + address);
+        String year = issued.map(LocalDate::toString)
+                .or(() -> library.metadata().get(MetadataField.ISSUED))
+                .filter(date -> date.matches("(?s)\\d{4}.*"))
+                .map(date -> " (" + date.substring(0, 4) + ")")
+                .orElse("");
+        String title = library.title().orElseThrow()
+                + library.version().map(version -> " (Version " + version + ")").orElse("");
+        Stream<String> parts = authors.isEmpty()
+                ? Stream.of(title + year)
+                : Stream.of(
+                        authors + year,
+                        title,
+                        contributors.isEmpty() ? "" : library.publisher().orElse(""));
+        return citation.orElseGet(() -> parts.filter(part -> !part.isEmpty())
+                        .map(part -> part.endsWith(".") ? part + " " : part + ". ")
+                        .collect(Collectors.joining())
+                + address);
     }
 }

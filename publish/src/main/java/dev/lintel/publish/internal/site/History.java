@@ -1,12 +1,12 @@
 package dev.lintel.publish.internal.site;
-import dev.lintel.model.library.internal.LibraryFault;
-import dev.lintel.model.library.MetadataField;
-import java.util.stream.Stream;
+
 import dev.lintel.library.Change;
 import dev.lintel.library.LibraryDiff;
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
+import dev.lintel.model.library.MetadataField;
 import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.internal.LibraryFault;
 import dev.lintel.publish.internal.site.folder.Manifest;
 import dev.lintel.publish.internal.site.folder.Release;
 import dev.lintel.publish.internal.site.folder.SiteFolder;
@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * The releases of a site, as they will be after this run. The library of each is read back from its own library.ttl.
@@ -66,9 +67,12 @@ record History(
     private static void requireUnchanged(SiteFolder folder, Release release, Release latest, PropertyLibrary library) {
         // By their triples, because a value that refers to an instance is equal only within one model.
         PropertyLibrary stored = stored(folder, release);
-boolean same = Arrays.equals(triples(stored), triples(library))
-  || (isOfFirstLintel(folder, release) && changes(stored, library, true).stream().allMatch(change -> change.subject() == Change.Subject.CLASS && change.kind() == Change.Kind.ADDED));
-if (!release.equals(latest) || !same) {
+        boolean same = Arrays.equals(triples(stored), triples(library))
+                || (isOfFirstLintel(folder, release)
+                        && changes(stored, library, true).stream()
+                                .allMatch(change -> change.subject() == Change.Subject.CLASS
+                                        && change.kind() == Change.Kind.ADDED));
+        if (!release.equals(latest) || !same) {
             throw new LintelException("release " + release.version() + " is already published, and "
                     + (release.equals(latest) ? "this library differs from it" : latest.version() + " came after it")
                     + "; give a new version, or delete " + folder.file(release.folder()) + " to withdraw it");
@@ -76,24 +80,31 @@ if (!release.equals(latest) || !same) {
     }
 
     /** Lintel 0.1 read less of a source than is read now, and offered no CSV. */
-private static boolean isOfFirstLintel(SiteFolder folder, Release release) {
- return Stream.of(Download.XLSX, Download.CSV, Download.BSDD).noneMatch(each -> folder.before().files().containsKey(release.folder() + each.file()));
-}
+    private static boolean isOfFirstLintel(SiteFolder folder, Release release) {
+        return Stream.of(Download.XLSX, Download.CSV, Download.BSDD)
+                .noneMatch(each -> folder.before().files().containsKey(release.folder() + each.file()));
+    }
 
-private static List<Change> changes(PropertyLibrary older, PropertyLibrary newer, boolean readByFirstLintel) {
- return LibraryDiff.between(older, newer).changes().stream().filter(change -> !readByFirstLintel || !comesOfReadingMore(change)).toList();
-}
+    private static List<Change> changes(PropertyLibrary older, PropertyLibrary newer, boolean readByFirstLintel) {
+        return LibraryDiff.between(older, newer).changes().stream()
+                .filter(change -> !readByFirstLintel || !comesOfReadingMore(change))
+                .toList();
+    }
 
-/** Whether a change only shows a field that was an annotation before, or that a type is now as wide as its word. */
-private static boolean comesOfReadingMore(Change change) {
- String field = change.field().orElse("");
- boolean hasOwnField = field.matches("other .*|relations|fixed value") || Stream.of(MetadataField.values()).anyMatch(each -> each.label().equalsIgnoreCase(field));
- boolean wasAnnotation = field.matches("[A-Z].*") && !field.matches("IRI|GlobalId") && change.after().isEmpty();
- boolean inNoSet = change.kind() == Change.Kind.ADDED && change.path().indexOf(LibraryFault.NO_SET) == 0;
- return (hasOwnField && change.before().isEmpty()) || wasAnnotation || inNoSet;
-}
+    /** Whether a change only shows a field that was an annotation before, or that a type is now as wide as its word. */
+    private static boolean comesOfReadingMore(Change change) {
+        String field = change.field().orElse("");
+        boolean hasOwnField = field.matches("other .*|relations|fixed value")
+                || Stream.of(MetadataField.values())
+                        .anyMatch(each -> each.label().equalsIgnoreCase(field));
+        boolean wasAnnotation = field.matches("[A-Z].*")
+                && !field.matches("IRI|GlobalId")
+                && change.after().isEmpty();
+        boolean inNoSet = change.kind() == Change.Kind.ADDED && change.path().indexOf(LibraryFault.NO_SET) == 0;
+        return (hasOwnField && change.before().isEmpty()) || wasAnnotation || inNoSet;
+    }
 
-private static byte[] triples(PropertyLibrary library) {
+    private static byte[] triples(PropertyLibrary library) {
         return SiteFiles.bytes(out -> LibraryRdf.of(library).write(out, RdfFormat.N_TRIPLES));
     }
 

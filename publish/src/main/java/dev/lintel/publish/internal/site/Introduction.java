@@ -1,31 +1,31 @@
 package dev.lintel.publish.internal.site;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.lintel.model.internal.file.Input;
-import java.io.InputStream;
+
+import dev.lintel.library.internal.read.TextFile;
 import dev.lintel.model.LintelException;
+import dev.lintel.model.ReadOptions;
+import dev.lintel.model.internal.file.Input;
+import dev.lintel.model.library.internal.Place;
+import dev.lintel.model.library.internal.Texts;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import dev.lintel.model.library.internal.Place;
-import dev.lintel.model.ReadOptions;
-import dev.lintel.library.internal.read.TextFile;
-import dev.lintel.model.library.internal.Texts;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
-import org.commonmark.node.Node;
-import org.commonmark.node.Link;
-import org.commonmark.node.Image;
-import org.commonmark.node.Heading;
 import org.commonmark.node.AbstractVisitor;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
 import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
-
 
 /**
  * A publisher's Markdown, as HTML for the home page. HTML in it stays text. Since a site asks nothing of other hosts,
@@ -44,19 +44,29 @@ record Introduction(String html, Map<String, byte[]> images) {
         Node document;
         try (InputStream in = Files.newInputStream(file)) {
             Place place = new Place(file.toString(), "", 0, diagnostic -> {});
-            document = Parser.builder().extensions(EXTENSIONS).build().parse(TextFile.read(Input.open(in, file.toString()), ReadOptions.defaults(), place));
+            document = Parser.builder()
+                    .extensions(EXTENSIONS)
+                    .build()
+                    .parse(TextFile.read(Input.open(in, file.toString()), ReadOptions.defaults(), place));
         } catch (IOException e) {
             throw LintelException.io(file.toString(), e);
         }
         Fitting fitting = new Fitting(file);
         document.accept(fitting);
-        String html = HtmlRenderer.builder().extensions(EXTENSIONS).escapeHtml(true).sanitizeUrls(true).percentEncodeUrls(true)
+        String html = HtmlRenderer.builder()
+                .extensions(EXTENSIONS)
+                .escapeHtml(true)
+                .sanitizeUrls(true)
+                .percentEncodeUrls(true)
                 .attributeProviderFactory(context -> (node, tag, attributes) -> {
                     attributes.remove("rel");
-                    if (node instanceof Link link && ELSEWHERE.matcher(link.getDestination()).matches()) {
+                    if (node instanceof Link link
+                            && ELSEWHERE.matcher(link.getDestination()).matches()) {
                         attributes.put("rel", "external");
                     }
-                }).build().render(document);
+                })
+                .build()
+                .render(document);
         return new Introduction(html, fitting.images);
     }
 
@@ -90,9 +100,13 @@ record Introduction(String html, Map<String, byte[]> images) {
             }
             Matcher kind = IMAGE.matcher(source);
             if (!kind.matches()) {
-                throw LintelException.at(file.toString(), 0, "the picture '" + source + "' must be an .svg, .png, .jpg, .gif or .webp file");
+                throw LintelException.at(
+                        file.toString(),
+                        0,
+                        "the picture '" + source + "' must be an .svg, .png, .jpg, .gif or .webp file");
             }
-            image.setDestination("introduction-" + (images.size() + 1) + kind.group(1).toLowerCase(Locale.ROOT));
+            image.setDestination(
+                    "introduction-" + (images.size() + 1) + kind.group(1).toLowerCase(Locale.ROOT));
             images.put(image.getDestination(), Branding.read(file.resolveSibling(Texts.percentDecoded(source))));
         }
     }

@@ -1,24 +1,14 @@
 package dev.lintel.publish.internal.site;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lintel.library.internal.write.JsonOutput;
-import dev.lintel.model.library.Definition;
-import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
-import dev.lintel.publish.internal.site.page.EntityPages;
-import dev.lintel.publish.internal.site.page.Wording;
-import dev.lintel.publish.internal.site.view.Text;
 import dev.lintel.rdf.internal.library.Entry;
 import dev.lintel.rdf.internal.library.LibraryTriples;
 import dev.lintel.rdf.internal.library.Outline;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 

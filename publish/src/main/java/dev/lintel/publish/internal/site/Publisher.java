@@ -1,6 +1,7 @@
 package dev.lintel.publish.internal.site;
-import dev.lintel.publish.internal.site.page.Download;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.lintel.library.LoadedLibrary;
 import dev.lintel.model.internal.work.Progress;
 import dev.lintel.model.internal.work.Workers;
@@ -8,6 +9,7 @@ import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.publish.internal.site.folder.Release;
 import dev.lintel.publish.internal.site.folder.SiteFolder;
 import dev.lintel.publish.internal.site.page.ChecksPage;
+import dev.lintel.publish.internal.site.page.Download;
 import dev.lintel.publish.internal.site.page.Remark;
 import dev.lintel.rdf.internal.library.Outline;
 import java.net.URI;
@@ -24,7 +26,8 @@ public record Publisher(
         Optional<LoadedLibrary> sources,
         String base,
         Optional<Release> release,
-        Branding branding, FrontMatter front) {
+        Branding branding,
+        FrontMatter front) {
     private static final String APACHE = ".htaccess";
 
     /** @param notes what the user should know of files that were left as they were */
@@ -36,8 +39,17 @@ public record Publisher(
             Outline outline = new Outline(library);
             List<Remark> remarks = Checks.of(outline, sources);
             List<String> notes = new ArrayList<>();
-Introduction introduction = front.introduction().map(Introduction::read).orElse(Introduction.NONE);
-Edition.Content content = new Edition.Content(outline, base, branding, front, introduction, downloads(folder, directory, notes), remarks, history);
+            Introduction introduction =
+                    front.introduction().map(Introduction::read).orElse(Introduction.NONE);
+            Edition.Content content = new Edition.Content(
+                    outline,
+                    base,
+                    branding,
+                    front,
+                    introduction,
+                    downloads(folder, directory, notes),
+                    remarks,
+                    history);
             List<Runnable> jobs = new ArrayList<>(new Edition(content, folder, false).jobs());
             if (history.isNew()) {
                 jobs.addAll(new Edition(content, folder, true).jobs());
@@ -60,18 +72,19 @@ Edition.Content content = new Edition.Content(outline, base, branding, front, in
     }
 
     /** People keep a library's own workbook in its site's folder, under the name that the download would have. */
-private static List<Download> downloads(SiteFolder folder, Path directory, List<String> notes) {
- List<Download> offered = new ArrayList<>(List.of(Download.values()));
- for (Download each : List.of(Download.XLSX, Download.CSV, Download.BSDD)) {
-  if (folder.isForeign(each.file())) {
-   offered.remove(each);
-   notes.add(directory.resolve(each.file()) + " is your own and was kept, so the site does not offer that download");
-  }
- }
- return offered;
-}
+    private static List<Download> downloads(SiteFolder folder, Path directory, List<String> notes) {
+        List<Download> offered = new ArrayList<>(List.of(Download.values()));
+        for (Download each : List.of(Download.XLSX, Download.CSV, Download.BSDD)) {
+            if (folder.isForeign(each.file())) {
+                offered.remove(each);
+                notes.add(directory.resolve(each.file())
+                        + " is your own and was kept, so the site does not offer that download");
+            }
+        }
+        return offered;
+    }
 
-private static void run(List<Runnable> jobs) {
+    private static void run(List<Runnable> jobs) {
         Queue<Runnable> queue = new ConcurrentLinkedQueue<>(jobs);
         try (Progress.Task progress = Progress.start("Writing pages", jobs.size())) {
             Workers.run(

@@ -1,5 +1,5 @@
 package dev.lintel.rdf.internal.library;
-import static dev.lintel.rdf.internal.library.LibraryTerms.CITATION;
+
 import static dev.lintel.rdf.internal.library.LibraryTerms.ACCESS_STATE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.AGENT_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.ALLOWED_VALUES;
@@ -7,6 +7,7 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.ANNOTATION;
 import static dev.lintel.rdf.internal.library.LibraryTerms.APPLICABLE_CLASS;
 import static dev.lintel.rdf.internal.library.LibraryTerms.APPLICABLE_ENTITY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.BROADER;
+import static dev.lintel.rdf.internal.library.LibraryTerms.CITATION;
 import static dev.lintel.rdf.internal.library.LibraryTerms.CLASS_SYSTEM;
 import static dev.lintel.rdf.internal.library.LibraryTerms.CLASS_TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.CONCEPT;
@@ -69,6 +70,7 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.USAGE_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.USES_PROPERTY;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VALUE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.VERSION;
+
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.library.AccessState;
@@ -120,7 +122,8 @@ public final class LibraryGraphReader {
             REPLACED_BY,
             FOLLOWS,
             DISTRIBUTION,
-            ISSUED, CITATION,
+            ISSUED,
+            CITATION,
             HAS_VERSION);
 
     private final Subject root;

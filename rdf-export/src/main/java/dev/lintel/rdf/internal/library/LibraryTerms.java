@@ -59,7 +59,7 @@ public final class LibraryTerms {
     // What a site adds to that.
     public static final Node DISTRIBUTION = dcat("distribution");
     public static final Node CITATION = dcterms("bibliographicCitation");
-public static final Node ISSUED = dcterms("issued");
+    public static final Node ISSUED = dcterms("issued");
     public static final Node HAS_VERSION = dcat("hasVersion");
 
     // Every term.

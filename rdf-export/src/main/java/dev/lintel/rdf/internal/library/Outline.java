@@ -87,7 +87,10 @@ public final class Outline {
         List<ClassDefinition> all = library.dictionary().classes();
         Set<String> entities = Stream.concat(
                         all.stream().map(Definition::name).filter(code -> code.regionMatches(true, 0, "Ifc", 0, 3)),
-                        Stream.concat(library.sets().stream().map(SetTemplate::applicableEntity), all.stream().map(ClassDefinition::applicableEntity)).flatMap(each -> each.targets().stream())
+                        Stream.concat(
+                                        library.sets().stream().map(SetTemplate::applicableEntity),
+                                        all.stream().map(ClassDefinition::applicableEntity))
+                                .flatMap(each -> each.targets().stream())
                                 .map(ApplicableEntity.Target::entity))
                 .map(name -> PathSegments.folded(PathSegments.of(name)))
                 .collect(Collectors.toSet());

@@ -1,11 +1,11 @@
 package dev.lintel.publish.internal.site.page;
-import dev.lintel.publish.internal.site.view.Phrases;
+
 import dev.lintel.model.Severity;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Line;
-import dev.lintel.publish.internal.site.view.NumberText;
 import dev.lintel.publish.internal.site.view.Page;
 import dev.lintel.publish.internal.site.view.Section;
+import dev.lintel.publish.internal.site.view.SiteWords;
 import dev.lintel.publish.internal.site.view.Span;
 import dev.lintel.publish.internal.site.view.Text;
 import java.util.Comparator;
@@ -27,9 +27,12 @@ public final class ChecksPage {
     }
 
     /** "2 violations, 1 warning". */
-    public static Text counts(List<Remark> remarks) { return Text.phrase(words -> counts(remarks, words)); }
+    public static Text counts(List<Remark> remarks) {
+        return Text.phrase(words -> counts(remarks, words));
+    }
 
-private static String counts(List<Remark> remarks, Phrases words) { String counts = Stream.of(Severity.values())
+    private static String counts(List<Remark> remarks, SiteWords words) {
+        String counts = Stream.of(Severity.values())
                 .map(severity -> Map.entry(word(severity), (int) remarks.stream()
                         .filter(each -> each.severity() == severity)
                         .count()))
@@ -47,9 +50,11 @@ private static String counts(List<Remark> remarks, Phrases words) { String count
         boolean violated = remarks.stream().anyMatch(each -> each.severity() == Severity.VIOLATION);
         boolean warned = remarks.stream().anyMatch(each -> each.severity() == Severity.WARNING);
         Page page = Page.of(Section.CHECKS)
-                .lead(Text.phrase("Before it was published, the library was checked against the rules of the IFC schema."))
+                .lead(Text.phrase(
+                        "Before it was published, the library was checked against the rules of the IFC schema."))
                 .add(new Block.Paragraph(
-                        Line.of(counts(remarks).map(words -> words + ".")), violated ? "notice bad" : warned ? "notice" : "notice good"));
+                        Line.of(counts(remarks).map(words -> words + ".")),
+                        violated ? "notice bad" : warned ? "notice" : "notice good"));
         remarks.stream()
                 .sorted(Comparator.comparing(Remark::severity).thenComparing(Remark::rule))
                 .collect(Collectors.groupingBy(
@@ -73,9 +78,7 @@ private static String counts(List<Remark> remarks, Phrases words) { String count
                         Line.of(each.message())))
                 .toList();
         Line summary = Line.of(
-                Span.badge(word(severity), style),
-                Span.plain(group.get(0).rule()),
-                Span.count(rows.size()));
+                Span.badge(word(severity), style), Span.plain(group.get(0).rule()), Span.count(rows.size()));
         return new Block.Folded(
                 summary,
                 Block.Table.listing(List.of(Block.Column.wide("Where"), Block.Column.wide("Finding")), rows),

@@ -17,19 +17,20 @@ final class Colophon {
 
     private static final String HISTORY = "History";
 
-private Colophon() {}
+    private Colophon() {}
 
     static Page below(Page page, Definition term, String templateType) {
         List<Block> history = new FactList().history(term.metadata()).blocks();
-page.addAll(translations(term));
-if (!history.isEmpty()) { page.add(Block.Heading.of(HISTORY)).addAll(history); }
-return page.add(Block.Heading.of(FOR_SOFTWARE))
-                .add(linkedData(page, identity(term, templateType)));
+        page.addAll(translations(term));
+        if (!history.isEmpty()) {
+            page.add(Block.Heading.of(HISTORY)).addAll(history);
+        }
+        return page.add(Block.Heading.of(FOR_SOFTWARE)).add(linkedData(page, identity(term, templateType)));
     }
 
     static Page beside(Page page, Definition term, String templateType) {
         new FactList().history(term.metadata()).blocks().forEach(history -> page.panel(Text.phrase(HISTORY), history));
-return beside(page.addAll(translations(term)), identity(term, templateType));
+        return beside(page.addAll(translations(term)), identity(term, templateType));
     }
 
     private static List<Block> translations(Definition term) {
@@ -49,7 +50,8 @@ return beside(page.addAll(translations(term)), identity(term, templateType));
     private static FactList identity(Definition term, String templateType) {
         return new FactList()
                 .add("Template type", Span.code(templateType))
-                .phrase("Access",
+                .phrase(
+                        "Access",
                         term instanceof PropertyTemplate property
                                 ? property.accessState().map(Wording::of)
                                 : Optional.empty())

@@ -1,7 +1,8 @@
 package dev.lintel.publish.internal.site.page;
+
 import dev.lintel.library.LibraryFormat;
-import java.util.Optional;
 import dev.lintel.publish.internal.site.view.Span;
+import java.util.Optional;
 
 /** A file that holds the whole library, or something made from the whole. */
 public enum Download {
@@ -17,10 +18,18 @@ public enum Download {
             "IFC templates",
             "application/x-step",
             "Property set templates in a project library, for authoring tools."),
-    XLSX("library.xlsx", "Excel workbook", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "The whole library, to read, edit and publish again."),
-CSV("library.csv", "CSV", "text/csv", "The same rows as plain text."),
-BSDD("library.bsdd.json", "bSDD import file", "application/json", "For uploading to the buildingSMART Data Dictionary."),
-CONTEXT(
+    XLSX(
+            "library.xlsx",
+            "Excel workbook",
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+            "The whole library, to read, edit and publish again."),
+    CSV("library.csv", "CSV", "text/csv", "The same rows as plain text."),
+    BSDD(
+            "library.bsdd.json",
+            "bSDD import file",
+            "application/json",
+            "For uploading to the buildingSMART Data Dictionary."),
+    CONTEXT(
             "context.jsonld",
             "JSON-LD context",
             "application/ld+json",
@@ -39,15 +48,27 @@ CONTEXT(
     }
 
     /** The format in which a writer of libraries makes this, if one does. These formats cannot hold everything. */
-public Optional<LibraryFormat> format() { return Optional.ofNullable(switch (this) {
- case IFC -> LibraryFormat.IFC; case XLSX -> LibraryFormat.XLSX; case CSV -> LibraryFormat.CSV; case BSDD -> LibraryFormat.BSDD; default -> null; }); }
+    public Optional<LibraryFormat> format() {
+        return Optional.ofNullable(
+                switch (this) {
+                    case IFC -> LibraryFormat.IFC;
+                    case XLSX -> LibraryFormat.XLSX;
+                    case CSV -> LibraryFormat.CSV;
+                    case BSDD -> LibraryFormat.BSDD;
+                    default -> null;
+                });
+    }
 
-/** The LanguageOnly file that goes with {@link #BSDD}. */
-public static String bsddIn(String language) { return "library.bsdd." + language + ".json"; }
+    /** The LanguageOnly file that goes with {@link #BSDD}. */
+    public static String bsddIn(String language) {
+        return "library.bsdd." + language + ".json";
+    }
 
-public Span link() { return Span.phrase(title).to(file); }
+    public Span link() {
+        return Span.phrase(title).to(file);
+    }
 
-public String file() {
+    public String file() {
         return file;
     }
 

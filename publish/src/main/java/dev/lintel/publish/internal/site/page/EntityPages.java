@@ -1,15 +1,15 @@
 package dev.lintel.publish.internal.site.page;
-import dev.lintel.model.library.ClassDefinition;
-import java.util.LinkedHashSet;
+
 import static java.util.Objects.requireNonNull;
+
 import dev.lintel.model.library.ApplicableEntity;
+import dev.lintel.model.library.ClassDefinition;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.PathSegments;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Line;
-import dev.lintel.publish.internal.site.view.NumberText;
 import dev.lintel.publish.internal.site.view.Page;
 import dev.lintel.publish.internal.site.view.Section;
 import dev.lintel.publish.internal.site.view.Span;
@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,9 +43,10 @@ public final class EntityPages {
     /**
      * @param entity empty if the schema lacks the class
      * @param uses by the path of the set
- * @param modelled the library's classes that are modelled as this
+     * @param modelled the library's classes that are modelled as this
      */
-    private record IfcClass(String name, Optional<Entity> entity, Map<String, Use> uses, Set<Entry<ClassDefinition>> modelled) {}
+    private record IfcClass(
+            String name, Optional<Entity> entity, Map<String, Use> uses, Set<Entry<ClassDefinition>> modelled) {}
 
     private record Use(Entry<SetTemplate> set, List<ApplicableEntity.Target> targets) {}
 
@@ -64,8 +66,12 @@ public final class EntityPages {
                         .add(target);
             }
         }
-        outline.classes().forEach(each -> each.term().applicableEntity().targets().forEach(target -> named(target.entity()).modelled().add(each)));
-List<String> names = List.copyOf(classes.keySet());
+        outline.classes()
+                .forEach(each -> each.term()
+                        .applicableEntity()
+                        .targets()
+                        .forEach(target -> named(target.entity()).modelled().add(each)));
+        List<String> names = List.copyOf(classes.keySet());
         Iterator<String> steps = PathSegments.distinct(names, Set.of()).iterator();
         names.forEach(name -> paths.put(name, "classes/" + steps.next() + "/index.html"));
     }
@@ -74,7 +80,8 @@ List<String> names = List.copyOf(classes.keySet());
         Optional<Entity> entity = schema.entity(name);
         entity.flatMap(Entity::supertype).ifPresent(above -> named(above.name()));
         return classes.computeIfAbsent(
-                entity.map(Entity::name).orElse(name), key -> new IfcClass(key, entity, new LinkedHashMap<>(), new LinkedHashSet<>()));
+                entity.map(Entity::name).orElse(name),
+                key -> new IfcClass(key, entity, new LinkedHashMap<>(), new LinkedHashSet<>()));
     }
 
     private String path(IfcClass each) {
@@ -89,11 +96,18 @@ List<String> names = List.copyOf(classes.keySet());
         return requireNonNull(classes.get(name));
     }
 
-    /** How many classes the library names. */ public int count() { return (int) classes.values().stream().filter(each -> !each.uses().isEmpty() || !each.modelled().isEmpty()).count();
+    /** How many classes the library names. */
+    public int count() {
+        return (int) classes.values().stream()
+                .filter(each -> !each.uses().isEmpty() || !each.modelled().isEmpty())
+                .count();
     }
 
     /** What a set or class applies to, as its source says it. */
-    List<Line> targets(ApplicableEntity entities) { return entities.isAny() ? List.of(Line.phrase("Any class")) : entities.targets().stream()
+    List<Line> targets(ApplicableEntity entities) {
+        return entities.isAny()
+                ? List.of(Line.phrase("Any class"))
+                : entities.targets().stream()
                         .map(target -> Line.of(Span.link(target.toString(), path(get(target.entity())))))
                         .toList();
     }
@@ -115,8 +129,7 @@ List<String> names = List.copyOf(classes.keySet());
     private Line counted(IfcClass each) {
         return each.uses().isEmpty()
                 ? Line.of(link(each))
-                : Line.of(
-                        link(each), Span.count(each.uses().size(), "set", "sets"));
+                : Line.of(link(each), Span.count(each.uses().size(), "set", "sets"));
     }
 
     public List<Page> pages() {
@@ -147,7 +160,9 @@ List<String> names = List.copyOf(classes.keySet());
 
     private List<Page> index() {
         Page page = Page.of(Section.CLASSES)
-                .lead(Text.phrase("The classes that the sets apply to, in the hierarchy of %s. A set that applies to a class also applies to those below it.", schema.name()));
+                .lead(Text.phrase(
+                        "The classes that the sets apply to, in the hierarchy of %s. A set that applies to a class also applies to those below it.",
+                        schema.name()));
         List<Block.Branch> roots = classes.values().stream()
                 .filter(each -> each.entity()
                         .filter(entity -> entity.supertype().isEmpty())
@@ -160,7 +175,17 @@ List<String> names = List.copyOf(classes.keySet());
                 .map(this::counted)
                 .toList();
         page.add(new Block.Tree(roots, "tree classes")).addAll(list(Text.phrase("Not in %s", schema.name()), unknown));
-return Stream.concat(Stream.of(page), paged(page, "Sets for any class", "sets", forAnyClass.stream().map(set -> Line.of(wording.link(set))).toList()).stream()).toList();
+        return Stream.concat(
+                        Stream.of(page),
+                        paged(
+                                page,
+                                "Sets for any class",
+                                "sets",
+                                forAnyClass.stream()
+                                        .map(set -> Line.of(wording.link(set)))
+                                        .toList())
+                                .stream())
+                .toList();
     }
 
     private Block.Branch branch(IfcClass each) {
@@ -191,8 +216,12 @@ return Stream.concat(Stream.of(page), paged(page, "Sets for any class", "sets", 
                 .map(entity -> get(entity.orElseThrow().name()))
                 .toList();
         List<Page> pages = new ArrayList<>(List.of(page));
-pages.addAll(paged(page, "Classes that are modelled as this", "classes", each.modelled().stream().map(wording::inline).toList()));
-if (each.uses().isEmpty()) {
+        pages.addAll(paged(
+                page,
+                "Classes that are modelled as this",
+                "classes",
+                each.modelled().stream().map(wording::inline).toList()));
+        if (each.uses().isEmpty()) {
             page.add(Block.Paragraph.of("No set names this class itself."));
         } else {
             List<Block.Row> rows = each.uses().values().stream()
@@ -201,7 +230,17 @@ if (each.uses().isEmpty()) {
                             wording.summary(use.set().term()),
                             Line.of(restriction(use))))
                     .toList();
-            pages.addAll(Paging.add(page.add(Block.Heading.of("Sets for this class", rows.size())), "sets", rows, some -> Block.Table.listing(List.of(Block.Column.wide("Name"), Block.Column.wide("Definition"), Block.Column.medium("Only for")), some))); }
+            pages.addAll(Paging.add(
+                    page.add(Block.Heading.of("Sets for this class", rows.size())),
+                    "sets",
+                    rows,
+                    some -> Block.Table.listing(
+                            List.of(
+                                    Block.Column.wide("Name"),
+                                    Block.Column.wide("Definition"),
+                                    Block.Column.medium("Only for")),
+                            some)));
+        }
         for (IfcClass ancestor : above) {
             page.addAll(list(
                     Text.phrase("Inherited from %s", ancestor.name()),
@@ -211,17 +250,24 @@ if (each.uses().isEmpty()) {
         }
         if (!forAnyClass.isEmpty()) {
             page.add(Block.Paragraph.of(Span.link(
-                    Text.phrase(words -> words.count(forAnyClass.size(), "set applies to any class.", "sets apply to any class.")),
+                    Text.phrase(words ->
+                            words.count(forAnyClass.size(), "set applies to any class.", "sets apply to any class.")),
                     Section.CLASSES.path())));
         }
-        page.addAll(list(Text.phrase("Subclasses"), below(each).stream().map(this::counted).toList()));
+        page.addAll(list(
+                Text.phrase("Subclasses"),
+                below(each).stream().map(this::counted).toList()));
         if (!each.uses().isEmpty()) {
             page.addAll(list(
                     Text.phrase("Subclasses with just these sets"),
                     withoutPage(each).stream().map(Line::of).toList()));
         }
-        if (!above.isEmpty()) { page.panel(Text.phrase("Superclasses"), new Block.Items(above.stream().map(this::counted).toList(), null)); }
-return pages;
+        if (!above.isEmpty()) {
+            page.panel(
+                    Text.phrase("Superclasses"),
+                    new Block.Items(above.stream().map(this::counted).toList(), null));
+        }
+        return pages;
     }
 
     private static String restriction(Use use) {
@@ -236,12 +282,20 @@ return pages;
     }
 
     private static List<Page> paged(Page page, String heading, String name, List<Line> items) {
- return items.isEmpty() ? List.of() : Paging.add(page.add(Block.Heading.of(heading, items.size())), name, items, some -> new Block.Items(some, "columns"));
-}
-
-private static List<Block> list(Text heading, List<Line> items) {
         return items.isEmpty()
                 ? List.of()
-                : List.of(new Block.Heading(Line.of(Span.plain(heading), Span.count(items.size()))), new Block.Items(items, "columns"));
+                : Paging.add(
+                        page.add(Block.Heading.of(heading, items.size())),
+                        name,
+                        items,
+                        some -> new Block.Items(some, "columns"));
+    }
+
+    private static List<Block> list(Text heading, List<Line> items) {
+        return items.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Block.Heading(Line.of(Span.plain(heading), Span.count(items.size()))),
+                        new Block.Items(items, "columns"));
     }
 }

@@ -22,7 +22,9 @@ public final class Languages {
     public static SortedSet<String> translatedInto(PropertyLibrary library) {
         Set<String> regional = new HashSet<>();
         Stream.<Stream<? extends Definition>>of(
-                        library.dictionary().classes().stream(), library.dictionary().properties().stream(), library.sets().stream(),
+                        library.dictionary().classes().stream(),
+                        library.dictionary().properties().stream(),
+                        library.sets().stream(),
                         library.sets().stream().flatMap(set -> set.allProperties().stream()),
                         library.enumerations().stream(),
                         library.enumerations().stream().flatMap(enumeration -> enumeration.values().stream()))

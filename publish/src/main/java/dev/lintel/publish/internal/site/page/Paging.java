@@ -1,12 +1,13 @@
 package dev.lintel.publish.internal.site.page;
-import java.util.ArrayList;
+
 import dev.lintel.publish.internal.site.view.Block;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import dev.lintel.publish.internal.site.view.Line;
-import java.util.List;
 import dev.lintel.publish.internal.site.view.Page;
 import dev.lintel.publish.internal.site.view.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** Spreads a long list over several pages, so that no page grows with the library. */
@@ -33,14 +34,17 @@ final class Paging {
                 further.add(page);
             }
             List<Block> links = count == 1 ? List.of() : List.of(links(number, count, path));
-            page.addAll(links).add(show.apply(items.subList((number - 1) * PER_PAGE, Math.min(items.size(), number * PER_PAGE)))).addAll(links);
+            page.addAll(links)
+                    .add(show.apply(items.subList((number - 1) * PER_PAGE, Math.min(items.size(), number * PER_PAGE))))
+                    .addAll(links);
         }
         return further;
     }
 
     /** A page that holds nothing but a list, and then the pages with the rest of it. */
     static <T> List<Page> of(Page first, String name, List<T> items, Function<List<T>, Block> show) {
-        return Stream.concat(Stream.of(first), add(first, name, items, show).stream()).toList();
+        return Stream.concat(Stream.of(first), add(first, name, items, show).stream())
+                .toList();
     }
 
     private static Block links(int current, int count, IntFunction<String> path) {

@@ -1,18 +1,19 @@
 package dev.lintel.publish.internal.site.page;
+
 import dev.lintel.model.library.AllowedValue;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.lintel.publish.internal.site.view.Line;
-import java.util.List;
-import java.util.Optional;
-import dev.lintel.rdf.internal.library.Outline;
 import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyTemplate;
-import dev.lintel.publish.internal.site.view.Span;
-import java.util.stream.Stream;
 import dev.lintel.model.library.TemplateType;
-import dev.lintel.publish.internal.site.view.Text;
 import dev.lintel.model.property.Unit;
+import dev.lintel.publish.internal.site.view.Line;
+import dev.lintel.publish.internal.site.view.Span;
+import dev.lintel.publish.internal.site.view.Text;
+import dev.lintel.rdf.internal.library.Outline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a template says about a property's values: as facts for its page, and as cells for a table. */
 final class PropertyFacts {
@@ -25,10 +26,15 @@ final class PropertyFacts {
         Optional<String> measure = measureType(property);
         Line type = Line.of(Span.code(measure.orElse("")));
         facts.phrase("Kind", property.type().map(Wording::of))
-                .add(table ? "Defining values" : "Value type", List.of(property.typeFamily().map(family -> type.withNote(Text.phrase("or " + family.words()))).orElse(type)))
+                .add(
+                        table ? "Defining values" : "Value type",
+                        List.of(property.typeFamily()
+                                .map(family -> type.withNote(Text.phrase("or " + family.words())))
+                                .orElse(type)))
                 .unit(table ? "Defining unit" : "Unit", property.effectiveUnit());
         if (property.effectiveUnit().isEmpty() && !table) {
-            measure.flatMap(Unit::siFor).ifPresent(si -> facts.add("Unit", Span.phrase("As the project sets it (SI: %s)", si.symbol())));
+            measure.flatMap(Unit::siFor)
+                    .ifPresent(si -> facts.add("Unit", Span.phrase("As the project sets it (SI: %s)", si.symbol())));
         }
         return facts.code(table ? "Defined values" : "Second value type", property.secondaryMeasureType())
                 .unit(table ? "Defined unit" : "Second unit", property.secondaryUnit())
@@ -41,15 +47,26 @@ final class PropertyFacts {
     }
 
     private static Optional<String> measureType(PropertyTemplate property) {
-        return property.measureType().or(() -> property.type().flatMap(TemplateType::measureType)).or(() -> property.enumeration().map(PropertyEnumeration::valueType));
+        return property.measureType()
+                .or(() -> property.type().flatMap(TemplateType::measureType))
+                .or(() -> property.enumeration().map(PropertyEnumeration::valueType));
     }
 
     /** "Choice of 4", or "Single value, in mm", above the type. */
     static Line kind(PropertyTemplate property) {
-        String units = Stream.concat(property.effectiveUnit().stream(), property.secondaryUnit().stream()).map(Unit::symbol).collect(Collectors.joining(" → "));
-        return Line.of(Text.phrase(words -> words.say(property.type().map(Wording::of).orElse("Any"))
-                + property.enumeration().map(each -> " " + words.say("of %s", words.count(each.values().size()))).orElse("")
-                + (units.isEmpty() ? "" : ", " + words.say("in %s", units)))).withNote(measureType(property).orElse(""));
+        String units = Stream.concat(property.effectiveUnit().stream(), property.secondaryUnit().stream())
+                .map(Unit::symbol)
+                .collect(Collectors.joining(" → "));
+        return Line.of(Text.phrase(words -> words.say(
+                                property.type().map(Wording::of).orElse("Any"))
+                        + property.enumeration()
+                                .map(each -> " "
+                                        + words.say(
+                                                "of %s",
+                                                words.count(each.values().size())))
+                                .orElse("")
+                        + (units.isEmpty() ? "" : ", " + words.say("in %s", units))))
+                .withNote(measureType(property).orElse(""));
     }
 
     /** The fixed value, limits, allowed values and pattern, in brief. */
@@ -57,10 +74,19 @@ final class PropertyFacts {
         List<Span> parts = new ArrayList<>();
         property.fixedValue().ifPresent(value -> parts.add(Span.phrase("Always %s", value)));
         parts.add(Span.plain(Wording.limits(property)));
-        property.enumeration().ifPresent(all -> parts.add(Span.link(
-                all.values().stream().limit(MOST_VALUES_IN_CELL).map(AllowedValue::name).collect(Collectors.joining(", ")) + (all.values().size() > MOST_VALUES_IN_CELL ? ", …" : ""),
-                Wording.page(outline.of(all)))));
+        property.enumeration()
+                .ifPresent(all -> parts.add(Span.link(
+                        all.values().stream()
+                                        .limit(MOST_VALUES_IN_CELL)
+                                        .map(AllowedValue::name)
+                                        .collect(Collectors.joining(", "))
+                                + (all.values().size() > MOST_VALUES_IN_CELL ? ", …" : ""),
+                        Wording.page(outline.of(all)))));
         property.pattern().ifPresent(pattern -> parts.add(Span.code(pattern)));
-        return Line.of(parts.stream().filter(part -> !part.text().isEmpty()).flatMap(part -> Stream.of(Span.muted("·"), part)).skip(1).toList());
+        return Line.of(parts.stream()
+                .filter(part -> !part.text().isEmpty())
+                .flatMap(part -> Stream.of(Span.muted("·"), part))
+                .skip(1)
+                .toList());
     }
 }

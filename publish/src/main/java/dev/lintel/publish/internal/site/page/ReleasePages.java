@@ -1,8 +1,7 @@
 package dev.lintel.publish.internal.site.page;
-import dev.lintel.rdf.internal.library.Entry;
-import java.util.Optional;
-import dev.lintel.model.library.PropertyTemplate;
+
 import dev.lintel.library.Change;
+import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.publish.internal.site.folder.Release;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Frame;
@@ -11,9 +10,11 @@ import dev.lintel.publish.internal.site.view.Page;
 import dev.lintel.publish.internal.site.view.Section;
 import dev.lintel.publish.internal.site.view.Span;
 import dev.lintel.publish.internal.site.view.Text;
+import dev.lintel.rdf.internal.library.Entry;
 import dev.lintel.rdf.internal.library.Outline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The list of releases, the changes since the one before, and what stays at the IRI of a term that was removed. */
@@ -37,7 +38,7 @@ public final class ReleasePages {
                             Line.of(
                                     rows.isEmpty()
                                             ? Span.badge("First release", Span.Style.MUTED)
-                                            : Span.phrase("What changed").to( release.folder() + CHANGES)),
+                                            : Span.phrase("What changed").to(release.folder() + CHANGES)),
                             Line.of(
                                     Span.link("Turtle", release.folder() + Download.TURTLE.file()),
                                     Span.muted("·"),
@@ -47,14 +48,15 @@ public final class ReleasePages {
             rows.add(
                     0,
                     Block.Row.of(
-                            Line.of(Span.phrase("Working draft").to( "index.html")),
+                            Line.of(Span.phrase("Working draft").to("index.html")),
                             Line.of(),
-                            Line.of(Span.phrase("What changed").to( CHANGES)),
+                            Line.of(Span.phrase("What changed").to(CHANGES)),
                             Line.of()));
         }
         return Page.of(Section.RELEASES)
                 .lead(
-                        Text.phrase("Each release stays at its own address, as it was published. A term has the same IRI in all of them."))
+                        Text.phrase(
+                                "Each release stays at its own address, as it was published. A term has the same IRI in all of them."))
                 .add(Block.Table.listing(
                         Stream.of("Version", "Issued", "Changes", "Downloads")
                                 .map(Block.Column::wide)
@@ -65,7 +67,12 @@ public final class ReleasePages {
     public static Page changes(Release previous, List<Change> changes, Outline outline, Frame frame) {
         Page page = new Page(CHANGES, Section.RELEASES, Text.phrase("Changes since %s", previous.version()))
                 .crumb(Span.link(Section.RELEASES.title(), frame.pathOf(Section.RELEASES)))
-                .lead(changes.isEmpty() ? Text.phrase("Nothing has changed.") : Text.phrase("A change is breaking if a model that followed %s may no longer follow the library, or may now mean something else.", previous.version()));
+                .lead(
+                        changes.isEmpty()
+                                ? Text.phrase("Nothing has changed.")
+                                : Text.phrase(
+                                        "A change is breaking if a model that followed %s may no longer follow the library, or may now mean something else.",
+                                        previous.version()));
         for (boolean breaking : List.of(true, false)) {
             List<Block.Row> rows = changes.stream()
                     .filter(change -> change.breaking() == breaking)
@@ -89,13 +96,22 @@ public final class ReleasePages {
         List<String> path = change.path();
         List<String> above = path.subList(0, Math.max(0, path.size() - 1));
         String name = path.isEmpty() ? "" : path.get(path.size() - 1);
-Optional<? extends Entry<?>> entry = switch (change.subject()) {
- case CLASS, CLASS_PROPERTY -> outline.library().dictionary().classWithCode(path.get(0)).map(outline::of);
- case SHARED_PROPERTY -> outline.sharedPropertyOf(PropertyTemplate.builder(name).sharedProperty(path.get(0)).build());
- case VALUE -> outline.find(above);
- default -> outline.find(path);
-};
-Span term = entry.map(found -> Span.link(name, Wording.page(found))).orElseGet(() -> path.isEmpty() ? Span.phrase("The library") : Span.plain(name));
+        Optional<? extends Entry<?>> entry =
+                switch (change.subject()) {
+                    case CLASS, CLASS_PROPERTY ->
+                        outline.library()
+                                .dictionary()
+                                .classWithCode(path.get(0))
+                                .map(outline::of);
+                    case SHARED_PROPERTY ->
+                        outline.sharedPropertyOf(PropertyTemplate.builder(name)
+                                .sharedProperty(path.get(0))
+                                .build());
+                    case VALUE -> outline.find(above);
+                    default -> outline.find(path);
+                };
+        Span term = entry.map(found -> Span.link(name, Wording.page(found)))
+                .orElseGet(() -> path.isEmpty() ? Span.phrase("The library") : Span.plain(name));
         Span.Style style =
                 switch (change.kind()) {
                     case ADDED -> Span.Style.GOOD;
@@ -119,8 +135,8 @@ Span term = entry.map(found -> Span.link(name, Wording.page(found))).orElseGet((
                 .add(new Block.Paragraph(
                         Line.of(
                                 Span.phrase("This term is no longer in the library."),
-                                Span.phrase("See it in release %s.", last.version()).to(
-                                        last.folder() + path + "/index.html")),
+                                Span.phrase("See it in release %s.", last.version())
+                                        .to(last.folder() + path + "/index.html")),
                         "notice"));
     }
 }

@@ -1,36 +1,35 @@
 package dev.lintel.publish.internal.site.page;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.ClassDefinition;
 import dev.lintel.model.library.ClassRequirement;
-import java.util.function.Consumer;
 import dev.lintel.model.library.DataDictionary;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import dev.lintel.publish.internal.site.view.Text;
-import static java.util.Objects.requireNonNull;
-import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.Deprecation;
 import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
-import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.property.PropertySet;
-import dev.lintel.model.property.Unit;
 import dev.lintel.publish.internal.site.chart.RangeBar;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Line;
-import dev.lintel.publish.internal.site.view.NumberText;
 import dev.lintel.publish.internal.site.view.Page;
 import dev.lintel.publish.internal.site.view.Section;
 import dev.lintel.publish.internal.site.view.Span;
+import dev.lintel.publish.internal.site.view.Text;
 import dev.lintel.rdf.internal.library.Entry;
 import dev.lintel.rdf.internal.library.LibraryTriples;
 import dev.lintel.rdf.internal.library.Outline;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -48,7 +47,7 @@ public final class TermPages {
     private final Map<String, List<Block.Row>> usesByEnumeration = new HashMap<>();
     private final Map<String, List<Entry<AllowedValue>>> valuesByEnumeration = new HashMap<>();
     private final Map<String, List<Entry<PropertySet>>> examplesBySet;
-private final Map<String, Set<ClassDefinition>> classesBySet = new HashMap<>();
+    private final Map<String, Set<ClassDefinition>> classesBySet = new HashMap<>();
 
     public TermPages(Outline outline, LibraryTriples triples, EntityPages classes) {
         this.outline = outline;
@@ -59,31 +58,50 @@ private final Map<String, Set<ClassDefinition>> classesBySet = new HashMap<>();
                 .collect(Collectors.groupingBy(each -> each.term().name()));
         outline.enumerations().forEach(each -> valuesByEnumeration.put(each.path(), Outline.values(each)));
         DataDictionary dictionary = outline.library().dictionary();
-for (ClassDefinition owner : dictionary.classes()) {
- for (ClassRequirement use : dictionary.requirements(owner)) {
-  use.sets().forEach(set -> classesBySet.computeIfAbsent(set, key -> new LinkedHashSet<>()).add(owner));
- }
-}
-outline.sharedProperties().stream().filter(triples::isDeclared).forEach(shared -> addUse(shared.term(), wording.heading(shared), Line.phrase("Shared property")));
-outline.classes().forEach(owner -> owner.term().properties().forEach(use -> addUse(use.template(), Line.of(Span.plain(wording.label(use.template()))), Line.of(wording.link(owner)))));
-for (Entry<SetTemplate> set : outline.sets()) {
+        for (ClassDefinition owner : dictionary.classes()) {
+            for (ClassRequirement use : dictionary.requirements(owner)) {
+                use.sets()
+                        .forEach(set -> classesBySet
+                                .computeIfAbsent(set, key -> new LinkedHashSet<>())
+                                .add(owner));
+            }
+        }
+        outline.sharedProperties().stream()
+                .filter(triples::isDeclared)
+                .forEach(shared -> addUse(shared.term(), wording.heading(shared), Line.phrase("Shared property")));
+        outline.classes()
+                .forEach(owner -> owner.term()
+                        .properties()
+                        .forEach(use -> addUse(
+                                use.template(),
+                                Line.of(Span.plain(wording.label(use.template()))),
+                                Line.of(wording.link(owner)))));
+        for (Entry<SetTemplate> set : outline.sets()) {
             for (Entry<PropertyTemplate> property : set.allMembers()) {
-                addUse(property.term(), wording.heading(property), Line.of(wording.link(set))); } } }
+                addUse(property.term(), wording.heading(property), Line.of(wording.link(set)));
+            }
+        }
+    }
 
-private void addUse(PropertyTemplate property, Line name, Line place) {
- property.enumeration().ifPresent(enumeration -> usesByEnumeration.computeIfAbsent(outline.of(enumeration).path(), key -> new ArrayList<>()).add(Block.Row.of(name, place)));
-}
+    private void addUse(PropertyTemplate property, Line name, Line place) {
+        property.enumeration()
+                .ifPresent(enumeration -> usesByEnumeration
+                        .computeIfAbsent(outline.of(enumeration).path(), key -> new ArrayList<>())
+                        .add(Block.Row.of(name, place)));
+    }
 
     public Page set(Entry<SetTemplate> entry) {
         SetTemplate set = entry.term();
-        FactList facts = wording.named(set, "Name").add("Applies to", classes.targets(set.applicableEntity()))
+        FactList facts = wording.named(set, "Name")
+                .add("Applies to", classes.targets(set.applicableEntity()))
                 .add("Attached to", Span.phrase(Wording.of(set.type())))
                 .add(
                         "Values",
                         examples(set).stream()
                                 .map(each -> Line.of(Wording.example(each)))
                                 .toList());
-        Page page = start(entry, Section.SETS, Wording.kind(set), outline.sets()).addAll(facts.add("Used by classes", users(set)).explaining(set).blocks())
+        Page page = start(entry, Section.SETS, Wording.kind(set), outline.sets())
+                .addAll(facts.add("Used by classes", users(set)).explaining(set).blocks())
                 .addAll(FactList.annotations(set.annotations()))
                 .addAll(members(entry, set.isQuantitySet() ? "Quantities" : "Properties"));
         // Below and not beside, because the table of properties needs the width.
@@ -91,25 +109,42 @@ private void addUse(PropertyTemplate property, Line name, Line place) {
     }
 
     private List<Line> users(SetTemplate set) {
- Set<ClassDefinition> all = classesBySet.getOrDefault(set.name(), Set.of());
- return Stream.concat(all.stream().limit(MOST_REPEATED).map(each -> Line.of(wording.link(outline.of(each)))),
-   Stream.of(Line.phrase("and %s more", "" + (all.size() - MOST_REPEATED))).filter(more -> all.size() > MOST_REPEATED)).toList();
-}
+        Set<ClassDefinition> all = classesBySet.getOrDefault(set.name(), Set.of());
+        return Stream.concat(
+                        all.stream().limit(MOST_REPEATED).map(each -> Line.of(wording.link(outline.of(each)))),
+                        Stream.of(Line.phrase("and %s more", "" + (all.size() - MOST_REPEATED)))
+                                .filter(more -> all.size() > MOST_REPEATED))
+                .toList();
+    }
 
-/** @param above the complex properties that it is in, outermost first
- * @param owner the set or shared property that it belongs to */
-public Page property(Entry<? extends Definition> owner, List<Entry<PropertyTemplate>> above, Entry<PropertyTemplate> entry) {
- PropertyTemplate property = entry.term();
- Entry<? extends Definition> parent = above.isEmpty() ? owner : above.get(above.size() - 1);
- Optional<SetTemplate> set = owner.term() instanceof SetTemplate template ? Optional.of(template) : Optional.empty();
- Page page = start(entry, set.isPresent() ? Section.SETS : Section.SHARED, Wording.kind(property), parent.members()).crumb(wording.link(owner));
- above.forEach(complex -> page.crumb(wording.link(complex)));
- describe(page, property, facts -> {
-   set.ifPresent(template -> facts.add("Applies to", classes.targets(template.applicableEntity())));
-   outline.sharedPropertyOf(property).ifPresent(shared -> facts.add("Shared property", List.of(Line.of(wording.link(shared))
-     .withNote(classesBySet.containsKey(owner.term().name()) ? Text.phrase("Its page tells what each class allows.") : Text.NONE))));
- });
- page.addAll(members(entry, "Members"));
+    /** @param above the complex properties that it is in, outermost first
+     * @param owner the set or shared property that it belongs to */
+    public Page property(
+            Entry<? extends Definition> owner, List<Entry<PropertyTemplate>> above, Entry<PropertyTemplate> entry) {
+        PropertyTemplate property = entry.term();
+        Entry<? extends Definition> parent = above.isEmpty() ? owner : above.get(above.size() - 1);
+        Optional<SetTemplate> set =
+                owner.term() instanceof SetTemplate template ? Optional.of(template) : Optional.empty();
+        Page page = start(
+                        entry,
+                        set.isPresent() ? Section.SETS : Section.SHARED,
+                        Wording.kind(property),
+                        parent.members())
+                .crumb(wording.link(owner));
+        above.forEach(complex -> page.crumb(wording.link(complex)));
+        describe(page, property, facts -> {
+            set.ifPresent(template -> facts.add("Applies to", classes.targets(template.applicableEntity())));
+            outline.sharedPropertyOf(property)
+                    .ifPresent(shared -> facts.add(
+                            "Shared property",
+                            List.of(Line.of(wording.link(shared))
+                                    .withNote(
+                                            classesBySet.containsKey(
+                                                            owner.term().name())
+                                                    ? Text.phrase("Its page tells what each class allows.")
+                                                    : Text.NONE))));
+        });
+        page.addAll(members(entry, "Members"));
         List<String> names = Stream.concat(above.stream(), Stream.of(entry))
                 .map(each -> each.term().name())
                 .toList();
@@ -126,32 +161,48 @@ public Page property(Entry<? extends Definition> owner, List<Entry<PropertyTempl
     }
 
     /** Adds the facts, limits and allowed values of a property. */
-void describe(Page page, PropertyTemplate property, Consumer<FactList> place) {
- Optional<Entry<PropertyEnumeration>> enumeration = property.enumeration().map(outline::of);
- FactList facts = PropertyFacts.addTo(wording.named(property, "Name"), property).add("Enumeration", enumeration.map(wording::link).map(Line::of).stream().toList());
- place.accept(facts);
- page.addAll(facts.explaining(property).blocks()).addAll(FactList.annotations(property.annotations()));
- RangeBar.of(property.minimum(), property.maximum(), Optional.empty(), Wording.after(property.effectiveUnit()), Wording.limits(property).own())
-   .ifPresent(bar -> page.add(Block.Heading.of("Limits")).add(bar));
- enumeration.ifPresent(each -> page.addAll(values(each, false)));
-}
+    void describe(Page page, PropertyTemplate property, Consumer<FactList> place) {
+        Optional<Entry<PropertyEnumeration>> enumeration =
+                property.enumeration().map(outline::of);
+        FactList facts = PropertyFacts.addTo(wording.named(property, "Name"), property)
+                .add(
+                        "Enumeration",
+                        enumeration.map(wording::link).map(Line::of).stream().toList());
+        place.accept(facts);
+        page.addAll(facts.explaining(property).blocks()).addAll(FactList.annotations(property.annotations()));
+        RangeBar.of(
+                        property.minimum(),
+                        property.maximum(),
+                        Optional.empty(),
+                        Wording.after(property.effectiveUnit()),
+                        Wording.limits(property).own())
+                .ifPresent(bar -> page.add(Block.Heading.of("Limits")).add(bar));
+        enumeration.ifPresent(each -> page.addAll(values(each, false)));
+    }
 
-/** The enumeration's page, and then those with the rest of its uses. */
-public List<Page> enumeration(Entry<PropertyEnumeration> entry) {
+    /** The enumeration's page, and then those with the rest of its uses. */
+    public List<Page> enumeration(Entry<PropertyEnumeration> entry) {
         PropertyEnumeration enumeration = entry.term();
         FactList facts = wording.named(enumeration, "Name")
                 .add("Value type", Span.code(enumeration.valueType()))
-                .unit("Unit", enumeration.unit()).explaining(enumeration);
+                .unit("Unit", enumeration.unit())
+                .explaining(enumeration);
         Page page = start(entry, Section.ENUMERATIONS, "Enumeration", outline.enumerations())
                 .addAll(facts.blocks())
                 .addAll(FactList.annotations(enumeration.annotations()))
                 .addAll(values(entry, true));
         List<Block.Row> uses = usesByEnumeration.getOrDefault(entry.path(), List.of());
         List<Page> pages = new ArrayList<>(List.of(Colophon.beside(page, enumeration, "")));
-if (!uses.isEmpty()) {
- pages.addAll(Paging.add(page.add(Block.Heading.of("Used by", uses.size())), "uses", uses, some -> Block.Table.listing(List.of(Block.Column.wide("Property"), Block.Column.wide("Set or class")), some)));
-}
-return pages; }
+        if (!uses.isEmpty()) {
+            pages.addAll(Paging.add(
+                    page.add(Block.Heading.of("Used by", uses.size())),
+                    "uses",
+                    uses,
+                    some -> Block.Table.listing(
+                            List.of(Block.Column.wide("Property"), Block.Column.wide("Set or class")), some)));
+        }
+        return pages;
+    }
 
     private List<Entry<PropertySet>> examples(SetTemplate set) {
         return examplesBySet.getOrDefault(set.name(), List.of());
@@ -181,8 +232,8 @@ return pages; }
 
     List<Block> members(Entry<?> parent, String heading) {
         List<Block.Row> rows = parent.members().stream()
-                .map(member ->
-                        Block.Row.of(wording.heading(member), wording.summary(member.term()), PropertyFacts.kind(member.term())))
+                .map(member -> Block.Row.of(
+                        wording.heading(member), wording.summary(member.term()), PropertyFacts.kind(member.term())))
                 .toList();
         List<Block.Column> columns =
                 List.of(Block.Column.wide("Name"), Block.Column.wide("Definition"), Block.Column.medium("Value"));

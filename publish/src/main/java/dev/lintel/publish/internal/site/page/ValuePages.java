@@ -5,7 +5,6 @@ import dev.lintel.model.property.Property;
 import dev.lintel.model.property.PropertySet;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Line;
-import dev.lintel.publish.internal.site.view.NumberText;
 import dev.lintel.publish.internal.site.view.Page;
 import dev.lintel.publish.internal.site.view.Section;
 import dev.lintel.publish.internal.site.view.Span;
@@ -47,7 +46,13 @@ public final class ValuePages {
                                                     .withNote(Text.phrase("Example %s", "" + each.position())),
                                             Line.of(Wording.shortened(
                                                     each.term().description().orElse(""))),
-                                            Line.of(Span.count(each.term().properties().size(), "property", "properties").text())))
+                                            Line.of(Span.count(
+                                                            each.term()
+                                                                    .properties()
+                                                                    .size(),
+                                                            "property",
+                                                            "properties")
+                                                    .text())))
                                     .toList()));
         }
         if (!outline.appliedValues().isEmpty()) {

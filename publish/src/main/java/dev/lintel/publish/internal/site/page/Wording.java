@@ -1,14 +1,13 @@
 package dev.lintel.publish.internal.site.page;
+
+import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.ClassDefinition;
 import dev.lintel.model.library.ClassType;
-import dev.lintel.publish.internal.site.view.Page;
-import dev.lintel.model.library.RelationType;
-import dev.lintel.publish.internal.site.view.Section;
-import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.Limit;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
+import dev.lintel.model.library.RelationType;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.TemplateType;
@@ -17,6 +16,8 @@ import dev.lintel.model.property.PropertySet;
 import dev.lintel.model.property.Unit;
 import dev.lintel.publish.internal.site.view.Line;
 import dev.lintel.publish.internal.site.view.NumberText;
+import dev.lintel.publish.internal.site.view.Page;
+import dev.lintel.publish.internal.site.view.Section;
 import dev.lintel.publish.internal.site.view.Span;
 import dev.lintel.publish.internal.site.view.Text;
 import dev.lintel.rdf.internal.library.Entry;
@@ -65,17 +66,22 @@ public final class Wording {
     }
 
     /** The page of a term, as far as all kinds of term begin alike. */
-Page start(Entry<? extends Definition> entry, String iri, Section section, String kind) {
- return new Page(page(entry), section, label(entry.term())).kind(kind).iri(iri).lead(description(entry.term())).crumb(section.link());
-}
+    Page start(Entry<? extends Definition> entry, String iri, Section section, String kind) {
+        return new Page(page(entry), section, label(entry.term()))
+                .kind(kind)
+                .iri(iri)
+                .lead(description(entry.term()))
+                .crumb(section.link());
+    }
 
-/** Begins with the name, unless that is the page's title in every language. */
-FactList named(Definition term, String what) {
- boolean labelled = label(term).versions().stream().anyMatch(label -> !label.words().equals(term.name()));
- return new FactList().add(what, Span.code(labelled ? term.name() : ""));
-}
+    /** Begins with the name, unless that is the page's title in every language. */
+    FactList named(Definition term, String what) {
+        boolean labelled =
+                label(term).versions().stream().anyMatch(label -> !label.words().equals(term.name()));
+        return new FactList().add(what, Span.code(labelled ? term.name() : ""));
+    }
 
-/** The start of the description, on one line. */
+    /** The start of the description, on one line. */
     Line summary(Definition term) {
         return Line.of(Span.plain(description(term).map(Wording::shortened)));
     }
@@ -95,15 +101,21 @@ FactList named(Definition term, String what) {
     }
 
     /** The first cell of a term's row: its label, its badges, and its name where the label is something else. */
-    Line heading(Entry<? extends Definition> entry) { return heading(entry.term(), page(entry)); }
+    Line heading(Entry<? extends Definition> entry) {
+        return heading(entry.term(), page(entry));
+    }
 
-/** A class in a tree or a list: its label, and then its code if that is something else. */
-Line inline(Entry<ClassDefinition> entry) {
- Line heading = heading(entry);
- return heading.note().isEmpty() ? heading : Line.of(heading.spans()).and(Span.code(entry.term().name()));
-}
+    /** A class in a tree or a list: its label, and then its code if that is something else. */
+    Line inline(Entry<ClassDefinition> entry) {
+        Line heading = heading(entry);
+        return heading.note().isEmpty()
+                ? heading
+                : Line.of(heading.spans()).and(Span.code(entry.term().name()));
+    }
 
-Line heading(Definition term, String page) { Line line = Line.of(Span.link(label(term), page)).withNote(label(term).map(label -> label.equals(term.name()) ? "" : term.name()));
+    Line heading(Definition term, String page) {
+        Line line = Line.of(Span.link(label(term), page))
+                .withNote(label(term).map(label -> label.equals(term.name()) ? "" : term.name()));
         if (term instanceof PropertyTemplate property && property.required()) {
             line = line.and(Span.badge("required", Span.Style.BADGE));
         }
@@ -116,7 +128,8 @@ Line heading(Definition term, String page) { Line line = Line.of(Span.link(label
                 entry.term()
                         .description()
                         .filter(text -> !text.isBlank())
-                        .map(text -> Text.phrase("Example: %s", shortened(text))).orElse(Text.phrase("Example %s", "" + entry.position())),
+                        .map(text -> Text.phrase("Example: %s", shortened(text)))
+                        .orElse(Text.phrase("Example %s", "" + entry.position())),
                 page(entry));
     }
 
@@ -159,14 +172,28 @@ Line heading(Definition term, String page) { Line line = Line.of(Span.link(label
         };
     }
 
-    static String of(RelationType type) { return switch (type) {
- case IS_EQUAL_TO -> "Same as"; case IS_SIMILAR_TO -> "Similar to"; case IS_CHILD_OF -> "Narrower than"; case IS_PARENT_OF -> "Broader than";
- case HAS_REFERENCE -> "See also"; case HAS_PART -> "Has part"; case IS_PART_OF -> "Part of"; case HAS_MATERIAL -> "Made of"; }; }
+    static String of(RelationType type) {
+        return switch (type) {
+            case IS_EQUAL_TO -> "Same as";
+            case IS_SIMILAR_TO -> "Similar to";
+            case IS_CHILD_OF -> "Narrower than";
+            case IS_PARENT_OF -> "Broader than";
+            case HAS_REFERENCE -> "See also";
+            case HAS_PART -> "Has part";
+            case IS_PART_OF -> "Part of";
+            case HAS_MATERIAL -> "Made of";
+        };
+    }
 
-static String of(ClassType type) { return switch (type) {
- case CLASS, ALTERNATIVE_USE -> "Class"; case MATERIAL -> "Material"; case GROUP_OF_PROPERTIES -> "Group of properties"; }; }
+    static String of(ClassType type) {
+        return switch (type) {
+            case CLASS, ALTERNATIVE_USE -> "Class";
+            case MATERIAL -> "Material";
+            case GROUP_OF_PROPERTIES -> "Group of properties";
+        };
+    }
 
-static String of(AccessState state) {
+    static String of(AccessState state) {
         return switch (state) {
             case READWRITE -> "Read and write";
             case READONLY -> "Read only";
@@ -183,11 +210,20 @@ static String of(AccessState state) {
 
     /** "At least 0.1 m and less than 3 m", or nothing. */
     static Text limits(PropertyTemplate property) {
- Function<Limit, String> amount = limit -> NumberText.plain(limit.value()) + after(property.effectiveUnit());
- return Text.phrase(words -> Stream.concat(
-    property.minimum().map(limit -> words.say(limit.inclusive() ? "at least %s" : "more than %s", amount.apply(limit))).stream(),
-    property.maximum().map(limit -> words.say(limit.inclusive() ? "at most %s" : "less than %s", amount.apply(limit))).stream())
-   .collect(Collectors.joining(" " + words.say("and") + " ")))
-  .map(words -> words.isEmpty() ? "" : Character.toUpperCase(words.charAt(0)) + words.substring(1));
-}
+        Function<Limit, String> amount = limit -> NumberText.plain(limit.value()) + after(property.effectiveUnit());
+        return Text.phrase(words -> Stream.concat(
+                                property
+                                        .minimum()
+                                        .map(limit -> words.say(
+                                                limit.inclusive() ? "at least %s" : "more than %s",
+                                                amount.apply(limit)))
+                                        .stream(),
+                                property
+                                        .maximum()
+                                        .map(limit -> words.say(
+                                                limit.inclusive() ? "at most %s" : "less than %s", amount.apply(limit)))
+                                        .stream())
+                        .collect(Collectors.joining(" " + words.say("and") + " ")))
+                .map(words -> words.isEmpty() ? "" : Character.toUpperCase(words.charAt(0)) + words.substring(1));
+    }
 }

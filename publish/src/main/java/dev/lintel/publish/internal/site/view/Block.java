@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a page. Java says what a page holds as a list of these, and the templates say how each looks. The
- * words of headings, columns and totals are given in English, and shown as {@link Phrases}. */
+ * words of headings, columns and totals are given in English, and shown as {@link SiteWords}. */
 public sealed interface Block {
     record Heading(Line words) implements Block {
         public static Heading of(String words) {
@@ -29,17 +29,17 @@ public sealed interface Block {
 
     record Code(String text) implements Block {}
 
-/** HTML that was made of a publisher's Markdown, with all that is not Markdown escaped. */
-record Prose(String html) implements Block {}
+    /** HTML that was made of a publisher's Markdown, with all that is not Markdown escaped. */
+    record Prose(String html) implements Block {}
 
-/** Classes that open to show those below them. */
-record ClassTree(List<ClassNode> nodes) implements Block {}
+    /** Classes that open to show those below them. */
+    record ClassTree(List<ClassNode> nodes) implements Block {}
 
-/**
- * @param position the class's place in the library, by which the script finds the subclasses that the page leaves out
- * @param shown all the subclasses, or none
- */
-record ClassNode(Line line, int position, int subclasses, List<ClassNode> shown) {}
+    /**
+     * @param position the class's place in the library, by which the script finds the subclasses that the page leaves out
+     * @param shown all the subclasses, or none
+     */
+    record ClassNode(Line line, int position, int subclasses, List<ClassNode> shown) {}
 
     /** Content that opens when its summary is clicked. */
     record Folded(Line summary, Block content, boolean open) implements Block {}
@@ -81,9 +81,11 @@ record ClassNode(Line line, int position, int subclasses, List<ClassNode> shown)
             return new Column(name, "medium");
         }
 
-        public static Column small(String name) { return new Column(name, "small"); }
+        public static Column small(String name) {
+            return new Column(name, "small");
+        }
 
-public static Column number(String name) {
+        public static Column number(String name) {
             return new Column(name, "narrow number");
         }
     }

@@ -24,11 +24,14 @@ public record Frame(
         @Nullable String logo) {
 
     /** The languages of the menus, that for the library's own first. */
-public List<String> menuLanguages() {
- return languages.stream().map(language -> Phrases.nearest(language.language())).distinct().toList();
-}
+    public List<String> menuLanguages() {
+        return languages.stream()
+                .map(language -> SiteWords.nearest(language.language()))
+                .distinct()
+                .toList();
+    }
 
-/** A release does not know those after it, so it leaves the list of releases to the top of the site. */
+    /** A release does not know those after it, so it leaves the list of releases to the top of the site. */
     public String pathOf(Section section) {
         return section == Section.RELEASES ? top + section.path() : section.path();
     }

@@ -17,11 +17,15 @@ public record Line(List<Span> spans, Text note) {
         return words.isEmpty() ? of() : of(Span.plain(words));
     }
 
-    public static Line of(Text text) { return of(Span.plain(text)); }
+    public static Line of(Text text) {
+        return of(Span.plain(text));
+    }
 
-public static Line phrase(String english, String... parts) { return of(Span.phrase(english, parts)); }
+    public static Line phrase(String english, String... parts) {
+        return of(Span.phrase(english, parts));
+    }
 
-public Line and(Span span) {
+    public Line and(Span span) {
         return new Line(Stream.concat(spans.stream(), Stream.of(span)).toList(), note);
     }
 

@@ -16,7 +16,7 @@ public final class Page {
     private String kind = "";
     private Text lead = Text.NONE;
     private @Nullable String iri;
-private List<String> languages = List.of("en");
+    private List<String> languages = List.of("en");
 
     /** A box in the margin. */
     public record Panel(Text title, Block content) {}
@@ -71,23 +71,32 @@ private List<String> languages = List.of("en");
     }
 
     /** Gives the page the languages of a site's menus. */
-public Page within(Frame frame) { languages = frame.menuLanguages(); return this; }
+    public Page within(Frame frame) {
+        languages = frame.menuLanguages();
+        return this;
+    }
 
-/** The language in which the menus are shown at first. */
-public String language() { return languages.get(0); }
+    /** The language in which the menus are shown at first. */
+    public String language() {
+        return languages.get(0);
+    }
 
-/** What a text says before the language is switched. */
-public String words(Text text) { return text.isPhrase() ? text.in(language()) : text.own(); }
+    /** What a text says before the language is switched. */
+    public String words(Text text) {
+        return text.isPhrase() ? text.in(language()) : text.own();
+    }
 
-/** A phrase in a language that the switch can choose, or null if that has nothing to change. */
-public @Nullable String words(Text text, String language) {
- return languages.indexOf(language) > 0 && !text.in(language).equals(words(text)) ? text.in(language) : null;
-}
+    /** A phrase in a language that the switch can choose, or null if that has nothing to change. */
+    public @Nullable String words(Text text, String language) {
+        return languages.indexOf(language) > 0 && !text.in(language).equals(words(text)) ? text.in(language) : null;
+    }
 
-/** Whether the switch changes a phrase. */
-public boolean switches(Text text) { return languages.stream().anyMatch(language -> words(text, language) != null); }
+    /** Whether the switch changes a phrase. */
+    public boolean switches(Text text) {
+        return languages.stream().anyMatch(language -> words(text, language) != null);
+    }
 
-/** The link from this page to a path of the site. It is relative, so that the site works from any place. */
+    /** The link from this page to a path of the site. It is relative, so that the site works from any place. */
     public String href(String target) {
         int fragment = target.indexOf('#');
         String file = fragment < 0 ? target : target.substring(0, fragment);

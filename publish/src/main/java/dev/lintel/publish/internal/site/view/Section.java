@@ -4,8 +4,8 @@ package dev.lintel.publish.internal.site.view;
 public enum Section {
     OVERVIEW("Overview", "index.html"),
     DICTIONARY("Classes", "classes.html"),
-SETS("Property sets", "sets.html"),
-SHARED("Properties", "properties.html"),
+    SETS("Property sets", "sets.html"),
+    SHARED("Properties", "properties.html"),
     CLASSES("IFC classes", "classes/index.html"),
     ENUMERATIONS("Enumerations", "enumerations/index.html"),
     VALUES("Values", "values/index.html"),
@@ -21,7 +21,9 @@ SHARED("Properties", "properties.html"),
         this.path = path;
     }
 
-    public Text title() { return Text.phrase(title); }
+    public Text title() {
+        return Text.phrase(title);
+    }
 
     public String path() {
         return path;

@@ -41,17 +41,27 @@ public record Span(Text text, Style style, @Nullable String target) {
         return new Span(text, Style.PLAIN, null);
     }
 
-    public static Span phrase(String english, String... parts) { return plain(Text.phrase(english, parts)); }
+    public static Span phrase(String english, String... parts) {
+        return plain(Text.phrase(english, parts));
+    }
 
-public static Span badge(String english, Style style) { return new Span(Text.phrase(english), style, null); }
+    public static Span badge(String english, Style style) {
+        return new Span(Text.phrase(english), style, null);
+    }
 
-public static Span count(int count) { return new Span(Text.phrase(words -> words.count(count)), Style.COUNT, null); }
+    public static Span count(int count) {
+        return new Span(Text.phrase(words -> words.count(count)), Style.COUNT, null);
+    }
 
-public static Span count(int count, String one, String many) { return new Span(Text.phrase(words -> words.count(count, one, many)), Style.COUNT, null); }
+    public static Span count(int count, String one, String many) {
+        return new Span(Text.phrase(words -> words.count(count, one, many)), Style.COUNT, null);
+    }
 
-public Span to(String path) { return new Span(text, Style.PLAIN, path); }
+    public Span to(String path) {
+        return new Span(text, Style.PLAIN, path);
+    }
 
-public static Span code(String words) {
+    public static Span code(String words) {
         return styled(words, Style.CODE);
     }
 

@@ -1,7 +1,8 @@
 package dev.lintel.publish.internal.site.view;
-import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -18,17 +19,25 @@ public record Text(List<Version> versions, boolean isPhrase) {
     /** @param language a language tag, or empty if it is not known */
     public record Version(String language, String words) {}
 
-    public Text(List<Version> versions) { this(versions, false); }
+    public Text(List<Version> versions) {
+        this(versions, false);
+    }
 
-/** The site's own words, given in English. Never a user's text, which can only be one of the parts. */
-public static Text phrase(String english, String... parts) { return phrase(words -> words.say(english, parts)); }
+    /** The site's own words, given in English. Never a user's text, which can only be one of the parts. */
+    public static Text phrase(String english, String... parts) {
+        return phrase(words -> words.say(english, parts));
+    }
 
-/** Words that are put together of phrases. */
-public static Text phrase(Function<Phrases, String> words) {
- return new Text(Phrases.ALL.stream().map(phrases -> new Version(phrases.language(), words.apply(phrases))).toList(), true);
-}
+    /** Words that are put together of phrases. */
+    public static Text phrase(Function<SiteWords, String> words) {
+        return new Text(
+                SiteWords.ALL.stream()
+                        .map(phrases -> new Version(phrases.language(), words.apply(phrases)))
+                        .toList(),
+                true);
+    }
 
-/** Words that are the same in every language. */
+    /** Words that are the same in every language. */
     public static Text of(String words) {
         return new Text(List.of(new Version("", words)));
     }
@@ -58,16 +67,23 @@ public static Text phrase(Function<Phrases, String> words) {
     }
 
     /** The version in exactly this language, else the first. */
-public String in(String language) {
- return versions.stream().filter(version -> version.language.equals(language)).findFirst().orElse(versions.get(0)).words;
-}
+    public String in(String language) {
+        return versions.stream()
+                .filter(version -> version.language.equals(language))
+                .findFirst()
+                .orElse(versions.get(0))
+                .words;
+    }
 
-public boolean isEmpty() {
+    public boolean isEmpty() {
         return versions.stream().allMatch(version -> version.words().isEmpty());
     }
 
     public Text map(UnaryOperator<String> change) {
-        return new Text(versions.stream()
-                .map(version -> new Version(version.language(), change.apply(version.words()))).toList(), isPhrase);
+        return new Text(
+                versions.stream()
+                        .map(version -> new Version(version.language(), change.apply(version.words())))
+                        .toList(),
+                isPhrase);
     }
 }

@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Works out what a class asks of a property, from what the class says and what the property's definition says. */
-final class Requirements {
+final class RequirementResolver {
     private final Map<String, PropertyTemplate> shared = new HashMap<>();
     private final Map<List<String>, PropertyTemplate> inSets = new HashMap<>();
 
-    Requirements(List<PropertyTemplate> properties, List<SetTemplate> sets) {
+    RequirementResolver(List<PropertyTemplate> properties, List<SetTemplate> sets) {
         properties.forEach(property -> shared.putIfAbsent(property.name(), property));
         sets.forEach(set -> set.properties()
                 .forEach(property -> inSets.putIfAbsent(List.of(set.name(), property.name()), property)));
