@@ -1,5 +1,6 @@
 package dev.lintel.model.library;
 
+import dev.lintel.model.library.internal.ValueText;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.Instance;
@@ -152,7 +153,7 @@ final class TemplateReader {
                 .usageName(instance.text("UsageName").orElse(null))
                 .properties(members);
         associations.describe(instance, complex, Map.of());
-        return complex.build();
+        return MetricReader.constrained(instance, complex.build(), report);
     }
 
     private PropertyTemplate simple(Instance instance) {
@@ -190,7 +191,7 @@ final class TemplateReader {
         enumeration.ifPresent(plain -> simple.enumeration(plain.toBuilder()
                 .values(values.stream().map(AllowedValue.Builder::build).toList())
                 .build()));
-        return simple.build();
+        return MetricReader.constrained(instance, simple.build(), report);
     }
 
     private PropertyEnumeration enumeration(Instance instance) {

@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes a model of a library, in the form that {@link TemplateReader} and Revit read. */
+/** Makes a model of a library, in the form that {@link TemplateReader} reads. */
 final class TemplateWriter {
     private final PropertyLibrary library;
     private final Consumer<Omission> omitted;
@@ -91,6 +91,7 @@ final class TemplateWriter {
                 .members("HasPropertyTemplates", members)
                 .add();
         describe(written, set, set.name(), Set.of());
+omit(set.required(), "required marks", set.name());
         return written;
     }
 
@@ -124,8 +125,7 @@ final class TemplateWriter {
                 allowed.stream().map(AllowedValue::name).collect(Collectors.toSet()));
         allowed.forEach(value -> describe(written, value, path + "/" + value.name(), Set.of()));
         omit(property.required(), "required marks", path);
-        omit(property.minimum().isPresent(), "minimum values", path);
-        omit(property.maximum().isPresent(), "maximum values", path);
+        new MetricWriter(out, values, model.schema()).write(property, written, path);
         omit(property.pattern().isPresent(), "patterns", path);
         omit(property.fixedValue().isPresent(), "fixed values", path);
         return written;

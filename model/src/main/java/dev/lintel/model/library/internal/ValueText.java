@@ -1,4 +1,4 @@
-package dev.lintel.model.library;
+package dev.lintel.model.library.internal;
 
 import dev.lintel.model.Value;
 import dev.lintel.model.schema.Schema;
@@ -9,14 +9,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Allowed values as text, and back. */
-final class ValueText {
+public final class ValueText {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,18}");
 
     private ValueText() {}
 
     /** The text of a string, number or logical; a real without the full stop that STEP ends it with. */
-    static Optional<String> of(Value value) {
+    public static Optional<String> of(Value value) {
         Value plain = value.unwrapped();
         if (plain instanceof Value.Text text) {
             return Optional.of(text.value());
@@ -29,7 +29,7 @@ final class ValueText {
                 : Optional.empty();
     }
 
-    static Optional<Value.Typed> parse(String text, String typeName, Schema schema) {
+    public static Optional<Value.Typed> parse(String text, String typeName, Schema schema) {
         return schema.type(typeName)
                 .flatMap(type -> type.base() instanceof Type.Simple simple
                         ? parse(text, simple.primitive()).map(value -> new Value.Typed(type, value))
