@@ -16,6 +16,7 @@ record FlagHints(String encodingFlag) implements Function<Hint, String> {
             case ENCODING_SETTING -> encodingFlag;
             case GIVE_SCHEMA -> "give --schema";
             case SCHEMA_SETTING -> "--schema";
+            case SHEET_SETTING -> "--sheet";
             case COLUMN_SETTING -> "--column";
             case COLUMN_OF_FIELD -> "--column %s=HEADER";
             case GIVE_COLUMN_OF_FIELD -> "give --column %s=HEADER";

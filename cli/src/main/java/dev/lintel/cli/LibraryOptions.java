@@ -27,9 +27,18 @@ final class LibraryOptions {
                     + " this header. May be repeated.")
     private List<String> columns = new ArrayList<>();
 
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "Read only this sheet of a library workbook. May be repeated.")
+    private List<String> sheets = new ArrayList<>();
+
     /** Reads files and folders into one library, or standard input for "-". */
     LoadedLibrary read(List<Path> paths, ReadOptions options, Terminal terminal) {
         LibraryReader reader = LibraryReader.create().withOptions(options);
+        for (String sheet : sheets) {
+            reader = reader.withSheet(sheet);
+        }
         for (String column : columns) {
             String[] sides = column.split("=", 2);
             if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {

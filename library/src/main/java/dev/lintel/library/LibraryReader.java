@@ -1,6 +1,6 @@
 package dev.lintel.library;
 
-import dev.lintel.library.internal.sheet.ColumnMapping;
+import dev.lintel.library.internal.sheet.SheetOptions;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.ReadOptions;
 import java.io.InputStream;
@@ -15,20 +15,20 @@ import java.util.List;
  */
 public final class LibraryReader {
     private final ReadOptions options;
-    private final ColumnMapping columns;
+    private final SheetOptions sheets;
 
-    private LibraryReader(ReadOptions options, ColumnMapping columns) {
+    private LibraryReader(ReadOptions options, SheetOptions sheets) {
         this.options = options;
-        this.columns = columns;
+        this.sheets = sheets;
     }
 
     public static LibraryReader create() {
-        return new LibraryReader(ReadOptions.defaults(), ColumnMapping.NONE);
+        return new LibraryReader(ReadOptions.defaults(), SheetOptions.NONE);
     }
 
     /** The encoding of text files, and the schema of IFC files. */
     public LibraryReader withOptions(ReadOptions newOptions) {
-        return new LibraryReader(newOptions, columns);
+        return new LibraryReader(newOptions, sheets);
     }
 
     /**
@@ -38,7 +38,15 @@ public final class LibraryReader {
      * @throws LintelException if there is no such field
      */
     public LibraryReader withColumn(String field, String header) {
-        return new LibraryReader(options, columns.with(field, header));
+        return new LibraryReader(options, sheets.withColumn(field, header));
+    }
+
+    /**
+     * Reads this sheet of a workbook, and no others except those that are named in further calls. Without it, every sheet
+     * that defines properties or classes is read.
+     */
+    public LibraryReader withSheet(String name) {
+        return new LibraryReader(options, sheets.withSheet(name));
     }
 
     public LoadedLibrary read(Path fileOrFolder) {
@@ -47,14 +55,14 @@ public final class LibraryReader {
 
     /** Reads files, and the files in and below folders, into one library. Sets of one name are merged. */
     public LoadedLibrary read(List<Path> filesOrFolders) {
-        Loading loading = new Loading(options, columns);
+        Loading loading = new Loading(options, sheets);
         filesOrFolders.forEach(loading::add);
         return new LoadedLibrary(loading.library(), loading.diagnostics(), loading.models());
     }
 
     /** Reads a stream, which stays open. Messages call it by this name. */
     public LoadedLibrary read(InputStream in, String name) {
-        Loading loading = new Loading(options, columns);
+        Loading loading = new Loading(options, sheets);
         loading.add(in, name);
         return new LoadedLibrary(loading.library(), loading.diagnostics(), loading.models());
     }

@@ -7,7 +7,7 @@ import dev.lintel.library.internal.psd.PsdReader;
 import dev.lintel.library.internal.read.TextFile;
 import dev.lintel.library.internal.revit.SharedParameters;
 import dev.lintel.library.internal.revit.UserDefinedSets;
-import dev.lintel.library.internal.sheet.ColumnMapping;
+import dev.lintel.library.internal.sheet.SheetOptions;
 import dev.lintel.library.internal.sheet.SheetReader;
 import dev.lintel.library.internal.table.Table;
 import dev.lintel.library.internal.table.XlsxFile;
@@ -46,15 +46,15 @@ final class Loading {
     private static final Pattern STEP = Pattern.compile("(?i)\\s*+(/\\*|ISO-10303-21\\s*+;)");
 
     private final ReadOptions options;
-    private final ColumnMapping columns;
+    private final SheetOptions sheets;
     private final Map<String, Diagnostics> diagnostics = new LinkedHashMap<>();
     private final Map<String, Model> models = new LinkedHashMap<>();
     private final List<Placed<PropertyLibrary>> parts = new ArrayList<>();
     private final List<BsddDictionary> translations = new ArrayList<>();
 
-    Loading(ReadOptions options, ColumnMapping columns) {
+    Loading(ReadOptions options, SheetOptions sheets) {
         this.options = options;
-        this.columns = columns;
+        this.sheets = sheets;
     }
 
     void add(Path fileOrFolder) {
@@ -111,7 +111,7 @@ final class Loading {
         if (BsddWorkbook.recognises(tables)) {
             add(BsddWorkbook.read(tables, file), file);
         } else {
-            add(SheetReader.read(tables, columns, file), file, "no row below the header names a property");
+            add(SheetReader.read(tables, sheets, file), file, "no row below the header names a property");
         }
     }
 
@@ -133,7 +133,7 @@ final class Loading {
             parts.add(new Placed<>(UserDefinedSets.read(TextFile.read(input, options, file), file), file));
         } else {
             add(
-                    SheetReader.readCsv(TextFile.read(input, options, file), columns, file),
+                    SheetReader.readCsv(TextFile.read(input, options, file), sheets, file),
                     file,
                     "no row below the header names a property");
         }

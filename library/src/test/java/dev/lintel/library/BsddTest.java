@@ -114,7 +114,7 @@ class BsddTest {
         LibraryWriter.of(starter).withOnlyTranslations("DE").write(folder.resolve("de.json"), LibraryFormat.BSDD);
         PropertyLibrary back = LibraryReader.create().read(folder).library();
 
-        assertThat(omissions).contains(new Omission("IFC measure types", "Example_Door/ArticleNumber"));
+        assertThat(omissions).contains(new Omission("IFC measure types", "Example_Door/ClearWidth"));
         assertThat(LibraryDiff.between(starter, back).changes())
                 .map(Change::toString)
                 .filteredOn(change -> !change.contains(": other "))

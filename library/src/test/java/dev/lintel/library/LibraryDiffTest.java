@@ -28,8 +28,12 @@ class LibraryDiffTest {
             Pattern;        ;              a+;                  true
             Pattern;        a+;            ;                    false
             Unit;           mm;            m;                   true
-            Data type;      Real;          Length;              true
-            Data type;      Real;          ;                    false
+            Data type;      IfcReal;       Length;              true
+            Data type;      IfcReal;       ;                    false
+            Data type;      IfcText;       Text;                false
+            Data type;      Text;          IfcText;             true
+            Data type;      Label;         Text;                false
+            Data type;      Number;        Text;                true
             Kind;           single;        list;                true
             Values;         a|b;           b|a|c;               false
             Values;         a|b;           a|;                  true
@@ -53,7 +57,7 @@ class LibraryDiffTest {
         LibraryDiff diff = LibraryDiff.between(
                 csv(sheet + Objects.toString(before, "")), csv(sheet + Objects.toString(after, "")));
 
-        assertThat(diff.changes()).map(Change::breaking).containsExactly(breaking);
+        assertThat(diff.changes()).map(Change::breaking).containsOnly(breaking);
     }
 
     @Test

@@ -82,13 +82,13 @@ class LibraryReaderTest {
                 """);
 
         SetTemplate fan = loaded.library().sets().get(0);
-        assertThat(fan.type()).isEqualTo(SetType.PSET_TYPEDRIVENOVERRIDE);
+        assertThat(fan.type()).isEqualTo(SetType.NOTDEFINED);
         assertThat(fan.applicableEntity()).hasToString("IfcFan,IfcPump,IfcFanType");
         assertThat(fan.properties())
                 .map(LibraryReaderTest::summary)
                 .containsExactly(
                         "Voltage P_SINGLEVALUE IfcElectricVoltageMeasure",
-                        "Curve P_TABLEVALUE IfcFrequencyMeasure",
+                        "Curve P_TABLEVALUE IfcPowerMeasure",
                         "Class P_REFERENCEVALUE IfcClassificationReference");
         assertThat(messages(loaded))
                 .anyMatch(message -> message.startsWith(":5: error:") && message.contains("NoType"));

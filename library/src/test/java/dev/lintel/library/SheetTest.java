@@ -152,7 +152,7 @@ class SheetTest {
         assertThatThrownBy(() -> reader.withColumn("unit", "Measure").read(new ByteArrayInputStream(text), "test.csv"))
                 .hasMessage(
                         "test.csv:1: LibraryReader.withColumn names 'Measure', but the headers are 'Topic', 'Thing', 'Name', 'Owner'");
-        assertThatThrownBy(() -> reader.withColumn("colour", "Thing")).hasMessageContaining("'colour' is no field");
+        assertThatThrownBy(() -> reader.withColumn("colour", "Thing")).hasMessageContaining("'colour' is not a field");
     }
 
     @Test

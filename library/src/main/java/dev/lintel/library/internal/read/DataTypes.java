@@ -1,13 +1,17 @@
 package dev.lintel.library.internal.read;
 
+import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.TypeFamily;
 import dev.lintel.model.library.internal.Place;
+import dev.lintel.model.property.Unit;
 import dev.lintel.model.schema.DefinedType;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.model.schema.Type;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -16,31 +20,16 @@ import org.jspecify.annotations.Nullable;
 /** The IFC type that a word such as {@code Length}, {@code YESNO} or {@code ifclabel} stands for. */
 public final class DataTypes {
     private static final Schema NEWEST = Schema.of("IFC4X3_ADD2");
-    private static final Map<String, String> OTHER_NAMES = TypedWords.glossary("""
-            IfcLabel: string, character, char, str, tekst, texte, Zeichenkette
-            IfcText: multiline text, long text
-            IfcReal: number, numeric, decimal, double, float, electrical efficacy, efficacy, Zahl, getal, nombre
-            IfcInteger: int, whole number, Ganzzahl, entier
-            IfcBoolean: bool, yes/no, y/n, true/false, ja/nein, ja/nee, oui/non
-            IfcDate: Datum
-            IfcURIReference: url, uri, link
-            IfcMonetaryMeasure: currency, money, cost
-            IfcLengthMeasure: distance, size, Länge, lengte, longueur
-            IfcAreaMeasure: Fläche, oppervlakte
-            IfcVolumeMeasure: Volumen
-            IfcMassMeasure: weight, Masse, Gewicht
-            IfcMassDensityMeasure: density
-            IfcPlaneAngleMeasure: angle, Winkel
-            IfcThermodynamicTemperatureMeasure: temperature, color temperature
-            IfcElectricCurrentMeasure: electrical current, current
-            IfcElectricVoltageMeasure: electrical voltage, voltage, potential
-            IfcPowerMeasure: wattage, apparent power, heating load, cooling load
-            IfcPressureMeasure: stress
-            IfcLinearVelocityMeasure: velocity, speed
-            IfcVolumetricFlowRateMeasure: flow, air flow, flow rate
-            IfcThermalTransmittanceMeasure: coefficient of heat transfer, U-value
-            IfcNormalisedRatioMeasure: normalized ratio
-            """);
+    /** Of the measures that have one SI unit, the one that people mean as a rule. */
+    private static final List<String> USUAL_MEASURES = Stream.of(
+                    "Length Area Volume Mass Time PlaneAngle ThermodynamicTemperature Force Pressure Power Energy",
+                    "ElectricCurrent ElectricVoltage ElectricResistance Frequency MassDensity AreaDensity MassPerLength LinearVelocity",
+                    "VolumetricFlowRate MassFlowRate ThermalTransmittance ThermalConductivity ThermalResistance SpecificHeatCapacity",
+                    "HeatFluxDensity Illuminance LuminousFlux LuminousIntensity LinearForce Torque Acceleration")
+            .flatMap(line -> Stream.of(line.split(" ")))
+            .map(stem -> "Ifc" + stem + "Measure")
+            .toList();
+
     private static final List<String> REFERENCED = List.of(
             "IfcAddress",
             "IfcAppliedValue",
@@ -59,7 +48,8 @@ public final class DataTypes {
         if (key.startsWith("ifc")) {
             return type(key).or(() -> type(key + "measure")).map(NamedType::name);
         }
-        return Optional.ofNullable(OTHER_NAMES.get(key))
+        return Glossary.TYPES
+                .meaning(word)
                 .or(() -> Stream.of("ifc" + key, "ifc" + key + "measure")
                         .flatMap(name -> NEWEST.type(name).stream())
                         .filter(type -> type instanceof DefinedType || isReference(type.name()))
@@ -73,9 +63,54 @@ public final class DataTypes {
                 ? null
                 : find(word).orElseGet(() -> {
                     place.mended("'" + word
-                            + "' is no data type that Lintel knows, such as IfcLabel or Length; it was kept as it is");
+                            + "' is not a data type that Lintel knows, such as Text, Length or IfcLabel; it was kept as it is, and any type is accepted"
+                            + Glossary.TYPES.suggestion(
+                                    word,
+                                    Stream.concat(
+                                            namesLike(word, DefinedType.class),
+                                            Glossary.KINDS.words().stream().map(Glossary.Word::text))));
                     return word;
                 });
+    }
+
+    /** The names of IFC's types of one sort, with or without their prefix as the word is. */
+    public static Stream<String> namesLike(String word, Class<? extends NamedType> sort) {
+        boolean prefixed = TypedWords.key(word).startsWith("ifc");
+        return NEWEST.types().stream()
+                .filter(sort::isInstance)
+                .map(NamedType::name)
+                .map(name -> prefixed ? name : name.replaceAll("^Ifc|Measure$", ""));
+    }
+
+    /** The types that a word stands for, given the usual one. Null for a name of IFC's, which is exact. */
+    public static @Nullable TypeFamily familyOfWord(String word, String typeName) {
+        return TypedWords.key(word).startsWith("ifc") ? null : familyOf(typeName);
+    }
+
+    /** Null for a type that means more than its family does, as IfcLengthMeasure means more than a number. */
+    public static @Nullable TypeFamily familyOf(String typeName) {
+        return switch (typeName) {
+            case "IfcLabel", "IfcText", "IfcIdentifier", "IfcURIReference" -> TypeFamily.TEXT;
+            case "IfcReal", "IfcNumericMeasure" -> TypeFamily.NUMBER;
+            case "IfcInteger", "IfcCountMeasure" -> TypeFamily.INTEGER;
+            case "IfcBoolean", "IfcLogical" -> TypeFamily.BOOLEAN;
+            case "IfcDate", "IfcDateTime" -> TypeFamily.DATE;
+            case "IfcTime", "IfcDuration" -> TypeFamily.TIME;
+            default -> null;
+        };
+    }
+
+    /** The measure that a number in this unit is as a rule: IfcLengthMeasure for mm. */
+    public static Optional<String> measureOf(Unit unit) {
+        return unit.currencyCode()
+                .map(code -> "IfcMonetaryMeasure")
+                .or(() -> unit.si()
+                        .flatMap(si -> USUAL_MEASURES.stream()
+                                .filter(type -> Unit.siFor(type).equals(Optional.of(si)))
+                                .findFirst()))
+                .or(() -> unit.convert(BigDecimal.ONE, Unit.parse("%")).map(any -> "IfcRatioMeasure"))
+                .or(() -> unit.si()
+                        .flatMap(si -> USUAL_MEASURES.stream().filter(si::fits).findFirst()));
     }
 
     /** Whether a property of this type points at an instance. */
@@ -83,6 +118,21 @@ public final class DataTypes {
         return NEWEST.entity(typeName)
                 .filter(entity -> REFERENCED.stream().anyMatch(entity::isA))
                 .isPresent();
+    }
+
+    /** The kind of property that holds one value of this type. In a set of quantities it is the quantity of that measure. */
+    public static TemplateType kindOf(@Nullable String typeName, boolean amongQuantities) {
+        if (typeName != null && isReference(typeName)) {
+            return TemplateType.P_REFERENCEVALUE;
+        }
+        String measure = Objects.toString(typeName, "")
+                .replaceFirst("Positive|NonNegative", "")
+                .replace("IfcInteger", "IfcCountMeasure")
+                .replace("IfcReal", "IfcNumericMeasure");
+        return Stream.of(TemplateType.values())
+                .filter(type -> amongQuantities && type.measureType().equals(Optional.of(measure)))
+                .findFirst()
+                .orElse(TemplateType.P_SINGLEVALUE);
     }
 
     /** What the values of a defined type are made of; empty for any other name. */

@@ -2,6 +2,7 @@ package dev.lintel.library.internal.revit;
 
 import dev.lintel.library.internal.read.DataTypes;
 import dev.lintel.library.internal.read.TypedWords;
+import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.library.internal.Place;
 import dev.lintel.model.library.internal.Texts;
 import java.util.List;
@@ -25,12 +26,21 @@ final class RevitLines {
                 .toList();
     }
 
+    /** Null for a quantity whose type does not say which it is: the exporter chooses one for a plain number. */
+    static @Nullable TemplateType kind(@Nullable String dataType, boolean quantity) {
+        TemplateType kind = DataTypes.kindOf(dataType, quantity);
+        return quantity && (!kind.isQuantity() || kind == TemplateType.Q_NUMBER) ? null : kind;
+    }
+
     /** The IFC type of one of Revit's, such as {@code ElectricalVoltage} or {@code HVAC_TEMPERATURE}. */
     static @Nullable String dataType(String word, Place place) {
-        // Revit's time is a duration, where IfcTime is a time of day.
-        return TypedWords.key(word).equals("time")
-                ? "IfcTimeMeasure"
-                : DataTypes.find(DISCIPLINE.matcher(word).replaceFirst(""))
-                        .orElseGet(() -> DataTypes.resolve(word, place));
+        String plain = DISCIPLINE.matcher(word).replaceFirst("");
+        return switch (TypedWords.key(plain)) {
+            // Revit's time is a duration, where IfcTime is a time of day.
+            case "time", "timeinterval", "period" -> "IfcTimeMeasure";
+            case "colortemperature" -> "IfcReal";
+            case "numeric" -> "IfcNumericMeasure";
+            default -> DataTypes.find(plain).orElseGet(() -> DataTypes.resolve(word, place));
+        };
     }
 }

@@ -5,6 +5,7 @@ import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
+import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.library.internal.GlobalIds;
 import dev.lintel.model.library.internal.LibraryFault;
@@ -13,6 +14,7 @@ import dev.lintel.model.library.internal.Place;
 import dev.lintel.model.library.internal.Placed;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -72,24 +74,30 @@ public final class SharedParameters {
         Map<String, List<Placed<PropertyTemplate>>> sets = new LinkedHashMap<>();
         for (Placed<Map<String, String>> parameter : parameters) {
             Map<String, String> row = parameter.value();
-            String name = row.getOrDefault("NAME", "");
+            // The exporter finds a type's parameter under this suffix, and writes the property without it.
+            String name = row.getOrDefault("NAME", "").replaceFirst("(?<=.)\\[Type]$", "");
             if (name.isEmpty()) {
                 parameter.place().leftOut("this parameter has no NAME; it was left out");
                 continue;
             }
             String[] parts = name.split("\\.", 2);
+            String group = groups.getOrDefault(row.getOrDefault("GROUP", ""), "");
             boolean qualified = parts.length == 2
                     && !parts[0].isBlank()
                     && !parts[1].isBlank()
-                    && (name.matches("(Pset|Qto)_.*") || typeInDescription(row).isPresent());
-            String set = qualified ? parts[0] : groups.getOrDefault(row.getOrDefault("GROUP", ""), "");
+                    && (name.matches("(Pset|Qto)_.*")
+                            || parts[0].equals(group)
+                            || typeInDescription(row).isPresent());
+            String set = qualified ? parts[0] : group;
             if (set.isEmpty()) {
                 parameter
                         .place()
                         .mended("the group of '" + name + "' has no GROUP line; it was put in " + LibraryFault.NO_SET);
             }
+            PropertyTemplate property =
+                    property(qualified ? parts[1] : name, set.startsWith("Qto_"), row, parameter.place());
             sets.computeIfAbsent(set.isEmpty() ? LibraryFault.NO_SET : set, key -> new ArrayList<>())
-                    .add(parameter.with(property(qualified ? parts[1] : name, row, parameter.place())));
+                    .add(parameter.with(property));
         }
         if (sets.isEmpty()) {
             throw file.refusal(
@@ -97,21 +105,31 @@ public final class SharedParameters {
         }
         PropertyLibrary.Builder library = PropertyLibrary.builder();
         sets.forEach((name, members) -> library.add(SetTemplate.builder(name)
-                .properties(Merging.properties(members, name))
+                .type(name.startsWith("Qto_") ? SetType.QTO_TYPEDRIVENOVERRIDE : SetType.NOTDEFINED)
+                .properties(Merging.properties(withoutTwins(members), name))
                 .build()));
         return library.build();
     }
 
-    private static PropertyTemplate property(String name, Map<String, String> row, Place place) {
+    /** "Width" and "Width[Type]" are one property, and only their GUIDs must differ. */
+    private static List<Placed<PropertyTemplate>> withoutTwins(List<Placed<PropertyTemplate>> members) {
+        Set<PropertyTemplate> seen = new HashSet<>();
+        return members.stream()
+                .filter(member ->
+                        seen.add(member.value().toBuilder().globalId(null).build()))
+                .toList();
+    }
+
+    private static PropertyTemplate property(String name, boolean quantity, Map<String, String> row, Place place) {
         Optional<String> stated = typeInDescription(row);
         String type = stated.orElseGet(() -> RevitLines.dataType(row.getOrDefault("DATATYPE", ""), place));
         String guid = row.getOrDefault("GUID", "");
         PropertyTemplate.Builder property = PropertyTemplate.builder(name)
-                .type(
-                        type != null && DataTypes.isReference(type)
-                                ? TemplateType.P_REFERENCEVALUE
-                                : TemplateType.P_SINGLEVALUE)
+                .type(RevitLines.kind(type, quantity))
+                // A parameter does not say whether the exporter writes its value as one of an enumeration.
+                .otherKinds(quantity ? Set.of() : Set.of(TemplateType.P_ENUMERATEDVALUE))
                 .measureType(type)
+                .typeFamily(stated.isPresent() || type == null ? null : DataTypes.familyOf(type))
                 .globalId(GlobalIds.parse(guid).orElse(guid))
                 // Revit stores a line break in a description as a character reference.
                 .description(

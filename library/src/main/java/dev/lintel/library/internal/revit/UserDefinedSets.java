@@ -24,10 +24,16 @@ public final class UserDefinedSets {
     private static final String KEYWORD = "PropertySet:";
     private static final Pattern SET_LINE = Pattern.compile("(?im)^[# \\t\"]*+PropertySet:[\"\\t ]");
     private static final Map<String, TemplateType> PREFIXES = Map.of(
-            "propertysinglevalue", TemplateType.P_SINGLEVALUE,
-            "propertylistvalue", TemplateType.P_LISTVALUE,
-            "propertyboundedvalue", TemplateType.P_BOUNDEDVALUE,
-            "propertytablevalue", TemplateType.P_TABLEVALUE);
+            "singlevalue", TemplateType.P_SINGLEVALUE,
+            "listvalue", TemplateType.P_LISTVALUE,
+            "boundedvalue", TemplateType.P_BOUNDEDVALUE,
+            "tablevalue", TemplateType.P_TABLEVALUE);
+
+    /** The block of this name fills attributes such as Description, and is not written as a set. */
+    private static final String ATTRIBUTES = "Attribute Mapping";
+
+    /** IFC2X3 has no types for these, so the exporter gives them the sets that are for every type. */
+    private static final String WITHOUT_TYPES = "IfcFooting,IfcPile,IfcRamp,IfcRoof,IfcStair";
 
     private UserDefinedSets() {}
 
@@ -56,7 +62,13 @@ public final class UserDefinedSets {
             } else if (fields.size() < 2) {
                 place.leftOut("a property needs a name, a tab and a data type; '" + fields.get(0) + "' was left out");
             } else {
-                members.get(sets.size() - 1).add(new Placed<>(property(fields, place), place));
+                members.get(sets.size() - 1)
+                        .add(new Placed<>(
+                                property(
+                                        fields,
+                                        sets.get(sets.size() - 1).value().isQuantitySet(),
+                                        place),
+                                place));
             }
         }
         if (sets.isEmpty()) {
@@ -72,6 +84,15 @@ public final class UserDefinedSets {
                                     .build()));
         }
         noteRepeats(sets, members);
+        for (Placed<SetTemplate> set : List.copyOf(sets)) {
+            if (set.value().name().equalsIgnoreCase(ATTRIBUTES)) {
+                set.place().note("'" + ATTRIBUTES + "' fills attributes and is not a set; it was passed over");
+                sets.remove(set);
+            }
+        }
+        if (sets.isEmpty()) {
+            throw file.refusal("this Revit file defines no property set: it only maps attributes");
+        }
         return PropertyLibrary.builder().sets(Merging.sets(sets)).build();
     }
 
@@ -105,27 +126,35 @@ public final class UserDefinedSets {
                 .flatMap(field -> Stream.of(field.split("[,; ]+")))
                 .map(word -> word.replace('.', '/'))
                 .map(word -> DataTypes.entity(word).orElse(word))
+                .map(entity -> entity.matches("IfcElementType|IfcTypeProduct|IfcTypeObject")
+                        ? entity + "," + WITHOUT_TYPES
+                        : entity)
                 .collect(Collectors.joining(","));
-        boolean onTypes = fields.get(1).regionMatches(true, 0, "T", 0, 1);
+        // The exporter goes by the entities alone, whether the line says I or T.
+        boolean quantities = fields.get(1).regionMatches(true, 0, "Qto_", 0, 4);
         return SetTemplate.builder(fields.get(0))
-                .type(onTypes ? SetType.PSET_TYPEDRIVENONLY : SetType.PSET_OCCURRENCEDRIVEN)
+                .type(quantities ? SetType.QTO_TYPEDRIVENOVERRIDE : SetType.NOTDEFINED)
                 .applicableEntity(entities)
                 .build();
     }
 
-    private static PropertyTemplate property(List<String> fields, Place place) {
+    private static PropertyTemplate property(List<String> fields, boolean quantity, Place place) {
         String[] prefixed = fields.get(1).split("\\.", 2);
-        TemplateType kind = prefixed.length == 2 ? PREFIXES.get(TypedWords.key(prefixed[0])) : null;
+        TemplateType kind =
+                prefixed.length == 2 ? PREFIXES.get(TypedWords.key(prefixed[0]).replaceFirst("^property", "")) : null;
         String types = kind == null ? fields.get(1) : prefixed[1];
         String[] columns = kind == TemplateType.P_TABLEVALUE ? types.split("/", 2) : new String[] {types};
-        String type = RevitLines.dataType(columns[0], place);
-        TemplateType plain = type != null && DataTypes.isReference(type)
-                ? TemplateType.P_REFERENCEVALUE
-                : TemplateType.P_SINGLEVALUE;
+        String values = RevitLines.dataType(columns[0], place);
+        // In A/B, A types a table's defined values and B its defining values, which are texts if there is no B.
+        boolean table = kind == TemplateType.P_TABLEVALUE;
+        String type = table ? RevitLines.dataType(columns.length > 1 ? columns[1] : "Text", place) : values;
         return PropertyTemplate.builder(fields.get(0))
-                .type(kind == null ? plain : kind)
+                .type(kind == null || quantity ? RevitLines.kind(type, quantity) : kind)
+                // The exporter writes a single value for a line that names a Revit parameter, whatever its prefix.
+                .otherKinds(
+                        kind != null && !quantity && fields.size() > 2 ? Set.of(TemplateType.P_SINGLEVALUE) : Set.of())
                 .measureType(type)
-                .secondaryMeasureType(columns.length > 1 ? RevitLines.dataType(columns[1], place) : null)
+                .secondaryMeasureType(table ? values : null)
                 .annotation("Revit parameter", String.join("; ", fields.subList(2, fields.size())))
                 .build();
     }

@@ -1,14 +1,16 @@
 package dev.lintel.library.internal.sheet;
 
 import dev.lintel.library.internal.read.DataTypes;
+import dev.lintel.library.internal.read.Glossary;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.model.library.ApplicableEntity;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.internal.Place;
 import dev.lintel.model.library.internal.Texts;
+import dev.lintel.model.schema.Entity;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,24 +22,9 @@ final class Cells {
     /** The kind of a template that takes any. */
     static final String ANY_KIND = "any";
 
-    private static final Map<String, String> KINDS = TypedWords.glossary("""
-            P_SINGLEVALUE: single, single value, simple, Einzelwert
-            P_ENUMERATEDVALUE: enumerated, enumerated value, enumeration, enum, choice, picklist, Aufzählung
-            P_BOUNDEDVALUE: bounded, bounded value, range, interval
-            P_LISTVALUE: list, list value
-            P_TABLEVALUE: table, table value
-            P_REFERENCEVALUE: reference, reference value
-            P_COMPLEX: complex
-            """);
-    private static final Map<String, String> SET_TYPES = TypedWords.glossary("""
-            PSET_TYPEDRIVENONLY: type, types, T, type only, type driven only
-            PSET_OCCURRENCEDRIVEN: occurrence, occurrences, instance, I, occurrence driven
-            PSET_TYPEDRIVENOVERRIDE: both, type and occurrence, type and instance, override, type driven override
-            PSET_PERFORMANCEDRIVEN: performance, performance driven
-            PSET_MATERIALDRIVEN: material, material driven
-            PSET_PROFILEDRIVEN: profile, profile driven
-            QTO_TYPEDRIVENOVERRIDE: quantity, quantities, qto
-            """);
+    /** Stands between the kinds of a template that takes several, and before a family of types. */
+    static final String OR = " or ";
+
     private static final Pattern BARRED = Pattern.compile("\\\\([\\\\|])|(\\|)|[^\\\\|]++|\\\\");
 
     private Cells() {}
@@ -56,16 +43,31 @@ final class Cells {
 
     static Optional<TemplateType> kind(String cell) {
         String key = TypedWords.key(cell);
-        return Optional.ofNullable(KINDS.get(key))
+        return Glossary.KINDS
+                .meaning(cell)
                 .map(TemplateType::valueOf)
                 .or(() -> Stream.of(TemplateType.values())
                         .filter(type -> isNamed(type, key) || type.entity().equalsIgnoreCase(key))
                         .findFirst());
     }
 
+    static Optional<List<TemplateType>> kinds(String cell) {
+        List<Optional<TemplateType>> each =
+                Stream.of(cell.split(OR)).map(Cells::kind).toList();
+        return each.stream().allMatch(Optional::isPresent)
+                ? Optional.of(each.stream().map(Optional::get).toList())
+                : Optional.empty();
+    }
+
+    /** Whether the cell has IFC's own name for a kind, and not a word. */
+    static boolean isExactKind(String cell) {
+        return kind(cell).isPresent() && Glossary.KINDS.meaning(cell).isEmpty();
+    }
+
     static Optional<SetType> setType(String cell) {
         String key = TypedWords.key(cell);
-        return Optional.ofNullable(SET_TYPES.get(key))
+        return Glossary.SET_TYPES
+                .meaning(cell)
                 .map(SetType::valueOf)
                 .or(() -> Stream.of(SetType.values())
                         .filter(type -> isNamed(type, key))
@@ -91,6 +93,35 @@ final class Cells {
                             target.performanceHistory()))
                     .toList());
         });
+    }
+
+    /** As {@link #entities}, but also takes everyday words in the singular or plural. An unknown one is reported. */
+    static ApplicableEntity typedEntities(String cell, Place place) {
+        if (verbatim(cell).isPresent()) {
+            return entities(cell);
+        }
+        if (TypedWords.isNothing(cell) || Glossary.ENTITIES.meaning(cell).equals(Optional.of("ANY"))) {
+            return ApplicableEntity.ANY;
+        }
+        return new ApplicableEntity(
+                entities(cell.replaceAll(" / |/(?=Ifc[A-Z])| (?:and|und|et|en|&|\\+) ", ",")).targets().stream()
+                        .map(target -> new ApplicableEntity.Target(
+                                entity(target.entity(), place), target.predefinedType(), target.performanceHistory()))
+                        .toList());
+    }
+
+    private static String entity(String word, Place place) {
+        return Stream.of(word, word.replaceFirst("(?i)s$", ""))
+                .flatMap(each ->
+                        DataTypes.entity(each)
+                                .or(() -> Glossary.ENTITIES.meaning(each).filter(name -> !name.equals("ANY")))
+                                .stream())
+                .findFirst()
+                .orElseGet(() -> {
+                    place.mended("'" + word + "' is not an IFC entity, so no element is one; it was kept as it is"
+                            + Glossary.ENTITIES.suggestion(word, DataTypes.namesLike(word, Entity.class)));
+                    return word;
+                });
     }
 
     /** The members of a list, which the first of these that occurs separates: a bar, a line break, a semicolon, a comma. */

@@ -3,25 +3,28 @@ package dev.lintel.library.internal.sheet;
 /**
  * What a column of a sheet means.
  *
- * @param qualifier the language of a translated label or description, or the name of an annotation; else empty
+ * @param qualifier the language of a translated label or description, the name of an annotation, or the name of a
+ *     MetadataField; else empty
  */
 record Column(Subject subject, Field field, String qualifier) {
     /** What the column tells about. On a row for an allowed value, the property's columns tell about the value. */
     enum Subject {
-        PROPERTY("Note"),
-        SET("Set note"),
-        PARENT("Parent note"),
-        ENUMERATION("Enumeration note"),
-        LIBRARY("Library note");
+        PROPERTY(""),
+        SET("Set"),
+        PARENT("Parent"),
+        ENUMERATION("Enumeration"),
+        LIBRARY("Library"),
+        CLASS("Class");
 
-        private final String annotationPrefix;
+        private final String word;
 
-        Subject(String annotationPrefix) {
-            this.annotationPrefix = annotationPrefix;
+        Subject(String word) {
+            this.word = word;
         }
 
-        String annotationPrefix() {
-            return annotationPrefix;
+        /** The header for a field of this subject: "Status" for a property, and "Set status" for a set. */
+        String header(String field) {
+            return word.isEmpty() ? field : word + " " + Character.toLowerCase(field.charAt(0)) + field.substring(1);
         }
 
         Column column(Field field) {
@@ -38,6 +41,8 @@ record Column(Subject subject, Field field, String qualifier) {
         IRI,
         DEPRECATED,
         REPLACED_BY,
+        RELATIONS,
+        METADATA,
         ANNOTATION,
         KIND,
         DATA_TYPE,
@@ -46,6 +51,8 @@ record Column(Subject subject, Field field, String qualifier) {
         SECOND_UNIT,
         VALUES,
         VALUE,
+        RANGE,
+        FIXED,
         REQUIRED,
         MINIMUM,
         MAXIMUM,
@@ -55,15 +62,27 @@ record Column(Subject subject, Field field, String qualifier) {
         EXPRESSION,
         ACCESS,
         USAGE,
+        SHARED,
+        SHARED_PROPERTY,
         APPLIES_TO,
+        PARENT,
+        SYSTEM,
         PUBLISHER,
         LICENCE,
         VERSION,
         LANGUAGE,
-        SCHEMA
+        SCHEMA;
+
+        boolean isLimit() {
+            return this == MINIMUM || this == MAXIMUM || this == ABOVE || this == BELOW;
+        }
     }
 
     Column qualified(String newQualifier) {
         return new Column(subject, field, newQualifier);
+    }
+
+    Column about(Subject other) {
+        return new Column(other, field, qualifier);
     }
 }

@@ -1,7 +1,6 @@
 package dev.lintel.library.internal.sheet;
 
 import dev.lintel.library.internal.read.DataTypes;
-import dev.lintel.library.internal.read.Numerals;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
@@ -9,6 +8,7 @@ import dev.lintel.model.ErrorCode;
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.Limit;
+import dev.lintel.model.library.MetadataField;
 import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.TemplateType;
@@ -16,30 +16,20 @@ import dev.lintel.model.library.internal.LibraryFault;
 import dev.lintel.model.library.internal.Merging;
 import dev.lintel.model.library.internal.Placed;
 import dev.lintel.model.property.Unit;
-import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes properties of the rows of one set. */
 final class PropertyRows {
-    private static final Pattern BOUND = Pattern.compile("(?s)([<>]=?|[≤≥])?\\s*(.*)");
-    private static final Set<String> NOTHING = Set.of("", "-", "–", "—", "n/a", "none");
-    private static final Pattern SEVERAL_COMMAS = Pattern.compile(",[^, ]++,[^ ]");
-
     private final Function<String, Unit> units;
     private final boolean quantities;
 
@@ -98,8 +88,15 @@ final class PropertyRows {
     private PropertyTemplate property(Group group, int depth, String owner) {
         List<PropertyTemplate> members = properties(group.members(), depth + 1, owner + "/" + group.name());
         List<Placed<PropertyTemplate>> definitions = new ArrayList<>();
-        List<List<String>> lists =
-                group.own().stream().map(PropertyRows::values).toList();
+        boolean alone = group.own().stream()
+                        .map(row -> row.get(Field.VALUES))
+                        .distinct()
+                        .count()
+                == 1;
+        List<ValueCells> cells = group.own().stream()
+                .map(row -> new ValueCells(row, TypeCells.of(row, units), alone))
+                .toList();
+        List<List<String>> lists = cells.stream().map(ValueCells::values).toList();
         // Some sheets repeat a property, with one of its allowed values on each row.
         List<String> pooled = lists.stream().allMatch(list -> list.size() == 1)
                 ? lists.stream().flatMap(List::stream).distinct().toList()
@@ -107,7 +104,8 @@ final class PropertyRows {
         for (int i = 0; i < lists.size(); i++) {
             SheetRow row = group.own().get(i);
             List<String> values = pooled == null ? lists.get(i) : i == 0 ? pooled : List.of();
-            PropertyTemplate property = property(row, enumeration(row, values, group.values()), members);
+            PropertyTemplate property =
+                    property(row, cells.get(i), enumeration(row, cells.get(i).type(), values, group.values()), members);
             definitions.add(new Placed<>(property, row.place()));
         }
         if (pooled != null && definitions.size() > 1) {
@@ -142,37 +140,27 @@ final class PropertyRows {
     }
 
     private PropertyTemplate property(
-            SheetRow row, Optional<PropertyEnumeration> enumeration, List<PropertyTemplate> members) {
-        Optional<TemplateType> kindAsType = kindAsDataType(row.get(Field.DATA_TYPE));
-        String dataType = kindAsType.isPresent() ? null : dataType(row.get(Field.DATA_TYPE), row);
-        boolean listsValues = enumeration.isPresent() || !values(row).isEmpty();
-        TemplateType kind = row.get(Field.KIND).equalsIgnoreCase(Cells.ANY_KIND)
-                ? null
-                : row.parse(
-                                Subject.PROPERTY,
-                                Field.KIND,
-                                Cells::kind,
-                                "a kind such as single, enumerated, bounded, list, table or Q_LENGTH")
-                        .or(() -> kindAsType)
-                        .orElseGet(() -> !members.isEmpty()
-                                ? complex(members)
-                                : listsValues ? TemplateType.P_ENUMERATEDVALUE : simple(dataType));
-        Optional<Limit> minimum = limit(row, Field.MINIMUM, Field.ABOVE, ">≥");
-        Optional<Limit> maximum = limit(row, Field.MAXIMUM, Field.BELOW, "<≤");
-        if (minimum.isPresent()
-                && maximum.isPresent()
-                && minimum.get().value().compareTo(maximum.get().value()) > 0) {
-            row.place()
-                    .mended("the minimum of '" + row.get(Field.NAME)
-                            + "' is above its maximum, so no value can be right");
-        }
-        return row.describe(PropertyTemplate.builder(row.get(Field.NAME)), Subject.PROPERTY)
-                .type(kind)
-                .measureType(dataType)
-                .secondaryMeasureType(dataType(row.get(Field.SECOND_DATA_TYPE), row))
+            SheetRow row, ValueCells cells, Optional<PropertyEnumeration> enumeration, List<PropertyTemplate> members) {
+        TypeCells type = cells.type();
+        // A class's use of a shared property says only what differs from it.
+        boolean refines =
+                row.tellsAbout(Subject.CLASS) && !row.get(Field.SHARED_PROPERTY).isEmpty();
+        Kinds kinds = Kinds.of(
+                row,
+                type,
+                enumeration.isPresent() || !cells.values().isEmpty(),
+                refines ? null : members.isEmpty() ? DataTypes.kindOf(type.dataType(), quantities) : complex(members));
+        String second = row.get(Field.SECOND_DATA_TYPE);
+        PropertyTemplate.Builder builder = row.describe(PropertyTemplate.builder(row.get(Field.NAME)), Subject.PROPERTY)
+                .type(kinds.own())
+                .otherKinds(kinds.others())
+                .measureType(type.dataType())
+                .typeFamily(type.family())
+                .secondaryMeasureType(Cells.verbatim(second)
+                        .orElseGet(() -> TypedWords.isNothing(second) ? null : DataTypes.resolve(second, row.place())))
                 .enumeration(enumeration.orElse(null))
-                .unit(unit(row.get(Field.UNIT)))
-                .secondaryUnit(unit(row.get(Field.SECOND_UNIT)))
+                .unit(type.unit())
+                .secondaryUnit(TypeCells.unit(row.get(Field.SECOND_UNIT), row, units))
                 .expression(row.get(Field.EXPRESSION))
                 .usageName(row.get(Field.USAGE))
                 .accessState(row.parse(
@@ -181,32 +169,51 @@ final class PropertyRows {
                                 cell -> AccessState.named(TypedWords.key(cell)),
                                 "READWRITE, READONLY or LOCKED")
                         .orElse(null))
-                .required(row.parse(Subject.PROPERTY, Field.REQUIRED, TypedWords::truth, "yes or no")
-                        .orElse(false))
-                .minimum(minimum.orElse(null))
-                .maximum(maximum.orElse(null))
-                .pattern(Cells.verbatim(row.get(Field.PATTERN)).orElse(row.get(Field.PATTERN)))
-                .build();
+                .required(row.isRequired(Subject.PROPERTY))
+                .minimum(cells.minimum().orElse(null))
+                .maximum(cells.maximum().orElse(null))
+                .pattern(text(row, Field.PATTERN))
+                .fixedValue(text(row, Field.FIXED))
+                .sharedProperty(text(row, Field.SHARED_PROPERTY));
+        cells.examples()
+                .ifPresent(list -> builder.metadata(
+                        MetadataField.EXAMPLE,
+                        row.metadata(Subject.PROPERTY)
+                                .get(MetadataField.EXAMPLE)
+                                .map(own -> own + "; " + list)
+                                .orElse(list)));
+        PropertyTemplate property = builder.build();
+        warnOfContradictions(property, row);
+        return property;
     }
 
-    /** Sheets with one column "Type" put "Enum" or "Q_LENGTH" there. */
-    static Optional<TemplateType> kindAsDataType(String cell) {
-        return Cells.verbatim(cell).isPresent() ? Optional.empty() : Cells.kind(cell);
+    private static @Nullable String text(SheetRow row, Field field) {
+        String cell = row.get(field);
+        return Cells.verbatim(cell).orElse(!row.isLiteral() && cell.matches("(?i)[-–—]|n/a") ? null : cell);
     }
 
-    private TemplateType simple(@Nullable String dataType) {
-        if (dataType != null && DataTypes.isReference(dataType)) {
-            return TemplateType.P_REFERENCEVALUE;
+    private static void warnOfContradictions(PropertyTemplate property, SheetRow row) {
+        Optional<Limit> minimum = property.minimum();
+        Optional<Limit> maximum = property.maximum();
+        if (minimum.isPresent()
+                && maximum.isPresent()
+                && minimum.get().value().compareTo(maximum.get().value()) > 0) {
+            row.place()
+                    .mended("the minimum of '" + property.name() + "' is above its maximum, so no value can be right");
         }
-        String measure = dataType == null
-                ? ""
-                : dataType.replaceFirst("Positive|NonNegative", "")
-                        .replace("IfcInteger", "IfcCountMeasure")
-                        .replace("IfcReal", "IfcNumericMeasure");
-        return Stream.of(TemplateType.values())
-                .filter(type -> quantities && type.measureType().equals(Optional.of(measure)))
-                .findFirst()
-                .orElse(TemplateType.P_SINGLEVALUE);
+        String type = property.measureType().orElse("");
+        if (row.isLiteral()) {
+            return;
+        }
+        property.unit()
+                .filter(unit -> !unit.fits(type))
+                .ifPresent(unit -> row.place()
+                        .mended("the unit " + unit + " does not fit the data type " + type + "; both were kept"));
+        if ((minimum.isPresent() || maximum.isPresent())
+                && DataTypes.primitive(type).isPresent()
+                && !DataTypes.isNumeric(type)) {
+            row.place().mended("limits apply only to numbers, so they have no effect on the data type " + type);
+        }
     }
 
     private static TemplateType complex(List<PropertyTemplate> members) {
@@ -217,80 +224,27 @@ final class PropertyRows {
                 : TemplateType.P_COMPLEX;
     }
 
-    private static @Nullable String dataType(String cell, SheetRow row) {
-        return Cells.verbatim(cell).orElseGet(() -> DataTypes.resolve(cell, row.place()));
-    }
-
-    private @Nullable Unit unit(String cell) {
-        return isNothing(cell)
-                ? null
-                : units.apply(
-                        Cells.verbatim(cell).filter(text -> !text.isBlank()).orElse(cell));
-    }
-
-    /** What people put in a cell that does not apply. */
-    static boolean isNothing(String cell) {
-        return NOTHING.contains(cell.toLowerCase(Locale.ROOT));
-    }
-
-    private static Optional<Limit> limit(SheetRow row, Field inclusive, Field exclusive, String signs) {
-        Field field = isNothing(row.get(exclusive)) ? inclusive : exclusive;
-        if (field == exclusive && !isNothing(row.get(inclusive))) {
-            row.place()
-                    .leftOut("'" + row.get(inclusive)
-                            + "' was left out, since the row also has an exclusive limit on that side");
-        }
-        return isNothing(row.get(field))
-                ? Optional.empty()
-                : row.parse(
-                        Subject.PROPERTY,
-                        field,
-                        cell -> {
-                            Matcher bound = BOUND.matcher(cell);
-                            String sign = bound.matches() && bound.group(1) != null ? bound.group(1) : "";
-                            return !sign.isEmpty() && signs.indexOf(sign.charAt(0)) < 0
-                                    ? Optional.empty()
-                                    : row.number(bound.group(2))
-                                            .map(number ->
-                                                    new Limit(number, field == inclusive && !sign.matches("[<>]")));
-                        },
-                        "a number");
-    }
-
     /** The type that allowed values have unless a cell says otherwise: the property's, if values can be written in it. */
     static String valueType(@Nullable String dataType) {
         return dataType != null && DataTypes.primitive(dataType).isPresent() ? dataType : "IfcLabel";
     }
 
-    private static String valueType(SheetRow row) {
+    private static String valueType(SheetRow row, TypeCells type) {
         String own = row.get(Subject.ENUMERATION, Field.DATA_TYPE);
-        String cell = own.isEmpty() ? row.get(Field.DATA_TYPE) : own;
-        Optional<String> type = Cells.verbatim(cell).or(() -> DataTypes.find(cell));
-        return own.isEmpty() ? valueType(type.orElse(null)) : type.orElse(own);
+        return own.isEmpty()
+                ? valueType(type.dataType())
+                : Cells.verbatim(own).or(() -> DataTypes.find(own)).orElse(own);
     }
 
-    /** The allowed values that a row lists. Numbers get a decimal point. */
-    static List<String> values(SheetRow row) {
-        String cell = row.get(Field.VALUES);
-        if (cell.matches("[-–—]?")) {
-            return List.of();
-        }
-        if (!DataTypes.isNumeric(valueType(row))) {
-            return Cells.list(cell);
-        }
-        // Where the comma is the decimal mark, only one before a space separates.
-        boolean commas = (row.numerals() == Numerals.COMMA || row.numerals() == Numerals.EITHER)
-                && cell.matches("[^|;\\n]*")
-                && !SEVERAL_COMMAS.matcher(cell).find();
-        return Cells.list(commas ? cell.replace(", ", "|") + "|" : cell).stream()
-                .map(value -> value.contains(",") || (row.numerals() == Numerals.COMMA && Numerals.isAmbiguous(value))
-                        ? row.number(value).map(BigDecimal::toPlainString).orElse(value)
-                        : value)
-                .toList();
+    /** An enumeration that no property uses: its own row, and then those about its values. */
+    Optional<PropertyEnumeration> unused(List<SheetRow> rows) {
+        ValueCells cells = new ValueCells(rows.get(0), TypeCells.of(rows.get(0), units), true);
+        return enumeration(rows.get(0), cells.type(), cells.values(), rows.subList(1, rows.size()));
     }
 
     /** The enumeration that a row gives, with what further rows say about its values. */
-    Optional<PropertyEnumeration> enumeration(SheetRow row, List<String> listed, List<SheetRow> valueRows) {
+    private Optional<PropertyEnumeration> enumeration(
+            SheetRow row, TypeCells type, List<String> listed, List<SheetRow> valueRows) {
         if (listed.isEmpty() && valueRows.isEmpty() && !row.tellsAbout(Subject.ENUMERATION)) {
             return Optional.empty();
         }
@@ -316,8 +270,8 @@ final class PropertyRows {
         return Optional.of(row.describe(
                         PropertyEnumeration.builder(name.isEmpty() ? "PEnum_" + row.get(Field.NAME) : name),
                         Subject.ENUMERATION)
-                .valueType(valueType(row))
-                .unit(unit(row.get(Subject.ENUMERATION, Field.UNIT)))
+                .valueType(valueType(row, type))
+                .unit(TypeCells.unit(row.get(Subject.ENUMERATION, Field.UNIT), row, units))
                 .values(values)
                 .build());
     }

@@ -1,101 +1,59 @@
 package dev.lintel.library.internal.sheet;
 
-import dev.lintel.library.internal.read.Numerals;
+import dev.lintel.library.internal.read.Glossary;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
 import dev.lintel.library.internal.table.CsvFile;
 import dev.lintel.library.internal.table.Table;
-import dev.lintel.model.internal.text.Hint;
+import dev.lintel.model.library.Metadata;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.internal.LanguageTags;
-import dev.lintel.model.library.internal.LibraryFault;
 import dev.lintel.model.library.internal.Merging;
 import dev.lintel.model.library.internal.Place;
 import dev.lintel.model.library.internal.Placed;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a library from tables with one property a row. */
 public final class SheetReader {
     private static final Column SET = Subject.SET.column(Field.NAME);
-    private static final int LISTED_HEADERS = 20;
 
-    private final ColumnMapping mapping;
-    private final Place file;
     private final List<SheetRow> rows = new ArrayList<>();
 
-    private SheetReader(ColumnMapping mapping, Place file) {
-        this.mapping = mapping;
-        this.file = file;
-    }
+    private SheetReader() {}
 
-    public static PropertyLibrary readCsv(String text, ColumnMapping mapping, Place file) {
+    public static PropertyLibrary readCsv(String text, SheetOptions options, Place file) {
         String stem = file.file().replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?<=.)\\.\\w+(\\.gz)?$", "");
         return read(
                 List.of(CsvFile.read(
                         text,
                         stem,
                         file,
-                        row -> HeaderRow.of(row, mapping).positions().size())),
-                mapping,
+                        row -> HeaderRow.of(row, options).positions().size())),
+                options,
                 file);
     }
 
-    public static PropertyLibrary read(List<Table> tables, ColumnMapping mapping, Place file) {
-        SheetReader reader = new SheetReader(mapping, file);
-        reader.collect(
-                tables.stream().filter(table -> !ValuesSheet.recognises(table)).toList());
-        return reader.library(ValuesSheet.read(tables));
-    }
-
-    private void collect(List<Table> tables) {
-        List<Placed<HeaderRow>> headers = new ArrayList<>();
-        for (Table table : tables) {
-            HeaderRow.likeliest(table, mapping).ifPresent(header -> {
-                headers.add(new Placed<>(header, table.place().at(header.row().line())));
-                if (header.isUsable()) {
-                    collect(table, header);
-                } else {
-                    table.place().mended("no column holds the properties' names, so this sheet was not read");
-                }
-            });
-        }
-        Placed<HeaderRow> best = headers.stream()
-                .max(Comparator.<Placed<HeaderRow>, Boolean>comparing(
-                                header -> header.value().isUsable())
-                        .thenComparingInt(header -> header.value().positions().size()))
-                .orElseThrow(() -> file.refusal("the file is empty"));
-        List<String> present = headers.stream()
-                .flatMap(header -> header.value().row().cells().stream())
+    public static PropertyLibrary read(List<Table> tables, SheetOptions options, Place file) {
+        SheetReader reader = new SheetReader();
+        Repeats repeats = new Repeats();
+        List<Table> sheets = tables.stream()
+                .filter(table -> !ValuesSheet.recognises(table))
+                .map(repeats::collecting)
                 .toList();
-        String found = best.value().row().cells().stream()
-                .filter(cell -> !cell.isEmpty())
-                .limit(LISTED_HEADERS)
-                .map(cell -> "'" + cell.substring(0, Math.min(cell.length(), 40)) + "'")
-                .collect(Collectors.joining(", "));
-        for (String missing : mapping.missingFrom(present)) {
-            throw best.place()
-                    .refusal(Hint.COLUMN_SETTING.text() + " names '" + missing + "', but the headers are " + found);
-        }
-        if (!best.value().isUsable()) {
-            throw best.place()
-                    .refusal(
-                            "this is no library in a format that Lintel knows. As a sheet it lacks a column 'Property':"
-                                    + " rename one of " + found + ", or " + Hint.GIVE_COLUMN_OF_FIELD.text("property"));
-        }
+        SheetChoice.of(sheets, options, file).forEach(sheet -> reader.collect(sheet.table(), sheet.header()));
+        PropertyLibrary library = reader.library(ValuesSheet.read(tables));
+        repeats.reportTo(file.report());
+        return library;
     }
 
     private void collect(Table table, HeaderRow plain) {
@@ -115,60 +73,34 @@ public final class SheetReader {
                 body.add(row);
             }
         }
-        HeaderRow header =
-                plain.withAnnotations(body, table.place().at(plain.row().line()));
-        Numerals judged = table.numerals()
-                .judgingBy(Stream.of(Field.MINIMUM, Field.MAXIMUM, Field.ABOVE, Field.BELOW)
-                        .map(field -> header.positions().get(Subject.PROPERTY.column(field)))
-                        .filter(Objects::nonNull)
-                        .flatMap(position ->
-                                body.stream().map(row -> row.cell(position).replaceFirst("^[<>=≤≥]+", ""))));
-        // A workbook's cells of numbers have a point, whatever its cells of text have.
-        Numerals numerals = table.isInWorkbook() && judged == Numerals.COMMA ? Numerals.EITHER : judged;
-        List<SheetRow> read = body.stream()
-                .map(row -> SheetRow.of(row, header, table.place(), numerals))
-                .toList();
-        nameSets(read, table, header);
-        rows.addAll(read);
-    }
-
-    /** Gives a set to each property that has none. */
-    private static void nameSets(List<SheetRow> read, Table table, HeaderRow header) {
-        List<String> named = read.stream()
-                .map(row -> row.get(Subject.SET, Field.NAME))
-                .filter(name -> !name.isEmpty())
-                .toList();
-        // Merged cells and headings name each set once, above its properties. Other sheets mean "none" by an empty
-        // cell.
-        boolean headings = !read.isEmpty()
-                && read.get(0).cells().containsKey(SET)
-                && Set.copyOf(named).size() == named.size();
-        String current = header.has(SET) || table.name().isBlank() ? LibraryFault.NO_SET : table.name();
-        List<SheetRow> unnamed = new ArrayList<>();
-        for (SheetRow row : read) {
-            if (row.cells().containsKey(SET)) {
-                current = headings ? row.get(Subject.SET, Field.NAME) : current;
-            } else if (!row.get(Field.NAME).isEmpty()) {
-                row.cells().put(SET, current);
-                unnamed.add(row);
-            }
-        }
-        if (!unnamed.isEmpty()) {
-            unnamed.get(0)
-                    .place()
-                    .note(TypedWords.count(unnamed.size(), "row names no set and was", "rows name no set and were")
-                            + " put in " + (headings ? "the set above" : "'" + current + "'")
-                            + "; " + Hint.COLUMN_OF_FIELD.text("set") + " takes sets from another column");
-        }
+        Place top = table.place().at(plain.row().line());
+        HeaderRow header = plain.settled(body, top).withAnnotations(body, top);
+        Dialect dialect = Dialect.of(table, header, body);
+        rows.addAll(Headings.resolve(
+                body.stream()
+                        .map(row -> SheetRow.of(row, header, table.place(), dialect))
+                        .toList(),
+                table,
+                header));
     }
 
     private PropertyLibrary library(ValuesSheet values) {
         PropertyLibrary.Builder library = values.addTo(metadata());
         Map<List<String>, List<SheetRow>> sets = new LinkedHashMap<>();
         List<List<SheetRow>> enumerations = new ArrayList<>();
+        List<SheetRow> ofClasses = new ArrayList<>();
+        List<SheetRow> shared = new ArrayList<>();
         for (SheetRow row : rows) {
             boolean nameless = row.get(Field.NAME).isEmpty();
-            if (nameless && !row.get(Subject.ENUMERATION, Field.NAME).isEmpty()) {
+            if (!row.get(Subject.CLASS, Field.NAME).isEmpty()) {
+                ofClasses.add(row);
+                aboutSet(row)
+                        .ifPresent(about -> sets.computeIfAbsent(
+                                        List.of(about.get(Subject.SET, Field.NAME), ""), key -> new ArrayList<>())
+                                .add(about));
+            } else if (!nameless && row.isShared()) {
+                shared.add(row);
+            } else if (nameless && !row.get(Subject.ENUMERATION, Field.NAME).isEmpty()) {
                 enumerations.add(new ArrayList<>(List.of(row)));
             } else if (nameless && !row.get(Field.VALUE).isEmpty() && !enumerations.isEmpty()) {
                 enumerations.get(enumerations.size() - 1).add(row);
@@ -177,17 +109,27 @@ public final class SheetReader {
                                 List.of(row.get(Subject.SET, Field.NAME), row.get(Subject.SET, Field.REPEAT)),
                                 key -> new ArrayList<>())
                         .add(row);
-            } else if (row.tellsAbout(Subject.PROPERTY) || row.tellsAbout(Subject.SET)) {
+            } else if (row.tellsAbout(Subject.PROPERTY)
+                    || row.tellsAbout(Subject.SET)
+                    || row.tellsAbout(Subject.CLASS)) {
                 row.place().leftOut("this row names neither a set nor a property; it was left out");
             }
         }
         sets.values().forEach(ofSet -> set(ofSet, values).ifPresent(library::add));
-        for (List<SheetRow> each : enumerations) {
-            new PropertyRows(values::unit, false)
-                    .enumeration(each.get(0), PropertyRows.values(each.get(0)), each.subList(1, each.size()))
-                    .ifPresent(library::add);
-        }
-        return library.build();
+        PropertyRows loose = new PropertyRows(values::unit, false);
+        enumerations.forEach(each -> loose.unused(each).ifPresent(library::add));
+        return library.properties(loose.properties(shared, 0, "shared properties"))
+                .classes(new ClassRows(values::unit).classes(ofClasses))
+                .build();
+    }
+
+    /** What a row of a class says about the set that it names, if that is more than the name. Its entities are the class's. */
+    private static Optional<SheetRow> aboutSet(SheetRow row) {
+        Map<Column, String> cells = new HashMap<>(row.cells());
+        cells.keySet().removeIf(column -> column.subject() != Subject.SET || column.field() == Field.APPLIES_TO);
+        return cells.size() > 1 && cells.containsKey(SET)
+                ? Optional.of(new SheetRow(cells, row.place(), row.dialect()))
+                : Optional.empty();
     }
 
     private static Optional<SetTemplate> set(List<SheetRow> ofSet, ValuesSheet values) {
@@ -210,10 +152,14 @@ public final class SheetReader {
                             .type(row.parse(
                                             Subject.SET,
                                             Field.KIND,
-                                            Cells::setType,
-                                            "a set type such as type, occurrence or both")
+                                            cell -> TypedWords.isNothing(cell)
+                                                    ? Optional.of(SetType.NOTDEFINED)
+                                                    : Cells.setType(cell),
+                                            "a set type such as type, occurrence or both",
+                                            Glossary.SET_TYPES)
                                     .orElse(SetType.NOTDEFINED))
-                            .applicableEntity(Cells.entities(row.get(Subject.SET, Field.APPLIES_TO)))
+                            .applicableEntity(row.entities(Subject.SET))
+                            .required(row.isRequired(Subject.SET))
                             .build(),
                     row.place()));
             if (!row.get(Field.NAME).isEmpty()) {
@@ -240,6 +186,9 @@ public final class SheetReader {
                 "cell '" + Spellings.header(column) + "'");
         Function<Field, @Nullable String> field = each -> first.apply(Subject.LIBRARY.column(each));
         PropertyLibrary.Builder library = PropertyLibrary.builder()
+                .metadata(stating.stream()
+                        .map(row -> row.value().metadata(Subject.LIBRARY))
+                        .reduce(Metadata.NONE, Metadata::orElse))
                 .title(field.apply(Field.LABEL))
                 .code(field.apply(Field.NAME))
                 .description(field.apply(Field.DESCRIPTION))

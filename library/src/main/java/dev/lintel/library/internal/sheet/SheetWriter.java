@@ -1,6 +1,7 @@
 package dev.lintel.library.internal.sheet;
 
 import dev.lintel.library.internal.read.DataTypes;
+import dev.lintel.library.internal.read.TypedUnits;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
@@ -8,12 +9,17 @@ import dev.lintel.library.internal.table.CsvFile;
 import dev.lintel.library.internal.table.XlsxFile;
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.AllowedValue;
+import dev.lintel.model.library.ApplicableEntity;
+import dev.lintel.model.library.ClassDefinition;
+import dev.lintel.model.library.ClassProperty;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.Deprecation;
+import dev.lintel.model.library.Metadata;
 import dev.lintel.model.library.Omission;
 import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
+import dev.lintel.model.library.Relation;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.TemplateType;
@@ -32,6 +38,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +76,14 @@ public final class SheetWriter {
     private SheetWriter(PropertyLibrary library, Consumer<Omission> omitted) {
         this.omitted = omitted;
         Map<String, Integer> seen = new HashMap<>();
-        library.sets().forEach(set -> set(set, repeat(seen, set)));
+        library.ownSets().forEach(set -> set(set, repeat(seen, set)));
+        properties(
+                library.dictionary().properties(),
+                new Row(new HashMap<>()).put(Subject.PROPERTY, Field.SHARED, "yes"),
+                List.of(),
+                new HashMap<>());
+        Map<String, Integer> seenClasses = new HashMap<>();
+        library.dictionary().classes().forEach(each -> classRows(each, repeat(seenClasses, each)));
         for (PropertyEnumeration unused : library.unusedEnumerations()) {
             Row row = add(new Row(new HashMap<>())).put(Subject.ENUMERATION, Field.NAME, unused.name());
             enumeration(unused, null, row, new Row(new HashMap<>()));
@@ -131,14 +145,11 @@ public final class SheetWriter {
                 .put(Subject.SET, Field.NAME, set.name())
                 .put(Subject.SET, Field.REPEAT, repeat);
         int first = rows.size();
-        properties(set.properties(), identity, List.of());
+        properties(set.properties(), identity, List.of(), new HashMap<>());
         Row row = set.properties().isEmpty() ? add(identity) : rows.get(first);
-        String entities = set.applicableEntity().toString();
         describe(set, row, Subject.SET)
-                .put(
-                        Subject.SET,
-                        Field.APPLIES_TO,
-                        Cells.quotedUnless(Cells.entities(entities).equals(set.applicableEntity()), entities))
+                .put(Subject.SET, Field.APPLIES_TO, entities(set.applicableEntity()))
+                .put(Subject.SET, Field.REQUIRED, set.required() ? "yes" : "")
                 .put(
                         Subject.SET,
                         Field.KIND,
@@ -147,8 +158,43 @@ public final class SheetWriter {
                                 : set.type().name());
     }
 
-    private void properties(List<PropertyTemplate> properties, Row set, List<String> parents) {
-        Map<String, Integer> seen = new HashMap<>();
+    /** A class has a row of its own, so that a list of classes can be read and sorted without their properties. */
+    private void classRows(ClassDefinition definition, Optional<String> repeat) {
+        Row identity = new Row(new HashMap<>())
+                .put(Subject.CLASS, Field.NAME, definition.name())
+                .put(Subject.CLASS, Field.REPEAT, repeat);
+        describe(definition, add(identity.copy()), Subject.CLASS)
+                .put(
+                        Subject.CLASS,
+                        Field.PARENT,
+                        definition.parent().map(code -> Cells.quotedUnless(!TypedWords.isNothing(code), code)))
+                .put(Subject.CLASS, Field.KIND, definition.type().label())
+                .put(Subject.CLASS, Field.SYSTEM, definition.system())
+                .put(Subject.CLASS, Field.APPLIES_TO, entities(definition.applicableEntity()));
+        Map<Optional<String>, Map<String, Integer>> seen = new HashMap<>();
+        for (ClassProperty use : definition.properties()) {
+            properties(
+                    List.of(use.template()),
+                    identity.copy().put(Subject.SET, Field.NAME, use.set()),
+                    List.of(),
+                    seen.computeIfAbsent(use.set(), set -> new HashMap<>()));
+        }
+    }
+
+    private static String entities(ApplicableEntity entities) {
+        String cell = entities.toString();
+        boolean known = entities.targets().stream()
+                .allMatch(target -> DataTypes.entity(target.entity()).isPresent());
+        return Cells.quotedUnless(
+                known
+                        && Cells.entities(cell).equals(entities)
+                        && cell.matches("[\\w,/\\[\\]]*")
+                        && !cell.contains("/Ifc"),
+                cell);
+    }
+
+    private void properties(
+            List<PropertyTemplate> properties, Row set, List<String> parents, Map<String, Integer> seen) {
         for (PropertyTemplate property : properties) {
             Row identity = set.copy()
                     .put(Subject.PARENT, Field.NAME, Cells.joined(parents))
@@ -158,8 +204,20 @@ public final class SheetWriter {
                     .put(
                             Subject.PROPERTY,
                             Field.KIND,
-                            property.type().map(TemplateType::name).orElse(Cells.ANY_KIND))
-                    .put(Field.DATA_TYPE, property.measureType().map(SheetWriter::dataType))
+                            property.type().isEmpty()
+                                    ? Cells.ANY_KIND
+                                    : property.kinds().stream()
+                                            .map(TemplateType::name)
+                                            .collect(Collectors.joining(Cells.OR)))
+                    .put(
+                            Field.DATA_TYPE,
+                            property.measureType()
+                                    .map(type -> dataType(type)
+                                            + property.typeFamily()
+                                                    .map(family -> Cells.OR + family.words())
+                                                    .orElse("")))
+                    .put(Field.FIXED, property.fixedValue().map(text -> Cells.quotedUnless(true, text)))
+                    .put(Field.SHARED_PROPERTY, property.sharedProperty().map(text -> Cells.quotedUnless(true, text)))
                     .put(Field.SECOND_DATA_TYPE, property.secondaryMeasureType().map(SheetWriter::dataType))
                     .put(Field.UNIT, property.unit().map(this::unit))
                     .put(Field.SECOND_UNIT, property.secondaryUnit().map(this::unit))
@@ -183,17 +241,19 @@ public final class SheetWriter {
             properties(
                     property.properties(),
                     set,
-                    Stream.concat(parents.stream(), Stream.of(property.name())).toList());
+                    Stream.concat(parents.stream(), Stream.of(property.name())).toList(),
+                    new HashMap<>());
         }
     }
 
     private void enumeration(PropertyEnumeration enumeration, @Nullable String dataType, Row row, Row identity) {
         List<String> names =
                 enumeration.values().stream().map(AllowedValue::name).toList();
-        String list = Cells.joined(names);
+        String joined = Cells.joined(names);
+        // A bar tells a single value from a range or a remark.
+        String list = names.size() == 1 && !joined.endsWith(" |") ? joined + " |" : joined;
         // Values that a list would not give back as they are get a row each.
         boolean listed = list.length() <= XlsxFile.MAX_CELL
-                && !list.matches("[-–—]")
                 && Set.copyOf(names).size() == names.size()
                 && !(DataTypes.isNumeric(enumeration.valueType())
                         && names.stream().anyMatch(name -> name.contains(",")));
@@ -230,6 +290,11 @@ public final class SheetWriter {
                                         .map(reason -> Cells.quotedUnless(
                                                 TypedWords.truth(reason).isEmpty(), reason))
                                         .orElse("yes")));
+        row.put(
+                subject,
+                Field.RELATIONS,
+                term.relations().stream().map(Relation::toString).collect(Collectors.joining("\n")));
+        metadata(term.metadata(), row, subject);
         term.translations()
                 .forEach((language, translation) -> row.put(
                                 new Column(subject, Field.LABEL, language), translation.label())
@@ -239,7 +304,15 @@ public final class SheetWriter {
         return row;
     }
 
+    private static void metadata(Metadata metadata, Row row, Subject subject) {
+        metadata.asMap()
+                .forEach((field, values) -> row.put(
+                        new Column(subject, Field.METADATA, field.name()),
+                        Optional.of(field.isList() ? Cells.joined(values) : values.get(0))));
+    }
+
     private static void metadata(PropertyLibrary library, Row row) {
+        metadata(library.metadata(), row, Subject.LIBRARY);
         row.put(Subject.LIBRARY, Field.LABEL, library.title())
                 .put(Subject.LIBRARY, Field.NAME, library.code())
                 .put(Subject.LIBRARY, Field.DESCRIPTION, library.description())
@@ -257,7 +330,7 @@ public final class SheetWriter {
     private static String dataType(String name) {
         return Cells.quotedUnless(
                 DataTypes.find(name).equals(Optional.of(name))
-                        && PropertyRows.kindAsDataType(name).isEmpty(),
+                        && Cells.kind(name).isEmpty(),
                 name);
     }
 
@@ -265,7 +338,7 @@ public final class SheetWriter {
         if (!units.computeIfAbsent(unit.symbol(), symbol -> unit).equals(unit)) {
             omitted.accept(new Omission("different units with one symbol", unit.symbol()));
         }
-        return Cells.quotedUnless(!PropertyRows.isNothing(unit.symbol()), unit.symbol());
+        return Cells.quotedUnless(TypedUnits.find(unit.symbol()).equals(Optional.of(unit)), unit.symbol());
     }
 
     /** Which time a name occurs, from the second on. Without it the reader would merge the terms. */

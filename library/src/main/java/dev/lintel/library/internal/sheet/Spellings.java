@@ -1,11 +1,13 @@
 package dev.lintel.library.internal.sheet;
 
+import dev.lintel.library.internal.read.Glossary;
+import dev.lintel.library.internal.read.TypedUnits;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
+import dev.lintel.model.library.MetadataField;
 import dev.lintel.model.library.internal.LanguageTags;
 import dev.lintel.model.library.internal.Texts;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,153 +23,142 @@ import java.util.stream.Stream;
 
 /** The headers that Lintel knows. Letter case, spaces and punctuation make no difference. */
 final class Spellings {
-    /** In the order in which columns are written. The first spelling is the one written, and an earlier one outranks a later. */
-    private static final String TABLE = """
-            SET NAME: Set, Property set, Property set name, Set name, Pset, Pset name, IfcPropertySet, IFC property set, \
-            Property set/Defined by, Quantity set, Data template, Property group, Group, Group name, Eigenschaftssatz, \
-            Merkmalsgruppe, Eigenschappenset, Jeu de propriétés
-            SET REPEAT: Set repeat
-            PARENT NAME: Parent, Parent property, Complex property, Complex group name, Complex group
-            PROPERTY NAME: Property, Property name, Prop, IfcProperty, IFC property name, Attribute name / IfcProperty, Attribute, \
-            Attribute name, Parameter, Parameter name, Property code, System name, Eigenschaft, Merkmal, Merkmalname, Attribut, \
-            Eigenschap, Propriété, Name, Naam, Nom, Code
-            PROPERTY REPEAT: Repeat
-            PROPERTY VALUE: About value
-            PROPERTY LABEL: Label, Property label, Display name, Bezeichnung, Libellé, Property name, Name
-            PROPERTY DESCRIPTION: Description, Definition, Property description, Property definition, Beschreibung, Omschrijving, \
-            Beschrijving, Définition
-            PROPERTY KIND: Kind, Template type, Property kind, Value kind, Property value kind, Property template type
-            PROPERTY DATA_TYPE: Data type, Measure type, Primary measure type, IFC data type, Value type, Measure, Datentyp, \
-            Gegevenstype, Type de données, Property type, Parameter type, Type, Typ, IFC type
-            PROPERTY SECOND_DATA_TYPE: Second data type, Secondary measure type, Secondary data type
-            PROPERTY UNIT: Unit, Units, Primary unit, Unit of measure, Unit of measurement, UoM, Typical unit code, Unit code, \
-            Einheit, Eenheid, Unité
-            PROPERTY SECOND_UNIT: Second unit, Secondary unit
-            PROPERTY VALUES: Allowed values, Allowed value, Enumeration, Enumeration values, Enumerated values, Enumerators, Enum, \
-            Enum values, Possible values, Permitted values, Valid values, Value list, Values, Options, Choices, Picklist, Werteliste, \
-            Erlaubte Werte, Werte, Toegestane waarden, Valeurs autorisées
-            PROPERTY REQUIRED: Required, Is required, Mandatory, Required (y/n), Required (yes/no), Pflicht, Pflichtfeld, \
-            Erforderlich, Verplicht, Obligatoire
-            PROPERTY MINIMUM: Minimum, Min, Min value, Minimum value, Min inclusive, Lower bound, Lower limit
-            PROPERTY MAXIMUM: Maximum, Max, Max value, Maximum value, Max inclusive, Upper bound, Upper limit
-            PROPERTY ABOVE: Min exclusive
-            PROPERTY BELOW: Max exclusive
-            PROPERTY PATTERN: Pattern, Regex, Regexp, Regular expression, Muster
-            SET APPLIES_TO: Applies to, Applicable entity, Applicable entities, Applicable to, Applicable class, Applicable classes, \
-            Applicability, IFC class, IFC classes, IFC entity, IFC entities, IFC object, IFC element, Entity, Entities, IFC-Klasse, \
-            Gilt für, Class
-            SET KIND: Set type, Set template type, Pset type, Property set type, Type/Instance, Instance/Type
-            SET LABEL: Set label
-            SET DESCRIPTION: Set description, Set definition, Pset description, Property set description
-            PROPERTY EXPRESSION: Expression, Formula
-            PROPERTY ACCESS: Access, Access state
-            PROPERTY USAGE: Usage name
-            PROPERTY DEPRECATED: Deprecated, Is deprecated, Obsolete
-            PROPERTY REPLACED_BY: Replaced by, Superseded by
-            PROPERTY GLOBAL_ID: GlobalId, GUID, UUID
-            PROPERTY IRI: IRI, URI, bSDD URI
-            SET DEPRECATED: Set deprecated
-            SET REPLACED_BY: Set replaced by
-            SET GLOBAL_ID: Set GlobalId, Set GUID
-            SET IRI: Set IRI, Set URI
-            PARENT DESCRIPTION: Parent description, Complex group description
-            PARENT GLOBAL_ID: Parent GlobalId, Complex group GUID
-            ENUMERATION NAME: Enumeration name, Enum name, PEnum
-            ENUMERATION DATA_TYPE: Enumeration data type
-            ENUMERATION UNIT: Enumeration unit
-            ENUMERATION LABEL: Enumeration label
-            ENUMERATION DESCRIPTION: Enumeration description
-            ENUMERATION DEPRECATED: Enumeration deprecated
-            ENUMERATION REPLACED_BY: Enumeration replaced by
-            ENUMERATION GLOBAL_ID: Enumeration GlobalId
-            ENUMERATION IRI: Enumeration IRI
-            LIBRARY LABEL: Library title, Library, Library name
-            LIBRARY NAME: Library code
-            LIBRARY DESCRIPTION: Library description
-            LIBRARY PUBLISHER: Library publisher, Publisher
-            LIBRARY LICENCE: Library licence, Library license, Licence, License
-            LIBRARY VERSION: Library version
-            LIBRARY LANGUAGE: Library language
-            LIBRARY IRI: Library IRI
-            LIBRARY SCHEMA: Library schema, IFC schema
-            """;
-
     private static final Pattern TRANSLATED = Pattern.compile(
-            "(.{1,60}?)\\s*(?:@\\s*([\\w-]+)|[ _:(\\[.-]\\s*([A-Za-z]{2}(?:[-_][A-Za-z]{2,4})?)[)\\]]?)");
+            "(.{1,60}?)\\s*(?:@\\s*([\\w-]+)|[ _:(\\[.-]\\s*([A-Za-z]{2}(?:[-_][A-Za-z]{2,4})?|\\p{L}{5,20})[)\\]]?)");
+    private static final Pattern PARTS = Pattern.compile("[/|\\n(\\[]| - | in ");
     /** "Property ID" and "Property No" are not in Indonesian and Norwegian. */
     private static final Set<String> LANGUAGES = Stream.of(Locale.getISOLanguages())
             .filter(code -> !code.matches("id|no|nr"))
             .collect(Collectors.toSet());
 
+    private static final int LONGEST = 120;
+    private static final int GUESSED = 10_000;
     private static final Map<Column, String> HEADERS = new LinkedHashMap<>();
-    private static final Map<String, List<Meaning>> MEANINGS = new HashMap<>();
+    private static final Map<String, Column> METADATA = new HashMap<>();
 
     static {
-        for (String line : TABLE.split("\n")) {
-            String[] words = line.split("[ :]+", 3);
-            Column column = Subject.valueOf(words[0]).column(Field.valueOf(words[1]));
-            String[] spellings = words[2].split(", ");
-            HEADERS.put(column, spellings[0]);
-            for (int rank = 0; rank < spellings.length; rank++) {
-                MEANINGS.computeIfAbsent(TypedWords.key(spellings[rank]), key -> new ArrayList<>())
-                        .add(new Meaning(column, rank));
+        Glossary.HEADERS.words().forEach(word -> HEADERS.putIfAbsent(column(word), word.text()));
+        for (Subject subject : Subject.values()) {
+            for (MetadataField field : MetadataField.values()) {
+                Column column = new Column(subject, Field.METADATA, field.name());
+                METADATA.put(TypedWords.key(header(column)), column);
             }
         }
     }
 
-    /** @param rank of two headers with one meaning, the one with the lower rank gets it */
-    record Meaning(Column column, int rank) {}
+    /**
+     * @param rank of two headers with one meaning, the one with the lower rank gets it
+     * @param vague whether the header also heads all sorts of other tables
+     */
+    record Meaning(Column column, int rank, boolean vague) {
+        Meaning(Column column) {
+            this(column, 0, false);
+        }
+
+        /** Whether only a part of the header is known, as of "Unit (metric)". */
+        boolean isGuessed() {
+            return rank >= GUESSED;
+        }
+    }
 
     private Spellings() {}
 
     /** What a header can mean, the likeliest first. */
     static List<Meaning> meanings(String header) {
         for (Subject subject : Subject.values()) {
-            String prefix = subject.annotationPrefix() + ":";
+            String prefix = subject.header("Note:");
             String name = header.regionMatches(true, 0, prefix, 0, prefix.length())
                     ? Texts.clean(header.substring(prefix.length()))
                     : "";
             if (!name.isEmpty()) {
-                return List.of(new Meaning(new Column(subject, Field.ANNOTATION, name), 0));
+                return List.of(new Meaning(new Column(subject, Field.ANNOTATION, name)));
             }
         }
-        List<Meaning> plain = MEANINGS.get(TypedWords.key(header));
-        return plain != null ? plain : translated(header).stream().toList();
+        if (header.length() > LONGEST) {
+            return List.of();
+        }
+        List<Meaning> plain = plain(header);
+        return plain.isEmpty() ? translated(header).map(List::of).orElseGet(() -> guessed(header)) : plain;
+    }
+
+    private static List<Meaning> plain(String header) {
+        List<Meaning> meanings = Glossary.HEADERS.lookUp(header).stream()
+                .map(word -> new Meaning(column(word), word.rank(), word.isVague()))
+                .toList();
+        return meanings.isEmpty()
+                ? Optional.ofNullable(METADATA.get(TypedWords.key(header)))
+                        .or(() -> Glossary.METADATA
+                                .meaning(header)
+                                .map(field -> new Column(Subject.PROPERTY, Field.METADATA, field)))
+                        .map(Meaning::new)
+                        .stream()
+                        .toList()
+                : meanings;
+    }
+
+    /** A header with a remark, as in "Required (y/n)", or in two languages, as in "Einheit / Unit". */
+    private static List<Meaning> guessed(String header) {
+        return plain(PARTS.split(header, 2)[0]).stream()
+                .map(meaning -> new Meaning(meaning.column, meaning.rank + GUESSED, meaning.vague))
+                .toList();
+    }
+
+    /** The unit that a header such as "Min [mm]" gives to the cells below it. */
+    static Optional<String> unitIn(String header) {
+        return Stream.of(PARTS.split(header, 2))
+                .skip(1)
+                .map(rest -> rest.replaceFirst("[)\\]]$", "").strip())
+                .filter(rest -> TypedUnits.find(rest).isPresent())
+                .findFirst();
     }
 
     private static Optional<Meaning> translated(String header) {
         Matcher parts = TRANSLATED.matcher(header);
-        if (!parts.matches()
-                || (parts.group(3) != null
-                        && !LANGUAGES.contains(parts.group(3).substring(0, 2).toLowerCase(Locale.ROOT)))) {
+        if (!parts.matches()) {
             return Optional.empty();
         }
-        return LanguageTags.parse(parts.group(2) != null ? parts.group(2) : parts.group(3))
-                .flatMap(tag -> MEANINGS.getOrDefault(TypedWords.key(parts.group(1)), List.of()).stream()
-                        .map(Meaning::column)
-                        .filter(column -> column.subject() != Subject.LIBRARY)
-                        .filter(column -> Set.of(Field.NAME, Field.LABEL, Field.DESCRIPTION)
-                                .contains(column.field()))
-                        .map(column -> new Column(
-                                column.subject(),
-                                column.field() == Field.DESCRIPTION ? Field.DESCRIPTION : Field.LABEL,
-                                tag))
-                        .map(column -> new Meaning(column, 0))
-                        .findFirst());
+        Optional<String> language = parts.group(2) != null
+                ? LanguageTags.parse(parts.group(2))
+                : Glossary.LANGUAGES
+                        .meaning(parts.group(3))
+                        .or(() -> Optional.of(parts.group(3))
+                                .filter(tag -> LANGUAGES.contains(tag.split("[-_]", 2)[0].toLowerCase(Locale.ROOT)))
+                                .flatMap(LanguageTags::parse));
+        return language.flatMap(tag -> plain(parts.group(1)).stream()
+                .map(Meaning::column)
+                .filter(column -> column.subject() != Subject.LIBRARY)
+                .filter(column ->
+                        Set.of(Field.NAME, Field.LABEL, Field.DESCRIPTION).contains(column.field()))
+                .map(column -> new Column(
+                        column.subject(), column.field() == Field.DESCRIPTION ? Field.DESCRIPTION : Field.LABEL, tag))
+                .map(Meaning::new)
+                .findFirst());
+    }
+
+    private static Column column(Glossary.Word word) {
+        String[] names = word.meaning().split(" ", 2);
+        return Subject.valueOf(names[0]).column(Field.valueOf(names[1]));
     }
 
     /** The header that Lintel writes. */
     static String header(Column column) {
         if (column.field() == Field.ANNOTATION) {
-            return column.subject().annotationPrefix() + ": " + column.qualifier();
+            return column.subject().header("Note: ") + column.qualifier();
+        }
+        if (column.field() == Field.METADATA) {
+            MetadataField field = MetadataField.valueOf(column.qualifier());
+            // "Library version" is the version of the whole.
+            boolean taken = column.subject() == Subject.LIBRARY && field == MetadataField.VERSION;
+            return column.subject().header(taken ? "Term version" : field.label());
         }
         return HEADERS.get(column.qualified("")) + (column.qualifier().isEmpty() ? "" : "@" + column.qualifier());
     }
 
-    /** The order in which columns are written: the table's, then translations by language, and then annotations. */
+    /** The order in which columns are written: the glossary's, then translations by language, metadata and annotations. */
     static Comparator<Column> order() {
         List<Column> plain = List.copyOf(HEADERS.keySet());
         return Comparator.<Column, Boolean>comparing(column -> column.field() == Field.ANNOTATION)
+                .thenComparing(column -> column.field() == Field.METADATA)
                 .thenComparing(Column::qualifier)
                 .thenComparingInt(column -> plain.indexOf(column.qualified("")))
                 .thenComparing(Column::subject);

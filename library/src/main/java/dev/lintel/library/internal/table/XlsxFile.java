@@ -30,6 +30,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +98,8 @@ public final class XlsxFile {
     public static List<Table> read(byte[] bytes, Place file) {
         List<Table> tables = new ArrayList<>();
         long cells = 0;
-        try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
+        try (ReadableWorkbook workbook =
+                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
             for (Sheet sheet : workbook.getSheets().toList()) {
                 Place place = file.in(sheet.getName());
                 List<Table.Row> rows = new ArrayList<>();
@@ -139,8 +141,11 @@ public final class XlsxFile {
         }
         if (cell.getValue() instanceof BigDecimal number) {
             // Excel stores 0.1 as 0.10000000000000001, and shows 15 digits.
-            BigDecimal shown = number.round(new MathContext(15)).stripTrailingZeros();
-            return Math.abs(shown.scale()) > 30 ? shown.toString() : shown.toPlainString();
+            boolean percent = isPercentage(cell);
+            BigDecimal shown = number.scaleByPowerOfTen(percent ? 2 : 0)
+                    .round(new MathContext(15))
+                    .stripTrailingZeros();
+            return (Math.abs(shown.scale()) > 30 ? shown.toString() : shown.toPlainString()) + (percent ? "%" : "");
         }
         if (cell.getValue() instanceof Boolean truth) {
             return truth.toString();
@@ -149,6 +154,13 @@ public final class XlsxFile {
         return Texts.clean(ESCAPE.matcher(text)
                 .replaceAll(
                         escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)))));
+    }
+
+    /** Excel stores a typed 100% as 1. The formats 9 and 10 are its built-in percentages (ECMA-376, part 1, 18.8.30). */
+    private static boolean isPercentage(Cell cell) {
+        Integer id = cell.getDataFormatId();
+        return (id != null && (id == 9 || id == 10))
+                || Objects.toString(cell.getDataFormatString(), "").matches("[0#.,]+ ?%");
     }
 
     /** Writes sheets of text cells, the first row of each as its header. The stream stays open. */

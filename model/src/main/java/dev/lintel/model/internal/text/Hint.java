@@ -16,6 +16,7 @@ public enum Hint {
     ENCODING_SETTING("ReadOptions.withEncoding"),
     GIVE_SCHEMA("give the schema with ReadOptions.withSchema"),
     SCHEMA_SETTING("ReadOptions.withSchema"),
+    SHEET_SETTING("LibraryReader.withSheet"),
     COLUMN_SETTING("LibraryReader.withColumn"),
     COLUMN_OF_FIELD("LibraryReader.withColumn(%s, header)"),
     GIVE_COLUMN_OF_FIELD("name it with LibraryReader.withColumn(\"%s\", header)"),
