@@ -1,15 +1,10 @@
 package dev.lintel.cli;
 
-import dev.lintel.library.LibraryFormat;
 import dev.lintel.library.LibraryWriter;
 import dev.lintel.library.LoadedLibrary;
-import dev.lintel.model.internal.text.Printable;
 import dev.lintel.model.library.Omission;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,26 +22,12 @@ import picocli.CommandLine.Parameters;
             "  lintel convert list.csv --column property=Attribute --column set=Topic -o dictionary.json"
         })
 final class ConvertCommand implements Subcommand {
-    private static final int SHOWN_PLACES = 5;
 
     @Parameters(paramLabel = "LIB", arity = "1..*", description = LibraryOptions.LIB)
     private List<Path> inputs;
 
     @Mixin
-    private OutputOption output;
-
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description =
-                    "ttl, nt, nq, trig, jsonld, rdfxml, ifc, bsdd (.json), csv or xlsx. Default: by the output's extension, else ttl.")
-    private @Nullable String format;
-
-    @Option(
-            names = "--base",
-            paramLabel = "IRI",
-            description = "Where the terms are in RDF. Default: https://example.org/library/")
-    private @Nullable String base;
+    private LibraryOutput output;
 
     @Option(
             names = "--language",
@@ -62,31 +43,12 @@ final class ConvertCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        LibraryFormat target = Formats.choose(
-                format, output.file(), LibraryFormat::named, Formats.rdfAnd("ifc", "bsdd", "csv", "xlsx"));
+        // A format that does not exist is refused before anything is read.
+        output.format();
         LoadedLibrary loaded = libraryOptions.read(inputs, inputOptions.readOptions(), terminal);
-        LibraryWriter writer = configure(LibraryWriter.of(loaded.library()));
-        List<Omission> omissions = new ArrayList<>();
-        terminal.write(output.file(), out -> omissions.addAll(writer.write(out, target)));
-        int exitCode = LibraryOptions.report(loaded, terminal);
-        omissions.stream()
-                .collect(Collectors.groupingBy(
-                        Omission::what, LinkedHashMap::new, Collectors.mapping(Omission::where, Collectors.toList())))
-                .forEach((what, places) -> terminal.err().println(Printable.of(line(target, what, places))));
-        return omissions.isEmpty() ? exitCode : ExitCode.FAULTS;
-    }
-
-    private LibraryWriter configure(LibraryWriter plain) {
-        LibraryWriter writer = base == null ? plain : plain.withBase(base);
-        return language == null ? writer : writer.withOnlyTranslations(language);
-    }
-
-    private String line(LibraryFormat target, String what, List<String> places) {
-        int more = places.size() - SHOWN_PLACES;
-        return (output.file() == null ? "stdout" : output.file()) + ": left out: "
-                + (target == LibraryFormat.BSDD ? "bSDD" : target)
-                + " cannot hold " + what + ": "
-                + places.stream().limit(SHOWN_PLACES).collect(Collectors.joining(", "))
-                + (more > 0 ? " and " + more + " more" : "");
+        LibraryWriter writer = LibraryWriter.of(loaded.library());
+        List<Omission> omissions =
+                output.write(language == null ? writer : writer.withOnlyTranslations(language), terminal);
+        return Math.max(LibraryOptions.report(loaded, terminal), output.report(omissions, terminal));
     }
 }

@@ -29,6 +29,7 @@ final class Lintel {
             ShapesCommand.class,
             OntologyCommand.class,
             ConvertCommand.class,
+            ExtractCommand.class,
             DiffCommand.class,
             PublishCommand.class,
             LoadCommand.class,

@@ -29,8 +29,7 @@ class LibraryCommandsTest {
         Run run = Run.of("convert", STARTER, "-o", folder.resolve("a.ifc"));
 
         assertThat(run.exitCode()).isEqualTo(1);
-        assertThat(run.err())
-                .contains("IFC cannot hold patterns: Example_Door/ArticleNumber", "required");
+        assertThat(run.err()).contains("IFC cannot hold patterns: Example_Door/ArticleNumber", "required");
         assertThat(Run.of("convert", STARTER, "--format", "ifc").out())
                 .isEqualTo(Files.readString(folder.resolve("a.ifc")));
         assertThat(Run.of("validate", folder.resolve("a.ifc"), "--fail-on", "warning")

@@ -96,7 +96,15 @@ class ReleasedDataTest {
         Path second = Files.writeString(
                 data.resolve("next.csv"), Files.readString(first).replace(",2500,", ",2400,"));
 
-        run("publish", data.resolve("written/starter.xlsx"), "--base", "https://example.org/p/", "--release", "1.0", "-o", site);
+        run(
+                "publish",
+                data.resolve("written/starter.xlsx"),
+                "--base",
+                "https://example.org/p/",
+                "--release",
+                "1.0",
+                "-o",
+                site);
         run("publish", second, "--base", "https://example.org/p/", "--release", "2.0", "-o", site);
 
         assertThat(contents(site.resolve("releases/1.0"))).isNotEmpty().isEqualTo(release);
@@ -126,8 +134,14 @@ class ReleasedDataTest {
     })
     void aWrittenLibraryHoldsWhatItsSourceHolds(String source, String written) {
         // The release wrote only the usual type for a word such as "Label", which in the source stands for any text.
-assertThat(run("convert", data.resolve(written), "--format", "nt").lines().toList())
-  .isEqualTo(run("convert", data.resolve(source), "--format", "nt").lines().filter(line -> !line.matches(".*#(typeFamily|otherTemplateType)> .*")).toList()); }
+        assertThat(run("convert", data.resolve(written), "--format", "nt")
+                        .lines()
+                        .toList())
+                .isEqualTo(run("convert", data.resolve(source), "--format", "nt")
+                        .lines()
+                        .filter(line -> !line.matches(".*#(typeFamily|otherTemplateType)> .*"))
+                        .toList());
+    }
 
     @Test
     void writtenIfcOwlGivesItsModelBack() {

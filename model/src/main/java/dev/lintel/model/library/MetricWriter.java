@@ -1,6 +1,7 @@
 package dev.lintel.model.library;
 
 import dev.lintel.model.Value;
+import dev.lintel.model.library.internal.ValueText;
 import dev.lintel.model.property.Measure;
 import dev.lintel.model.property.PropertyWriter;
 import dev.lintel.model.property.TypedValue;
@@ -11,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import dev.lintel.model.library.internal.ValueText;
+
 /**
  * Writes what a template has no attribute for as IfcMetrics: its limits, and the other kinds and types that it takes. They
  * are joined in an IfcObjective, because Revit takes the value of a metric that is on a template itself for a default.
@@ -36,15 +37,22 @@ final class MetricWriter {
         property.minimum().ifPresent(limit -> metrics.add(limit("Minimum", "GREATERTHAN", limit, property)));
         property.maximum().ifPresent(limit -> metrics.add(limit("Maximum", "LESSTHAN", limit, property)));
         if (!property.otherKinds().isEmpty()) {
-            metrics.add(among("Kinds", KINDS, property.kinds().stream().map(TemplateType::name).collect(Collectors.joining(","))));
+            metrics.add(among(
+                    "Kinds",
+                    KINDS,
+                    property.kinds().stream().map(TemplateType::name).collect(Collectors.joining(","))));
         }
         property.typeFamily().ifPresent(family -> metrics.add(among("Data types", TYPES, family.words())));
         if (!metrics.isEmpty()) {
-            out.associate("Constraint", path, template, constraint("IfcObjective", "Constraints")
-                    .members("BenchmarkValues", metrics)
-                    .value("LogicalAggregator", new Value.Item("LOGICALAND"))
-                    .value("ObjectiveQualifier", new Value.Item("REQUIREMENT"))
-                    .add());
+            out.associate(
+                    "Constraint",
+                    path,
+                    template,
+                    constraint("IfcObjective", "Constraints")
+                            .members("BenchmarkValues", metrics)
+                            .value("LogicalAggregator", new Value.Item("LOGICALAND"))
+                            .value("ObjectiveQualifier", new Value.Item("REQUIREMENT"))
+                            .add());
         }
     }
 
@@ -60,7 +68,11 @@ final class MetricWriter {
         Optional<Unit> unit = property.effectiveUnit();
         return constraint("IfcMetric", name)
                 .value("Benchmark", new Value.Item(comparison + (limit.inclusive() ? "OREQUALTO" : "")))
-                .value("DataValue", unit.isEmpty() ? typed : values.add(new Measure(TypedValue.read(typed).orElseThrow(), unit.get())))
+                .value(
+                        "DataValue",
+                        unit.isEmpty()
+                                ? typed
+                                : values.add(new Measure(TypedValue.read(typed).orElseThrow(), unit.get())))
                 .add();
     }
 
@@ -68,7 +80,11 @@ final class MetricWriter {
         return constraint("IfcMetric", name)
                 .value("Benchmark", new Value.Item(AMONG))
                 .value("DataValue", ValueText.parse(text, "IfcLabel", schema))
-                .value("ReferencePath", out.of("IfcReference").text("AttributeIdentifier", attribute).add())
+                .value(
+                        "ReferencePath",
+                        out.of("IfcReference")
+                                .text("AttributeIdentifier", attribute)
+                                .add())
                 .add();
     }
 

@@ -1,7 +1,7 @@
 package dev.lintel.model.library;
 
-import dev.lintel.model.library.internal.ValueText;
 import dev.lintel.model.Value;
+import dev.lintel.model.library.internal.ValueText;
 import dev.lintel.model.property.Unit;
 import dev.lintel.model.schema.Schema;
 import java.util.ArrayList;

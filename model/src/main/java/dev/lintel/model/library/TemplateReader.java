@@ -1,6 +1,5 @@
 package dev.lintel.model.library;
 
-import dev.lintel.model.library.internal.ValueText;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.Instance;
@@ -9,6 +8,7 @@ import dev.lintel.model.Model;
 import dev.lintel.model.Value;
 import dev.lintel.model.library.internal.LibraryFault;
 import dev.lintel.model.library.internal.Texts;
+import dev.lintel.model.library.internal.ValueText;
 import dev.lintel.model.property.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;

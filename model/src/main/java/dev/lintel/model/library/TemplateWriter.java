@@ -91,7 +91,7 @@ final class TemplateWriter {
                 .members("HasPropertyTemplates", members)
                 .add();
         describe(written, set, set.name(), Set.of());
-omit(set.required(), "required marks", set.name());
+        omit(set.required(), "required marks", set.name());
         return written;
     }
 
