@@ -1,5 +1,6 @@
 package dev.lintel.ids;
 
+import dev.lintel.ids.Facet.EntityFacet;
 import dev.lintel.ids.internal.Phrases;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,11 @@ public record Specification(
             String name, Cardinality cardinality, List<Facet> applicability, List<Requirement> requirements) {
         Optional<String> none = Optional.empty();
         return new Specification(name, IFC_VERSIONS, none, none, none, cardinality, applicability, requirements, 0);
+    }
+
+    /** The facet of the applicability that names classes, if there is one. */
+    public Optional<EntityFacet> entity() {
+        return applicability.stream().filter(EntityFacet.class::isInstance).map(EntityFacet.class::cast).findFirst();
     }
 
     /** The rule in English, such as "Every IFCDOOR must have the attribute Name." */

@@ -158,10 +158,7 @@ final class IdsAudit {
 
     private List<Flaw> flaws(Specification specification, Schema schema) {
         List<EntityChoice> classes = EntityChoice.of(
-                specification.applicability().stream()
-                        .flatMap(facet ->
-                                facet instanceof EntityFacet entity ? Stream.of(test(entity.name())) : Stream.empty())
-                        .findFirst()
+                specification.entity().map(entity -> test(entity.name()))
                         .orElse(ValueTest.ANY),
                 schema);
         List<Flaw> flaws = new ArrayList<>();

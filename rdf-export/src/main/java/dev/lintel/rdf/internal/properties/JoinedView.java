@@ -33,6 +33,7 @@ final class JoinedView {
                             rename.apply(triple.getObject())))));
             mapper.whenNamed((instance, node) -> renamed.put(node, NodeFactory.createURI(view.iri(instance))));
             mapper.run();
+            new FacetTriples(view, triples -> triples.forEach(sink)).run();
             renamed.forEach((own, shared) -> {
                 if (!own.equals(shared)) {
                     sink.accept(Triple.create(shared, OWL.sameAs.asNode(), own));

@@ -19,7 +19,6 @@ import dev.lintel.model.Value;
 import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.internal.element.Classified;
 import dev.lintel.model.property.internal.element.ElementFacts;
-import dev.lintel.model.property.internal.element.PredefinedType;
 import dev.lintel.model.property.internal.element.Relationship;
 import dev.lintel.model.property.internal.element.SiValue;
 import dev.lintel.model.property.internal.unit.Decimals;
@@ -78,23 +77,13 @@ record FacetChecks(String source, Schema schema, ElementFacts elements) {
                 return new Match(
                         isOfClass ? Match.State.MATCHES : Match.State.ABSENT, () -> "it is an " + instance.entity());
             }
-            List<String> names = predefinedTypes(instance);
+            List<String> names = elements.predefinedNames(instance);
             return Match.of(
                     names.stream().anyMatch(predefined.get()::matches),
                     () -> names.isEmpty()
                             ? "it has no predefined type"
                             : "its predefined type is " + Words.quoted(names.get(0)));
         };
-    }
-
-    /** A user's own word counts beside USERDEFINED. NOTDEFINED counts only where the model says so. */
-    private List<String> predefinedTypes(Instance instance) {
-        PredefinedType.Stated type = elements.predefinedType(instance).typeFirst();
-        boolean stated = Stream.concat(Stream.of(instance), elements.type(instance).stream())
-                .anyMatch(each -> each.text("PredefinedType").isPresent());
-        return stated
-                ? Stream.concat(type.label().stream(), Stream.of(type.item())).toList()
-                : List.of();
     }
 
     private FacetCheck attribute(ValueTest name, Optional<ValueTest> value) {
@@ -189,7 +178,7 @@ record FacetChecks(String source, Schema schema, ElementFacts elements) {
     }
 
     private FacetCheck partOf(FacetCheck whole, Optional<PartOfRelation> relation) {
-        List<Relationship> ways = PartOfWays.of(relation);
+        List<Relationship> ways = relation.map(FacetChecks::ways).orElse(Relationship.PART_OF);
         String phrase = relation.map(Phrases::relation).orElse("part of");
 
         return instance -> {
@@ -201,6 +190,16 @@ record FacetChecks(String source, Schema schema, ElementFacts elements) {
             return Match.of(
                     wholes.stream().anyMatch(each -> whole.on(each).state() == Match.State.MATCHES),
                     () -> "it is " + phrase + " " + Words.some(wholes, Words::of));
+        };
+    }
+
+    private static List<Relationship> ways(PartOfRelation relation) {
+        return switch (relation) {
+            case AGGREGATES -> List.of(Relationship.AGGREGATE);
+            case ASSIGNS_TO_GROUP -> List.of(Relationship.GROUP);
+            case CONTAINED_IN_SPATIAL_STRUCTURE -> List.of(Relationship.CONTAINER);
+            case NESTS -> List.of(Relationship.NEST);
+            case VOIDS_AND_FILLS -> List.of(Relationship.FILLED, Relationship.VOIDED);
         };
     }
 

@@ -1,7 +1,6 @@
 package dev.lintel.rules.internal.ids;
 
 import dev.lintel.ids.Cardinality;
-import dev.lintel.ids.Facet.EntityFacet;
 import dev.lintel.ids.Ids;
 import dev.lintel.ids.Requirement;
 import dev.lintel.ids.Specification;
@@ -73,10 +72,7 @@ public final class IdsCheck {
     }
 
     private Optional<List<Entity>> classes(Specification specification) {
-        return specification.applicability().stream()
-                .filter(EntityFacet.class::isInstance)
-                .findFirst()
-                .map(facet -> checks.classes((EntityFacet) facet).stream()
+        return specification.entity().map(facet -> checks.classes(facet).stream()
                         .map(EntityChoice::entity)
                         .distinct()
                         .toList());

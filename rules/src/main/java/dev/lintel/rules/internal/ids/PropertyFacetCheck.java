@@ -1,22 +1,21 @@
 package dev.lintel.rules.internal.ids;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
 import dev.lintel.ids.Cardinality;
 import dev.lintel.ids.Facet.PropertyFacet;
 import dev.lintel.ids.internal.ValueKind;
 import dev.lintel.ids.internal.ValueTest;
 import dev.lintel.model.Instance;
 import dev.lintel.model.internal.text.Spelling;
-import dev.lintel.model.property.BoundedValue;
-import dev.lintel.model.property.Property;
-import dev.lintel.model.property.internal.Sets;
 import dev.lintel.model.property.internal.element.AssignedSet;
 import dev.lintel.model.property.internal.element.ElementFacts;
 import dev.lintel.model.property.internal.element.HeldProperty;
 import dev.lintel.model.property.internal.element.SiValue;
-import dev.lintel.model.property.internal.element.UnitScope;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.rules.internal.check.Words;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -47,58 +46,49 @@ final class PropertyFacetCheck implements FacetCheck {
 
     @Override
     public Match on(Instance instance) {
-        List<AssignedSet> sets = sets(instance).filter(this::isNamed).toList();
-        if (sets.isEmpty()) {
-            return new Match(
-                    Match.State.ABSENT,
-                    () -> "it has no such set" + hint(setName, sets(instance).map(AssignedSet::name)));
+        List<AssignedSet> sets = Stream.concat(Stream.of(instance), elements.type(instance).stream())
+                .flatMap(holder -> elements.sets(holder).stream())
+                .toList();
+        Set<String> opened = sets.stream().filter(set -> !wantedNames(set).isEmpty()).map(AssignedSet::name).collect(Collectors.toSet());
+        // The sets of one name count as one set, whether they are on the instance or on its type.
+        Map<String, List<HeldProperty>> bySet = new LinkedHashMap<>();
+        for (HeldProperty held : opened.isEmpty() ? List.<HeldProperty>of() : elements.properties(instance, opened::contains)) {
+            wantedNames(held.in()).forEach(name -> bySet.computeIfAbsent(name, key -> new ArrayList<>()).add(held));
         }
-        Set<String> lacking = sets.stream().map(AssignedSet::name).collect(Collectors.toCollection(LinkedHashSet::new));
-        List<HeldProperty> all = elements.properties(instance, lacking::contains);
-        if (facet.asksOnlyForSet() && cardinality != Cardinality.OPTIONAL) {
-            return Match.of(
-                    !all.isEmpty(),
-                    () -> all.isEmpty()
-                            ? "the set is empty"
-                            : "it has the set " + Words.quoted(all.get(0).setName()));
+        if (bySet.isEmpty()) {
+            return new Match(Match.State.ABSENT, () -> opened.isEmpty()
+                    ? "it has no such set" + hint(setName, sets.stream().map(AssignedSet::name))
+                    : "the set is empty");
         }
-        Match last = null;
-        for (HeldProperty held : all) {
-            if (baseName.matches(held.name()) && sets.contains(held.in()) && isSupported(held)) {
-                Match match = on(held);
-                boolean forbidden = cardinality == Cardinality.PROHIBITED && facet.asksOnlyForName();
-                if (forbidden || match.state() == Match.State.DIFFERS) {
-                    return Match.of(forbidden, match.found());
+        return facet.asksOnlyForSet()
+                ? Match.of(true, () -> "it has the set " + Words.quoted(bySet.keySet().iterator().next()))
+                : on(bySet);
+    }
+
+    private List<String> wantedNames(AssignedSet set) {
+        return set.names().stream().filter(setName::matches).toList();
+    }
+
+    private Match on(Map<String, List<HeldProperty>> bySet) {
+        boolean forbidsName = cardinality == Cardinality.PROHIBITED && facet.asksOnlyForName();
+        Match result = null;
+        for (Map.Entry<String, List<HeldProperty>> set : bySet.entrySet()) {
+            Match ofSet = new Match(Match.State.ABSENT, () -> lack(set.getKey(), set.getValue()));
+            for (HeldProperty held : set.getValue()) {
+                if (baseName.matches(held.name()) && SiValue.isSupported(held)) {
+                    ofSet = on(held);
+                    if (forbidsName || ofSet.state() == Match.State.DIFFERS) {
+                        return Match.of(forbidsName, ofSet.found());
+                    }
                 }
-                lacking.remove(held.setName());
-                last = match;
             }
+            result = result == null || result.state() == Match.State.MATCHES ? ofSet : result;
         }
-        if (last != null && lacking.isEmpty()) {
-            return last;
-        }
-        return new Match(Match.State.ABSENT, () -> lack(lacking.iterator().next(), all));
-    }
-
-    private Stream<AssignedSet> sets(Instance instance) {
-        return Stream.concat(Stream.of(instance), elements.type(instance).stream())
-                .flatMap(holder -> elements.sets(holder).stream());
-    }
-
-    /** A predefined set goes by the name of its entity, and also by its own. */
-    private boolean isNamed(AssignedSet set) {
-        return setName.matches(set.name())
-                || (Sets.isPredefined(set.set())
-                        && set.set().text("Name").filter(setName::matches).isPresent());
-    }
-
-    private static boolean isSupported(HeldProperty held) {
-        return !Sets.isComplex(held.instance()) && !held.instance().isA("IfcPropertyReferenceValue");
+        return requireNonNull(result);
     }
 
     private String lack(String set, List<HeldProperty> all) {
         List<String> names = all.stream()
-                .filter(held -> held.setName().equals(set))
                 .map(HeldProperty::name)
                 .toList();
         return names.stream().anyMatch(baseName::matches)
@@ -117,12 +107,7 @@ final class PropertyFacetCheck implements FacetCheck {
 
     /** An optional property may be unset, like an optional attribute. If it is empty, the empty value must comply. */
     private Match on(HeldProperty held) {
-        UnitScope units = elements.units(held.in());
-        Optional<Property> property = held.isAttribute() ? Optional.empty() : elements.read(held);
-        List<SiValue> all = property.map(read -> SiValue.of(read, units))
-                .orElseGet(() -> held.instance().entity().attribute(held.name()).stream()
-                        .map(attribute -> SiValue.of(held.instance(), attribute, units))
-                        .toList());
+        List<SiValue> all = SiValue.of(held, elements);
         String called = Words.quoted(held.name());
         if (all.isEmpty()) {
             return Match.of(cardinality == Cardinality.OPTIONAL, () -> called + " has no value");
@@ -134,7 +119,7 @@ final class PropertyFacetCheck implements FacetCheck {
         if (typed.isEmpty()) {
             return Match.of(false, () -> called + " is an " + all.get(0).type().toUpperCase(Locale.ROOT));
         }
-        if (property.orElse(null) instanceof BoundedValue range && isOpenTowardsLimit(range)) {
+        if (isOpenTowardsLimit(held)) {
             return Match.of(false, () -> called + " is a range that has no bound on that side");
         }
         Predicate<SiValue> complies = each -> (each.isFilled() || cardinality == Cardinality.OPTIONAL)
@@ -145,19 +130,16 @@ final class PropertyFacetCheck implements FacetCheck {
                 () -> called + " is " + Words.some(typed, FacetChecks::words));
     }
 
-    private boolean isOpenTowardsLimit(BoundedValue range) {
-        return value.filter(test -> (range.lower().isEmpty() && test.hasLowerBound())
-                        || (range.upper().isEmpty() && test.hasUpperBound()))
+    private boolean isOpenTowardsLimit(HeldProperty held) {
+        return value.filter(test -> (SiValue.isOpen(held, "Lower") && test.hasLowerBound())
+                        || (SiValue.isOpen(held, "Upper") && test.hasUpperBound()))
                 .isPresent();
     }
 
-    /** The attributes of predefined sets may have a type without a name. */
     private ValueKind kind(SiValue held) {
-        return schema.type(held.type())
-                .map(ValueKind::of)
-                .orElse(
-                        held.number().isPresent()
-                                ? ValueKind.REAL
-                                : held.text().isPresent() ? ValueKind.TEXT : ValueKind.BOOLEAN);
+        if (held.number().isPresent()) {
+            return held.isInteger(schema) ? ValueKind.INTEGER : ValueKind.REAL;
+        }
+        return held.text().isPresent() ? ValueKind.TEXT : ValueKind.BOOLEAN;
     }
 }

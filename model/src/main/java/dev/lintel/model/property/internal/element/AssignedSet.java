@@ -1,5 +1,6 @@
 package dev.lintel.model.property.internal.element;
 
+import java.util.stream.Stream;
 import dev.lintel.model.Instance;
 import dev.lintel.model.property.internal.Sets;
 import java.util.List;
@@ -13,6 +14,13 @@ import java.util.List;
 public record AssignedSet(Instance set, Instance holder, List<Instance> overriding) {
     public String name() {
         return Sets.name(set);
+    }
+
+    /** Its name and, for a predefined set, also the Name that the model gives it. IDS finds it by either. */
+    public List<String> names() {
+        return Sets.isPredefined(set)
+                ? Stream.concat(Stream.of(name()), set.text("Name").stream().filter(own -> !own.isEmpty())).distinct().toList()
+                : List.of(name());
     }
 
     /** The properties or quantities, with the overriding ones in place unless they have no value. A predefined set has none. */

@@ -84,6 +84,14 @@ public final class ElementFacts {
                 type(object).map(PredefinedType.Stated::by).orElse(PredefinedType.Stated.NOTHING));
     }
 
+    /** What the predefined type is called in IDS: the user's word, and the item. NOTDEFINED only if the model says so. */
+    public List<String> predefinedNames(Instance object) {
+        PredefinedType.Stated stated = predefinedType(object).typeFirst();
+        boolean isSet = Stream.concat(Stream.of(object), type(object).stream())
+                .anyMatch(each -> each.text("PredefinedType").isPresent());
+        return isSet ? Stream.concat(stated.label().stream(), Stream.of(stated.item())).distinct().toList() : List.of();
+    }
+
     /** The sets that are on an object, type, material or profile itself. */
     public List<AssignedSet> sets(Instance holder) {
 
@@ -292,11 +300,20 @@ public final class ElementFacts {
 
     /** Everything above an object along any mixture of these relationships, nearest first, and never the object itself. */
     public List<Instance> ancestors(Instance object, List<Relationship> along) {
-        List<Instance> all = reachable(
-                object,
-                part -> along.stream()
-                        .flatMap(relationship -> related(part, relationship).stream())
-                        .toList());
+        return ancestors(object, along, Integer.MAX_VALUE);
+    }
+
+    /** The same, but only those that are at most so many steps away. */
+    public List<Instance> ancestors(Instance object, List<Relationship> along, int maxSteps) {
+        List<Instance> all = new ArrayList<>(List.of(object));
+        Set<Instance> seen = new HashSet<>(all);
+        for (int steps = 0, next = 0; steps < maxSteps && next < all.size(); steps++) {
+            for (int end = all.size(); next < end; next++) {
+                for (Relationship relationship : along) {
+                    related(all.get(next), relationship).stream().filter(seen::add).forEach(all::add);
+                }
+            }
+        }
         return all.subList(1, all.size());
     }
 

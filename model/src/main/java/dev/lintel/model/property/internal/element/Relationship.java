@@ -49,6 +49,9 @@ public enum Relationship {
     /** The ways from a part to its whole. A container comes first: it says where a part is even if its whole is elsewhere. */
     public static final List<Relationship> WHOLES = List.of(CONTAINER, AGGREGATE, NEST, VOIDED, FILLED, HOST);
 
+    /** The ways in which IDS lets an object be part of another. */
+    public static final List<Relationship> PART_OF = List.of(CONTAINER, AGGREGATE, NEST, VOIDED, FILLED, GROUP);
+
     /** Each instance of the entity leads from what one attribute holds to what the other does. */
     record Step(String entity, String from, String to) {
         /** Stands for the instance that has the other attribute. */

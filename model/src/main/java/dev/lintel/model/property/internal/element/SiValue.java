@@ -1,5 +1,8 @@
 package dev.lintel.model.property.internal.element;
 
+import dev.lintel.model.schema.Schema;
+import dev.lintel.model.property.internal.Sets;
+import dev.lintel.model.property.internal.unit.UnitTypes;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Value;
 import dev.lintel.model.property.BoundedValue;
@@ -35,7 +38,29 @@ public record SiValue(String type, Value value, Optional<BigDecimal> number, Opt
     }
 
     /** All values of a property: the items of a list, the bounds and set point of a range, the cells of a table. */
-    public static List<SiValue> of(Property property, UnitScope units) {
+    public static List<SiValue> of(HeldProperty held, ElementFacts facts) {
+        UnitScope units = facts.units(held.in());
+        return held.isAttribute()
+                ? held.instance().entity().attribute(held.name()).stream().map(each -> of(held.instance(), each, units)).toList()
+                : facts.read(held).map(property -> of(property, units)).orElse(List.of());
+    }
+
+    /** Whether the property is of a kind that has such values. */
+    public static boolean isSupported(HeldProperty held) {
+        return !Sets.isComplex(held.instance()) && !held.instance().isA("IfcPropertyReferenceValue");
+    }
+
+    /** Whether the property is a range that has no bound on its side "Lower" or "Upper". */
+    public static boolean isOpen(HeldProperty held, String side) {
+        return held.instance().isA("IfcPropertyBoundedValue") && held.instance().get(side + "BoundValue") instanceof Value.Absent;
+    }
+
+    /** Whether the attribute holds one number that is in a unit of the project. */
+    public static boolean isMeasure(Attribute attribute) {
+        return attribute.type().base() instanceof Type.Simple && UnitTypes.of(attribute.type().toString()).isPresent();
+    }
+
+    private static List<SiValue> of(Property property, UnitScope units) {
         if (property instanceof SingleValue single) {
             return all(single.value().stream(), single.unit(), units);
         }
@@ -82,6 +107,13 @@ public record SiValue(String type, Value value, Optional<BigDecimal> number, Opt
                 || value == Value.Logical.UNKNOWN
                 || (value instanceof Value.Aggregate && value.members().isEmpty())
                 || text().filter(String::isEmpty).isPresent());
+    }
+
+    /** Whether its type has only whole numbers, which IFC4's IfcCountMeasure does not. */
+    public boolean isInteger(Schema schema) {
+        return schema.type(type)
+                .map(named -> named.base() instanceof Type.Simple simple && simple.primitive() == Type.Primitive.INTEGER)
+                .orElse(value instanceof Value.Int);
     }
 
     /** A string, the name of an enumeration item, or the digits of a binary. */

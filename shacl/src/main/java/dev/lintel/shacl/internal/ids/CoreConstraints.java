@@ -1,0 +1,71 @@
+package dev.lintel.shacl.internal.ids;
+
+import org.apache.jena.graph.Node;
+import org.apache.jena.shacl.vocabulary.SHACL;
+import dev.lintel.shacl.internal.shapes.ShapeGraph;
+import static dev.lintel.shacl.internal.ids.NodeTest.ALWAYS;
+import static dev.lintel.shacl.internal.ids.NodeTest.all;
+import static dev.lintel.shacl.internal.ids.NodeTest.among;
+import static dev.lintel.shacl.internal.ids.NodeTest.any;
+import static dev.lintel.shacl.internal.ids.NodeTest.every;
+import static dev.lintel.shacl.internal.ids.NodeTest.some;
+import dev.lintel.shacl.internal.sparql.Paths;
+import dev.lintel.shacl.internal.ids.NodeTest.AllOf;
+import dev.lintel.shacl.internal.ids.NodeTest.AmongNodes;
+import dev.lintel.shacl.internal.ids.NodeTest.CoreConstraint;
+import dev.lintel.shacl.internal.ids.NodeTest.Negation;
+import dev.lintel.shacl.internal.ids.NodeTest.OneOf;
+import dev.lintel.shacl.internal.ids.NodeTest.SomeValue;
+import dev.lintel.shacl.internal.shapes.ShapeGraph.Shape;
+
+/** Writes a {@link NodeTest} as the constraints of a shape. */
+record CoreConstraints(ShapeGraph shapes) {
+    Shape add(Shape shape, NodeTest test) {
+        if (test instanceof AllOf all) {
+            all.parts().forEach(part -> add(shape, part));
+            return shape;
+        }
+        if (test instanceof OneOf any) {
+            return any.parts().isEmpty()
+                    ? shape.property(shapes.along(Paths.TYPE).count(0, 0))
+                    : shape.anyOf(any.parts().stream().map(this::shape).toList());
+        }
+        if (test instanceof SomeValue some) {
+            return shape.property(someValue(shapes.along(some.path()), some.test()));
+        }
+        if (test instanceof Negation negation) {
+            return negated(shape, negation.operand());
+        }
+        if (test instanceof AmongNodes among) {
+            return shape.in(among.nodes());
+        }
+        CoreConstraint constraint = (CoreConstraint) test;
+        // A shape may have most parameters only once.
+        return shapes.graph().contains(shape.node(), constraint.parameter(), Node.ANY)
+                ? shape.conformsTo(shape(test))
+                : shape.add(constraint.parameter(), constraint.value());
+    }
+
+    private Shape shape(NodeTest test) {
+        return add(shapes.blank(), test);
+    }
+
+    private Shape someValue(Shape along, NodeTest test) {
+        if (test.equals(ALWAYS)) {
+            return along.add(SHACL.minCount, 1);
+        }
+        return test instanceof AmongNodes among && among.nodes().size() == 1
+                ? along.add(SHACL.hasValue, among.nodes().get(0))
+                : along.add(SHACL.qualifiedValueShape, shape(test).node()).add(SHACL.qualifiedMinCount, 1);
+    }
+
+    private Shape negated(Shape shape, NodeTest operand) {
+        if (operand instanceof SomeValue some && some.test().equals(ALWAYS)) {
+            return shape.property(shapes.along(some.path()).count(0, 0));
+        }
+        if (operand instanceof SomeValue some && some.test() instanceof Negation every) {
+            return shape.property(shapes.along(some.path()).conformsTo(shape(every.operand())));
+        }
+        return shape.not(shape(operand));
+    }
+}
