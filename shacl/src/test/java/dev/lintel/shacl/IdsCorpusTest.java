@@ -1,5 +1,9 @@
 package dev.lintel.shacl;
 
+import org.apache.jena.graph.Graph;
+import dev.lintel.rdf.RdfExport;
+import dev.lintel.rdf.RdfView;
+import dev.lintel.rdf.ViewChoice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lintel.ids.Ids;
@@ -21,7 +25,11 @@ class IdsCorpusTest {
                 .validate(Model.read(model));
     }
 
-    static Path modelOf(Path ids) {
+    static Graph bothViews(Model model) {
+        return RdfExport.of(model).withViews(ViewChoice.of(RdfView.IFCOWL, RdfView.PROPERTIES)).graph();
+    }
+
+    private static Path modelOf(Path ids) {
         return Path.of(ids.toString().replaceFirst("ids$", "ifc"));
     }
 

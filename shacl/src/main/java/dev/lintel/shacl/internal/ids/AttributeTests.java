@@ -40,6 +40,9 @@ final class AttributeTests {
     private final Map<Content, List<Path>> byContent = new LinkedHashMap<>();
     private final List<Node> sets = new ArrayList<>();
 
+    /** For each required SET [0:?], which has no triple at all when it is empty. */
+    private final List<NodeTest> alwaysSet = new ArrayList<>();
+
     AttributeTests(ValueTest name, Optional<ValueTest> value) {
         this.name = name;
         this.value = value;
@@ -55,6 +58,10 @@ final class AttributeTests {
                     byContent.computeIfAbsent(content(names, attribute), key -> new ArrayList<>()).add(Paths.of(property));
                     if (attribute.type().base() instanceof Type.Aggregate aggregate && aggregate.isSet()) {
                         sets.add(property.node());
+                        if (!attribute.optional() && aggregate.minSize() == 0) {
+                            Stream<Node> owners = attribute.owner().withSubtypes().stream().map(each -> names.classOf(each).node());
+                            alwaysSet.add(some(Terms.TYPE, among(owners)).and(some(Terms.UNSET_SET, among(Stream.of(property.node()))).not()));
+                        }
                     }
                 });
     }
@@ -62,7 +69,7 @@ final class AttributeTests {
     /** Whether one of the attributes is set, even to something empty. */
     NodeTest present() {
         return any(byContent.values().stream().map(paths -> some(Paths.anyOf(paths), ALWAYS)))
-                .or(some(Terms.EMPTY_SET, among(sets.stream())));
+                .or(some(Terms.EMPTY_SET, among(sets.stream()))).or(any(alwaysSet.stream()));
     }
 
     NodeTest matches() {

@@ -20,7 +20,16 @@ import dev.lintel.shacl.internal.shapes.ShapeGraph.Shape;
 
 /** Writes a {@link NodeTest} as the constraints of a shape. */
 record CoreConstraints(ShapeGraph shapes) {
-    Shape add(Shape shape, NodeTest test) {
+    /** Adds one constraint, so that a node that fails gets one result, with the shape's name and message. */
+    void addAsOne(Shape shape, NodeTest test) {
+        if (test instanceof OneOf any && !any.parts().isEmpty()) {
+            add(shape, test);
+        } else if (!test.equals(ALWAYS)) {
+            shape.conformsTo(shape(test));
+        }
+    }
+
+    private Shape add(Shape shape, NodeTest test) {
         if (test instanceof AllOf all) {
             all.parts().forEach(part -> add(shape, part));
             return shape;

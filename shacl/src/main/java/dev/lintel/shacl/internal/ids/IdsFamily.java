@@ -1,5 +1,8 @@
 package dev.lintel.shacl.internal.ids;
 
+import java.util.function.Function;
+import dev.lintel.model.Model;
+import java.util.Optional;
 import dev.lintel.ids.Ids;
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.Severity;
@@ -28,9 +31,19 @@ public record IdsFamily(List<Ids> documents) implements Family {
 
     @Override
     public List<Result> check(Candidate candidate) {
+        return check(candidate, ids -> IdsCheck.check(ids, candidate.model()));
+    }
+
+    @Override
+    public Optional<List<Result>> checkByShapes(Candidate candidate) {
+        Model model = candidate.model();
+        return Optional.of(check(candidate, ids -> JenaIdsEngine.check(ids, model, IdsCheck.check(ids, model))));
+    }
+
+    private List<Result> check(Candidate candidate, Function<Ids, List<SpecificationVerdict>> engine) {
         List<Result> results = new ArrayList<>();
         for (Ids ids : documents) {
-            List<SpecificationVerdict> verdicts = IdsCheck.check(ids, candidate.model());
+            List<SpecificationVerdict> verdicts = engine.apply(ids);
             for (int i = 0; i < verdicts.size(); i++) {
                 SpecificationOutcome outcome = outcome(ids, i + 1, verdicts.get(i), candidate.checked());
                 candidate.specifications().add(outcome);

@@ -61,7 +61,7 @@ public final class IdsShapes {
                     .setNsPrefix(names.schema().name().toLowerCase(Locale.ROOT), names.namespace()));
         }
         // On any other graph, an optional specification would pass without having checked anything.
-        constraints.add(
+        constraints.addAsOne(
                 named("bothViews", "Lintel.BothViews", "These shapes need the ifcOWL view and the properties view of a model in one graph.")
                         .add(SHACL.targetNode, DOCUMENT),
                 some(Paths.sequence(PathFactory.pathInverse(Paths.TYPE), Paths.of(FacetTerms.USES_CLASS)), ALWAYS));
@@ -84,6 +84,10 @@ public final class IdsShapes {
         return leftOut;
     }
 
+    boolean has(String shapeName) {
+        return !shapes.named(shapeName).isNew();
+    }
+
     private void leaveOut(Specification specification, String part, Unsupported reason) {
         leftOut.add(part + "'" + specification.name() + "': SHACL cannot compare " + reason.getMessage());
     }
@@ -100,7 +104,7 @@ public final class IdsShapes {
         if (specification.cardinality() == Cardinality.PROHIBITED) {
             addTargeted(named(name, specification.name(), specification.sentence()), entity, applies, NEVER);
         } else if (specification.cardinality() == Cardinality.REQUIRED) {
-            constraints.add(
+            constraints.addAsOne(
                     named(name, specification.name(), "There must be at least one " + subject + ".").add(SHACL.targetClass, DOCUMENT),
                     existence(entity, selected));
         }
@@ -150,7 +154,7 @@ public final class IdsShapes {
         } else {
             firstSteps(applies).forEach(property -> shape.add(SHACL.targetSubjectsOf, property));
         }
-        constraints.add(shape, applies.implies(met));
+        constraints.addAsOne(shape, applies.implies(met));
     }
 
     /** Properties of which a node has at least one if it passes the test. */
