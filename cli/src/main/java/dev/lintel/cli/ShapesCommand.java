@@ -2,14 +2,17 @@ package dev.lintel.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lintel.ids.Ids;
 import dev.lintel.library.LoadedLibrary;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.ReadOptions;
+import dev.lintel.model.internal.text.Printable;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.Vocabulary;
 import dev.lintel.rdf.RdfFormat;
 import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.internal.write.GraphWriter;
+import dev.lintel.shacl.IdsShapesExport;
 import dev.lintel.shacl.LinkedShapesExport;
 import dev.lintel.shacl.ShapesExport;
 import java.nio.file.Files;
@@ -25,21 +28,22 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "shapes",
-        description = "Write the constraints of a schema or of a property library as SHACL.",
+        description = "Write the constraints of a schema, a property library or an IDS as SHACL.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  lintel shapes IFC4 --portable -o ifc4-shapes.ttl",
             "  lintel shapes library.ifc --schema IFC4 -o library-shapes.ttl",
             "  lintel shapes library.xlsx --view linked -o linked-shapes.ttl",
+            "  lintel shapes handover.ids -o handover-shapes.ttl",
             "  lintel shapes properties -o view-shapes.ttl",
             "  lintel shapes --coverage"
         })
 final class ShapesCommand implements Subcommand {
     @Parameters(
-            paramLabel = "SCHEMA|LIB",
+            paramLabel = "SCHEMA|LIB|IDS",
             arity = "0..1",
             description =
-                    "IFC2X3, IFC4, IFC4X1, IFC4X3_ADD2, an EXPRESS file or a property library; or properties, for the shapes of the properties view.")
+                    "IFC2X3, IFC4, IFC4X1, IFC4X3_ADD2, an EXPRESS file, a property library or an IDS file; or properties, for the shapes of the properties view.")
     private @Nullable String subject;
 
     @Mixin
@@ -68,7 +72,8 @@ final class ShapesCommand implements Subcommand {
     @Option(
             names = "--schema",
             paramLabel = "NAME|FILE.exp",
-            description = "For a library: the schema of the models to check. Default: each that fits it best.")
+            description =
+                    "The schema of the models to check. Default: for a library each that fits it best, for an IDS all.")
     private @Nullable String schema;
 
     @Option(
@@ -120,6 +125,9 @@ final class ShapesCommand implements Subcommand {
             throw new LintelException("give a schema, such as IFC4, or a property library");
         }
         RdfFormat syntax = output.syntax();
+        if (IdsFiles.isIds(Path.of(subject))) {
+            return writeIds(Path.of(subject), syntax, terminal);
+        }
         if (!namesSchema(subject)) {
             return writeLibrary(Path.of(subject), syntax, terminal);
         }
@@ -186,6 +194,23 @@ final class ShapesCommand implements Subcommand {
             terminal.err().println("The shapes are for models of " + versions + "; --schema chooses one.");
         }
         return LibraryOptions.report(loaded, terminal);
+    }
+
+    private int writeIds(Path file, RdfFormat syntax, Terminal terminal) {
+        if (namespace != null && schema == null) {
+            throw new LintelException("for an IDS, --namespace needs --schema");
+        }
+        Ids ids = IdsFiles.read(file, terminal);
+        IdsShapesExport shapes = schema == null
+                ? IdsShapesExport.of(ids)
+                : namespace == null
+                        ? IdsShapesExport.of(ids, Schema.of(schema))
+                        : IdsShapesExport.of(ids, Schema.of(schema), namespace);
+        terminal.write(output.file(), out -> shapes.write(out, syntax));
+        terminal.err().println("The shapes check what 'lintel export MODEL --view ifcowl,properties' writes.");
+        List<String> leftOut = shapes.leftOut();
+        leftOut.forEach(each -> terminal.err().println(Printable.of(ids.source() + ": left out: " + each)));
+        return leftOut.isEmpty() ? ExitCode.DONE : ExitCode.FAULTS;
     }
 
     private ShapesExport configure(ShapesExport plain) {

@@ -43,7 +43,10 @@ public record Specification(
 
     /** The facet of the applicability that names classes, if there is one. */
     public Optional<EntityFacet> entity() {
-        return applicability.stream().filter(EntityFacet.class::isInstance).map(EntityFacet.class::cast).findFirst();
+        return applicability.stream()
+                .filter(EntityFacet.class::isInstance)
+                .map(EntityFacet.class::cast)
+                .findFirst();
     }
 
     /** The rule in English, such as "Every IFCDOOR must have the attribute Name." */

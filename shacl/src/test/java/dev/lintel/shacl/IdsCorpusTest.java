@@ -1,20 +1,24 @@
 package dev.lintel.shacl;
 
-import org.apache.jena.graph.Graph;
-import dev.lintel.rdf.RdfExport;
-import dev.lintel.rdf.RdfView;
-import dev.lintel.rdf.ViewChoice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lintel.ids.Ids;
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
+import dev.lintel.rdf.RdfExport;
+import dev.lintel.rdf.RdfView;
+import dev.lintel.rdf.ViewChoice;
+import dev.lintel.shacl.engines.StockEngine;
 import dev.lintel.testing.Fixtures;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.jena.graph.Graph;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The test cases that buildingSMART publishes with IDS, and a real model. */
 class IdsCorpusTest {
@@ -26,7 +30,9 @@ class IdsCorpusTest {
     }
 
     static Graph bothViews(Model model) {
-        return RdfExport.of(model).withViews(ViewChoice.of(RdfView.IFCOWL, RdfView.PROPERTIES)).graph();
+        return RdfExport.of(model)
+                .withViews(ViewChoice.of(RdfView.IFCOWL, RdfView.PROPERTIES))
+                .graph();
     }
 
     private static Path modelOf(Path ids) {
@@ -48,6 +54,20 @@ class IdsCorpusTest {
     void everyOfficialCaseGetsTheVerdictInItsName() {
         assertThat(Fixtures.files(Fixtures.corpus("ids/cases"), ".ids"))
                 .allSatisfy(ids -> assertThat(ids.getFileName().toString()).startsWith(verdict(ids) + "-"));
+    }
+
+    @Tag("thorough")
+    @ParameterizedTest
+    @EnumSource(names = {"JENA", "RDF4J"})
+    void theShapesGiveEachOfficialVerdictInOtherEngines(StockEngine engine) {
+        assertThat(Fixtures.files(Fixtures.corpus("ids/cases"), ".ids"))
+                .filteredOn(ids -> !ids.getFileName().toString().startsWith("invalid-"))
+                .allSatisfy(ids -> {
+                    Graph shapes = IdsShapesExport.of(Ids.read(ids)).graph();
+                    boolean conforms = engine.validate(shapes, bothViews(Model.read(modelOf(ids))))
+                            .isEmpty();
+                    assertThat(ids.getFileName().toString()).startsWith(conforms ? "pass-" : "fail-");
+                });
     }
 
     @Test

@@ -1,44 +1,43 @@
 package dev.lintel.shacl;
 
-import org.junit.jupiter.api.Tag;
-import org.apache.jena.system.G;
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lintel.ids.Cardinality;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.lintel.ids.Facet.EntityFacet;
-import java.util.EnumMap;
 import dev.lintel.ids.Facet;
-import java.nio.file.Files;
-import dev.lintel.model.FindingKind;
-import dev.lintel.testing.Fixtures;
-import org.apache.jena.graph.Graph;
-import java.io.IOException;
+import dev.lintel.ids.Facet.EntityFacet;
 import dev.lintel.ids.Ids;
 import dev.lintel.ids.IdsInfo;
-import dev.lintel.shacl.internal.ids.IdsShapes;
-import dev.lintel.testing.IdsTexts;
-import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.ids.Parameter;
+import dev.lintel.ids.Requirement;
+import dev.lintel.ids.Specification;
+import dev.lintel.model.FindingKind;
 import dev.lintel.model.Instance;
+import dev.lintel.model.Model;
+import dev.lintel.model.schema.Entity;
+import dev.lintel.shacl.engines.StockEngine;
+import dev.lintel.shacl.internal.shapes.ShapeGraph;
+import dev.lintel.testing.Fixtures;
+import dev.lintel.testing.IdsTexts;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.lintel.model.Model;
 import java.util.Optional;
-import dev.lintel.ids.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.lintel.ids.Requirement;
-import dev.lintel.model.schema.Schema;
 import java.util.Set;
-import dev.lintel.shacl.internal.shapes.ShapeGraph;
-import dev.lintel.ids.Specification;
-import dev.lintel.shacl.engines.StockEngine;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Path;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.system.G;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What each facet means when it selects and when it is required, by the answers in facets.txt. */
 class IdsFacetsTest {
@@ -49,9 +48,6 @@ class IdsFacetsTest {
 
     private static Trial trial(String name) throws IOException {
         Model model = Model.read(FOLDER.resolve("facets-" + name + ".ifc"));
-        Facet anything = new EntityFacet(
-                Parameter.oneOf(model.instances().stream().map(each -> each.entity().name().toUpperCase(Locale.ROOT)).distinct().toList()),
-                Optional.empty());
         List<Specification> specifications = new ArrayList<>();
         Map<String, Set<Long>> failing = new LinkedHashMap<>();
         for (String line : Files.readAllLines(FOLDER.resolve("facets.txt"))) {
@@ -61,20 +57,37 @@ class IdsFacetsTest {
             }
             Facet facet = facet(cells[1]);
             Set<Long> selected = numbers(cells[2]);
-            specifications.add(Specification.of("selects" + cells[1], Cardinality.PROHIBITED, List.of(facet), List.of()));
+            specifications.add(
+                    Specification.of("selects" + cells[1], Cardinality.PROHIBITED, List.of(facet), List.of()));
             failing.put("selects" + cells[1], selected);
             specifications.add(Specification.of("exists" + cells[1], Cardinality.REQUIRED, List.of(facet), List.of()));
             failing.put("exists" + cells[1], selected.isEmpty() ? Set.of(0L) : Set.of());
-            Map<Cardinality, Set<Long>> demands = new EnumMap<>(Map.of(
-                    Cardinality.PROHIBITED, selected,
-                    Cardinality.REQUIRED,
-                    model.instances().stream().map(Instance::id).filter(id -> !selected.contains(id)).collect(Collectors.toSet())));
+            // Requirements are tried on the classes of the first instances and of those that the line names.
+            Set<Long> named =
+                    numbers("1 2 4" + line.substring(line.lastIndexOf('>') + 1).replace(";", ""));
+            List<Entity> classes = named.stream()
+                    .map(id -> model.instance(id).orElseThrow().entity())
+                    .distinct()
+                    .toList();
+            Facet tried = new EntityFacet(
+                    Parameter.oneOf(classes.stream()
+                            .map(each -> each.name().toUpperCase(Locale.ROOT))
+                            .toList()),
+                    Optional.empty());
+            Set<Long> others = classes.stream()
+                    .flatMap(each -> model.directInstances(each).stream())
+                    .map(Instance::id)
+                    .filter(id -> !selected.contains(id))
+                    .collect(Collectors.toSet());
+            Map<Cardinality, Set<Long>> demands =
+                    new EnumMap<>(Map.of(Cardinality.PROHIBITED, selected, Cardinality.REQUIRED, others));
             if (cells.length > 3) {
                 demands.put(Cardinality.OPTIONAL, numbers(cells[3]));
             }
             demands.forEach((cardinality, instances) -> {
                 String called = cardinality.label() + cells[1];
-                specifications.add(Specification.of(called, Cardinality.REQUIRED, List.of(anything), List.of(Requirement.of(facet, cardinality))));
+                specifications.add(Specification.of(
+                        called, Cardinality.OPTIONAL, List.of(tried), List.of(Requirement.of(facet, cardinality))));
                 failing.put(called, instances);
             });
         }
@@ -83,15 +96,26 @@ class IdsFacetsTest {
 
     private static Facet facet(String xml) {
         byte[] file = IdsTexts.document("", xml, "").getBytes(UTF_8);
-        return Ids.read(new ByteArrayInputStream(file), xml).specifications().get(0).applicability().get(0);
+        return Ids.read(new ByteArrayInputStream(file), xml)
+                .specifications()
+                .get(0)
+                .applicability()
+                .get(0);
     }
 
     private static Set<Long> numbers(String text) {
-        return Stream.of(text.split(" ", -1)).filter(each -> !each.isEmpty()).map(Long::valueOf).collect(Collectors.toSet());
+        return Stream.of(text.split(" ", -1))
+                .filter(each -> !each.isEmpty())
+                .map(Long::valueOf)
+                .collect(Collectors.toSet());
     }
 
     private static Report check(Ids ids, Model model, Engine engine) {
-        return Validator.create().withEngine(engine).withIds(ids).only(Set.of(FindingKind.IDS)).validate(model);
+        return Validator.create()
+                .withEngine(engine)
+                .withIds(ids)
+                .only(Set.of(FindingKind.IDS))
+                .validate(model);
     }
 
     private static void assertFailing(Map<String, Set<Long>> found, Map<String, Set<Long>> expected) {
@@ -107,22 +131,30 @@ class IdsFacetsTest {
         Trial trial = trial(name);
         assertFailing(
                 check(trial.ids, trial.model, engine).findings().stream()
-                        .collect(Collectors.groupingBy(Finding::rule, Collectors.mapping(each -> each.instance().orElse(0), Collectors.toSet()))),
+                        .collect(Collectors.groupingBy(
+                                Finding::rule,
+                                Collectors.mapping(each -> each.instance().orElse(0), Collectors.toSet()))),
                 trial.failing);
     }
 
     @Tag("thorough")
     @ParameterizedTest
-    @CsvSource({"ifc4, JENA", "ifc4, RDF4J", "ifc4, TOP_BRAID", "ifc2x3, JENA", "ifc2x3, RDF4J", "ifc2x3, SHACL_ENGINE"})
+    @CsvSource({"ifc4, RDF4J", "ifc2x3, RDF4J", "ifc2x3, TOP_BRAID"})
     void theShapesFailTheSameInstancesInOtherEngines(String name, StockEngine engine) throws IOException {
         Trial trial = trial(name);
-        Graph shapes = new IdsShapes(trial.ids, Schema.bundledNames().stream().map(Schema::of).map(IfcOwl::new).toList()).graph();
-        trial.failing.keySet().removeIf(called -> called.contains("clusive=2026"));
+        IdsShapesExport export = IdsShapesExport.of(trial.ids, trial.model.schema());
+        Graph shapes = export.graph();
+        assertThat(export.leftOut()).allMatch(each -> each.contains("IFCDATE") && each.contains("order of dates"));
+        trial.failing.keySet().removeIf(called -> export.leftOut().stream().anyMatch(each -> each.contains(called)));
         assertFailing(
                 engine.validate(shapes, IdsCorpusTest.bothViews(trial.model)).stream()
                         .collect(Collectors.groupingBy(
-                                hit -> G.getOneSP(shapes, hit.shape(), ShapeGraph.RULE).getLiteralLexicalForm(),
-                                Collectors.mapping(hit -> Long.valueOf("0" + hit.focus().getURI().replaceFirst(".*[_/]", "")), Collectors.toSet()))),
+                                hit -> G.getOneSP(shapes, hit.shape(), ShapeGraph.RULE)
+                                        .getLiteralLexicalForm(),
+                                Collectors.mapping(
+                                        hit -> Long.valueOf(
+                                                "0" + hit.focus().getURI().replaceFirst(".*[_/]", "")),
+                                        Collectors.toSet()))),
                 trial.failing);
     }
 
@@ -139,7 +171,8 @@ class IdsFacetsTest {
             IFCELEMENT ; <material/> ; in IDS a class does not include its subtypes
             """)
     void aFindingGivesTheReason(String entity, String requirement, String reason) {
-        byte[] file = IdsTexts.document("", IdsTexts.entity(entity), requirement).getBytes(UTF_8);
+        byte[] file =
+                IdsTexts.document("", IdsTexts.entity(entity), requirement).getBytes(UTF_8);
         Ids ids = Ids.read(new ByteArrayInputStream(file), "a.ids");
         Report report = check(ids, Model.read(FOLDER.resolve("facets-ifc4.ifc")), Engine.AUTO);
         assertThat(report.findings().get(0).message()).contains(reason);

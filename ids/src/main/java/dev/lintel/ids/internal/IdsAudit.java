@@ -158,9 +158,7 @@ final class IdsAudit {
 
     private List<Flaw> flaws(Specification specification, Schema schema) {
         List<EntityChoice> classes = EntityChoice.of(
-                specification.entity().map(entity -> test(entity.name()))
-                        .orElse(ValueTest.ANY),
-                schema);
+                specification.entity().map(entity -> test(entity.name())).orElse(ValueTest.ANY), schema);
         List<Flaw> flaws = new ArrayList<>();
         for (Facet facet : specification.applicability()) {
             boolean needed = specification.cardinality() == Cardinality.REQUIRED || classes.isEmpty();

@@ -42,6 +42,11 @@ public final class IdsReader {
         audit = new IdsAudit(problems, facets::lineOf);
     }
 
+    /** Whether a file that begins so is an IDS. */
+    public static boolean recognises(String head) {
+        return XmlInput.rootName(head).filter("ids"::equalsIgnoreCase).isPresent();
+    }
+
     /** @param encoding overrules the one that the file declares */
     public static Ids read(Input input, @Nullable Charset encoding) throws IOException {
         IdsReader reader = new IdsReader(input.name());

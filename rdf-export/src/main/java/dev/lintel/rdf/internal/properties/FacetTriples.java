@@ -1,33 +1,34 @@
 package dev.lintel.rdf.internal.properties;
 
-import java.util.ArrayList;
-import dev.lintel.model.schema.Attribute;
+import dev.lintel.model.Instance;
+import dev.lintel.model.Model;
+import dev.lintel.model.Value;
+import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.internal.element.Classified;
-import java.util.function.Consumer;
-import dev.lintel.model.property.internal.unit.Decimals;
 import dev.lintel.model.property.internal.element.ElementFacts;
+import dev.lintel.model.property.internal.element.HeldProperty;
+import dev.lintel.model.property.internal.element.Relationship;
+import dev.lintel.model.property.internal.element.SiValue;
+import dev.lintel.model.property.internal.element.UnitScope;
+import dev.lintel.model.property.internal.unit.Decimals;
+import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.ontology.internal.FacetTerms;
+import dev.lintel.ontology.internal.Term;
+import dev.lintel.rdf.internal.mapping.View;
+import java.util.ArrayList;
 import java.util.HashMap;
-import dev.lintel.model.property.internal.element.HeldProperty;
-import dev.lintel.model.Instance;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.lintel.model.Model;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import java.util.Optional;
-import dev.lintel.model.property.internal.element.Relationship;
-import dev.lintel.model.property.internal.element.SiValue;
-import java.util.stream.Stream;
-import dev.lintel.ontology.internal.Term;
 import org.apache.jena.graph.Triple;
-import dev.lintel.model.property.TypedValue;
-import dev.lintel.model.property.internal.element.UnitScope;
-import dev.lintel.model.Value;
-import dev.lintel.rdf.internal.mapping.View;
+
 /**
  * What the properties view adds beside ifcOWL, so that SHACL Core can check an IDS: each thing that a facet asks about
  * is a fixed number of steps from the instance, in any IFC version. See {@link FacetTerms}.
@@ -45,8 +46,8 @@ final class FacetTriples {
             Map.entry(FacetTerms.SET_INTO, List.of(Relationship.FILLED, Relationship.VOIDED)));
 
     /** The instances that can have properties, materials or wholes. */
-    private static final List<String> DESCRIBED = List.of(
-            "IfcRoot", "IfcMaterialDefinition", "IfcMaterial", "IfcProfileDef", "IfcProfileProperties");
+    private static final List<String> DESCRIBED =
+            List.of("IfcRoot", "IfcMaterialDefinition", "IfcMaterial", "IfcProfileDef", "IfcProfileProperties");
 
     private record Source(Instance property, String name, UnitScope units) {}
 
@@ -67,11 +68,17 @@ final class FacetTriples {
     void run() {
         About document = new About();
         for (Entity entity : model.schema().entities()) {
-            List<Instance> instances = model.directInstances(entity).stream().filter(view.selection()::includes).toList();
-            List<Attribute> measures = entity.attributes().stream().filter(SiValue::isMeasure).toList();
-            boolean described = DESCRIBED.stream().anyMatch(entity::isA) || entity.attribute("PredefinedType").isPresent();
+            List<Instance> instances = model.directInstances(entity).stream()
+                    .filter(view.selection()::includes)
+                    .toList();
+            List<Attribute> measures =
+                    entity.attributes().stream().filter(SiValue::isMeasure).toList();
+            boolean described = DESCRIBED.stream().anyMatch(entity::isA)
+                    || entity.attribute("PredefinedType").isPresent();
             if (!instances.isEmpty()) {
-                document.add(FacetTerms.USES_CLASS.node(), view.names().classOf(entity).node());
+                document.add(
+                        FacetTerms.USES_CLASS.node(),
+                        view.names().classOf(entity).node());
             }
             for (Instance instance : instances) {
                 measures.forEach(attribute -> describeMeasure(instance, attribute));
@@ -82,25 +89,39 @@ final class FacetTriples {
     }
 
     private void describeMeasure(Instance instance, Attribute attribute) {
-        String name = Character.toLowerCase(attribute.name().charAt(0)) + attribute.name().substring(1);
+        String name = Character.toLowerCase(attribute.name().charAt(0))
+                + attribute.name().substring(1);
         nodes.emit(
                 NodeFactory.createURI(view.iri(instance) + "-" + name),
-                new About().add(FacetTerms.CONTENT.node(), content(SiValue.of(instance, attribute, facts.units(instance)))));
+                new About()
+                        .add(
+                                FacetTerms.CONTENT.node(),
+                                content(SiValue.of(instance, attribute, facts.units(instance)))));
     }
 
     /** Any resource can be classified. */
     private void describe(Instance instance, boolean inFull) {
         About about = new About()
-                .addAll(FacetTerms.CLASSIFIED_AS.node(), facts.classifications(instance).stream().map(this::reference));
+                .addAll(
+                        FacetTerms.CLASSIFIED_AS.node(),
+                        facts.classifications(instance).stream().map(this::reference));
         if (inFull) {
             about.addAll(FacetTerms.PREDEFINED_NAME.node(), texts(facts.predefinedNames(instance).stream()))
                     .addAll(FacetTerms.EFFECTIVE_SET.node(), sets(instance));
             if (!facts.materials(instance).isEmpty()) {
-                about.add(FacetTerms.MADE_OF.node(), shared("material",
-                        new About().addAll(FacetTerms.MATERIAL_NAME.node(), texts(facts.materialNames(instance).stream()))));
+                about.add(
+                        FacetTerms.MADE_OF.node(),
+                        shared(
+                                "material",
+                                new About()
+                                        .addAll(
+                                                FacetTerms.MATERIAL_NAME.node(),
+                                                texts(facts.materialNames(instance).stream()))));
             }
             WHOLES.forEach(way -> about.addAll(
-                    way.getKey().node(), facts.ancestors(instance, way.getValue(), MAX_STEPS).stream().map(this::node)));
+                    way.getKey().node(),
+                    facts.ancestors(instance, way.getValue(), MAX_STEPS).stream()
+                            .map(this::node)));
         }
         if (!about.pairs().isEmpty()) {
             nodes.emit(node(instance), about);
@@ -109,9 +130,11 @@ final class FacetTriples {
 
     private Node reference(Classified classified) {
         return references.computeIfAbsent(classified.reference(), reference -> {
-            nodes.emit(node(reference), new About()
-                    .text(FacetTerms.SYSTEM_NAME.node(), classified.systemName())
-                    .addAll(FacetTerms.WITHIN_CODE.node(), texts(classified.codes().stream())));
+            nodes.emit(
+                    node(reference),
+                    new About()
+                            .text(FacetTerms.SYSTEM_NAME.node(), classified.systemName())
+                            .addAll(FacetTerms.WITHIN_CODE.node(), texts(classified.codes().stream())));
             return node(reference);
         });
     }
@@ -119,35 +142,58 @@ final class FacetTriples {
     private Stream<Node> sets(Instance holder) {
         Map<String, List<HeldProperty>> byName = new LinkedHashMap<>();
         for (HeldProperty held : facts.properties(holder)) {
-            held.in().names().forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>()).add(held));
+            held.in()
+                    .names()
+                    .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>())
+                            .add(held));
         }
         return byName.entrySet().stream()
-                .map(set -> shared("set", new About()
-                        .text(FacetTerms.SET_NAME.node(), Optional.of(set.getKey()))
-                        .addAll(FacetTerms.ENTRY.node(), set.getValue().stream().filter(SiValue::isSupported).map(this::entry))));
+                .map(set -> shared(
+                        "set",
+                        new About()
+                                .text(FacetTerms.SET_NAME.node(), Optional.of(set.getKey()))
+                                .addAll(
+                                        FacetTerms.ENTRY.node(),
+                                        set.getValue().stream()
+                                                .filter(SiValue::isSupported)
+                                                .map(this::entry))));
     }
 
     private Node entry(HeldProperty held) {
         return entries.computeIfAbsent(new Source(held.instance(), held.name(), facts.units(held.in())), source -> {
             Stream<String> open = Stream.of("Lower", "Upper").filter(side -> SiValue.isOpen(held, side));
-            return shared("entry", new About()
-                    .add(FacetTerms.BASE_NAME.node(), NodeFactory.createLiteralString(held.name()))
-                    .addAll(FacetTerms.OPEN_SIDE.node(), texts(open.map(side -> side.toLowerCase(Locale.ROOT))))
-                    .addAll(FacetTerms.CELL.node(), SiValue.of(held, facts).stream().map(value -> shared("cell", new About()
-                            .text(FacetTerms.DATA_TYPE.node(), Optional.of(value.type().toUpperCase(Locale.ROOT)))
-                            .add(FacetTerms.CONTENT.node(), content(value))))));
+            return shared(
+                    "entry",
+                    new About()
+                            .add(FacetTerms.BASE_NAME.node(), NodeFactory.createLiteralString(held.name()))
+                            .addAll(FacetTerms.OPEN_SIDE.node(), texts(open.map(side -> side.toLowerCase(Locale.ROOT))))
+                            .addAll(
+                                    FacetTerms.CELL.node(),
+                                    SiValue.of(held, facts).stream()
+                                            .map(value -> shared(
+                                                    "cell",
+                                                    new About()
+                                                            .text(
+                                                                    FacetTerms.DATA_TYPE.node(),
+                                                                    Optional.of(value.type()
+                                                                            .toUpperCase(Locale.ROOT)))
+                                                            .add(FacetTerms.CONTENT.node(), content(value))))));
         });
     }
 
     private Optional<Node> content(SiValue value) {
         if (value.number().isPresent()) {
-            return value.number().filter(Decimals::isInRange).map(number -> value.isInteger(model.schema())
-                    ? PlainLiterals.integer(number.longValue())
-                    : PlainLiterals.decimal(number));
+            return value.number()
+                    .filter(Decimals::isInRange)
+                    .map(number -> value.isInteger(model.schema())
+                            ? PlainLiterals.integer(number.longValue())
+                            : PlainLiterals.decimal(number));
         }
         return value.text()
                 .map(NodeFactory::createLiteralString)
-                .or(() -> Optional.of(value).filter(each -> each.isFilled() && each.value() instanceof Value.Logical).map(each -> PlainLiterals.of(new TypedValue(each.type(), each.value()))));
+                .or(() -> Optional.of(value)
+                        .filter(each -> each.isFilled() && each.value() instanceof Value.Logical)
+                        .map(each -> PlainLiterals.of(new TypedValue(each.type(), each.value()))));
     }
 
     private Node shared(String kind, About about) {

@@ -72,7 +72,9 @@ public final class IdsCheck {
     }
 
     private Optional<List<Entity>> classes(Specification specification) {
-        return specification.entity().map(facet -> checks.classes(facet).stream()
+        return specification
+                .entity()
+                .map(facet -> checks.classes(facet).stream()
                         .map(EntityChoice::entity)
                         .distinct()
                         .toList());

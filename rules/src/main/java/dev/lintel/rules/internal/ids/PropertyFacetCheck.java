@@ -1,9 +1,7 @@
 package dev.lintel.rules.internal.ids;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
+
 import dev.lintel.ids.Cardinality;
 import dev.lintel.ids.Facet.PropertyFacet;
 import dev.lintel.ids.internal.ValueKind;
@@ -16,8 +14,11 @@ import dev.lintel.model.property.internal.element.HeldProperty;
 import dev.lintel.model.property.internal.element.SiValue;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.rules.internal.check.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -49,19 +50,30 @@ final class PropertyFacetCheck implements FacetCheck {
         List<AssignedSet> sets = Stream.concat(Stream.of(instance), elements.type(instance).stream())
                 .flatMap(holder -> elements.sets(holder).stream())
                 .toList();
-        Set<String> opened = sets.stream().filter(set -> !wantedNames(set).isEmpty()).map(AssignedSet::name).collect(Collectors.toSet());
+        Set<String> opened = sets.stream()
+                .filter(set -> !wantedNames(set).isEmpty())
+                .map(AssignedSet::name)
+                .collect(Collectors.toSet());
         // The sets of one name count as one set, whether they are on the instance or on its type.
         Map<String, List<HeldProperty>> bySet = new LinkedHashMap<>();
-        for (HeldProperty held : opened.isEmpty() ? List.<HeldProperty>of() : elements.properties(instance, opened::contains)) {
-            wantedNames(held.in()).forEach(name -> bySet.computeIfAbsent(name, key -> new ArrayList<>()).add(held));
+        for (HeldProperty held :
+                opened.isEmpty() ? List.<HeldProperty>of() : elements.properties(instance, opened::contains)) {
+            wantedNames(held.in())
+                    .forEach(name -> bySet.computeIfAbsent(name, key -> new ArrayList<>())
+                            .add(held));
         }
         if (bySet.isEmpty()) {
-            return new Match(Match.State.ABSENT, () -> opened.isEmpty()
-                    ? "it has no such set" + hint(setName, sets.stream().map(AssignedSet::name))
-                    : "the set is empty");
+            return new Match(
+                    Match.State.ABSENT,
+                    () -> opened.isEmpty()
+                            ? "it has no such set" + hint(setName, sets.stream().map(AssignedSet::name))
+                            : "the set is empty");
         }
         return facet.asksOnlyForSet()
-                ? Match.of(true, () -> "it has the set " + Words.quoted(bySet.keySet().iterator().next()))
+                ? Match.of(
+                        true,
+                        () -> "it has the set "
+                                + Words.quoted(bySet.keySet().iterator().next()))
                 : on(bySet);
     }
 
@@ -88,9 +100,7 @@ final class PropertyFacetCheck implements FacetCheck {
     }
 
     private String lack(String set, List<HeldProperty> all) {
-        List<String> names = all.stream()
-                .map(HeldProperty::name)
-                .toList();
+        List<String> names = all.stream().map(HeldProperty::name).toList();
         return names.stream().anyMatch(baseName::matches)
                 ? "it is a complex or reference property, which IDS cannot check"
                 : "the set " + Words.quoted(set) + " has no such property" + hint(baseName, names.stream());

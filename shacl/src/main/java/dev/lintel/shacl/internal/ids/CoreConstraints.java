@@ -1,22 +1,23 @@
 package dev.lintel.shacl.internal.ids;
 
-import org.apache.jena.graph.Node;
-import org.apache.jena.shacl.vocabulary.SHACL;
-import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import static dev.lintel.shacl.internal.ids.NodeTest.ALWAYS;
 import static dev.lintel.shacl.internal.ids.NodeTest.all;
 import static dev.lintel.shacl.internal.ids.NodeTest.among;
 import static dev.lintel.shacl.internal.ids.NodeTest.any;
-import static dev.lintel.shacl.internal.ids.NodeTest.every;
 import static dev.lintel.shacl.internal.ids.NodeTest.some;
-import dev.lintel.shacl.internal.sparql.Paths;
+
+import dev.lintel.ontology.internal.FacetTerms;
 import dev.lintel.shacl.internal.ids.NodeTest.AllOf;
 import dev.lintel.shacl.internal.ids.NodeTest.AmongNodes;
 import dev.lintel.shacl.internal.ids.NodeTest.CoreConstraint;
 import dev.lintel.shacl.internal.ids.NodeTest.Negation;
 import dev.lintel.shacl.internal.ids.NodeTest.OneOf;
 import dev.lintel.shacl.internal.ids.NodeTest.SomeValue;
+import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import dev.lintel.shacl.internal.shapes.ShapeGraph.Shape;
+import dev.lintel.shacl.internal.sparql.Paths;
+import org.apache.jena.graph.Node;
+import org.apache.jena.shacl.vocabulary.SHACL;
 
 /** Writes a {@link NodeTest} as the constraints of a shape. */
 record CoreConstraints(ShapeGraph shapes) {
@@ -72,8 +73,11 @@ record CoreConstraints(ShapeGraph shapes) {
         if (operand instanceof SomeValue some && some.test().equals(ALWAYS)) {
             return shape.property(shapes.along(some.path()).count(0, 0));
         }
-        if (operand instanceof SomeValue some && some.test() instanceof Negation every) {
-            return shape.property(shapes.along(some.path()).conformsTo(shape(every.operand())));
+        // Both forms mean the same. With sh:not on two levels in a row, RDF4J loses results.
+        if (operand instanceof SomeValue some && some.path().equals(Paths.of(FacetTerms.ENTRY))) {
+            return shape.property(shapes.along(some.path())
+                    .add(SHACL.qualifiedValueShape, shape(some.test()).node())
+                    .add(SHACL.qualifiedMaxCount, 0));
         }
         return shape.not(shape(operand));
     }

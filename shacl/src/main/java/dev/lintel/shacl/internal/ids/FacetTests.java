@@ -1,38 +1,39 @@
 package dev.lintel.shacl.internal.ids;
 
-import dev.lintel.ids.Facet.AttributeFacet;
-import dev.lintel.ids.Cardinality;
-import dev.lintel.ids.Facet.ClassificationFacet;
-import java.util.stream.Collectors;
-import dev.lintel.model.schema.Entity;
-import dev.lintel.ids.internal.EntityChoice;
-import dev.lintel.ids.Facet.EntityFacet;
-import dev.lintel.ids.Facet;
-import dev.lintel.ontology.internal.FacetTerms;
-import dev.lintel.ontology.internal.IfcOwl;
-import java.util.List;
-import dev.lintel.ids.Facet.MaterialFacet;
-import org.apache.jena.graph.Node;
-import java.util.Optional;
-import dev.lintel.ids.Parameter;
-import dev.lintel.ids.Facet.PartOfFacet;
-import dev.lintel.ids.PartOfRelation;
-import java.util.function.Predicate;
-import dev.lintel.ids.Facet.PropertyFacet;
-import java.util.Set;
-import dev.lintel.shacl.internal.shapes.ShapeGraph;
-import dev.lintel.ids.Parameter.SimpleValue;
-import java.util.stream.Stream;
-import dev.lintel.ontology.internal.Term;
-import dev.lintel.ontology.internal.Terms;
-import dev.lintel.ids.internal.ValueKind;
-import dev.lintel.ids.internal.ValueTest;
 import static dev.lintel.shacl.internal.ids.NodeTest.ALWAYS;
 import static dev.lintel.shacl.internal.ids.NodeTest.all;
 import static dev.lintel.shacl.internal.ids.NodeTest.among;
 import static dev.lintel.shacl.internal.ids.NodeTest.any;
 import static dev.lintel.shacl.internal.ids.NodeTest.every;
 import static dev.lintel.shacl.internal.ids.NodeTest.some;
+
+import dev.lintel.ids.Cardinality;
+import dev.lintel.ids.Facet;
+import dev.lintel.ids.Facet.AttributeFacet;
+import dev.lintel.ids.Facet.ClassificationFacet;
+import dev.lintel.ids.Facet.EntityFacet;
+import dev.lintel.ids.Facet.MaterialFacet;
+import dev.lintel.ids.Facet.PartOfFacet;
+import dev.lintel.ids.Facet.PropertyFacet;
+import dev.lintel.ids.Parameter;
+import dev.lintel.ids.Parameter.SimpleValue;
+import dev.lintel.ids.PartOfRelation;
+import dev.lintel.ids.internal.EntityChoice;
+import dev.lintel.ids.internal.ValueKind;
+import dev.lintel.ids.internal.ValueTest;
+import dev.lintel.model.schema.Entity;
+import dev.lintel.ontology.internal.FacetTerms;
+import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.ontology.internal.Term;
+import dev.lintel.ontology.internal.Terms;
+import dev.lintel.shacl.internal.shapes.ShapeGraph;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 
 /** Facets as tests of an instance's node, in a graph that holds both views of a model in one of these versions. */
 record FacetTests(String source, List<IfcOwl> versions) {
@@ -46,14 +47,17 @@ record FacetTests(String source, List<IfcOwl> versions) {
         NodeTest present;
         NodeTest matches;
         if (facet instanceof AttributeFacet attribute) {
-            AttributeTests tests = new AttributeTests(test(attribute.name()), attribute.value().map(this::test));
+            AttributeTests tests =
+                    new AttributeTests(test(attribute.name()), attribute.value().map(this::test));
             versions.forEach(names -> tests.add(names, classes(within, names)));
             present = tests.present();
             matches = tests.matches();
         } else if (facet instanceof ClassificationFacet classification) {
             present = some(FacetTerms.CLASSIFIED_AS, ALWAYS);
-            matches = some(FacetTerms.CLASSIFIED_AS,
-                    text(FacetTerms.SYSTEM_NAME, classification.system()).and(text(FacetTerms.WITHIN_CODE, classification.value())));
+            matches = some(
+                    FacetTerms.CLASSIFIED_AS,
+                    text(FacetTerms.SYSTEM_NAME, classification.system())
+                            .and(text(FacetTerms.WITHIN_CODE, classification.value())));
         } else if (facet instanceof MaterialFacet material) {
             present = some(FacetTerms.MADE_OF, ALWAYS);
             matches = some(FacetTerms.MADE_OF, text(FacetTerms.MATERIAL_NAME, material.value()));
@@ -97,7 +101,8 @@ record FacetTests(String source, List<IfcOwl> versions) {
 
     /** By rdf:type, because sh:class would take subtypes too in a graph that has the class hierarchy. */
     NodeTest isOfClass(EntityFacet facet) {
-        return some(Terms.TYPE, among(classNodes(facet, choice -> choice.type().isEmpty()))).or(isOfClassByType(facet));
+        return some(Terms.TYPE, among(classNodes(facet, choice -> choice.type().isEmpty())))
+                .or(isOfClassByType(facet));
     }
 
     /** The later names for what IFC2X3 tells apart by its type object. */
@@ -106,7 +111,8 @@ record FacetTests(String source, List<IfcOwl> versions) {
             List<EntityChoice> choices = classes(Optional.of(facet), names);
             return choices.stream()
                     .filter(choice -> !choices.contains(new EntityChoice(choice.entity(), Optional.empty())))
-                    .map(choice -> isA(names, choice.entity()).and(some(TYPE_OBJECT, isA(names, choice.type().orElseThrow()))));
+                    .map(choice -> isA(names, choice.entity())
+                            .and(some(TYPE_OBJECT, isA(names, choice.type().orElseThrow()))));
         }));
     }
 
@@ -123,15 +129,23 @@ record FacetTests(String source, List<IfcOwl> versions) {
         NodeTest isNamed = text(FacetTerms.BASE_NAME, Optional.of(facet.baseName()));
         if (cardinality == Cardinality.OPTIONAL) {
             NodeTest complies = some(FacetTerms.CELL, ALWAYS).implies(complies(facet, ALWAYS));
-            return facet.asksOnlyForName() ? ALWAYS : every(FacetTerms.EFFECTIVE_SET, isSet.implies(every(FacetTerms.ENTRY, isNamed.implies(complies))));
+            return facet.asksOnlyForName()
+                    ? ALWAYS
+                    : every(
+                            FacetTerms.EFFECTIVE_SET,
+                            isSet.implies(every(FacetTerms.ENTRY, isNamed.implies(complies))));
         }
 
         if (facet.asksOnlyForSet() || (cardinality == Cardinality.PROHIBITED && facet.asksOnlyForName())) {
-            NodeTest exists = some(FacetTerms.EFFECTIVE_SET, isSet.and(facet.asksOnlyForSet() ? ALWAYS : some(FacetTerms.ENTRY, isNamed)));
+            NodeTest exists = some(
+                    FacetTerms.EFFECTIVE_SET,
+                    isSet.and(facet.asksOnlyForSet() ? ALWAYS : some(FacetTerms.ENTRY, isNamed)));
             return cardinality == Cardinality.PROHIBITED ? exists.not() : exists;
         }
         NodeTest inSet = some(FacetTerms.ENTRY, isNamed)
-                .and(every(FacetTerms.ENTRY, isNamed.implies(complies(facet, some(FacetTerms.CONTENT, LiteralTests.NOT_EMPTY)))));
+                .and(every(
+                        FacetTerms.ENTRY,
+                        isNamed.implies(complies(facet, some(FacetTerms.CONTENT, LiteralTests.NOT_EMPTY)))));
         // An instance has one node for each name of a set, so only a restriction can match several.
         NodeTest matches = facet.propertySet() instanceof SimpleValue
                 ? some(FacetTerms.EFFECTIVE_SET, isSet.and(inSet))
@@ -141,7 +155,9 @@ record FacetTests(String source, List<IfcOwl> versions) {
 
     /** The test of one property. */
     private NodeTest complies(PropertyFacet facet, NodeTest filled) {
-        NodeTest typed = facet.dataType().map(type -> some(FacetTerms.DATA_TYPE, among(Stream.of(ShapeGraph.text(type))))).orElse(ALWAYS);
+        NodeTest typed = facet.dataType()
+                .map(type -> some(FacetTerms.DATA_TYPE, among(Stream.of(ShapeGraph.text(type)))))
+                .orElse(ALWAYS);
         if (facet.value().isEmpty()) {
             return some(FacetTerms.CELL, typed.and(filled));
         }
@@ -150,13 +166,17 @@ record FacetTests(String source, List<IfcOwl> versions) {
                 .flatMap(names -> facet.dataType().flatMap(names.schema()::type).stream())
                 .map(ValueKind::of)
                 .collect(Collectors.toSet());
-        NodeTest passes = some(FacetTerms.CONTENT,
-                        kinds.size() == 1 ? LiteralTests.of(test, kinds.iterator().next()) : LiteralTests.ofAnyKind(test))
+        NodeTest passes = some(
+                        FacetTerms.CONTENT,
+                        kinds.size() == 1
+                                ? LiteralTests.of(test, kinds.iterator().next())
+                                : LiteralTests.ofAnyKind(test))
                 .and(test.matches("") ? filled : ALWAYS);
         if (!test.hasBounds()) {
             return some(FacetTerms.CELL, typed.and(passes));
         }
-        Stream<String> limited = Stream.of("lower", "upper").filter(side -> side.equals("lower") ? test.hasLowerBound() : test.hasUpperBound());
+        Stream<String> limited = Stream.of("lower", "upper")
+                .filter(side -> side.equals("lower") ? test.hasLowerBound() : test.hasUpperBound());
         return all(Stream.of(
                 some(FacetTerms.CELL, typed),
                 every(FacetTerms.CELL, typed.implies(passes)),
@@ -164,7 +184,9 @@ record FacetTests(String source, List<IfcOwl> versions) {
     }
 
     private NodeTest text(Term property, Optional<Parameter> parameter) {
-        return parameter.map(given -> some(property, LiteralTests.of(test(given), ValueKind.TEXT))).orElse(ALWAYS);
+        return parameter
+                .map(given -> some(property, LiteralTests.of(test(given), ValueKind.TEXT)))
+                .orElse(ALWAYS);
     }
 
     private ValueTest test(Parameter parameter) {

@@ -1,10 +1,8 @@
 package dev.lintel.shacl.internal.ids;
 
-import java.util.function.Function;
-import dev.lintel.model.Model;
-import java.util.Optional;
 import dev.lintel.ids.Ids;
 import dev.lintel.model.FindingKind;
+import dev.lintel.model.Model;
 import dev.lintel.model.Severity;
 import dev.lintel.ontology.internal.Iris;
 import dev.lintel.rules.internal.ids.IdsCheck;
@@ -19,8 +17,10 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** What IDS documents ask of a model. */
 public record IdsFamily(List<Ids> documents) implements Family {

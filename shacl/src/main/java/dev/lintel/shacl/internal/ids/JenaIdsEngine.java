@@ -1,27 +1,27 @@
 package dev.lintel.shacl.internal.ids;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.apache.jena.graph.Graph;
-import java.util.HashMap;
 import dev.lintel.ids.Ids;
-import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.model.Instance;
+import dev.lintel.model.Model;
+import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.rdf.RdfExport;
+import dev.lintel.rdf.RdfView;
+import dev.lintel.rdf.ViewChoice;
+import dev.lintel.rdf.internal.graph.ModelGraph;
+import dev.lintel.rdf.internal.mapping.View;
+import dev.lintel.rules.internal.ids.SpecificationVerdict;
+import dev.lintel.rules.internal.ids.SpecificationVerdict.Miss;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.lintel.model.Model;
-import dev.lintel.rdf.internal.graph.ModelGraph;
 import java.util.Optional;
-import dev.lintel.rdf.RdfExport;
-import dev.lintel.rdf.RdfView;
-import org.apache.jena.shacl.validation.ReportEntry;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.shacl.ShaclValidator;
-import dev.lintel.rules.internal.ids.SpecificationVerdict;
-import dev.lintel.rdf.internal.mapping.View;
-import dev.lintel.rdf.ViewChoice;
-import dev.lintel.rules.internal.ids.SpecificationVerdict.Miss;
+import org.apache.jena.shacl.validation.ReportEntry;
 
 /**
  * Runs the shapes of an IDS with jena-shacl. The direct check lends its words and the number of applicable instances,
@@ -32,10 +32,13 @@ final class JenaIdsEngine {
 
     static List<SpecificationVerdict> check(Ids ids, Model model, List<SpecificationVerdict> direct) {
         IdsShapes shapes = new IdsShapes(ids, List.of(new IfcOwl(model.schema())));
-        Graph data = RdfExport.of(model).withViews(ViewChoice.of(RdfView.IFCOWL, RdfView.PROPERTIES)).graph();
+        Graph data = RdfExport.of(model)
+                .withViews(ViewChoice.of(RdfView.IFCOWL, RdfView.PROPERTIES))
+                .graph();
         ModelGraph nodes = new ModelGraph(View.of(model));
         Map<String, Set<Optional<Instance>>> failing = new HashMap<>();
-        for (ReportEntry entry : ShaclValidator.get().validate(shapes.graph(), data).getEntries()) {
+        for (ReportEntry entry :
+                ShaclValidator.get().validate(shapes.graph(), data).getEntries()) {
             failing.computeIfAbsent(entry.source().getURI().replaceFirst(".*#", ""), name -> new LinkedHashSet<>())
                     .add(Optional.ofNullable(nodes.locate(entry.focusNode())).map(ModelGraph.Place::instance));
         }
@@ -48,8 +51,10 @@ final class JenaIdsEngine {
                         .filter(miss -> miss.requirement() == requirement)
                         .collect(Collectors.toMap(miss -> Optional.ofNullable(miss.instance()), miss -> miss));
                 String shape = IdsFamily.shapeName(verdicts.size() + 1, requirement);
-                for (Optional<Instance> focus : shapes.has(shape) ? failing.getOrDefault(shape, Set.of()) : words.keySet()) {
-                    misses.add(words.getOrDefault(focus, new Miss(focus.orElse(null), requirement, "it fails the shape " + shape)));
+                for (Optional<Instance> focus :
+                        shapes.has(shape) ? failing.getOrDefault(shape, Set.of()) : words.keySet()) {
+                    misses.add(words.getOrDefault(
+                            focus, new Miss(focus.orElse(null), requirement, "it fails the shape " + shape)));
                 }
             }
             verdicts.add(new SpecificationVerdict(verdict.specification(), verdict.applicable(), misses));

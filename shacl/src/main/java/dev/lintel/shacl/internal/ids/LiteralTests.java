@@ -1,24 +1,25 @@
 package dev.lintel.shacl.internal.ids;
 
-import java.math.BigDecimal;
-import dev.lintel.ids.Parameter.LimitKind;
-import java.util.List;
-import dev.lintel.ontology.internal.Namespaces;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.shacl.vocabulary.SHACL;
-import dev.lintel.shacl.internal.shapes.ShapeGraph;
-import java.util.stream.Stream;
-import dev.lintel.shacl.internal.sparql.Unsupported;
-import dev.lintel.ids.internal.ValueKind;
-import dev.lintel.ids.internal.ValueTest;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
 import static dev.lintel.shacl.internal.ids.NodeTest.ALWAYS;
 import static dev.lintel.shacl.internal.ids.NodeTest.NEVER;
 import static dev.lintel.shacl.internal.ids.NodeTest.all;
 import static dev.lintel.shacl.internal.ids.NodeTest.among;
 import static dev.lintel.shacl.internal.ids.NodeTest.any;
+
+import dev.lintel.ids.Parameter.LimitKind;
+import dev.lintel.ids.internal.ValueKind;
+import dev.lintel.ids.internal.ValueTest;
+import dev.lintel.ontology.internal.Namespaces;
 import dev.lintel.shacl.internal.ids.NodeTest.CoreConstraint;
+import dev.lintel.shacl.internal.shapes.ShapeGraph;
+import dev.lintel.shacl.internal.sparql.Unsupported;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.shacl.vocabulary.SHACL;
 
 /** The parameters of facets as tests of a literal. */
 final class LiteralTests {
@@ -33,11 +34,22 @@ final class LiteralTests {
         }
         return switch (kind) {
             case TEXT -> text(test);
-            case BOOLEAN -> among(Stream.of(true, false)
-                    .filter(test::matches)
-                    .map(truth -> NodeFactory.createLiteralDT(truth.toString(), XSDDatatype.XSDboolean)));
-            case INTEGER -> bounds(test).and(test.numbers(true).isEmpty() ? ALWAYS : among(test.numbers(true).stream().map(LiteralTests::integer)));
-            case REAL -> bounds(test).and(test.numbers(false).isEmpty() ? ALWAYS : any(test.numbers(false).stream().map(LiteralTests::near)));
+            case BOOLEAN ->
+                among(Stream.of(true, false)
+                        .filter(test::matches)
+                        .map(truth -> NodeFactory.createLiteralDT(truth.toString(), XSDDatatype.XSDboolean)));
+            case INTEGER ->
+                bounds(test)
+                        .and(
+                                test.numbers(true).isEmpty()
+                                        ? ALWAYS
+                                        : among(test.numbers(true).stream().map(LiteralTests::integer)));
+            case REAL ->
+                bounds(test)
+                        .and(
+                                test.numbers(false).isEmpty()
+                                        ? ALWAYS
+                                        : any(test.numbers(false).stream().map(LiteralTests::near)));
             case OPAQUE -> NEVER;
         };
     }
@@ -65,7 +77,8 @@ final class LiteralTests {
         }
         NodeTest patterns = test.patterns().isEmpty()
                 ? ALWAYS
-                : any(test.patterns().stream().map(each -> new CoreConstraint(SHACL.pattern, ShapeGraph.text(each.anchored()))));
+                : any(test.patterns().stream()
+                        .map(each -> new CoreConstraint(SHACL.pattern, ShapeGraph.text(each.anchored()))));
         return patterns.and(bounds(test));
     }
 
@@ -75,7 +88,8 @@ final class LiteralTests {
             Node value = limit.getKey().isAboutLength() ? integer(number) : decimal(number);
             return limit.getKey() == LimitKind.LENGTH
                     ? new CoreConstraint(SHACL.minLength, value).and(new CoreConstraint(SHACL.maxLength, value))
-                    : new CoreConstraint(NodeFactory.createURI(Namespaces.SH + limit.getKey().label()), value);
+                    : new CoreConstraint(
+                            NodeFactory.createURI(Namespaces.SH + limit.getKey().label()), value);
         }));
     }
 
@@ -91,6 +105,7 @@ final class LiteralTests {
 
     private static Node decimal(BigDecimal number) {
         BigDecimal plain = number.stripTrailingZeros();
-        return NodeFactory.createLiteralDT(plain.setScale(Math.max(plain.scale(), 1)).toPlainString(), XSDDatatype.XSDdecimal);
+        return NodeFactory.createLiteralDT(
+                plain.setScale(Math.max(plain.scale(), 1)).toPlainString(), XSDDatatype.XSDdecimal);
     }
 }

@@ -1,10 +1,10 @@
 package dev.lintel.shacl.internal.ids;
 
-import java.util.List;
-import org.apache.jena.graph.Node;
-import dev.lintel.shacl.internal.sparql.Paths;
-import java.util.stream.Stream;
 import dev.lintel.ontology.internal.Term;
+import dev.lintel.shacl.internal.sparql.Paths;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.path.Path;
 
 /** A condition on a node that SHACL Core can state. The factories leave out what is always true or false. */

@@ -1,9 +1,9 @@
 package dev.lintel.model.property.internal.element;
 
-import java.util.stream.Stream;
 import dev.lintel.model.Instance;
 import dev.lintel.model.property.internal.Sets;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A set as one holder has it.
@@ -19,7 +19,9 @@ public record AssignedSet(Instance set, Instance holder, List<Instance> overridi
     /** Its name and, for a predefined set, also the Name that the model gives it. IDS finds it by either. */
     public List<String> names() {
         return Sets.isPredefined(set)
-                ? Stream.concat(Stream.of(name()), set.text("Name").stream().filter(own -> !own.isEmpty())).distinct().toList()
+                ? Stream.concat(Stream.of(name()), set.text("Name").stream().filter(own -> !own.isEmpty()))
+                        .distinct()
+                        .toList()
                 : List.of(name());
     }
 

@@ -89,7 +89,11 @@ public final class ElementFacts {
         PredefinedType.Stated stated = predefinedType(object).typeFirst();
         boolean isSet = Stream.concat(Stream.of(object), type(object).stream())
                 .anyMatch(each -> each.text("PredefinedType").isPresent());
-        return isSet ? Stream.concat(stated.label().stream(), Stream.of(stated.item())).distinct().toList() : List.of();
+        return isSet
+                ? Stream.concat(stated.label().stream(), Stream.of(stated.item()))
+                        .distinct()
+                        .toList()
+                : List.of();
     }
 
     /** The sets that are on an object, type, material or profile itself. */
@@ -310,7 +314,9 @@ public final class ElementFacts {
         for (int steps = 0, next = 0; steps < maxSteps && next < all.size(); steps++) {
             for (int end = all.size(); next < end; next++) {
                 for (Relationship relationship : along) {
-                    related(all.get(next), relationship).stream().filter(seen::add).forEach(all::add);
+                    related(all.get(next), relationship).stream()
+                            .filter(seen::add)
+                            .forEach(all::add);
                 }
             }
         }

@@ -1,8 +1,5 @@
 package dev.lintel.model.property.internal.element;
 
-import dev.lintel.model.schema.Schema;
-import dev.lintel.model.property.internal.Sets;
-import dev.lintel.model.property.internal.unit.UnitTypes;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Value;
 import dev.lintel.model.property.BoundedValue;
@@ -14,8 +11,11 @@ import dev.lintel.model.property.SingleValue;
 import dev.lintel.model.property.TableValue;
 import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;
+import dev.lintel.model.property.internal.Sets;
 import dev.lintel.model.property.internal.unit.Decimals;
+import dev.lintel.model.property.internal.unit.UnitTypes;
 import dev.lintel.model.schema.Attribute;
+import dev.lintel.model.schema.Schema;
 import dev.lintel.model.schema.Type;
 import java.math.BigDecimal;
 import java.util.List;
@@ -41,7 +41,9 @@ public record SiValue(String type, Value value, Optional<BigDecimal> number, Opt
     public static List<SiValue> of(HeldProperty held, ElementFacts facts) {
         UnitScope units = facts.units(held.in());
         return held.isAttribute()
-                ? held.instance().entity().attribute(held.name()).stream().map(each -> of(held.instance(), each, units)).toList()
+                ? held.instance().entity().attribute(held.name()).stream()
+                        .map(each -> of(held.instance(), each, units))
+                        .toList()
                 : facts.read(held).map(property -> of(property, units)).orElse(List.of());
     }
 
@@ -52,12 +54,14 @@ public record SiValue(String type, Value value, Optional<BigDecimal> number, Opt
 
     /** Whether the property is a range that has no bound on its side "Lower" or "Upper". */
     public static boolean isOpen(HeldProperty held, String side) {
-        return held.instance().isA("IfcPropertyBoundedValue") && held.instance().get(side + "BoundValue") instanceof Value.Absent;
+        return held.instance().isA("IfcPropertyBoundedValue")
+                && held.instance().get(side + "BoundValue") instanceof Value.Absent;
     }
 
     /** Whether the attribute holds one number that is in a unit of the project. */
     public static boolean isMeasure(Attribute attribute) {
-        return attribute.type().base() instanceof Type.Simple && UnitTypes.of(attribute.type().toString()).isPresent();
+        return attribute.type().base() instanceof Type.Simple
+                && UnitTypes.of(attribute.type().toString()).isPresent();
     }
 
     private static List<SiValue> of(Property property, UnitScope units) {
@@ -112,7 +116,8 @@ public record SiValue(String type, Value value, Optional<BigDecimal> number, Opt
     /** Whether its type has only whole numbers, which IFC4's IfcCountMeasure does not. */
     public boolean isInteger(Schema schema) {
         return schema.type(type)
-                .map(named -> named.base() instanceof Type.Simple simple && simple.primitive() == Type.Primitive.INTEGER)
+                .map(named ->
+                        named.base() instanceof Type.Simple simple && simple.primitive() == Type.Primitive.INTEGER)
                 .orElse(value instanceof Value.Int);
     }
 
