@@ -2,6 +2,7 @@ package dev.lintel.rdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Model;
 import dev.lintel.testing.Fixtures;
 import java.util.List;
@@ -41,6 +42,16 @@ class ElementsInViewTest {
                         model("library-units"),
                         "SELECT ?e ?si { [] rdfs:label ?e ; lintel:property/lintel:siValue ?si }"))
                 .containsExactlyInAnyOrder("T|0.24", "W|0.24", "W|5.0");
+    }
+
+    @Test
+    void twoLengthUnitsGiveAWarningAndNoSiValue() {
+        Model model = model("two-length-units");
+
+        assertThat(rows(model, "SELECT ?value ?si { ?p lintel:value ?value OPTIONAL { ?p lintel:siValue ?si } }")).containsExactly("300.0");
+        assertThat(RdfExport.of(model).withView(RdfView.PROPERTIES).diagnostics())
+                .extracting(Diagnostic::rule)
+                .containsExactly("Lintel.AmbiguousUnit");
     }
 
     @Test

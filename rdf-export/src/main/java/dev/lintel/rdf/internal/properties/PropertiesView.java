@@ -1,5 +1,6 @@
 package dev.lintel.rdf.internal.properties;
 
+import dev.lintel.model.property.internal.element.Ambiguities;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
@@ -91,6 +92,7 @@ public record PropertiesView(@Nullable LocalDate on) implements ModelView {
         }
         Model model = source.model();
         List<Diagnostic> found = new ArrayList<>(costing(model).diagnostics());
+ found.addAll(Ambiguities.all(model));
         if (Templates.areIn(model)) {
             PropertyLibrary.templatesOf(model, found::add);
         }

@@ -61,13 +61,28 @@ public final class Interpreter {
 
     /** Whether an instance, or a value of the rule's type, violates the rule. */
     public boolean violates(Rule.Where rule, Value value) {
+        return violates(rule, Data.of(rule.owner(), value));
+    }
+
+    /** Whether an instance would violate the rule if one of its sets held just this member. */
+    public boolean violatesWithOnly(Rule.Where rule, Instance instance, String set, Instance member) {
+        return violates(rule, withMember(new Datum.Stored(instance), Rulebook.upper(set), set(List.of(member))));
+    }
+
+    /** The derived attribute Dim of a geometric item. */
+    public Optional<Long> dimension(Instance item) {
+        start();
+        return member(new Datum.Stored(item), "DIM").plain() instanceof Datum.Int count ? Optional.of(count.value()) : Optional.empty();
+    }
+
+    private boolean violates(Rule.Where rule, Datum self) {
         Program program = rule.program;
         if (program == null) {
             program = Program.of(rules, rule.owner(), rule.condition());
             rule.program = program;
         }
         start();
-        return Truth.of(program.run(this, Data.of(rule.owner(), value))) == Truth.FALSE;
+        return Truth.of(program.run(this, self)) == Truth.FALSE;
     }
 
     public boolean violates(Rule.Global rule) {

@@ -42,7 +42,7 @@ public final class Explainer {
     private final Interpreter plain;
     private final TypeRules typeRules;
     private final Map<Rule.Unique, Map<Instance, List<Instance>>> clashes = new HashMap<>();
-    private final Sentences sentences = new Sentences();
+    private final Sentences sentences;
     private final List<Result> results = new ArrayList<>();
 
     private Explainer(Rulebook rules, CheckedModel checked) {
@@ -52,7 +52,8 @@ public final class Explainer {
         this.reading = new Reading(rules, soundness);
         this.traced = new Interpreter(rules, model, reading);
         this.plain = new Interpreter(rules, model, null);
-        this.typeRules = new TypeRules(rules);
+        this.sentences = new Sentences(new GeometrySentences(plain));
+ this.typeRules = new TypeRules(rules);
     }
 
     public static List<Result> explain(Rulebook rules, CheckedModel checked, List<Failure> failures) {
@@ -182,7 +183,7 @@ public final class Explainer {
         if (traced.isInDoubt()) {
             return;
         }
-        String sentence = confirmed ? sentences.of(rule.id(), instance) : null;
+        String sentence = confirmed ? sentences.of(rule, instance) : null;
         if (sentence != null) {
             say(failure, sentence);
         } else {
@@ -200,13 +201,15 @@ public final class Explainer {
                     offenders.add(value.unwrapped());
                 }
             });
-            if (!offenders.isEmpty()) {
-                quote(
-                        failure,
-                        attribute.name() + " holds " + Words.some(offenders, Words::of) + ", which is no valid "
-                                + rule.owner());
+            String held = attribute.name() + " holds " + Words.some(offenders.stream().distinct().toList(), Words::of);
+            String demand = offenders.isEmpty() ? null : Sentences.ofType(rule);
+            if (demand != null) {
+                say(failure, held + ", but " + demand);
+            } else if (!offenders.isEmpty()) {
+                quote(failure, held + ", which is not a valid " + rule.owner());
             }
-            accountedFor |= faulty || !offenders.isEmpty();
+
+    accountedFor |= faulty || !offenders.isEmpty();
         }
         if (!accountedFor) {
             quote(failure, "it holds an invalid " + rule.owner());

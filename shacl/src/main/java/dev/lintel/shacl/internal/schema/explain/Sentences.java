@@ -1,5 +1,8 @@
 package dev.lintel.shacl.internal.schema.explain;
 
+import dev.lintel.rules.internal.interpreter.Rule;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Value;
 import dev.lintel.model.schema.Type;
@@ -18,9 +21,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The rules about properties and costs, in words. Each sentence covers the rule under its label in every IFC version. */
+/** WHERE rules in words, beginning with those about properties and costs. Each sentence covers the rule under its label in every IFC version. */
 final class Sentences {
-    private static final String UPPER = "UpperBoundValue";
+    private static final Pattern LOWER_LIMIT = Pattern.compile("SELF >(=?) (\\d+)\\.?0?");
+ private static final String UPPER = "UpperBoundValue";
     private static final String LOWER = "LowerBoundValue";
     private static final String SET_POINT = "SetPointValue";
 
@@ -29,9 +33,29 @@ final class Sentences {
 
     private final Map<Instance, Listed> enumerations = new HashMap<>();
 
+    private final GeometrySentences geometry;
+
+    Sentences(GeometrySentences geometry) {
+        this.geometry = geometry;
+    }
+
     /** Why the instance breaks the rule; null if there is no sentence for the rule. */
     @Nullable
-    String of(String rule, Instance it) {
+    String of(Rule.Where rule, Instance it) {
+        String sentence = ofProperties(rule.id(), it);
+        sentence = sentence != null ? sentence : geometry.of(rule, it);
+        return sentence != null ? sentence : ObjectSentences.of(rule, it);
+    }
+
+    /** What a defined type demands of its values, if that is a simple limit; else null. */
+    static @Nullable String ofType(Rule.Where rule) {
+        Matcher limit = LOWER_LIMIT.matcher(rule.text());
+        return limit.matches()
+                ? Words.withArticle(rule.owner().name()) + " must be " + (limit.group(1).isEmpty() ? "above " : "at least ") + limit.group(2)
+                : null;
+    }
+
+    private @Nullable String ofProperties(String rule, Instance it) {
         return switch (rule) {
             case "IfcPropertyBoundedValue.SameUnitUpperLower", "IfcPropertyBoundedValue.WR21" ->
                 differ(it, "upper bound", UPPER, "lower bound", LOWER);
