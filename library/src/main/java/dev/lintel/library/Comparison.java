@@ -53,7 +53,7 @@ final class Comparison {
                 Aspect.ofMetadata(PropertyLibrary::metadata, olderLibrary, newerLibrary),
                 olderLibrary,
                 newerLibrary);
-        terms(Subject.SET, List.of(), olderLibrary.sets(), newerLibrary.sets(), added -> false, this::set);
+        terms(Subject.SET, List.of(), olderLibrary.sets(), newerLibrary.sets(), SetTemplate::required, this::set);
         dictionaries(olderLibrary.dictionary(), newerLibrary.dictionary());
         return List.copyOf(changes);
     }
@@ -158,7 +158,11 @@ final class Comparison {
     private void set(List<String> path, SetTemplate older, SetTemplate newer) {
         List<Aspect<SetTemplate>> aspects = List.of(
                 new Aspect<>("set type", set -> Optional.of(set.type().name()), Comparison::typeNarrows),
-                new Aspect<>("applies to", set -> entities(set.applicableEntity()), this::entitiesNarrow));
+                new Aspect<>("applies to", set -> entities(set.applicableEntity()), this::entitiesBreak),
+                new Aspect<>(
+                        "required",
+                        set -> Optional.of(set.required() ? "yes" : "no"),
+                        (first, second) -> second.required()));
         aspects(Subject.SET, path, aspects, older, newer);
         properties(Subject.PROPERTY, path, older.properties(), newer.properties());
     }
@@ -231,9 +235,12 @@ final class Comparison {
                 || (!onObjects && after != SetType.NOTDEFINED);
     }
 
-    private boolean entitiesNarrow(SetTemplate older, SetTemplate newer) {
+    /** A required set that applies to more is missing from more. */
+    private boolean entitiesBreak(SetTemplate older, SetTemplate newer) {
         Schema schema = newerLibrary.schema();
-        return narrows(older.applicableEntity(schema), newer.applicableEntity(schema));
+        ApplicableEntity before = older.applicableEntity(schema);
+        ApplicableEntity after = newer.applicableEntity(schema);
+        return narrows(before, after) || (newer.required() && narrows(after, before));
     }
 
     private boolean narrows(ApplicableEntity older, ApplicableEntity newer) {

@@ -48,8 +48,9 @@ class ElementsInViewTest {
     void twoLengthUnitsGiveAWarningAndNoSiValue() {
         Model model = model("two-length-units");
 
-        assertThat(rows(model, "SELECT ?value ?si { ?p lintel:value ?value OPTIONAL { ?p lintel:siValue ?si } }")).containsExactly("300.0");
-        assertThat(RdfExport.of(model).withView(RdfView.PROPERTIES).diagnostics())
+        assertThat(rows(model, "SELECT ?value ?si { ?p lintel:value ?value OPTIONAL { ?p lintel:siValue ?si } }"))
+                .containsExactly("300.0");
+        assertThat(RdfView.PROPERTIES.diagnostics(Source.of(model), null))
                 .extracting(Diagnostic::rule)
                 .containsExactly("Lintel.AmbiguousUnit");
     }

@@ -37,8 +37,11 @@ class WhereSentencesTest {
             IFCPROPERTYSINGLEVALUE('p',$,IFCPOSITIVEINTEGER(0),$) | WR1 | an IfcPositiveInteger must be above 0
             """)
     void theCauseIsNamed(String data, String label, String ending) {
-        assertThat(Validator.create().validate(Fixtures.model("IFC4", SHARED + "#1=" + data + ";")).findings())
-                .filteredOn(finding -> finding.instance().orElse(0) == 1 && finding.rule().endsWith("." + label))
+        assertThat(Validator.create()
+                        .validate(Fixtures.model("IFC4", SHARED + "#1=" + data + ";"))
+                        .findings())
+                .filteredOn(finding ->
+                        finding.instance().orElse(0) == 1 && finding.rule().endsWith("." + label))
                 .singleElement()
                 .satisfies(finding -> assertThat(finding.message()).endsWith(ending));
     }

@@ -7,16 +7,19 @@ import dev.lintel.model.Model;
 import dev.lintel.model.Value;
 import dev.lintel.model.library.internal.LibraryFault;
 import dev.lintel.model.property.AppliedValue;
-import dev.lintel.model.property.ProjectUnits;
 import dev.lintel.model.property.Property;
 import dev.lintel.model.property.PropertyReader;
 import dev.lintel.model.property.PropertySet;
 import dev.lintel.model.property.PropertyWriter;
+import dev.lintel.model.property.internal.element.ElementFacts;
+import dev.lintel.model.property.internal.element.UnitScope;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -28,11 +31,14 @@ final class ConcreteValues {
 
     static void read(Model model, PropertyLibrary.Builder library, Consumer<Diagnostic> report) {
         PropertyReader reader = PropertyReader.of(model);
-        OwnUnits units = new OwnUnits(ProjectUnits.of(model));
+        ElementFacts elements = ElementFacts.of(model);
+        Map<UnitScope, OwnUnits> byScope = new HashMap<>();
+        Function<Instance, OwnUnits> units = owner -> byScope.computeIfAbsent(elements.units(owner), OwnUnits::new);
         for (String entity : List.of("IfcPropertySetDefinition", "IfcExtendedProperties")) {
             model.instances(entity)
-                    .forEach(set ->
-                            attempt(set, reader::set, report).map(units::in).ifPresent(library::add));
+                    .forEach(set -> attempt(set, reader::set, report)
+                            .map(units.apply(set)::in)
+                            .ifPresent(library::add));
         }
         List<Property> loose = Stream.of("IfcProperty", "IfcPhysicalQuantity")
                 .flatMap(entity -> model.instances(entity).stream())
@@ -43,10 +49,11 @@ final class ConcreteValues {
                 .collect(Collectors.partitioningBy(Property::isQuantity))
                 .values()) {
             if (!ofOneKind.isEmpty()) {
-                library.add(units.in(PropertySet.of(LibraryFault.NO_SET, ofOneKind)));
+                library.add(new OwnUnits(elements.projectUnits()).in(PropertySet.of(LibraryFault.NO_SET, ofOneKind)));
             }
         }
-        readAppliedValues(model, reader, value -> library.add(units.in(value)), report);
+        readAppliedValues(
+                model, reader, (at, value) -> library.add(units.apply(at).in(value)), report);
         List<Instance> objects = model.instances("IfcObjectDefinition").stream()
                 .filter(object -> !object.isA("IfcContext") && !object.isA("IfcProject"))
                 .toList();
@@ -59,12 +66,12 @@ final class ConcreteValues {
     }
 
     private static void readAppliedValues(
-            Model model, PropertyReader reader, Consumer<AppliedValue> found, Consumer<Diagnostic> report) {
+            Model model, PropertyReader reader, BiConsumer<Instance, AppliedValue> found, Consumer<Diagnostic> report) {
         for (Instance value : model.instances("IfcAppliedValue")) {
             // A component is read too, because a cycle has no member that is not one.
             Optional<AppliedValue> read = attempt(value, reader::appliedValue, report);
             if (value.uses().stream().noneMatch(ConcreteValues::isPartOfAnother)) {
-                read.ifPresent(found);
+                read.ifPresent(each -> found.accept(value, each));
             }
         }
     }

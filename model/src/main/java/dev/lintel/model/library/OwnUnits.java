@@ -6,7 +6,6 @@ import dev.lintel.model.property.ComplexProperty;
 import dev.lintel.model.property.ComplexQuantity;
 import dev.lintel.model.property.EnumeratedValue;
 import dev.lintel.model.property.ListValue;
-import dev.lintel.model.property.ProjectUnits;
 import dev.lintel.model.property.Property;
 import dev.lintel.model.property.PropertySet;
 import dev.lintel.model.property.Quantity;
@@ -14,6 +13,7 @@ import dev.lintel.model.property.SingleValue;
 import dev.lintel.model.property.TableValue;
 import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;
+import dev.lintel.model.property.internal.element.UnitScope;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,11 +23,11 @@ import java.util.stream.Stream;
 
 /** Gives values the project's units as their own, since a library has no project to say what a bare number means. */
 final class OwnUnits {
-    private final ProjectUnits project;
+    private final UnitScope project;
     private final Map<Property, Property> properties = new IdentityHashMap<>();
     private final Map<AppliedValue, AppliedValue> appliedValues = new IdentityHashMap<>();
 
-    OwnUnits(ProjectUnits project) {
+    OwnUnits(UnitScope project) {
         this.project = project;
     }
 

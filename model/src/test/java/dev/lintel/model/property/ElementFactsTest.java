@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
+import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.property.internal.element.Ambiguities;
 import dev.lintel.model.property.internal.element.Classified;
 import dev.lintel.model.property.internal.element.ElementFacts;
@@ -50,6 +51,17 @@ class ElementFactsTest {
 
         assertThat(units.unitFor("IfcLengthMeasure")).contains(Unit.parse(length));
         assertThat(units.unitFor("IfcMassMeasure")).contains(Unit.parse("kg"));
+    }
+
+    @Test
+    void aLibrarysExampleKeepsTheUnitsOfItsContext() {
+        assertThat(PropertyLibrary.from(Fixtures.model("IFC4", CONTEXTS))
+                        .examples()
+                        .get(0)
+                        .properties())
+                .extracting(property ->
+                        ((SingleValue) property).unit().orElseThrow().symbol())
+                .containsExactly("mm");
     }
 
     @Test
@@ -158,7 +170,6 @@ class ElementFactsTest {
                 .map(Diagnostic::message)
                 .containsExactly(
                         "it assigns several units to LENGTHUNIT: m and mm. Values that depend on this have no unit and no SI value",
-                        "it has 2 types, and the first is taken: #7; likewise for 1 more",
-                        "its predefined type is SHEAR but its type's is PARAPET, and its own is taken");
+                        "it has 2 types, and the first is taken: #7; likewise for 1 more");
     }
 }

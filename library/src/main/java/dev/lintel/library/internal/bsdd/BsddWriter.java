@@ -165,6 +165,7 @@ public final class BsddWriter {
         BsddObject out = begin(
                 set, codes.unused(Codes.ofSet(set.name())), ClassType.GROUP_OF_PROPERTIES, set.applicableEntity());
         out.lacks(set.type() != SetType.NOTDEFINED, "", "set types");
+        mode.omit(set.required(), "that a set is required", set.name());
         Set<String> names = new HashSet<>();
         for (PropertyTemplate property : set.allProperties()) {
             String path = set.name() + "/" + property.name();

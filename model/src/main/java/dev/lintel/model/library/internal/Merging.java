@@ -59,6 +59,7 @@ public final class Merging {
         SetTemplate.Builder merged = first.toBuilder()
                 .type(type)
                 .applicableEntity(new ApplicableEntity(targets))
+                .required(same.stream().anyMatch(each -> each.value().required()))
                 .properties(properties(members, first.name()));
         describe(merged, same, first.name());
         return merged.build();

@@ -1,12 +1,12 @@
 package dev.lintel.rdf.internal.properties;
 
-import dev.lintel.model.property.internal.element.Ambiguities;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.property.Costing;
+import dev.lintel.model.property.internal.element.Ambiguities;
 import dev.lintel.rdf.RdfFormat;
 import dev.lintel.rdf.Source;
 import dev.lintel.rdf.internal.graph.CompactGraph;
@@ -92,7 +92,7 @@ public record PropertiesView(@Nullable LocalDate on) implements ModelView {
         }
         Model model = source.model();
         List<Diagnostic> found = new ArrayList<>(costing(model).diagnostics());
- found.addAll(Ambiguities.all(model));
+        found.addAll(Ambiguities.all(model));
         if (Templates.areIn(model)) {
             PropertyLibrary.templatesOf(model, found::add);
         }

@@ -72,7 +72,9 @@ public final class Interpreter {
     /** The derived attribute Dim of a geometric item. */
     public Optional<Long> dimension(Instance item) {
         start();
-        return member(new Datum.Stored(item), "DIM").plain() instanceof Datum.Int count ? Optional.of(count.value()) : Optional.empty();
+        return member(new Datum.Stored(item), "DIM").plain() instanceof Datum.Int count
+                ? Optional.of(count.value())
+                : Optional.empty();
     }
 
     private boolean violates(Rule.Where rule, Datum self) {

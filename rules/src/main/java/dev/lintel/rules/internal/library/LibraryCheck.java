@@ -34,7 +34,7 @@ public final class LibraryCheck {
     private final Schema schema;
     private final Consumer<Breach> breaches;
     private final ElementFacts elements;
-    private final Requirements requirements;
+    private final Presence requirements;
     private final ValueCheck values;
     private final Map<SetTemplate, Prepared> prepared = new IdentityHashMap<>();
     private final Map<String, String> unknownSets = new HashMap<>();
@@ -45,7 +45,7 @@ public final class LibraryCheck {
         this.schema = model.schema();
         this.breaches = breaches;
         this.elements = elements;
-        this.requirements = new Requirements(library, elements);
+        this.requirements = new Presence(library, elements);
         this.values = new ValueCheck(breaches);
     }
 
@@ -171,7 +171,7 @@ public final class LibraryCheck {
         for (Expectation expectation : expected.values()) {
             String name = expectation.template().name();
             if (expectation.template().required()
-                    && !Requirements.hasValue(members, name)
+                    && !Presence.hasValue(members, name)
                     && (holders.isEmpty()
                             || !holders.stream().allMatch(holder -> requirements.hasValue(holder, set, name)))) {
                 breaches.accept(new Breach(

@@ -18,7 +18,7 @@ import dev.lintel.model.property.internal.element.Ambiguities;
 import dev.lintel.model.property.internal.unit.Decimals;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Schema;
-import dev.lintel.rules.internal.library.TemplateFaults;
+import dev.lintel.rules.internal.check.TemplateFaults;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;

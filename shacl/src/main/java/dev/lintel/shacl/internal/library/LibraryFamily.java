@@ -1,18 +1,19 @@
 package dev.lintel.shacl.internal.library;
 
 import dev.lintel.model.FindingKind;
+import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.Severity;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.schema.Schema;
+import dev.lintel.rules.internal.check.TemplateFaults;
 import dev.lintel.rules.internal.check.Words;
 import dev.lintel.rules.internal.library.Breach;
 import dev.lintel.rules.internal.library.LibraryCheck;
 import dev.lintel.rules.internal.library.LibraryRule;
 import dev.lintel.rules.internal.library.SetForm;
 import dev.lintel.rules.internal.library.TemplateErrata;
-import dev.lintel.rules.internal.library.TemplateFaults;
 import dev.lintel.shacl.internal.check.Candidate;
 import dev.lintel.shacl.internal.check.Family;
 import dev.lintel.shacl.internal.check.Result;
@@ -61,12 +62,22 @@ public record LibraryFamily(@Nullable PropertyLibrary library, boolean asPublish
             engine.apply(meant(library, schema))
                     .forEach(breach -> results.add(result(candidate, breach, breach.severity(), "")));
         }
-        ownTemplates(candidate.model()).stream()
-                .flatMap(own -> engine.apply(meant(own, schema)).stream())
-                // A file may bring along some of the standard's templates without the others.
-                .filter(breach -> breach.rule() != LibraryRule.UNKNOWN_SET && breach.severity() == Severity.VIOLATION)
-                .forEach(breach ->
-                        results.add(result(candidate, breach, Severity.WARNING, " (by the file's own template)")));
+        try {
+            ownTemplates(candidate.model()).stream()
+                    .flatMap(own -> engine.apply(meant(own, schema)).stream())
+                    // A file may bring along some of the standard's templates without the others.
+                    .filter(breach ->
+                            breach.rule() != LibraryRule.UNKNOWN_SET && breach.severity() == Severity.VIOLATION)
+                    .forEach(breach ->
+                            results.add(result(candidate, breach, Severity.WARNING, " (by the file's own template)")));
+        } catch (LintelException e) {
+            // Nobody asked for this check, so it must not end the run.
+            results.add(Result.general(
+                    Severity.WARNING,
+                    FindingKind.LIBRARY,
+                    "Lintel.RuleNotEvaluated",
+                    "the file's own templates could not be applied: " + e.getMessage()));
+        }
         return results;
     }
 

@@ -45,7 +45,6 @@ public final class Ambiguities {
         ambiguities.several(
                 "IfcRelContainedInSpatialStructure", "RelatedElements", Relationship.CONTAINER, "containers");
         ambiguities.several("IfcRelAggregates", "RelatedObjects", Relationship.AGGREGATE, "wholes");
-        ambiguities.guess(ambiguities.subjects("IfcRelDefinesByType", "RelatedObjects"), ambiguities::predefinedTypes);
         return ambiguities.found;
     }
 
@@ -84,17 +83,6 @@ public final class Ambiguities {
                 ? Optional.empty()
                 : Optional.of(
                         "it has " + candidates.size() + " " + what + ", and the first is taken: " + candidates.get(0));
-    }
-
-    private Optional<String> predefinedTypes(Instance object) {
-        PredefinedType type = elements.predefinedType(object);
-        return type.own()
-                .label()
-                .flatMap(own -> type.ofType()
-                        .label()
-                        .filter(ofType -> !ofType.equals(own))
-                        .map(ofType -> "its predefined type is " + own + " but its type's is " + ofType
-                                + ", and its own is taken"));
     }
 
     /** One warning stands for all the instances that have the same doubt. */

@@ -53,7 +53,7 @@ public final class Explainer {
         this.traced = new Interpreter(rules, model, reading);
         this.plain = new Interpreter(rules, model, null);
         this.sentences = new Sentences(new GeometrySentences(plain));
- this.typeRules = new TypeRules(rules);
+        this.typeRules = new TypeRules(rules);
     }
 
     public static List<Result> explain(Rulebook rules, CheckedModel checked, List<Failure> failures) {
@@ -201,7 +201,8 @@ public final class Explainer {
                     offenders.add(value.unwrapped());
                 }
             });
-            String held = attribute.name() + " holds " + Words.some(offenders.stream().distinct().toList(), Words::of);
+            String held = attribute.name() + " holds "
+                    + Words.some(offenders.stream().distinct().toList(), Words::of);
             String demand = offenders.isEmpty() ? null : Sentences.ofType(rule);
             if (demand != null) {
                 say(failure, held + ", but " + demand);
@@ -209,7 +210,7 @@ public final class Explainer {
                 quote(failure, held + ", which is not a valid " + rule.owner());
             }
 
-    accountedFor |= faulty || !offenders.isEmpty();
+            accountedFor |= faulty || !offenders.isEmpty();
         }
         if (!accountedFor) {
             quote(failure, "it holds an invalid " + rule.owner());

@@ -27,9 +27,11 @@ record GeometrySentences(Interpreter interpreter) {
                 "TrueNorth must be a 2D direction, but " + Words.of(it.get("TrueNorth")) + " has three ratios";
             case "IfcCompositeCurve.CurveContinuous", "IfcCompositeCurve.WR41" -> gaps(it);
             case "IfcCompositeCurveSegment.ParentIsBoundedCurve", "IfcCompositeCurveSegment.WR1" ->
-                "its parent curve must be bounded, but " + Words.of(it.get("ParentCurve")) + " is not an IfcBoundedCurve";
+                "its parent curve must be bounded, but " + Words.of(it.get("ParentCurve"))
+                        + " is not an IfcBoundedCurve";
             case "IfcAxis2Placement3D.AxisToRefDirPosition", "IfcAxis2Placement3D.WR4" ->
-                "its Axis " + it.get("Axis") + " and its RefDirection " + it.get("RefDirection") + " must not be parallel";
+                "its Axis " + it.get("Axis") + " and its RefDirection " + it.get("RefDirection")
+                        + " must not be parallel";
             case "IfcAxis2Placement3D.AxisAndRefDirProvision", "IfcAxis2Placement3D.WR5" ->
                 "it must have both an Axis and a RefDirection, or neither";
             case "IfcAdvancedFace.ApplicableEdgeCurves" -> edgeCurves(it);
@@ -85,6 +87,7 @@ record GeometrySentences(Interpreter interpreter) {
                 .toList();
         return curves.isEmpty()
                 ? null
-                : "its edges must lie on lines, conics, polylines or B-spline curves, and not on " + Words.some(curves, Words::of);
+                : "its edges must lie on lines, conics, polylines or B-spline curves, and not on "
+                        + Words.some(curves, Words::of);
     }
 }

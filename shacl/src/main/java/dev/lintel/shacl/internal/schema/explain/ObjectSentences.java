@@ -49,7 +49,10 @@ final class ObjectSentences {
         if (!EXISTS.matcher(rule.text()).replaceAll("").matches("( ?OR ?)*")) {
             return null;
         }
-        List<String> names = EXISTS.matcher(rule.text()).results().map(found -> found.group(1)).toList();
+        List<String> names = EXISTS.matcher(rule.text())
+                .results()
+                .map(found -> found.group(1))
+                .toList();
         return names.size() == 1
                 ? Words.withArticle(rule.owner().name()) + " must have " + Words.withArticle(names.get(0))
                 : "it must have at least one of " + String.join(", ", names) + ", but has none";
@@ -61,14 +64,22 @@ final class ObjectSentences {
                 .distinct()
                 .sorted(Comparator.comparingLong(Instance::id))
                 .forEach(unit -> UnitReader.unitType(unit)
-                        .ifPresent(type -> byType.computeIfAbsent(type, key -> new ArrayList<>()).add(unit)));
+                        .ifPresent(type -> byType.computeIfAbsent(type, key -> new ArrayList<>())
+                                .add(unit)));
         byType.remove(UnitTypes.USER_DEFINED);
         byType.values().removeIf(units -> units.size() < 2);
         return byType.isEmpty()
                 ? null
-                : "it may have only one unit of each type, but " + byType.entrySet().stream()
-                        .map(type -> type.getKey() + " has " + Words.some(type.getValue(), unit -> unit + Unit.read(unit).map(read -> " (" + read + ")").orElse("")))
-                        .collect(Collectors.joining(", and "));
+                : "it may have only one unit of each type, but "
+                        + byType.entrySet().stream()
+                                .map(type -> type.getKey() + " has "
+                                        + Words.some(
+                                                type.getValue(),
+                                                unit -> unit
+                                                        + Unit.read(unit)
+                                                                .map(read -> " (" + read + ")")
+                                                                .orElse("")))
+                                .collect(Collectors.joining(", and "));
     }
 
     private static String whole(Instance it) {
@@ -76,11 +87,14 @@ final class ObjectSentences {
         return "it must be aggregated into exactly one project or spatial structure element, but is "
                 + (relations.isEmpty()
                         ? "not part of anything"
-                        : (relations.get(0).isA("IfcRelAggregates") ? "part of " : "nested in ") + listed(relations, "RelatingObject"));
+                        : (relations.get(0).isA("IfcRelAggregates") ? "part of " : "nested in ")
+                                + listed(relations, "RelatingObject"));
     }
 
     private static String listed(List<Instance> relations, String attribute) {
-        List<Instance> related = relations.stream().flatMap(relation -> relation.instances(attribute).stream()).toList();
+        List<Instance> related = relations.stream()
+                .flatMap(relation -> relation.instances(attribute).stream())
+                .toList();
         return related.isEmpty() ? "not given" : Words.some(related, Words::of);
     }
 

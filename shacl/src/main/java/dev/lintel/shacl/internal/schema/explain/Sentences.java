@@ -1,14 +1,12 @@
 package dev.lintel.shacl.internal.schema.explain;
 
-import dev.lintel.rules.internal.interpreter.Rule;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Value;
 import dev.lintel.model.schema.Type;
 import dev.lintel.rules.internal.check.Words;
 import dev.lintel.rules.internal.interpreter.Data;
 import dev.lintel.rules.internal.interpreter.Datum;
+import dev.lintel.rules.internal.interpreter.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** WHERE rules in words, beginning with those about properties and costs. Each sentence covers the rule under its label in every IFC version. */
 final class Sentences {
     private static final Pattern LOWER_LIMIT = Pattern.compile("SELF >(=?) (\\d+)\\.?0?");
- private static final String UPPER = "UpperBoundValue";
+    private static final String UPPER = "UpperBoundValue";
     private static final String LOWER = "LowerBoundValue";
     private static final String SET_POINT = "SetPointValue";
 
@@ -51,7 +51,8 @@ final class Sentences {
     static @Nullable String ofType(Rule.Where rule) {
         Matcher limit = LOWER_LIMIT.matcher(rule.text());
         return limit.matches()
-                ? Words.withArticle(rule.owner().name()) + " must be " + (limit.group(1).isEmpty() ? "above " : "at least ") + limit.group(2)
+                ? Words.withArticle(rule.owner().name()) + " must be "
+                        + (limit.group(1).isEmpty() ? "above " : "at least ") + limit.group(2)
                 : null;
     }
 

@@ -1,4 +1,4 @@
-package dev.lintel.rules.internal.library;
+package dev.lintel.rules.internal.check;
 
 import dev.lintel.model.internal.text.Spelling;
 import dev.lintel.model.library.ApplicableEntity;
@@ -11,7 +11,6 @@ import dev.lintel.model.property.internal.Proposition;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.EnumerationType;
 import dev.lintel.model.schema.Schema;
-import dev.lintel.rules.internal.check.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

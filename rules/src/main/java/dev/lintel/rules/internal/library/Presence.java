@@ -13,14 +13,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Whether objects have the sets and values that a library requires, themselves or through their types. For one thread. */
-final class Requirements {
+final class Presence {
     private record OfType(Instance type, String set, String property) {}
 
     private final PropertyLibrary library;
     private final ElementFacts elements;
     private final Map<OfType, Boolean> ofTypes = new HashMap<>();
 
-    Requirements(PropertyLibrary library, ElementFacts elements) {
+    Presence(PropertyLibrary library, ElementFacts elements) {
         this.library = library;
         this.elements = elements;
     }
