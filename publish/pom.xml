@@ -12,6 +12,10 @@
   <artifactId>lintel-publish</artifactId>
   <description>The static site, the server and triple stores.</description>
 
+  <properties>
+    <module.name>dev.lintel.publish</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lintel</groupId>

@@ -1,5 +1,6 @@
 package dev.lintel.cli;
 
+import java.lang.module.ModuleFinder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -85,16 +86,23 @@ class PackagedIT {
                 .toList();
     }
 
-    /** Exit code 1 is a finding, which some examples are there to show. */
+    /** Each command must exit with 0, unless a comment such as "# exits with 1" ends it. */
     @ParameterizedTest
     @MethodSource("pages")
     void theCommandsOfEachPageRun(String page, @TempDir Path place) throws Exception {
         for (String name : List.of("lintel", "examples")) {
             Files.createSymbolicLink(place.resolve(name), home.resolve(name));
         }
-        StringBuilder script = new StringBuilder("trap '[ $? = 1 ] || exit 2' ERR\n");
-        blocks(page, "sh").stream().filter(block -> block.contains("./lintel")).forEach(script::append);
-        Outcome outcome = runIn(place, "bash", "-c", script + "\ntrue");
+        StringBuilder script = new StringBuilder("""
+                trap 'echo "exit code $? from: $BASH_COMMAND"; exit 1' ERR
+                expect() { [ "$1" = "$2" ] || { echo "exit code $1, where the page says $2"; exit 1; }; }
+                """);
+        for (String block : blocks(page, "sh")) {
+            if (block.contains("./lintel")) {
+                script.append(block.replaceAll("(?m) +# exits with (\\d)$", " && expect 0 $1 || expect \\$? $1"));
+            }
+        }
+        Outcome outcome = runIn(place, "bash", "-c", script.toString());
         assertThat(outcome.exitCode).as(outcome.output).isZero();
         assertThat(outcome.output).doesNotContain("\nlintel: ", "Exception");
     }
@@ -112,6 +120,15 @@ class PackagedIT {
                 home.resolve("Example.java"), blocks("docs/java-api.md", "java").get(0));
         Outcome outcome = run(JAVA, "-cp", "lib/lintel.jar", "Example.java");
         assertThat(outcome.output).isEqualTo(blocks("docs/java-api.md", "text").get(0));
+    }
+
+    @Test
+    void eachJarHasAModuleNameAndItsSourcesBesideIt() {
+        for (String module : List.of("model", "ids", "rules", "ontology", "rdf-export", "shacl", "library", "publish")) {
+            Path sources = Fixtures.files(Fixtures.ROOT.resolve(module + "/target"), "-sources.jar").get(0);
+            Path jar = sources.resolveSibling(sources.getFileName().toString().replace("-sources", ""));
+            assertThat(ModuleFinder.of(jar).find("dev.lintel." + module.replace("-export", ""))).as(module).isPresent();
+        }
     }
 
     @Test
