@@ -1,11 +1,11 @@
 package dev.lintel.cli;
 
-import java.lang.module.ModuleFinder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lintel.testing.Fixtures;
 import java.io.IOException;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -124,10 +124,14 @@ class PackagedIT {
 
     @Test
     void eachJarHasAModuleNameAndItsSourcesBesideIt() {
-        for (String module : List.of("model", "ids", "rules", "ontology", "rdf-export", "shacl", "library", "publish")) {
-            Path sources = Fixtures.files(Fixtures.ROOT.resolve(module + "/target"), "-sources.jar").get(0);
+        for (String module :
+                List.of("model", "ids", "rules", "ontology", "rdf-export", "shacl", "library", "publish")) {
+            Path sources = Fixtures.files(Fixtures.ROOT.resolve(module + "/target"), "-sources.jar")
+                    .get(0);
             Path jar = sources.resolveSibling(sources.getFileName().toString().replace("-sources", ""));
-            assertThat(ModuleFinder.of(jar).find("dev.lintel." + module.replace("-export", ""))).as(module).isPresent();
+            assertThat(ModuleFinder.of(jar).find("dev.lintel." + module.replace("-export", "")))
+                    .as(module)
+                    .isPresent();
         }
     }
 

@@ -15,6 +15,7 @@ import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.ReadOptions;
+import dev.lintel.model.internal.file.FileKind;
 import dev.lintel.model.internal.file.FileNames;
 import dev.lintel.model.internal.file.Input;
 import dev.lintel.model.internal.file.XmlInput;
@@ -41,8 +42,6 @@ import java.util.stream.Stream;
 
 /** One reading of some files: tells their formats apart, and merges what they hold. */
 final class Loading {
-    private static final Pattern EXTENSIONS = Pattern.compile(
-            "(?is).*\\.(ifc|ifcxml|ifczip|xml|json|jsonld|ttl|nt|nq|trig|rdf|txt|csv|tsv|xlsx|xlsm)(\\.gz)?");
     private static final Pattern STEP = Pattern.compile("(?i)\\s*+(/\\*|ISO-10303-21\\s*+;)");
 
     private final ReadOptions options;
@@ -75,7 +74,7 @@ final class Loading {
         int read = 0;
         for (Path file : FileNames.in(folder)) {
             try {
-                if (EXTENSIONS.matcher(file.toString()).matches()) {
+                if (FileKind.isAny(file, FileKind.IFC, FileKind.RDF, FileKind.LIBRARY)) {
                     add(file);
                     read++;
                 } else {
