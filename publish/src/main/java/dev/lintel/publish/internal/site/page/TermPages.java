@@ -95,6 +95,7 @@ public final class TermPages {
         FactList facts = wording.named(set, "Name")
                 .add("Applies to", classes.targets(set.applicableEntity()))
                 .add("Attached to", Span.phrase(Wording.of(set.type())))
+                .add("Required", Span.phrase(set.required() ? "Yes" : ""))
                 .add(
                         "Values",
                         examples(set).stream()
