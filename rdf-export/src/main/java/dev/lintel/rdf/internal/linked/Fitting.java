@@ -182,6 +182,8 @@ public final class Fitting {
         } else if (type != null && !accepts(slot, type)) {
             isLinked &= number == null || given.isPresent() || slot.unit().isEmpty();
         }
+        // Where a project assigns two units to a measure type, its numbers mean nothing certain.
+        isLinked &= number == null || given.isPresent() || units.candidatesFor(value.type()).isEmpty();
         if (number != null && converted == null) {
             isLinked = false;
             if (isLimited(slot.typing()) && misfit == null) {

@@ -1,5 +1,7 @@
 package dev.lintel.rdf.internal.linked;
 
+import dev.lintel.model.library.internal.Applicability;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.lintel.model.Instance;
@@ -58,6 +60,7 @@ public final class Memberships {
         for (SetTerm set : lexicon.sets()) {
             placements.put(set, set.placements(schema));
             named.addAll(placements.get(set));
+ named.addAll(set.requiredOf(schema));
         }
     }
 
@@ -147,7 +150,6 @@ public final class Memberships {
                                         || elements.type(holder)
                                                 .filter(type -> type.isA(place.entity()))
                                                 .isPresent()));
-        return (looksRight || !set.allows(holder.entity(), schema))
-                && !set.template().appliesTo(holder);
+        return !set.template().appliesTo(holder) && (looksRight || !new Applicability(set.template(), schema).typeAllows(holder.entity()));
     }
 }

@@ -1,7 +1,6 @@
 package dev.lintel.rdf.internal.linked;
 
 import dev.lintel.model.library.ApplicableEntity;
-import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
@@ -18,8 +17,8 @@ import org.apache.jena.graph.NodeFactory;
  */
 public record Placement(String entity, Node ifcClass, Optional<String> predefinedType, boolean isTypeClass) {
     /** The placements in models of one schema. Empty if the library names no entity that the schema has. */
-    static List<Placement> of(SetTemplate set, Schema ofLibrary, Schema ofModel) {
-        return set.applicableEntity(ofModel).targets().stream()
+    static List<Placement> of(ApplicableEntity listed, Schema ofLibrary, Schema ofModel) {
+        return listed.targets().stream()
                 .map(target -> target.performanceHistory()
                         ? new ApplicableEntity.Target("IfcPerformanceHistory", Optional.empty(), false)
                         : target)

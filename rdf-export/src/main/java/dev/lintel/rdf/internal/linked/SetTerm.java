@@ -1,5 +1,8 @@
 package dev.lintel.rdf.internal.linked;
 
+import dev.lintel.model.library.internal.Applicability;
+import dev.lintel.model.library.ApplicableEntity;
+
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
@@ -11,15 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A set of a library as a class: the things that have the set. Safe to share between threads. */
 public final class SetTerm implements TermGroup {
+    private static final ApplicableEntity HOLDERS = ApplicableEntity.parse("IfcElement,IfcTypeObject,IfcMaterial,IfcProfileDef,IfcPerformanceHistory");
+
     private final Entry<SetTemplate> entry;
     private final LibraryIris iris;
-    private final SetTemplate anywhere;
     private volatile @Nullable Map<String, PropertyTerm> properties;
 
     SetTerm(Entry<SetTemplate> entry, LibraryIris iris) {
         this.entry = entry;
         this.iris = iris;
-        this.anywhere = SetTemplate.builder(key()).type(template().type()).build();
     }
 
     public SetTemplate template() {
@@ -51,13 +54,20 @@ public final class SetTerm implements TermGroup {
         return known;
     }
 
-    /** Whether the set's type lets it stand on the entity, whatever entities it names. */
-    boolean allows(Entity entity, Schema schema) {
-        return anywhere.appliesTo(entity, schema);
+    /** What must have the set in models of a schema. Nothing, unless the set is required. */
+    public List<Placement> requiredOf(Schema schema) {
+        if (!template().required()) {
+            return List.of();
+        }
+        List<Entity> entities = new Applicability(template(), schema).requiredOf();
+        ApplicableEntity listed = template().applicableEntity().isAny() ? HOLDERS : template().applicableEntity(schema);
+        return Placement.of(listed, iris.library().schema(), schema).stream()
+                .filter(place -> entities.stream().anyMatch(entity -> entity.isA(place.entity())))
+                .toList();
     }
 
     /** What the set is for in models of a schema. */
     public List<Placement> placements(Schema schema) {
-        return Placement.of(template(), iris.library().schema(), schema);
+        return Placement.of(template().applicableEntity(schema), iris.library().schema(), schema);
     }
 }

@@ -1,5 +1,7 @@
 package dev.lintel.rdf.internal.linked;
 
+import dev.lintel.model.library.internal.TemplateNumbers;
+
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.property.TypedValue;
@@ -8,7 +10,6 @@ import dev.lintel.model.property.internal.unit.Decimals;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.rdf.internal.properties.PlainLiterals;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -21,9 +22,6 @@ import org.apache.jena.graph.NodeFactory;
  * @param unit the unit that their numbers are in: the template's, or else the SI unit of its measure type
  */
 public record ValueSlot(PropertyTemplate typing, Optional<Unit> unit, ValueForm form) {
-    /** No file holds π/2 exactly, and yet it is not above 90°. */
-    private static final MathContext CONVERTED = new MathContext(12);
-
     public static ValueSlot of(PropertyTemplate template, Schema schema) {
         // A quantity's kind settles the type of its value.
         PropertyTemplate typing = template.type()
@@ -56,18 +54,9 @@ public record ValueSlot(PropertyTemplate typing, Optional<Unit> unit, ValueForm 
 
     /** A number in this slot's unit. One that is given in no unit is taken to be in it. Empty if it cannot be converted. */
     public Optional<BigDecimal> convert(BigDecimal number, Optional<Unit> given) {
-        if (given.isEmpty() || unit.isEmpty() || isSame(given.get(), unit.get())) {
-            return Optional.of(number);
-        }
-        return given.get()
-                .convert(number, unit.get())
-                .map(exact -> exact.round(CONVERTED))
-                .filter(Decimals::isInRange);
-    }
-
-    /** A file's degree is the template's, however the file rounds its factor. */
-    private static boolean isSame(Unit one, Unit other) {
-        return one.equals(other) || (one.qudt().isPresent() && one.qudt().equals(other.qudt()));
+        return given.isEmpty() || unit.isEmpty()
+                ? Optional.of(number)
+                : TemplateNumbers.convert(number, given.get(), unit.get()).filter(Decimals::isInRange);
     }
 
     /** The literal of one of a library's allowed or fixed values, which are kept as text. */

@@ -205,7 +205,7 @@ final class LinkedDataCheck {
         } else if (demand == null) {
             boolean isLacking = entry.source().getURI().contains("._required");
             add(
-                    isLacking ? "Lintel.RequiredSet" : LibraryRule.NOT_APPLICABLE.id(),
+                    isLacking ? LibraryRule.REQUIRED_SET.id() : LibraryRule.NOT_APPLICABLE.id(),
                     entry.focusNode(),
                     message,
                     entry.source());

@@ -81,9 +81,7 @@ public final class LinkedShapes {
     private void set(SetTerm set) {
         Shape shape = nodeShape(set.key(), set.node(), set.template(), set.home());
         placements.restrict(shape, set);
-        if (set.template().required()) {
-            placements.require(set);
-        }
+        placements.require(set);
         set.members().values().forEach(term -> withMembers(shape, term, List.of(), set.home()));
     }
 

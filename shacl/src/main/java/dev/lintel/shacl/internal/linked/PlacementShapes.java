@@ -1,5 +1,7 @@
 package dev.lintel.shacl.internal.linked;
 
+import java.util.function.Function;
+
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.Terms;
@@ -34,7 +36,7 @@ final class PlacementShapes {
         SetType type = set.template().type();
         boolean forTypesOnly = type.allowsTypes() && !type.allowsOccurrences();
         List<Shape> choices = new ArrayList<>();
-        List<Placement> places = placements(set);
+        List<Placement> places = inAllVersions(set, set::placements);
         for (Placement place : places) {
             if (place.isTypeClass() ? type.allowsTypes() : !forTypesOnly) {
                 choices.add(predefined(shapes.blank().add(SHACL.class_, place.ifcClass()), place));
@@ -57,10 +59,10 @@ final class PlacementShapes {
                                 + names(set) + "."));
     }
 
-    /** A shape for each kind of occurrence that must have the set. */
+    /** A shape for each kind of thing that must have the set. */
     void require(SetTerm set) {
         List<Placement> places =
-                placements(set).stream().filter(place -> !place.isTypeClass()).toList();
+                inAllVersions(set, set::requiredOf);
         for (int i = 0; i < places.size(); i++) {
             Placement place = places.get(i);
             Shape shape = shapes.named(set.key() + "._required" + (i == 0 ? "" : String.valueOf(i + 1)))
@@ -81,10 +83,10 @@ final class PlacementShapes {
         }
     }
 
-    private List<Placement> placements(SetTerm set) {
+    private List<Placement> inAllVersions(SetTerm set, Function<Schema, List<Placement>> placements) {
         Map<List<?>, Placement> distinct = new LinkedHashMap<>();
         Stream.concat(Stream.of(set.home().library().schema()), schemas.stream())
-                .flatMap(schema -> set.placements(schema).stream())
+                .flatMap(schema -> placements.apply(schema).stream())
                 .forEach(place -> distinct.putIfAbsent(List.of(place.ifcClass(), place.predefinedType()), place));
         return List.copyOf(distinct.values());
     }
