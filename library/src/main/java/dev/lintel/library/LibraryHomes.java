@@ -56,7 +56,7 @@ final class LibraryHomes {
     }
 
     void isIn(Path file, Path folder) {
-        folders.put(file.toString(), folder.toAbsolutePath().normalize() + ".folder");
+        folders.put(file.toString(), folder.toAbsolutePath().normalize().toString());
     }
 
     List<LinkedLibrary> linked(@Nullable String base) {
@@ -66,7 +66,9 @@ final class LibraryHomes {
         return byBase.values().stream()
                 .map(together -> {
                     LinkedLibrary first = home(together.get(0), base);
-                    PropertyLibrary library = translation.apply(LibraryMerging.merge(together));
+                    PropertyLibrary merged = LibraryMerging.merge(together);
+ boolean hasBsdd = together.stream().anyMatch(part -> fromBsdd.contains(part.place().file()));
+ PropertyLibrary library = hasBsdd ? translation.apply(merged) : merged;
                     return first.hasBsddUris()
                             ? LinkedLibrary.inBsdd(library).orElseThrow()
                             : LinkedLibrary.of(library, first.base());

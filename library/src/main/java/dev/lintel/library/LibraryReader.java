@@ -57,13 +57,13 @@ public final class LibraryReader {
     public LoadedLibrary read(List<Path> filesOrFolders) {
         Loading loading = new Loading(options, sheets);
         filesOrFolders.forEach(loading::add);
-        return new LoadedLibrary(loading.library(), loading.diagnostics(), loading.models());
+        return new LoadedLibrary(loading.library(), loading.diagnostics(), loading.models(), loading.homes());
     }
 
     /** Reads a stream, which stays open. Messages call it by this name. */
     public LoadedLibrary read(InputStream in, String name) {
         Loading loading = new Loading(options, sheets);
         loading.add(in, name);
-        return new LoadedLibrary(loading.library(), loading.diagnostics(), loading.models());
+        return new LoadedLibrary(loading.library(), loading.diagnostics(), loading.models(), loading.homes());
     }
 }

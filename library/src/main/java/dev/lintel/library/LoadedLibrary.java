@@ -3,8 +3,6 @@ package dev.lintel.library;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Model;
 import dev.lintel.model.library.PropertyLibrary;
-import dev.lintel.model.library.internal.Place;
-import dev.lintel.model.library.internal.Placed;
 import dev.lintel.rdf.LinkedLibrary;
 import java.util.Collections;
 import java.util.List;
@@ -27,18 +25,6 @@ public final class LoadedLibrary {
         this.models = Collections.unmodifiableMap(models);
         this.library = library;
         this.diagnostics = Collections.unmodifiableMap(diagnostics);
-    }
-
-    LoadedLibrary(PropertyLibrary library, Map<String, List<Diagnostic>> diagnostics, Map<String, Model> models) {
-        this(
-                library,
-                diagnostics,
-                models,
-                new LibraryHomes(
-                        List.of(new Placed<>(
-                                library,
-                                new Place(diagnostics.keySet().iterator().next(), "", 0, fault -> {}))),
-                        same -> same));
     }
 
     public PropertyLibrary library() {

@@ -50,6 +50,7 @@ final class Loading {
     private final Map<String, Model> models = new LinkedHashMap<>();
     private final List<Placed<PropertyLibrary>> parts = new ArrayList<>();
     private final List<BsddDictionary> translations = new ArrayList<>();
+    private final LibraryHomes homes = new LibraryHomes(parts, this::translated);
 
     Loading(ReadOptions options, SheetOptions sheets) {
         this.options = options;
@@ -75,6 +76,7 @@ final class Loading {
         for (Path file : FileNames.in(folder)) {
             try {
                 if (FileKind.isAny(file, FileKind.IFC, FileKind.RDF, FileKind.LIBRARY)) {
+                    homes.isIn(file, folder);
                     add(file);
                     read++;
                 } else {
@@ -148,6 +150,7 @@ final class Loading {
     private void addModelOrRdf(Source source, Place file) {
         if (source.isRdf() && LibraryGraphReader.holdsLibrary(source.graph())) {
             source.diagnostics().forEach(file.report());
+            homes.isRdf(file, source.graph());
             parts.add(new Placed<>(LibraryRdf.read(source.graph(), file.file(), file.report()), file));
         } else if (source.schema().isEmpty()) {
             throw file.refusal("this RDF holds neither a lintel:PropertyLibrary nor ifcOWL");
@@ -176,6 +179,7 @@ final class Loading {
     }
 
     private void add(BsddDictionary dictionary, Place file) {
+ homes.isBsdd(file);
         if (dictionary.isTranslation()) {
             translations.add(dictionary);
         } else {
@@ -212,7 +216,15 @@ final class Loading {
                             + " give the dictionary's main file with it");
             add(alone.library(), alone.place(), "the bSDD dictionary has no Properties and no ClassProperties");
         }
-        PropertyLibrary library = LibraryMerging.merge(parts);
+        return translated(LibraryMerging.merge(parts));
+    }
+
+    LibraryHomes homes() {
+ return homes;
+}
+
+    private PropertyLibrary translated(PropertyLibrary original) {
+        PropertyLibrary library = original;
         for (BsddDictionary translation : translations) {
             library = translation.translate(library);
         }

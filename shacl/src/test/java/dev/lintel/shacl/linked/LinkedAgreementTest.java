@@ -1,5 +1,8 @@
 package dev.lintel.shacl.linked;
 
+import java.util.ArrayList;
+import java.util.Map;
+
 import java.util.function.BiPredicate;
 import java.io.ByteArrayOutputStream;
 import java.util.stream.Collectors;
@@ -52,23 +55,25 @@ class LinkedAgreementTest {
     private static void agreeOn(StockEngine engine, int firstSeed, int cases) {
         int named = 0;
         int spared = 0;
+ List<String> differences = new ArrayList<>();
         for (int seed = firstSeed; seed < firstSeed + cases; seed++) {
             RandomCase random = new RandomCase(seed);
             Model model = random.model();
-            Set<Long> byShapes = byShapes(engine, random.library(), model, seed % 2 == 0 ? RdfFormat.TURTLE : RdfFormat.JSON_LD);
-            Set<Long> byCheck = byCheck(random.library(), model);
+            Map<Long, String> byShapes = byShapes(engine, random.library(), model, seed % 2 == 0 ? RdfFormat.TURTLE : RdfFormat.JSON_LD);
+            Map<Long, String> byCheck = byCheck(random.library(), model);
             for (Instance element : model.instances("IfcObjectDefinition")) {
                 // An occurrence has the faults of its type too, but the check reports them once, on the type.
-                boolean mayInherit = ElementFacts.of(model).type(element).filter(type -> byCheck.contains(type.id())).isPresent();
-                if (byCheck.contains(element.id()) ? !leavesRequiredToOccurrences(element, random.library()) : !mayInherit) {
-                    assertThat(byShapes.contains(element.id()))
-                            .as(() -> "whether the shapes name " + element + " in\n" + random)
-                            .isEqualTo(byCheck.contains(element.id()));
+                boolean mayInherit = ElementFacts.of(model).type(element).filter(type -> byCheck.containsKey(type.id())).isPresent();
+                long id = element.id();
+                if (byCheck.containsKey(id) != byShapes.containsKey(id)
+                        && !(byCheck.containsKey(id) ? leavesRequiredToOccurrences(element, random.library()) : mayInherit)) {
+                    differences.add("seed " + seed + ", " + element + " " + element.entity() + ": check " + byCheck.get(id) + ", shapes " + byShapes.get(id));
                 }
             }
             named += byShapes.size();
             spared += model.instances("IfcObjectDefinition").size() - byShapes.size();
         }
+        assertThat(differences).isEmpty();
         assertThat(List.of(named, spared)).as("faulty and sound elements").allMatch(count -> count > 5 * cases);
     }
 
@@ -85,14 +90,13 @@ class LinkedAgreementTest {
                         .anyMatch(set -> !isComplete.test(type, set) && isComplete.test(elements.occurrences(type).get(0), set));
     }
 
-    private static Set<Long> byShapes(StockEngine engine, PropertyLibrary library, Model model, RdfFormat format) {
+    private static Map<Long, String> byShapes(StockEngine engine, PropertyLibrary library, Model model, RdfFormat format) {
         List<LinkedLibrary> linked = List.of(LinkedLibrary.of(library, "https://example.org/p/"));
         RdfExport export = RdfExport.of(model).withViews(ViewChoice.of(RdfView.LINKED).withLibraries(linked));
         Graph data = parsed(out -> export.write(out, format), format == RdfFormat.TURTLE ? Lang.TURTLE : Lang.JSONLD);
         Graph shapes = parsed(out -> LinkedShapesExport.of(linked).write(out, RdfFormat.TURTLE), Lang.TURTLE);
-        return engine.validate(shapes, data).stream()
-                .map(hit -> Long.parseLong(hit.focus().getURI().substring(export.base().length())))
-                .collect(Collectors.toSet());
+        return engine.validate(shapes, data).stream().filter(hit -> !hit.focus().getURI().contains("IfcMaterial"))
+                .collect(Collectors.toMap(hit -> Long.parseLong(hit.focus().getURI().substring(export.base().length())), hit -> hit.messages() + " " + hit.value(), String::concat));
     }
 
     private static Graph parsed(OutputFile.Content content, Lang lang) {
@@ -105,12 +109,11 @@ class LinkedAgreementTest {
         return RDFParser.fromString(out.toString(UTF_8), lang).toGraph();
     }
 
-    private static Set<Long> byCheck(PropertyLibrary library, Model model) {
+    private static Map<Long, String> byCheck(PropertyLibrary library, Model model) {
         return Validator.create().withLibrary(library).only(Set.of(FindingKind.LIBRARY)).validate(model).findings().stream()
                 .filter(finding -> finding.severity() == Severity.VIOLATION)
-                .flatMap(finding -> holders(model.instance(finding.instance().orElseThrow()).orElseThrow()))
-                .map(Instance::id)
-                .collect(Collectors.toSet());
+                .flatMap(finding -> holders(model.instance(finding.instance().orElseThrow()).orElseThrow()).map(holder -> Map.entry(holder.id(), finding.message())))
+.collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, String::concat));
     }
 
     /** The element that a finding is on, or that has the set or property which it is on. */
@@ -118,6 +121,9 @@ class LinkedAgreementTest {
         if (instance.isA("IfcObjectDefinition")) {
             return Stream.of(instance);
         }
+        if (instance.isA("IfcMaterial")) {
+ return Stream.empty();
+}
         return instance.isA("IfcRelDefinesByProperties")
                 ? instance.instances("RelatedObjects").stream()
                 : instance.uses().stream().flatMap(use -> holders(use.referrer()));

@@ -187,9 +187,4 @@ final class RandomCase {
     private <T> T pick(List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
     }
-
-    @Override
-    public String toString() {
-        return library.sets() + "\n" + String.join("\n", lines);
-    }
 }

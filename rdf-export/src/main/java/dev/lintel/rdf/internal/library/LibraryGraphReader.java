@@ -1,5 +1,7 @@
 package dev.lintel.rdf.internal.library;
 
+import org.apache.jena.vocabulary.RDFS;
+
 import static dev.lintel.rdf.internal.library.LibraryTerms.ACCESS_STATE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.AGENT_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.ALLOWED_VALUES;
@@ -114,6 +116,8 @@ public final class LibraryGraphReader {
             TYPE,
             POSITION,
             SUB_PROPERTY_OF,
+ RDFS.Nodes.domain,
+ RDFS.Nodes.range,
             USES_PROPERTY,
             DEFINED_BY,
             PART_OF,

@@ -1,5 +1,8 @@
 package dev.lintel.rdf.internal.library;
 
+import org.apache.jena.vocabulary.RDFS;
+import dev.lintel.rdf.internal.linked.TermSemantics;
+
 import static dev.lintel.rdf.internal.library.LibraryTerms.ACCESS_STATE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.AGENT;
 import static dev.lintel.rdf.internal.library.LibraryTerms.AGENT_NAME;
@@ -197,6 +200,7 @@ public final class LibraryTriples {
         SetTemplate set = entry.term();
         Statements about = definition(entry, outline.sets())
                 .add(TYPE, SET_TEMPLATE)
+.add(TYPE, RDFS.Nodes.Class)
                 .text(TEMPLATE_TYPE, set.type().name());
         applicability(about, set.applicableEntity());
         return about.triples();
@@ -271,6 +275,7 @@ public final class LibraryTriples {
                 .add(TYPE, PROPERTY_TEMPLATE)
                 .add(PART_OF, node(parent));
         outline.sharedPropertyOf(property).ifPresent(shared -> about.add(SUB_PROPERTY_OF, node(shared)));
+        TermSemantics.describe(about, property, parent.term() instanceof SetTemplate ? node(parent) : null, ifc.schema());
         return template(about, property).triples();
     }
 

@@ -1,5 +1,7 @@
 package dev.lintel.rdf.internal.library;
 
+import dev.lintel.rdf.internal.linked.TermSemantics;
+
 import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_UNIT;
 import static dev.lintel.rdf.internal.library.LibraryTerms.IFC_EXCERPT;
 import static dev.lintel.rdf.internal.library.LibraryTerms.MEASURE_TYPE;
@@ -47,6 +49,9 @@ final class Measures {
     static Optional<Unit> unit(Subject subject) {
         Optional<Unit> bySymbol = subject.parsed(UNIT_SYMBOL, Unit::parse);
         Optional<Unit> byQudt = subject.parsed(HAS_UNIT, Unit::parse);
+        if (subject.one(TermSemantics.UNIT_IS_IMPLIED).isPresent()) {
+ return Optional.empty();
+ }
         return IfcExcerpts.unit(subject).or(() -> bySymbol).or(() -> byQudt);
     }
 

@@ -1,5 +1,7 @@
 package dev.lintel.rdf.internal.linked;
 
+import dev.lintel.model.property.internal.Sets;
+
 import dev.lintel.model.Instance;
 import dev.lintel.model.Value;
 import dev.lintel.model.library.PropertyTemplate;
@@ -79,8 +81,13 @@ public final class Fitting {
                 || kind.measureType().isPresent();
     }
 
-    /** Empty if the property is of a kind that the template takes. */
-    public static Optional<String> wrongKind(PropertyTerm term, Instance property) {
+    /** How a complex property departs from its template, apart from what its members' terms show. */
+    public static Optional<String> complexMisfit(PropertyTerm term, Instance complex) {
+        boolean isHollow = !Sets.hasValue(complex) && term.template().properties().stream().anyMatch(PropertyTemplate::required);
+        return wrongKind(term, complex).or(() -> isHollow ? Optional.of(term.key() + " lacks its required members") : Optional.empty());
+    }
+
+    private static Optional<String> wrongKind(PropertyTerm term, Instance property) {
         Optional<String> wanted = term.template().type().map(TemplateType::entity);
         boolean fits = wanted.flatMap(property.model().schema()::entity).isEmpty()
                 || term.template().kinds().stream().anyMatch(kind -> property.isA(kind.entity()));

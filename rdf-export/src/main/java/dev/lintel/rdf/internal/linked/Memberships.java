@@ -1,5 +1,7 @@
 package dev.lintel.rdf.internal.linked;
 
+import java.util.LinkedHashMap;
+
 import dev.lintel.model.library.internal.Applicability;
 
 import static java.util.Objects.requireNonNull;
@@ -31,6 +33,7 @@ public final class Memberships {
     private final Map<Instance, SetTerm> terms = new HashMap<>();
     private final Set<SetTerm> used = new LinkedHashSet<>();
     private final Map<SetTerm, List<Placement>> placements = new HashMap<>();
+    private final Map<SetTerm, Set<Entity>> required = new LinkedHashMap<>();
     private final Set<Placement> named = new LinkedHashSet<>();
     private final Map<Entity, List<Placement>> byEntity = new HashMap<>();
 
@@ -60,7 +63,10 @@ public final class Memberships {
         for (SetTerm set : lexicon.sets()) {
             placements.put(set, set.placements(schema));
             named.addAll(placements.get(set));
- named.addAll(set.requiredOf(schema));
+            if (set.template().required()) {
+                named.addAll(set.requiredOf(schema));
+                required.put(set, Set.copyOf(new Applicability(set.template(), schema).requiredOf()));
+            }
         }
     }
 
@@ -99,11 +105,25 @@ public final class Memberships {
             }
         }
         elements.type(element).ifPresent(type -> setsOf(type).forEach(term -> found.classes.add(term.node())));
+        required.forEach((set, entities) -> {
+            if (entities.contains(element.entity()) && !found.classes.contains(set.node()) && isRequiredUnseen(element, set)) {
+                found.misfits.add("it lacks the required set " + set.key());
+            }
+        });
         if (!lexicon.classes().isEmpty()) {
             elements.classifications(element)
                     .forEach(each -> lexicon.classOf(each).ifPresent(term -> found.classes.add(term.node())));
         }
         return found;
+    }
+
+    /** Whether a set is required of an element only because it applies to the element's type. */
+    private boolean isRequiredUnseen(Instance element, SetTerm set) {
+        return set.template().appliesTo(element)
+                && setsOf(element).noneMatch(set::equals)
+                && requireNonNull(placements.get(set)).stream().anyMatch(place -> place.predefinedType().isPresent())
+                && requireNonNull(placements.get(set)).stream().noneMatch(place -> element.isA(place.entity())
+                        && place.predefinedType().map(elements.predefinedType(element)::is).orElse(true));
     }
 
     private List<Placement> placementsOf(Entity entity) {

@@ -1,7 +1,9 @@
 package dev.lintel.rdf.internal.properties;
 
-import dev.lintel.model.property.Costing;
-import dev.lintel.ontology.internal.Namespaces;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.List;
+
 import dev.lintel.rdf.internal.graph.CompactGraph;
 import dev.lintel.rdf.internal.mapping.View;
 import java.util.LinkedHashMap;
@@ -14,19 +16,17 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.OWL;
 
 /**
- * The properties view for a dataset that also holds the ifcOWL view. Instances go by their ifcOWL IRIs, so that the
+ * The properties or linked view for a dataset that also holds the ifcOWL view. Instances go by their ifcOWL IRIs, so that the
  * union has each wall once, and {@code owl:sameAs} leads to the IRIs that the view gives them on its own.
  */
 final class JoinedView {
     private JoinedView() {}
 
-    static Graph of(View view, Costing costing) {
-        Graph graph = CompactGraph.of(sink -> {
+    static Graph of(View view, Function<Consumer<List<Triple>>, PropertiesMapper> mapperInto) {
+        return CompactGraph.of(sink -> {
             Map<Node, Node> renamed = new LinkedHashMap<>();
             UnaryOperator<Node> rename = node -> renamed.getOrDefault(node, node);
-            PropertiesMapper mapper = new PropertiesMapper(
-                    view,
-                    costing,
+            PropertiesMapper mapper = mapperInto.apply(
                     triples -> triples.forEach(triple -> sink.accept(Triple.create(
                             rename.apply(triple.getSubject()),
                             triple.getPredicate(),
@@ -40,7 +40,5 @@ final class JoinedView {
                 }
             });
         });
-        graph.getPrefixMapping().setNsPrefixes(PropertiesView.prefixes(view)).setNsPrefix("owl", Namespaces.OWL);
-        return graph;
     }
 }

@@ -49,7 +49,7 @@ public final class Linking {
     }
 
     /** Adds an element's classes after those that it has, and then its properties in the library's terms. */
-    void describe(Instance element, List<Placed> properties, About about) {
+    void describe(Instance element, List<Placed> own, List<Placed> properties, About about) {
         Memberships.Membership membership = memberships.of(element);
         membership.classes().forEach(type -> about.addBeside(ViewTerms.TYPE, type));
         membership
@@ -73,6 +73,8 @@ public final class Linking {
                 usedConcepts.addAll(term.concepts().isEmpty() ? List.of() : link.objects());
             }
         });
+        // An own property without a value gives way to its type's, but may still be of the wrong kind.
+        own.forEach(property -> property.link().misfit().ifPresent(misfits::add));
         about.addAll(MISFIT, misfits.stream().map(NodeFactory::createLiteralString));
     }
 

@@ -59,10 +59,6 @@ final class PropertiesMapper {
         costs = new CostTriples(model, nodes, costing);
     }
 
-    PropertiesMapper(View view, Costing costing, Consumer<List<Triple>> sink) {
-        this(view, costing, null, sink);
-    }
-
     /** Tells of the node of each instance, before any triple has it. */
     void whenNamed(BiConsumer<Instance, Node> listener) {
         nodes.whenNamed(listener);
@@ -130,7 +126,7 @@ final class PropertiesMapper {
         List<Placed> own = instance.isA("IfcTypeObject") ? ofType(instance) : own(instance);
         List<Placed> effective = Overridable.effective(own, ofType);
         if (linking != null) {
-            linking.describe(instance, effective, about);
+            linking.describe(instance, own, effective, about);
         }
         about.addAll(ViewTerms.PROPERTY, Placed.nodes(effective));
         nodes.emit(nodes.of(instance), about);

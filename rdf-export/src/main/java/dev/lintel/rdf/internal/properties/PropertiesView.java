@@ -1,8 +1,6 @@
 package dev.lintel.rdf.internal.properties;
 
 import dev.lintel.model.Diagnostic;
-import dev.lintel.model.ErrorCode;
-import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.property.Costing;
@@ -65,11 +63,8 @@ public record PropertiesView(@Nullable LocalDate on) implements ModelView {
     public Graph graph(View view, @Nullable Linking linking, boolean joined) {
         Function<Consumer<List<Triple>>, PropertiesMapper> mapper =
                 sink -> new PropertiesMapper(view, costing(view.model()), linking, sink);
-        if (joined && linking != null) {
-            throw new LintelException(ErrorCode.UNSUPPORTED, "the linked view cannot be combined with the ifcOWL view");
-        }
         Graph graph = joined
-                ? JoinedView.of(view, costing(view.model()))
+                ? JoinedView.of(view, mapper)
                 : CompactGraph.of(
                         sink -> mapper.apply(triples -> triples.forEach(sink)).run());
         graph.getPrefixMapping().setNsPrefixes(prefixes(view));

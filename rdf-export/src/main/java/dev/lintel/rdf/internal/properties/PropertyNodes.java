@@ -264,7 +264,7 @@ final class PropertyNodes {
         links.add(instance, about);
         TermGroup group = use.context.terms;
         PropertyTerm term = group == null ? null : group.members().get(name(instance));
-        Optional<String> misfit = term == null ? Optional.empty() : Fitting.wrongKind(term, instance);
+        Optional<String> misfit = term == null ? Optional.empty() : Fitting.complexMisfit(term, instance);
         boolean isLinked = term != null && misfit.isEmpty() && Sets.hasValue(instance);
         TermLink link = isLinked
                 ? new TermLink(term, new ArrayList<>(), misfit, new ArrayList<>())

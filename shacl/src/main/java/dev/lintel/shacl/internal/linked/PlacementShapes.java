@@ -106,17 +106,11 @@ final class PlacementShapes {
     /** An occurrence whose type object is an instance of this class. */
     private Shape typedAs(Node type) {
         return shapes.blank()
-                .property(shapes.along(PredicatePaths.sequence(List.of(TYPE_OBJECT, RDF.Nodes.type)))
-                        .add(SHACL.hasValue, type));
+                .property(shapes.blank().add(SHACL.path, TYPE_OBJECT).add(SHACL.minCount, 1).add(SHACL.class_, type));
     }
 
-    /** Product data has no IFC class, and so may have any set. */
+    /** Product data has no IFC class, and so may have any set. RDF4J misses results where sets share this shape. */
     private Shape notFromModel() {
-        Shape shared = shapes.named("_withoutIfcClass");
-        return shared.isNew()
-                ? shared.property(shapes.blank()
-                        .add(SHACL.path, RDF.Nodes.type)
-                        .not(shapes.blank().add(SHACL.pattern, ShapeGraph.text("#Ifc"))))
-                : shared;
+        return shapes.blank().property(shapes.blank().add(SHACL.path, RDF.Nodes.type).not(shapes.blank().add(SHACL.pattern, ShapeGraph.text("#Ifc"))));
     }
 }

@@ -10,7 +10,6 @@ import dev.lintel.shacl.internal.shapes.ShapeGraph.Shape;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
@@ -102,9 +101,12 @@ final class ValueShapes {
                             .map(value -> asConcepts ? demand.term().conceptOr(value) : value)
                             .toList());
         }
-        datatype(shape, demand.form());
         boolean isOpen = demand.form() == ValueForm.ANY;
-        if (demand.minimum().isPresent() || demand.maximum().isPresent()) {
+        if (demand.minimum().isEmpty() && demand.maximum().isEmpty()) {
+            datatype(shape, demand.form());
+        } else {
+            // A limit holds for numbers alone, so it stands for the three datatypes that a number may have.
+            datatype(shape, demand.form() == ValueForm.NUMBER ? ValueForm.ANY : demand.form());
             Shape limited = isOpen ? unless(shape, datatype(shapes.blank(), ValueForm.NUMBER)) : shape;
             demand.minimum()
                     .ifPresent(limit -> limited.add(
@@ -142,20 +144,13 @@ final class ValueShapes {
         return value.isLiteral() && ValueSlot.number(value).isPresent();
     }
 
-    /** A form with several datatypes is a named shape, which all its terms share. */
     private Shape datatype(Shape shape, ValueForm form) {
         List<Node> datatypes =
                 form.datatypes().stream().map(NodeFactory::createURI).toList();
         if (datatypes.size() < 2) {
             return datatypes.isEmpty() ? shape : shape.add(SHACL.datatype, datatypes.get(0));
         }
-        Shape shared = shapes.named("_" + form.name().toLowerCase(Locale.ROOT));
-        if (shared.isNew()) {
-            shared.anyOf(datatypes.stream()
-                    .map(type -> shapes.blank().add(SHACL.datatype, type))
-                    .toList());
-        }
-        return shape.conformsTo(shared);
+        return shape.anyOf(datatypes.stream().map(type -> shapes.blank().add(SHACL.datatype, type)).toList());
     }
 
     private static Node number(BigDecimal value) {
