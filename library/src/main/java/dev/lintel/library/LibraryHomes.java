@@ -67,8 +67,9 @@ final class LibraryHomes {
                 .map(together -> {
                     LinkedLibrary first = home(together.get(0), base);
                     PropertyLibrary merged = LibraryMerging.merge(together);
- boolean hasBsdd = together.stream().anyMatch(part -> fromBsdd.contains(part.place().file()));
- PropertyLibrary library = hasBsdd ? translation.apply(merged) : merged;
+                    boolean hasBsdd = together.stream()
+                            .anyMatch(part -> fromBsdd.contains(part.place().file()));
+                    PropertyLibrary library = hasBsdd ? translation.apply(merged) : merged;
                     return first.hasBsddUris()
                             ? LinkedLibrary.inBsdd(library).orElseThrow()
                             : LinkedLibrary.of(library, first.base());

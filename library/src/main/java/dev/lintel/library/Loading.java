@@ -179,7 +179,7 @@ final class Loading {
     }
 
     private void add(BsddDictionary dictionary, Place file) {
- homes.isBsdd(file);
+        homes.isBsdd(file);
         if (dictionary.isTranslation()) {
             translations.add(dictionary);
         } else {
@@ -220,8 +220,8 @@ final class Loading {
     }
 
     LibraryHomes homes() {
- return homes;
-}
+        return homes;
+    }
 
     private PropertyLibrary translated(PropertyLibrary original) {
         PropertyLibrary library = original;

@@ -7,12 +7,19 @@ import dev.lintel.ontology.internal.Terms;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.junit.jupiter.api.Test;
+import org.semanticweb.owlapi.apibinding.OWLManager;
+import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
+import org.semanticweb.owlapi.io.StringDocumentSource;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.semanticweb.owlapi.model.OWLOntologyCreationException;
+import org.semanticweb.owlapi.profiles.OWL2DLProfile;
 
 class VocabularyTest {
     @Test
@@ -25,6 +32,29 @@ class VocabularyTest {
             }
         }
         assertThat(own).isNotEmpty().allMatch(term -> vocabulary.contains(term.node(), RDF.Nodes.type, Node.ANY));
+    }
+
+    @Test
+    void isOwl2DlAndHasAVersion() throws OWLOntologyCreationException {
+        OWLOntology ontology = OWLManager.createOWLOntologyManager()
+                .loadOntologyFromOntologyDocument(
+                        new StringDocumentSource(Vocabulary.turtle(), "lintel.ttl", new TurtleDocumentFormat(), null));
+
+        assertThat(new OWL2DLProfile().checkOntology(ontology).getViolations()).isEmpty();
+        assertThat(ontology.getOntologyID().getVersionIRI()).isPresent();
+        assertThat(Stream.concat(
+                                ontology.objectPropertiesInSignature()
+                                        .filter(each -> ontology.objectPropertyDomainAxioms(each)
+                                                .findAny()
+                                                .isEmpty()),
+                                ontology.dataPropertiesInSignature()
+                                        .filter(each -> ontology.dataPropertyDomainAxioms(each)
+                                                .findAny()
+                                                .isEmpty()))
+                        .map(property -> property.getIRI().toString())
+                        .filter(iri -> iri.startsWith(Vocabulary.NAMESPACE)))
+                .as("properties without a domain")
+                .isEmpty();
     }
 
     @Test

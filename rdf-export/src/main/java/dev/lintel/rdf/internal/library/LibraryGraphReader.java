@@ -1,7 +1,5 @@
 package dev.lintel.rdf.internal.library;
 
-import org.apache.jena.vocabulary.RDFS;
-
 import static dev.lintel.rdf.internal.library.LibraryTerms.ACCESS_STATE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.AGENT_NAME;
 import static dev.lintel.rdf.internal.library.LibraryTerms.ALLOWED_VALUES;
@@ -107,6 +105,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
 /** Reads back what {@link LibraryTriples} says, also after someone has edited it. */
@@ -116,8 +115,8 @@ public final class LibraryGraphReader {
             TYPE,
             POSITION,
             SUB_PROPERTY_OF,
- RDFS.Nodes.domain,
- RDFS.Nodes.range,
+            RDFS.Nodes.domain,
+            RDFS.Nodes.range,
             USES_PROPERTY,
             DEFINED_BY,
             PART_OF,

@@ -1,8 +1,5 @@
 package dev.lintel.rdf.internal.library;
 
-import org.apache.jena.vocabulary.RDFS;
-import dev.lintel.rdf.internal.linked.TermSemantics;
-
 import static dev.lintel.rdf.internal.library.LibraryTerms.ACCESS_STATE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.AGENT;
 import static dev.lintel.rdf.internal.library.LibraryTerms.AGENT_NAME;
@@ -91,12 +88,14 @@ import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.property.AppliedValue;
 import dev.lintel.model.property.PropertySet;
 import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.rdf.internal.linked.TermSemantics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDFS;
 
 /** What is said about a library and about each of its terms. Safe to share between threads. */
 public final class LibraryTriples {
@@ -110,6 +109,10 @@ public final class LibraryTriples {
         this.library = outline.library();
         this.base = base;
         this.ifc = new IfcOwl(library.schema());
+    }
+
+    public String base() {
+        return base;
     }
 
     public String iri(Entry<?> entry) {
@@ -200,7 +203,7 @@ public final class LibraryTriples {
         SetTemplate set = entry.term();
         Statements about = definition(entry, outline.sets())
                 .add(TYPE, SET_TEMPLATE)
-.add(TYPE, RDFS.Nodes.Class)
+                .add(TYPE, RDFS.Nodes.Class)
                 .text(TEMPLATE_TYPE, set.type().name());
         applicability(about, set.applicableEntity());
         return about.triples();
@@ -275,7 +278,8 @@ public final class LibraryTriples {
                 .add(TYPE, PROPERTY_TEMPLATE)
                 .add(PART_OF, node(parent));
         outline.sharedPropertyOf(property).ifPresent(shared -> about.add(SUB_PROPERTY_OF, node(shared)));
-        TermSemantics.describe(about, property, parent.term() instanceof SetTemplate ? node(parent) : null, ifc.schema());
+        TermSemantics.describe(
+                about, property, parent.term() instanceof SetTemplate ? node(parent) : null, ifc.schema());
         return template(about, property).triples();
     }
 

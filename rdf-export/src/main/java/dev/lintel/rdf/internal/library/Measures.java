@@ -1,7 +1,5 @@
 package dev.lintel.rdf.internal.library;
 
-import dev.lintel.rdf.internal.linked.TermSemantics;
-
 import static dev.lintel.rdf.internal.library.LibraryTerms.HAS_UNIT;
 import static dev.lintel.rdf.internal.library.LibraryTerms.IFC_EXCERPT;
 import static dev.lintel.rdf.internal.library.LibraryTerms.MEASURE_TYPE;
@@ -15,6 +13,7 @@ import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;
 import dev.lintel.ontology.internal.Namespaces;
 import dev.lintel.ontology.internal.Terms;
+import dev.lintel.rdf.internal.linked.TermSemantics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -50,8 +49,8 @@ final class Measures {
         Optional<Unit> bySymbol = subject.parsed(UNIT_SYMBOL, Unit::parse);
         Optional<Unit> byQudt = subject.parsed(HAS_UNIT, Unit::parse);
         if (subject.one(TermSemantics.UNIT_IS_IMPLIED).isPresent()) {
- return Optional.empty();
- }
+            return Optional.empty();
+        }
         return IfcExcerpts.unit(subject).or(() -> bySymbol).or(() -> byQudt);
     }
 

@@ -1,7 +1,5 @@
 package dev.lintel.rdf.internal.linked;
 
-import dev.lintel.model.property.internal.Sets;
-
 import dev.lintel.model.Instance;
 import dev.lintel.model.Value;
 import dev.lintel.model.library.PropertyTemplate;
@@ -16,6 +14,7 @@ import dev.lintel.model.property.SingleValue;
 import dev.lintel.model.property.TableValue;
 import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;
+import dev.lintel.model.property.internal.Sets;
 import dev.lintel.model.property.internal.element.UnitScope;
 import dev.lintel.model.property.internal.unit.Decimals;
 import dev.lintel.model.schema.NamedType;
@@ -83,8 +82,10 @@ public final class Fitting {
 
     /** How a complex property departs from its template, apart from what its members' terms show. */
     public static Optional<String> complexMisfit(PropertyTerm term, Instance complex) {
-        boolean isHollow = !Sets.hasValue(complex) && term.template().properties().stream().anyMatch(PropertyTemplate::required);
-        return wrongKind(term, complex).or(() -> isHollow ? Optional.of(term.key() + " lacks its required members") : Optional.empty());
+        boolean isHollow =
+                !Sets.hasValue(complex) && term.template().properties().stream().anyMatch(PropertyTemplate::required);
+        return wrongKind(term, complex)
+                .or(() -> isHollow ? Optional.of(term.key() + " lacks its required members") : Optional.empty());
     }
 
     private static Optional<String> wrongKind(PropertyTerm term, Instance property) {
@@ -190,7 +191,9 @@ public final class Fitting {
             isLinked &= number == null || given.isPresent() || slot.unit().isEmpty();
         }
         // Where a project assigns two units to a measure type, its numbers mean nothing certain.
-        isLinked &= number == null || given.isPresent() || units.candidatesFor(value.type()).isEmpty();
+        isLinked &= number == null
+                || given.isPresent()
+                || units.candidatesFor(value.type()).isEmpty();
         if (number != null && converted == null) {
             isLinked = false;
             if (isLimited(slot.typing()) && misfit == null) {

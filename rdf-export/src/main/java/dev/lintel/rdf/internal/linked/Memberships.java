@@ -1,14 +1,11 @@
 package dev.lintel.rdf.internal.linked;
 
-import java.util.LinkedHashMap;
-
-import dev.lintel.model.library.internal.Applicability;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
 import dev.lintel.model.library.PropertyTemplate;
+import dev.lintel.model.library.internal.Applicability;
 import dev.lintel.model.property.internal.Sets;
 import dev.lintel.model.property.internal.element.AssignedSet;
 import dev.lintel.model.property.internal.element.ElementFacts;
@@ -16,6 +13,7 @@ import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -106,7 +104,9 @@ public final class Memberships {
         }
         elements.type(element).ifPresent(type -> setsOf(type).forEach(term -> found.classes.add(term.node())));
         required.forEach((set, entities) -> {
-            if (entities.contains(element.entity()) && !found.classes.contains(set.node()) && isRequiredUnseen(element, set)) {
+            if (entities.contains(element.entity())
+                    && !found.classes.contains(set.node())
+                    && isRequiredUnseen(element, set)) {
                 found.misfits.add("it lacks the required set " + set.key());
             }
         });
@@ -121,9 +121,13 @@ public final class Memberships {
     private boolean isRequiredUnseen(Instance element, SetTerm set) {
         return set.template().appliesTo(element)
                 && setsOf(element).noneMatch(set::equals)
-                && requireNonNull(placements.get(set)).stream().anyMatch(place -> place.predefinedType().isPresent())
-                && requireNonNull(placements.get(set)).stream().noneMatch(place -> element.isA(place.entity())
-                        && place.predefinedType().map(elements.predefinedType(element)::is).orElse(true));
+                && requireNonNull(placements.get(set)).stream()
+                        .anyMatch(place -> place.predefinedType().isPresent())
+                && requireNonNull(placements.get(set)).stream()
+                        .noneMatch(place -> element.isA(place.entity())
+                                && place.predefinedType()
+                                        .map(elements.predefinedType(element)::is)
+                                        .orElse(true));
     }
 
     private List<Placement> placementsOf(Entity entity) {
@@ -170,6 +174,7 @@ public final class Memberships {
                                         || elements.type(holder)
                                                 .filter(type -> type.isA(place.entity()))
                                                 .isPresent()));
-        return !set.template().appliesTo(holder) && (looksRight || !new Applicability(set.template(), schema).typeAllows(holder.entity()));
+        return !set.template().appliesTo(holder)
+                && (looksRight || !new Applicability(set.template(), schema).typeAllows(holder.entity()));
     }
 }

@@ -1,9 +1,8 @@
 package dev.lintel.rdf.internal.linked;
 
-import dev.lintel.model.library.internal.Applicability;
 import dev.lintel.model.library.ApplicableEntity;
-
 import dev.lintel.model.library.SetTemplate;
+import dev.lintel.model.library.internal.Applicability;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.rdf.internal.library.Entry;
@@ -14,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A set of a library as a class: the things that have the set. Safe to share between threads. */
 public final class SetTerm implements TermGroup {
-    private static final ApplicableEntity HOLDERS = ApplicableEntity.parse("IfcElement,IfcTypeObject,IfcMaterial,IfcProfileDef,IfcPerformanceHistory");
+    private static final ApplicableEntity HOLDERS =
+            ApplicableEntity.parse("IfcElement,IfcTypeObject,IfcMaterial,IfcProfileDef,IfcPerformanceHistory");
 
     private final Entry<SetTemplate> entry;
     private final LibraryIris iris;
@@ -60,7 +60,8 @@ public final class SetTerm implements TermGroup {
             return List.of();
         }
         List<Entity> entities = new Applicability(template(), schema).requiredOf();
-        ApplicableEntity listed = template().applicableEntity().isAny() ? HOLDERS : template().applicableEntity(schema);
+        ApplicableEntity listed =
+                template().applicableEntity().isAny() ? HOLDERS : template().applicableEntity(schema);
         return Placement.of(listed, iris.library().schema(), schema).stream()
                 .filter(place -> entities.stream().anyMatch(entity -> entity.isA(place.entity())))
                 .toList();

@@ -1,16 +1,16 @@
 package dev.lintel.rdf.internal.linked;
 
+import dev.lintel.model.library.PropertyTemplate;
+import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.internal.library.LibraryTerms;
+import dev.lintel.rdf.internal.library.Statements;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.jspecify.annotations.Nullable;
-import dev.lintel.model.library.PropertyTemplate;
 import org.apache.jena.vocabulary.RDFS;
-import dev.lintel.model.schema.Schema;
-import dev.lintel.rdf.internal.library.Statements;
-import dev.lintel.model.library.TemplateType;
-import dev.lintel.ontology.internal.Terms;
+import org.jspecify.annotations.Nullable;
 
 /** What a published term says about its use in the linked view: its domain, its range and the unit of its numbers. */
 public final class TermSemantics {
@@ -25,7 +25,10 @@ public final class TermSemantics {
         about.add(RDFS.Nodes.domain, set == null ? Terms.lintel("ComplexValue").node() : set)
                 .add(RDFS.Nodes.range, range(property, values.form()));
         values.unit().filter(unit -> values.hasImpliedUnit()).ifPresent(unit -> {
-            unit.qudt().ifPresent(iri -> about.add(NodeFactory.createURI(LibraryTerms.PREFIXES.get("qudt") + "hasUnit"), NodeFactory.createURI(iri)));
+            unit.qudt()
+                    .ifPresent(iri -> about.add(
+                            NodeFactory.createURI(LibraryTerms.PREFIXES.get("qudt") + "hasUnit"),
+                            NodeFactory.createURI(iri)));
             about.text(Terms.lintel("unitSymbol").node(), unit.symbol()).flag(UNIT_IS_IMPLIED, true);
         });
     }

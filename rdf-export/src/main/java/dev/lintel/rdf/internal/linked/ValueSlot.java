@@ -1,9 +1,11 @@
 package dev.lintel.rdf.internal.linked;
 
-import dev.lintel.model.library.internal.TemplateNumbers;
-
+import dev.lintel.model.internal.text.XsdPattern;
+import dev.lintel.model.library.Limit;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.internal.Limits;
+import dev.lintel.model.library.internal.TemplateNumbers;
 import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;
 import dev.lintel.model.property.internal.unit.Decimals;
@@ -75,6 +77,19 @@ public record ValueSlot(PropertyTemplate typing, Optional<Unit> unit, ValueForm 
         return form == ValueForm.INTEGER && plain.scale() == 0
                 ? NodeFactory.createLiteralDT(plain.toPlainString(), XSDDatatype.XSDinteger)
                 : PlainLiterals.decimal(number);
+    }
+
+    /** Whether a literal, whose number must be in the template's unit, keeps to the template's limits and pattern. */
+    public static boolean keepsTo(PropertyTemplate template, Node literal) {
+        return number(literal)
+                .map(number -> Optional.of(Limit.inclusive(number)))
+                .map(point -> !Limits.isTighter(template.minimum(), point, 1)
+                        && !Limits.isTighter(template.maximum(), point, -1))
+                .orElseGet(() -> literal.getLiteralDatatype() == XSDDatatype.XSDboolean
+                        || template.pattern()
+                                .map(text ->
+                                        new XsdPattern(text, template.name()).matches(literal.getLiteralLexicalForm()))
+                                .orElse(true));
     }
 
     /** The number of a literal that {@link #literal} or the view made, if it is one. */

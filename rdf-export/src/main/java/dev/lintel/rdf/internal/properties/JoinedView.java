@@ -1,13 +1,12 @@
 package dev.lintel.rdf.internal.properties;
 
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.List;
-
 import dev.lintel.rdf.internal.graph.CompactGraph;
 import dev.lintel.rdf.internal.mapping.View;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -26,11 +25,8 @@ final class JoinedView {
         return CompactGraph.of(sink -> {
             Map<Node, Node> renamed = new LinkedHashMap<>();
             UnaryOperator<Node> rename = node -> renamed.getOrDefault(node, node);
-            PropertiesMapper mapper = mapperInto.apply(
-                    triples -> triples.forEach(triple -> sink.accept(Triple.create(
-                            rename.apply(triple.getSubject()),
-                            triple.getPredicate(),
-                            rename.apply(triple.getObject())))));
+            PropertiesMapper mapper = mapperInto.apply(triples -> triples.forEach(triple -> sink.accept(Triple.create(
+                    rename.apply(triple.getSubject()), triple.getPredicate(), rename.apply(triple.getObject())))));
             mapper.whenNamed((instance, node) -> renamed.put(node, NodeFactory.createURI(view.iri(instance))));
             mapper.run();
             new FacetTriples(view, triples -> triples.forEach(sink)).run();

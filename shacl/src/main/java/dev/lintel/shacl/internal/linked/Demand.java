@@ -85,30 +85,17 @@ record Demand(PropertyTerm term, PropertyTemplate template) {
                                 values.values().stream().map(AllowedValue::name).toList()))
                 .filter(names -> !names.isEmpty())
                 .map(names -> names.stream()
-                        .map(this::literal)
-                        .filter(this::holds)
+                        .map(term.values()::literal)
+                        .filter(literal -> ValueSlot.keepsTo(template, literal))
+                        .map(this::converted)
                         .distinct()
                         .toList());
     }
 
-    private Node literal(String name) {
-        Node literal = term.values().literal(name);
+    private Node converted(Node literal) {
         return ValueSlot.number(literal)
                 .map(number -> term.values().literal(converted(number)))
                 .orElse(literal);
-    }
-
-    private boolean holds(Node literal) {
-        return ValueSlot.number(literal)
-                .map(number -> minimum()
-                                .filter(limit -> number.compareTo(limit.value()) < (limit.inclusive() ? 0 : 1))
-                                .isEmpty()
-                        && maximum()
-                                .filter(limit -> limit.value().compareTo(number) < (limit.inclusive() ? 0 : 1))
-                                .isEmpty())
-                .orElseGet(() -> pattern()
-                        .filter(pattern -> !pattern.matches(literal.getLiteralLexicalForm()))
-                        .isEmpty());
     }
 
     /** One sentence that says all that is asked, because SHACL has one message for all the constraints of a shape. */

@@ -1,7 +1,5 @@
 package dev.lintel.shacl.internal.linked;
 
-import java.util.function.Function;
-
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.Terms;
@@ -14,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.vocabulary.SHACL;
@@ -61,8 +60,7 @@ final class PlacementShapes {
 
     /** A shape for each kind of thing that must have the set. */
     void require(SetTerm set) {
-        List<Placement> places =
-                inAllVersions(set, set::requiredOf);
+        List<Placement> places = inAllVersions(set, set::requiredOf);
         for (int i = 0; i < places.size(); i++) {
             Placement place = places.get(i);
             Shape shape = shapes.named(set.key() + "._required" + (i == 0 ? "" : String.valueOf(i + 1)))
@@ -106,11 +104,17 @@ final class PlacementShapes {
     /** An occurrence whose type object is an instance of this class. */
     private Shape typedAs(Node type) {
         return shapes.blank()
-                .property(shapes.blank().add(SHACL.path, TYPE_OBJECT).add(SHACL.minCount, 1).add(SHACL.class_, type));
+                .property(shapes.blank()
+                        .add(SHACL.path, TYPE_OBJECT)
+                        .add(SHACL.minCount, 1)
+                        .add(SHACL.class_, type));
     }
 
     /** Product data has no IFC class, and so may have any set. RDF4J misses results where sets share this shape. */
     private Shape notFromModel() {
-        return shapes.blank().property(shapes.blank().add(SHACL.path, RDF.Nodes.type).not(shapes.blank().add(SHACL.pattern, ShapeGraph.text("#Ifc"))));
+        return shapes.blank()
+                .property(shapes.blank()
+                        .add(SHACL.path, RDF.Nodes.type)
+                        .not(shapes.blank().add(SHACL.pattern, ShapeGraph.text("#Ifc"))));
     }
 }

@@ -150,7 +150,9 @@ final class ValueShapes {
         if (datatypes.size() < 2) {
             return datatypes.isEmpty() ? shape : shape.add(SHACL.datatype, datatypes.get(0));
         }
-        return shape.anyOf(datatypes.stream().map(type -> shapes.blank().add(SHACL.datatype, type)).toList());
+        return shape.anyOf(datatypes.stream()
+                .map(type -> shapes.blank().add(SHACL.datatype, type))
+                .toList());
     }
 
     private static Node number(BigDecimal value) {

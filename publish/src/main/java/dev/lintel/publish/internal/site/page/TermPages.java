@@ -19,6 +19,7 @@ import dev.lintel.publish.internal.site.view.Page;
 import dev.lintel.publish.internal.site.view.Section;
 import dev.lintel.publish.internal.site.view.Span;
 import dev.lintel.publish.internal.site.view.Text;
+import dev.lintel.rdf.LinkedLibrary;
 import dev.lintel.rdf.internal.library.Entry;
 import dev.lintel.rdf.internal.library.LibraryTriples;
 import dev.lintel.rdf.internal.library.Outline;
@@ -44,6 +45,7 @@ public final class TermPages {
     private final LibraryTriples triples;
     private final EntityPages classes;
     private final Wording wording;
+    private final LinkedExamples linked;
     private final Map<String, List<Block.Row>> usesByEnumeration = new HashMap<>();
     private final Map<String, List<Entry<AllowedValue>>> valuesByEnumeration = new HashMap<>();
     private final Map<String, List<Entry<PropertySet>>> examplesBySet;
@@ -53,6 +55,7 @@ public final class TermPages {
         this.outline = outline;
         this.triples = triples;
         this.classes = classes;
+        this.linked = new LinkedExamples(LinkedLibrary.of(outline.library(), triples.base()));
         this.wording = new Wording(outline.library());
         this.examplesBySet = outline.examples().stream()
                 .collect(Collectors.groupingBy(each -> each.term().name()));
@@ -104,7 +107,8 @@ public final class TermPages {
         Page page = start(entry, Section.SETS, Wording.kind(set), outline.sets())
                 .addAll(facts.add("Used by classes", users(set)).explaining(set).blocks())
                 .addAll(FactList.annotations(set.annotations()))
-                .addAll(members(entry, set.isQuantitySet() ? "Quantities" : "Properties"));
+                .addAll(members(entry, set.isQuantitySet() ? "Quantities" : "Properties"))
+                .addAll(linked.of(set));
         // Below and not beside, because the table of properties needs the width.
         return Colophon.below(page, set, set.type().name());
     }
