@@ -116,7 +116,7 @@ final class ValidateCommand implements Subcommand {
         Validator validator = validator();
         int exitCode = ExitCode.DONE;
         if (!libraries.paths().isEmpty()) {
-            validator = validator.withLibrary(libraries.loaded(terminal).library());
+            validator = validator.withLibrary(libraries.forModels(terminal));
             exitCode = libraries.exitCode();
         }
         for (Path file : idsFiles) {

@@ -45,9 +45,7 @@ final class ImpliedSets {
                                 .map(property -> RequirementResolver.withoutSourceForm(property).toBuilder()
                                         .sharedProperty(property.name())
                                         .build()),
-                        properties(inNoSet).stream()
-                                .map(property ->
-                                        property.toBuilder().required(false).build()))
+                        properties(inNoSet, false).stream())
                 .toList();
         if (!loose.isEmpty()) {
             sets.put(
@@ -105,7 +103,7 @@ final class ImpliedSets {
 
     private static SetTemplate set(String name, List<Use> uses) {
         List<ClassDefinition> owners = owners(uses);
-        SetTemplate.Builder set = SetTemplate.builder(name).properties(properties(uses));
+        SetTemplate.Builder set = SetTemplate.builder(name).properties(properties(uses, !belongsToOthers(name)));
         owners.stream()
                 .filter(owner -> owner.name().equals(name))
                 .findFirst()
@@ -125,7 +123,10 @@ final class ImpliedSets {
         return set.build();
     }
 
-    private static List<PropertyTemplate> properties(List<Use> uses) {
+    static boolean belongsToOthers(String set) { return set.startsWith("Pset_") || set.startsWith("Qto_") || set.equals(LibraryFault.NO_SET); }
+
+/** @param canRequire whether only elements of these classes have the set */
+private static List<PropertyTemplate> properties(List<Use> uses, boolean canRequire) {
         int classes = owners(uses).size();
         return uses.stream()
                 .collect(Collectors.groupingBy(use -> use.template.name(), LinkedHashMap::new, Collectors.toList()))
@@ -133,7 +134,7 @@ final class ImpliedSets {
                 .stream()
                 .map(same -> Widening.of(
                                 same.stream().map(Use::template).distinct().toList())
-                        .required(owners(same).size() == classes
+                        .required(canRequire && owners(same).size() == classes
                                 && same.stream().allMatch(use -> use.template.required()))
                         .build())
                 .toList();

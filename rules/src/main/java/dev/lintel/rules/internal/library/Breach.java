@@ -24,6 +24,6 @@ public record Breach(
     }
 
     public Severity severity() {
-        return rule == LibraryRule.ERRATUM ? Severity.INFO : Severity.VIOLATION;
+        return switch (rule) { case ERRATUM -> Severity.INFO; case UNKNOWN_CLASS, CLASS_ENTITY -> Severity.WARNING; default -> Severity.VIOLATION; };
     }
 }

@@ -63,7 +63,7 @@ public record Expectation(
         return byName;
     }
 
-    private static Expectation of(PropertyTemplate template, Schema schema) {
+    static Expectation of(PropertyTemplate template, Schema schema) {
         // An enumeration may list numbers as labels, although the template asks for a measure.
         List<Value> allowed = template.enumeration().stream()
                 .map(enumeration -> enumeration.valueType().equals("IfcLabel")

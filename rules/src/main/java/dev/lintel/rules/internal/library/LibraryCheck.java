@@ -1,5 +1,7 @@
 package dev.lintel.rules.internal.library;
-
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
 import dev.lintel.model.internal.text.Spelling;
@@ -28,7 +30,10 @@ import java.util.function.Consumer;
 public final class LibraryCheck {
     /** A template, made ready for the model's schema. */
     private record Prepared(
-            SetTemplate template, Applicability where, Map<Entity, Boolean> always, Map<String, Expectation> members) {}
+            SetTemplate template, boolean isOpen, Applicability where, Map<Entity, Boolean> always, Map<String, Expectation> members) {
+/** Of a set that the library knows only in part, the other properties are not its business. */
+List<Instance> spokenOf(List<Instance> properties) { return isOpen ? properties.stream().filter(each -> members.containsKey(each.text("Name").orElse(""))).toList() : properties; }
+}
 
     private final PropertyLibrary library;
     private final Schema schema;
@@ -60,8 +65,19 @@ public final class LibraryCheck {
         }
         LibraryCheck check = new LibraryCheck(library, model, elements, all::add);
         library.sets().stream().filter(SetTemplate::required).forEach(set -> check.checkPresence(set, model));
-        return all.stream().distinct().toList();
-    }
+        return withClasses(library, model, elements, all).stream().distinct().toList(); }
+
+/** Where a class and its set find the same fault, the class's words are kept, since they give the stricter demand. */
+private static List<Breach> withClasses(PropertyLibrary library, Model model, ElementFacts elements, List<Breach> ofSets) {
+ if (library.dictionary().classes().isEmpty() || model.instances("IfcClassificationReference").isEmpty()) { return ofSets; }
+ List<Breach> all = new ArrayList<>();
+ ClassCheck classes = new ClassCheck(library, model.schema(), elements, sink -> new LibraryCheck(library, model, elements, sink)::checkProperty, all::add);
+ Stream.of("IfcObjectDefinition", "IfcMaterial").flatMap(entity -> model.instances(entity).stream()).forEach(classes::check);
+ Function<Breach, List<?>> fault = breach -> List.of(breach.rule(), breach.set(), breach.instance());
+ Set<List<?>> told = all.stream().map(fault).collect(Collectors.toSet());
+ ofSets.stream().filter(breach -> !told.contains(fault.apply(breach))).forEach(all::add);
+ return all;
+}
 
     private void checkPresence(SetTemplate set, Model model) {
         for (Entity entity : new Applicability(set, schema).requiredOf()) {
@@ -86,8 +102,7 @@ public final class LibraryCheck {
         Prepared ready = prepared.computeIfAbsent(
                 template,
                 key -> new Prepared(
-                        key,
-                        new Applicability(key, schema),
+                        key, library.isOpen(key), new Applicability(key, schema),
                         new HashMap<>(),
                         Expectation.of(key.properties(), schema)));
         String name = template.name();
@@ -95,14 +110,14 @@ public final class LibraryCheck {
         List<Instance> holders = elements.holders(set);
         Set<UnitScope> scopes = new HashSet<>(2);
         for (Instance holder : holders) {
-            checkHolder(ready, holder);
+            if (!ready.isOpen) { checkHolder(ready, holder); }
             AssignedSet assigned = elements.assigned(set, holder);
             UnitScope units = elements.units(assigned);
             scopes.add(units);
-            checkMembers(name, ready.members, set, assigned.overriding(), units);
+            checkMembers(name, ready.members, set, ready.spokenOf(assigned.overriding()), units);
         }
         (scopes.isEmpty() ? Set.of(elements.units(set)) : scopes)
-                .forEach(units -> checkMembers(name, ready.members, set, members, units));
+                .forEach(units -> checkMembers(name, ready.members, set, ready.spokenOf(members), units));
         checkRequired(name, ready.members, set, members, holders);
     }
 
@@ -110,7 +125,7 @@ public final class LibraryCheck {
     private String unknownSet(String name) {
         List<String> names = library.sets().stream().map(SetTemplate::name).toList();
         for (String prefix : LibraryRule.RESERVED_PREFIXES) {
-            if (name.startsWith(prefix) && names.stream().anyMatch(each -> each.startsWith(prefix))) {
+            if (name.startsWith(prefix) && library.ownSets().stream().anyMatch(each -> each.name().startsWith(prefix))) {
                 return "the library has no such set, and the prefix " + prefix + " is kept for its own"
                         + hint(name, names);
             }
