@@ -1,19 +1,20 @@
 package dev.lintel.cli;
-import java.util.HashMap;
-import java.util.Map;
-import dev.lintel.rdf.internal.library.Outline;
-import dev.lintel.model.library.PropertyLibrary;
+
 import dev.lintel.library.LoadedLibrary;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.text.Printable;
+import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.rdf.Linkage;
 import dev.lintel.rdf.LinkedLibrary;
 import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.ViewChoice;
+import dev.lintel.rdf.internal.library.Outline;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,15 +69,26 @@ final class LinkOptions {
     }
 
     /** All the libraries as one, in which a class that has no IRI of its own has the one at which it is published. */
-PropertyLibrary forModels(Terminal terminal) {
- PropertyLibrary library = loaded(terminal).library();
- if (library.dictionary().classes().isEmpty()) { return library; }
- Map<String, String> published = new HashMap<>();
- linked(terminal).forEach(each -> new Outline(each.library()).classes().forEach(entry -> published.putIfAbsent(entry.term().name(), each.base() + entry.path())));
- return library.toBuilder().classes(library.dictionary().classes().stream().map(each -> each.toBuilder().iri(each.iri().orElse(published.get(each.name()))).build()).toList()).build();
-}
+    PropertyLibrary forModels(Terminal terminal) {
+        PropertyLibrary library = loaded(terminal).library();
+        if (library.dictionary().classes().isEmpty()) {
+            return library;
+        }
+        Map<String, String> published = new HashMap<>();
+        linked(terminal)
+                .forEach(each -> new Outline(each.library())
+                        .classes()
+                        .forEach(entry -> published.putIfAbsent(entry.term().name(), each.base() + entry.path())));
+        return library.toBuilder()
+                .classes(library.dictionary().classes().stream()
+                        .map(each -> each.toBuilder()
+                                .iri(each.iri().orElse(published.get(each.name())))
+                                .build())
+                        .toList())
+                .build();
+    }
 
-/** Lets JSON-LD that refers to the libraries' context be read. */
+    /** Lets JSON-LD that refers to the libraries' context be read. */
     ReadOptions withContext(ReadOptions options, Terminal terminal) {
         return paths().isEmpty() ? options : options.withLinkedContext(() -> LinkedLibrary.context(linked(terminal)));
     }

@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Compares JSON as trees, in which only what bSDD takes as absent is dropped: null, "" and empty lists. */
 class BsddRoundTripTest {
     @ParameterizedTest
-    @EnumSource(names = {"BSDD", "TURTLE", "JSON_LD"})
+    @EnumSource(names = {"BSDD", "TURTLE", "JSON_LD", "XLSX", "CSV"})
     void aDictionaryFullOfQuirksComesBackUnchanged(LibraryFormat format) throws IOException {
         assertComesBack(resource("quirks.json"), format);
     }
@@ -50,6 +50,7 @@ class BsddRoundTripTest {
         byte[] source = Files.readAllBytes(Fixtures.corpus("libraries/bsdd/" + file));
 
         assertComesBack(source, LibraryFormat.TURTLE);
+        assertComesBack(source, LibraryFormat.XLSX);
     }
 
     @Test

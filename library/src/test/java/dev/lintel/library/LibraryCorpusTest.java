@@ -44,9 +44,7 @@ class LibraryCorpusTest {
         assertThat(loaded.library().sets()).hasSize(sets);
         assertThat(loaded.library().sets().stream().flatMap(set -> set.allProperties().stream()))
                 .hasSize(properties);
-        Libraries.assertComesBack(
-                loaded.library(),
-                loaded.library().dictionary().classes().isEmpty() ? LibraryFormat.XLSX : LibraryFormat.TURTLE);
+        Libraries.assertComesBack(loaded.library(), LibraryFormat.XLSX);
     }
 
     @Test

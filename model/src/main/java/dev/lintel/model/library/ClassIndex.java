@@ -21,8 +21,8 @@ final class ClassIndex {
 
     private final Map<List<String>, ClassDefinition> byCode = new HashMap<>();
     private final Map<String, ClassDefinition> byIri = new HashMap<>();
-    
-private final Set<String> ownNames = new HashSet<>();
+
+    private final Set<String> ownNames = new HashSet<>();
 
     /** @param names what the library is called, and its address */
     ClassIndex(List<ClassDefinition> classes, List<String> names, String publisher, String code) {
@@ -32,8 +32,8 @@ private final Set<String> ownNames = new HashSet<>();
             // A code in exactly this spelling comes before one that differs in letter case.
             byCode.putIfAbsent(List.of(system(each), each.name(), "exact"), each);
             byCode.putIfAbsent(List.of(system(each), fold(each.name())), each);
-            
-each.iri().ifPresent(iri -> byIri.putIfAbsent(address(iri), each));
+
+            each.iri().ifPresent(iri -> byIri.putIfAbsent(address(iri), each));
         }
     }
 
@@ -59,9 +59,7 @@ each.iri().ifPresent(iri -> byIri.putIfAbsent(address(iri), each));
                 .or(() -> Optional.ofNullable(byCode.get(List.of(system, fold(code)))));
     }
 
-    
-
-boolean isOwn(String system) {
+    boolean isOwn(String system) {
         return ownNames.contains(address(system));
     }
 

@@ -82,9 +82,12 @@ public final class DataDictionary {
     }
 
     /** Whether a classification of this name or address is the library itself, which then has all its classes. */
-public boolean isSystem(String system) { return index.isOwn(system) && classes.stream().anyMatch(each -> each.system().isEmpty()); }
+    public boolean isSystem(String system) {
+        return index.isOwn(system)
+                && classes.stream().anyMatch(each -> each.system().isEmpty());
+    }
 
-/** The broader class, if the library has it. Where parents form a cycle, one of its classes has none here. */
+    /** The broader class, if the library has it. Where parents form a cycle, one of its classes has none here. */
     public Optional<ClassDefinition> parent(ClassDefinition child) {
         return Optional.ofNullable(parents.get(child));
     }

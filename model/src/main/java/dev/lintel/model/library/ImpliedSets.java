@@ -123,10 +123,12 @@ final class ImpliedSets {
         return set.build();
     }
 
-    static boolean belongsToOthers(String set) { return set.startsWith("Pset_") || set.startsWith("Qto_") || set.equals(LibraryFault.NO_SET); }
+    static boolean belongsToOthers(String set) {
+        return set.startsWith("Pset_") || set.startsWith("Qto_") || set.equals(LibraryFault.NO_SET);
+    }
 
-/** @param canRequire whether only elements of these classes have the set */
-private static List<PropertyTemplate> properties(List<Use> uses, boolean canRequire) {
+    /** @param canRequire whether only elements of these classes have the set */
+    private static List<PropertyTemplate> properties(List<Use> uses, boolean canRequire) {
         int classes = owners(uses).size();
         return uses.stream()
                 .collect(Collectors.groupingBy(use -> use.template.name(), LinkedHashMap::new, Collectors.toList()))
@@ -134,7 +136,8 @@ private static List<PropertyTemplate> properties(List<Use> uses, boolean canRequ
                 .stream()
                 .map(same -> Widening.of(
                                 same.stream().map(Use::template).distinct().toList())
-                        .required(canRequire && owners(same).size() == classes
+                        .required(canRequire
+                                && owners(same).size() == classes
                                 && same.stream().allMatch(use -> use.template.required()))
                         .build())
                 .toList();

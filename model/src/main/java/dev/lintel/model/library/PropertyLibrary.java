@@ -193,14 +193,15 @@ public final class PropertyLibrary {
     }
 
     /**
- * Whether the library speaks of only part of a set, which may have other properties and be on other entities. That is
- * so where classes use a set of the standard, or bSDD's {@code undefined_set}, and the library does not define it.
- */
-public boolean isOpen(SetTemplate set) {
- return ImpliedSets.belongsToOthers(set.name()) && ownSets.stream().noneMatch(own -> own.name().equals(set.name()));
-}
+     * Whether the library speaks of only part of a set, which may have other properties and be on other entities. That is
+     * so where classes use a set of the standard, or bSDD's {@code undefined_set}, and the library does not define it.
+     */
+    public boolean isOpen(SetTemplate set) {
+        return ImpliedSets.belongsToOthers(set.name())
+                && ownSets.stream().noneMatch(own -> own.name().equals(set.name()));
+    }
 
-/** The first set of this name. */
+    /** The first set of this name. */
     public Optional<SetTemplate> set(String name) {
         return Optional.ofNullable(setsByName.get(name));
     }

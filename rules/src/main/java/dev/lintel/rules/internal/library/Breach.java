@@ -24,6 +24,10 @@ public record Breach(
     }
 
     public Severity severity() {
-        return switch (rule) { case ERRATUM -> Severity.INFO; case UNKNOWN_CLASS, CLASS_ENTITY -> Severity.WARNING; default -> Severity.VIOLATION; };
+        return switch (rule) {
+            case ERRATUM -> Severity.INFO;
+            case UNKNOWN_CLASS, CLASS_ENTITY -> Severity.WARNING;
+            default -> Severity.VIOLATION;
+        };
     }
 }

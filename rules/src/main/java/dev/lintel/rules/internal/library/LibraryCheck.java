@@ -1,7 +1,5 @@
 package dev.lintel.rules.internal.library;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.Stream;
+
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
 import dev.lintel.model.internal.text.Spelling;
@@ -25,15 +23,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Checks a model's property and quantity sets against a library, on the model itself. For one thread. */
 public final class LibraryCheck {
     /** A template, made ready for the model's schema. */
     private record Prepared(
-            SetTemplate template, boolean isOpen, Applicability where, Map<Entity, Boolean> always, Map<String, Expectation> members) {
-/** Of a set that the library knows only in part, the other properties are not its business. */
-List<Instance> spokenOf(List<Instance> properties) { return isOpen ? properties.stream().filter(each -> members.containsKey(each.text("Name").orElse(""))).toList() : properties; }
-}
+            SetTemplate template,
+            boolean isOpen,
+            Applicability where,
+            Map<Entity, Boolean> always,
+            Map<String, Expectation> members) {
+        /** Of a set that the library knows only in part, the other properties are not its business. */
+        List<Instance> spokenOf(List<Instance> properties) {
+            return isOpen
+                    ? properties.stream()
+                            .filter(each ->
+                                    members.containsKey(each.text("Name").orElse("")))
+                            .toList()
+                    : properties;
+        }
+    }
 
     private final PropertyLibrary library;
     private final Schema schema;
@@ -65,19 +77,31 @@ List<Instance> spokenOf(List<Instance> properties) { return isOpen ? properties.
         }
         LibraryCheck check = new LibraryCheck(library, model, elements, all::add);
         library.sets().stream().filter(SetTemplate::required).forEach(set -> check.checkPresence(set, model));
-        return withClasses(library, model, elements, all).stream().distinct().toList(); }
+        return withClasses(library, model, elements, all).stream().distinct().toList();
+    }
 
-/** Where a class and its set find the same fault, the class's words are kept, since they give the stricter demand. */
-private static List<Breach> withClasses(PropertyLibrary library, Model model, ElementFacts elements, List<Breach> ofSets) {
- if (library.dictionary().classes().isEmpty() || model.instances("IfcClassificationReference").isEmpty()) { return ofSets; }
- List<Breach> all = new ArrayList<>();
- ClassCheck classes = new ClassCheck(library, model.schema(), elements, sink -> new LibraryCheck(library, model, elements, sink)::checkProperty, all::add);
- Stream.of("IfcObjectDefinition", "IfcMaterial").flatMap(entity -> model.instances(entity).stream()).forEach(classes::check);
- Function<Breach, List<?>> fault = breach -> List.of(breach.rule(), breach.set(), breach.instance());
- Set<List<?>> told = all.stream().map(fault).collect(Collectors.toSet());
- ofSets.stream().filter(breach -> !told.contains(fault.apply(breach))).forEach(all::add);
- return all;
-}
+    /** Where a class and its set find the same fault, the class's words are kept, since they give the stricter demand. */
+    private static List<Breach> withClasses(
+            PropertyLibrary library, Model model, ElementFacts elements, List<Breach> ofSets) {
+        if (library.dictionary().classes().isEmpty()
+                || model.instances("IfcClassificationReference").isEmpty()) {
+            return ofSets;
+        }
+        List<Breach> all = new ArrayList<>();
+        ClassCheck classes = new ClassCheck(
+                library,
+                model.schema(),
+                elements,
+                sink -> new LibraryCheck(library, model, elements, sink)::checkProperty,
+                all::add);
+        Stream.of("IfcObjectDefinition", "IfcMaterial")
+                .flatMap(entity -> model.instances(entity).stream())
+                .forEach(classes::check);
+        Function<Breach, List<?>> fault = breach -> List.of(breach.rule(), breach.set(), breach.instance());
+        Set<List<?>> told = all.stream().map(fault).collect(Collectors.toSet());
+        ofSets.stream().filter(breach -> !told.contains(fault.apply(breach))).forEach(all::add);
+        return all;
+    }
 
     private void checkPresence(SetTemplate set, Model model) {
         for (Entity entity : new Applicability(set, schema).requiredOf()) {
@@ -102,7 +126,9 @@ private static List<Breach> withClasses(PropertyLibrary library, Model model, El
         Prepared ready = prepared.computeIfAbsent(
                 template,
                 key -> new Prepared(
-                        key, library.isOpen(key), new Applicability(key, schema),
+                        key,
+                        library.isOpen(key),
+                        new Applicability(key, schema),
                         new HashMap<>(),
                         Expectation.of(key.properties(), schema)));
         String name = template.name();
@@ -110,7 +136,9 @@ private static List<Breach> withClasses(PropertyLibrary library, Model model, El
         List<Instance> holders = elements.holders(set);
         Set<UnitScope> scopes = new HashSet<>(2);
         for (Instance holder : holders) {
-            if (!ready.isOpen) { checkHolder(ready, holder); }
+            if (!ready.isOpen) {
+                checkHolder(ready, holder);
+            }
             AssignedSet assigned = elements.assigned(set, holder);
             UnitScope units = elements.units(assigned);
             scopes.add(units);
@@ -125,7 +153,8 @@ private static List<Breach> withClasses(PropertyLibrary library, Model model, El
     private String unknownSet(String name) {
         List<String> names = library.sets().stream().map(SetTemplate::name).toList();
         for (String prefix : LibraryRule.RESERVED_PREFIXES) {
-            if (name.startsWith(prefix) && library.ownSets().stream().anyMatch(each -> each.name().startsWith(prefix))) {
+            if (name.startsWith(prefix)
+                    && library.ownSets().stream().anyMatch(each -> each.name().startsWith(prefix))) {
                 return "the library has no such set, and the prefix " + prefix + " is kept for its own"
                         + hint(name, names);
             }

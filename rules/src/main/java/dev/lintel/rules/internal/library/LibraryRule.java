@@ -16,8 +16,8 @@ public enum LibraryRule {
     RANGE("ValueRange", "has a value beyond the limits in {$this}"),
     PATTERN("ValuePattern", "has a value that does not match the pattern in {$this}"),
     UNKNOWN_CLASS("UnknownClass", "names a class that the library does not have"),
-CLASS_ENTITY("ClassEntity", "is not among the entities that its class is for"),
-ERRATUM("TemplateErratum", "follows what {$this} was meant to say");
+    CLASS_ENTITY("ClassEntity", "is not among the entities that its class is for"),
+    ERRATUM("TemplateErratum", "follows what {$this} was meant to say");
 
     /** The standard keeps these for its own sets. */
     public static final List<String> RESERVED_PREFIXES = List.of("Pset_", "Qto_");
