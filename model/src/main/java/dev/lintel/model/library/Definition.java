@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,6 +122,18 @@ public abstract sealed class Definition
 
     private List<?> commonFields() {
         return List.of(label, description, globalId, iri, deprecation, translations, annotations, metadata, relations);
+    }
+
+    /** Every term of a library, at every depth. */
+    static Stream<Definition> allIn(PropertyLibrary library) {
+        return Stream.<Stream<? extends Definition>>of(
+                        library.sets().stream(),
+                        library.sets().stream().flatMap(set -> set.allProperties().stream()),
+                        library.dictionary().classes().stream(),
+                        library.dictionary().templates(),
+                        library.enumerations().stream(),
+                        library.enumerations().stream().flatMap(enumeration -> enumeration.values().stream()))
+                .flatMap(each -> each);
     }
 
     static Optional<String> text(@Nullable String text) {

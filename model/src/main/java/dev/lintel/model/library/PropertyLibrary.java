@@ -249,20 +249,9 @@ public final class PropertyLibrary {
     /** The tags of all the languages into which something is translated, in order. */
     public SortedSet<String> translationLanguages() {
         SortedSet<String> tags = new TreeSet<>();
-        definitions()
+        Definition.allIn(this)
                 .forEach(definition -> tags.addAll(definition.translations().keySet()));
         return tags;
-    }
-
-    private Stream<Definition> definitions() {
-        return Stream.<Stream<? extends Definition>>of(
-                        sets.stream(),
-                        sets.stream().flatMap(set -> set.allProperties().stream()),
-                        dictionary.classes().stream(),
-                        dictionary.templates(),
-                        enumerations.stream(),
-                        enumerations.stream().flatMap(enumeration -> enumeration.values().stream()))
-                .flatMap(each -> each);
     }
 
     private List<?> fields() {
