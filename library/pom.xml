@@ -20,6 +20,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.lintel</groupId>
+      <artifactId>lintel-ids</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lintel</groupId>
       <artifactId>lintel-rdf-export</artifactId>
     </dependency>
     <dependency>

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 final class LibraryOptions {
     /** For the help of a LIB parameter. */
     static final String LIB = "A property library: IFC, PSD or QTO XML, bSDD JSON or Excel, a Revit file, Lintel's RDF,"
-            + " a CSV or XLSX sheet, or a folder of these.";
+            + " a CSV or XLSX sheet, an IDS, or a folder of these.";
 
     @Option(
             names = "--column",

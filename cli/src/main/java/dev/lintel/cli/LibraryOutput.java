@@ -23,18 +23,18 @@ final class LibraryOutput {
             names = "--format",
             paramLabel = "FORMAT",
             description =
-                    "ttl, nt, nq, trig, jsonld, rdfxml, ifc, bsdd (.json), csv or xlsx. Default: by the output's extension, else ttl.")
+                    "ttl, nt, nq, trig, jsonld, rdfxml, ifc, bsdd (.json), csv, xlsx or ids. Default: by the output's extension, else ttl.")
     private @Nullable String format;
 
     @Option(
             names = "--base",
             paramLabel = "IRI",
-            description = "Where the terms are in RDF. Default: https://example.org/library/")
+            description = "Where the terms are, in RDF and in an IDS. Default: https://example.org/library/")
     private @Nullable String base;
 
     LibraryFormat format() {
         return Formats.choose(
-                format, output.file(), LibraryFormat::named, Formats.rdfAnd("ifc", "bsdd", "csv", "xlsx"));
+                format, output.file(), LibraryFormat::named, Formats.rdfAnd("ifc", "bsdd", "csv", "xlsx", "ids"));
     }
 
     /** Writes the library, and returns what the format cannot hold. */

@@ -39,7 +39,7 @@ class ArchitectureTest {
             "ontology", List.of("model"),
             "rdf", List.of("ontology"),
             "shacl", List.of("rules", "rdf"),
-            "library", List.of("rdf"),
+            "library", List.of("ids", "rdf"),
             "publish", List.of("shacl", "library"),
             "cli", List.of("publish"));
 

@@ -16,7 +16,9 @@ public enum LibraryFormat {
     /** The JSON in which dictionaries are uploaded to bSDD. */
     BSDD("bsdd"),
     CSV("csv"),
-    XLSX("xlsx");
+    XLSX("xlsx"),
+    /** An Information Delivery Specification, with which other programs check models against the library. */
+    IDS("ids");
 
     private final String label;
 

@@ -1,7 +1,9 @@
 package dev.lintel.library;
 
 import dev.lintel.library.internal.bsdd.BsddWriter;
+import dev.lintel.library.internal.ids.LibraryIds;
 import dev.lintel.library.internal.sheet.SheetWriter;
+import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.model.library.Omission;
@@ -35,7 +37,7 @@ public final class LibraryWriter {
         return new LibraryWriter(library, Optional.empty(), Optional.empty());
     }
 
-    /** Where the terms are in RDF. Other formats have no use for it. */
+    /** Where the terms are, in RDF and in an IDS. Other formats have no use for it. */
     public LibraryWriter withBase(String iri) {
         return new LibraryWriter(library, Optional.of(iri), language);
     }
@@ -72,6 +74,11 @@ public final class LibraryWriter {
         switch (format) {
             case IFC -> library.toModel(omissions::add).write(out);
             case BSDD -> BsddWriter.write(library, language, out, omissions::add);
+            case IDS ->
+                LibraryIds.of(library, base, omissions::add)
+                        .orElseThrow(() -> new LintelException(
+                                ErrorCode.UNSUPPORTED, "the library asks nothing of a model that an IDS can hold"))
+                        .write(out);
             case CSV -> SheetWriter.writeCsv(library, out, omissions::add);
             case XLSX -> SheetWriter.writeXlsx(library, out, omissions::add);
             default -> {

@@ -2,6 +2,7 @@ package dev.lintel.publish;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lintel.testing.IdsTexts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +31,25 @@ class WorkbenchTest {
             browser.find("#findings-body input[type=search]").sendKeys("sameunit");
             assertThat(browser.find(".rule").getText())
                     .contains("IfcPropertyBoundedValue.SameUnitUpperLower", "line 17", "IfcPositiveLengthMeasure");
+
+            browser.find("#findings-checks [name=ids]")
+                    .sendKeys(Files.writeString(
+                                    folder.resolve("walls.ids"),
+                                    IdsTexts.document(
+                                            "",
+                                            IdsTexts.entity("IFCWALL"),
+                                            "<attribute>name{Tag}value{pattern=^A}</attribute>"))
+                            .toString());
+            assertThat(browser.find(".specifications").getText()).contains("Specifications that pass: 0 of 1");
+            assertThat(browser.find("#findings-body .notice.warn").getText())
+                    .contains("walls.ids:5: warning", "^ and $");
+            browser.find("#findings-checks [name=only]").click();
+            assertThat(browser.find("#findings-body div:has(> .rule:only-child)")
+                            .getText())
+                    .contains("must have the attribute Tag");
+            button(browser, "Clear").click();
+            browser.find("#findings-body:not(:has(.specifications)) input[type=search]")
+                    .sendKeys("sameunit");
 
             browser.find(".finding a").click();
             assertThat(browser.find("#element .resource").getText()).contains("UpperBoundValue\n3000");

@@ -1,5 +1,6 @@
 // The report of one model, grouped by rule.
 import {resourceLink} from "./api.js";
+import {requestReport, specificationTable, warnings, whenChanged} from "./checks.js";
 import {busy, byId, counted, downloads, el, inBatches, latest, nothingOpen, notice, number, option} from "./dom.js";
 
 const SEVERITIES = {
@@ -7,7 +8,7 @@ const SEVERITIES = {
   warning: {noun: "warning", tone: "warn"},
   info: {noun: "note", tone: ""},
 };
-const FORMATS = [["HTML", "html"], ["JSON", "json"], ["Text", "text", "txt"], ["SHACL", "ttl"]];
+const FORMATS = [["HTML", "html"], ["JSON", "json"], ["Text", "text", "txt"], ["SHACL", "ttl"], ["BCF", "bcf"]];
 
 const body = byId("findings-body");
 const picker = byId("findings-model");
@@ -18,6 +19,11 @@ let shown;
 picker.onchange = () => { location.hash = `findings=${encodeURIComponent(picker.value)}`; };
 
 export function show(workspace, base) {
+  whenChanged(() => {
+    const current = shown?.base ?? base;
+    shown = undefined;
+    show(workspace, current);
+  });
   const models = workspace.models.filter(model => model.instances);
   const model = models.find(each => each.base === base) ?? models.find(each => each === shown) ?? models[0];
   if (model && model === shown) return;
@@ -31,17 +37,17 @@ export function show(workspace, base) {
     }
     picker.value = model.base;
     body.replaceChildren(busy(`Checking ${model.name} …`));
-    const request = format => workspace.fetch("/_/findings", {model: model.base, format}, {signal});
-    const report = await request("json").then(response => response.json()).catch(error => {
+    const request = format => requestReport(workspace, {model: model.base, format}, signal);
+    const [report, notes] = await request("json").then(async response => [await response.json(), warnings(response)]).catch(error => {
       if (!signal.aborted) shown = undefined;
       throw error;
     });
-    render(model, report.files[0]);
+    render(model, report.files[0], notes);
     byId("findings-downloads").append(...downloads(model.name.replace(/.*[/\\]|\.\w+$/g, "") + "-findings", FORMATS, request, failed));
   });
 }
 
-function render(model, {conforms, findings}) {
+function render(model, {conforms, specifications, findings}, notes) {
   const list = el("div");
   const search = el("input", {type: "search", placeholder: "Filter by rule, name or message", ariaLabel: "Filter the findings"});
   const hidden = new Set();
@@ -65,7 +71,9 @@ function render(model, {conforms, findings}) {
     el("b", {}, `${model.name} ${conforms ? "conforms" : "does not conform"}`),
     el("small", {}, `${counted(model.instances, "instance")} of ${model.schema}${findings.length ? "" : ", and nothing to report"}`));
   const next = el("p", {}, el("a", {href: "#elements"}, "Browse its elements"), " or ", el("a", {href: "#query"}, "query it"), ".");
-  body.replaceChildren(verdict, ...findings.length ? [el("div", {className: "toolbar"}, toggles, search), list] : [next]);
+  body.replaceChildren(verdict, ...notes.map(note => notice("warn", note)),
+    ...specifications.length ? [specificationTable(specifications)] : [],
+    ...findings.length ? [el("div", {className: "toolbar"}, toggles, search), list] : [next]);
   refresh();
 }
 

@@ -2,6 +2,7 @@
 import {resourceLink, Workspace} from "./api.js";
 import {byId, counted, el, facts, number, option} from "./dom.js";
 import * as elements from "./elements.js";
+import {chooseIds} from "./checks.js";
 import * as findings from "./findings.js";
 import * as query from "./query.js";
 
@@ -95,7 +96,8 @@ function takeFiles() {
     event.preventDefault();
     veil.hidden = true;
     const {files} = event.dataTransfer;
-    if (files.length === 1) open(files[0]);
+    if (files.length && [...files].every(file => /\.ids$/i.test(file.name))) chooseIds(files);
+    else if (files.length === 1) open(files[0]);
     else say("notice bad", "Drop one file at a time.");
   });
 }

@@ -9,7 +9,7 @@ public enum FileKind {
     IFC("ifc", "ifcxml", "ifczip"),
     RDF("ttl", "nt", "nq", "trig", "jsonld", "rdf"),
     /** The formats that hold a property library and never a model. */
-    LIBRARY("xml", "json", "txt", "csv", "tsv", "xlsx", "xlsm");
+    LIBRARY("xml", "json", "txt", "csv", "tsv", "xlsx", "xlsm", "ids");
 
     private final List<String> extensions;
 

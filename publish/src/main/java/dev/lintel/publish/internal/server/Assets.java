@@ -17,6 +17,7 @@ final class Assets {
             "workbench/main.js",
             "workbench/dom.js",
             "workbench/api.js",
+            "workbench/checks.js",
             "workbench/findings.js",
             "workbench/elements.js",
             "workbench/query.js");

@@ -21,6 +21,7 @@ final class Routes extends HttpServlet {
         gets.put("/_/elements", workbench::elements);
         gets.put("/_/findings", validation::ofOpenModel);
         posts.put("/validate", validation::ofPostedModel);
+        posts.put("/_/check", validation::ofOpenModelWithChecks);
         posts.put("/_/open", workbench::open);
         posts.put("/_/close", workbench::close);
         byPath = resources::byPath;

@@ -21,7 +21,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 
-/** A model that is posted: as the whole body, or as the file of a form. */
+/** A model that is posted: as the whole body, or as a file of a form, which may also hold what to check it against. */
 final class Upload implements AutoCloseable {
     private static final String UNNAMED = "upload.ifc";
     private static final int MAX_NAME = 200;
@@ -31,6 +31,7 @@ final class Upload implements AutoCloseable {
     private final Spool spool;
     private String name = UNNAMED;
     private long unpacked;
+    private List<Part> checks = List.of();
 
     Upload(Settings settings) {
         limit = settings.uploadBytes();
@@ -43,40 +44,79 @@ final class Upload implements AutoCloseable {
 
     void receive(Exchange exchange) throws IOException {
         HttpServletRequest request = exchange.request();
-        if (request.getContentLengthLong() > limit) {
-            throw tooLarge;
-        }
-        if (Objects.toString(request.getContentType(), "")
-                .toLowerCase(Locale.ROOT)
-                .startsWith("multipart/form-data")) {
+        requireWithinLimit(request);
+        if (isForm(request)) {
             receiveForm(request);
         } else {
             request.getInputStream().transferTo(spool);
         }
-        // The name is only ever shown, and made into the base of IRIs.
-        String given = exchange.parameter("name").orElse(name).replaceFirst("(?s).*[/\\\\]", "");
-        name = given.isBlank() || given.length() > MAX_NAME ? UNNAMED : Printable.of(given);
+        name = shownName(exchange.parameter("name").orElse(name), UNNAMED);
     }
 
+    /** A name is only ever shown, and made into the base of IRIs. */
+    static String shownName(String submitted, String fallback) {
+        String given = submitted.replaceFirst("(?s).*[/\\\\]", "");
+        return given.isBlank() || given.length() > MAX_NAME ? fallback : Printable.of(given);
+    }
+
+    private void requireWithinLimit(HttpServletRequest request) {
+        if (request.getContentLengthLong() > limit) {
+            throw tooLarge;
+        }
+    }
+
+    private static boolean isForm(HttpServletRequest request) {
+        return Objects.toString(request.getContentType(), "")
+                .toLowerCase(Locale.ROOT)
+                .startsWith("multipart/form-data");
+    }
+
+    /** The only file of a form is the model, whatever its field is called. */
     private void receiveForm(HttpServletRequest request) throws IOException {
+        List<Part> files = files(request);
+        checks = files.stream()
+                .filter(file -> files.size() > 1 && PostedChecks.isCheck(file))
+                .toList();
+        List<Part> models =
+                files.stream().filter(file -> !checks.contains(file)).toList();
+        if (models.size() != 1) {
+            throw new Refusal(
+                    Refusal.BAD_REQUEST,
+                    "the form must hold one file, not " + models.size()
+                            + ", apart from those in the fields 'ids' and 'library'");
+        }
+        name = models.get(0).getSubmittedFileName();
+        try (InputStream in = models.get(0).getInputStream()) {
+            in.transferTo(spool);
+        }
+    }
+
+    /** For a model that the server has already: the request holds at most what to check it against. */
+    void receiveChecks(Exchange exchange) throws IOException {
+        requireWithinLimit(exchange.request());
+        checks = isForm(exchange.request()) ? files(exchange.request()) : List.of();
+    }
+
+    private List<Part> files(HttpServletRequest request) throws IOException {
         request.setAttribute(
                 ServletContextRequest.MULTIPART_CONFIG_ELEMENT,
                 new MultipartConfigElement(System.getProperty("java.io.tmpdir"), limit, limit, 1 << 16));
         try {
-            List<Part> files = request.getParts().stream()
-                    .filter(part -> part.getSubmittedFileName() != null)
+            // A browser sends a file without a name for a field in which none was chosen.
+            return request.getParts().stream()
+                    .filter(part -> part.getSubmittedFileName() != null
+                            && (part.getSize() > 0
+                                    || !part.getSubmittedFileName().isEmpty()))
                     .toList();
-            if (files.size() != 1) {
-                throw new Refusal(Refusal.BAD_REQUEST, "the form must hold one file, not " + files.size());
-            }
-            name = files.get(0).getSubmittedFileName();
-            try (InputStream in = files.get(0).getInputStream()) {
-                in.transferTo(spool);
-            }
         } catch (ServletException | IllegalStateException e) {
             throw new Refusal(
                     Refusal.BAD_REQUEST, "the form is faulty, or larger than the limit of " + Settings.inWords(limit));
         }
+    }
+
+    /** The IDS files and libraries that came with the request. */
+    List<Part> checks() {
+        return checks;
     }
 
     /** The limit also holds for what an archive expands to. */

@@ -1,5 +1,6 @@
 package dev.lintel.publish.internal.server;
 
+import dev.lintel.model.Model;
 import dev.lintel.shacl.Report;
 import dev.lintel.shacl.ReportFormat;
 import dev.lintel.shacl.Validator;
@@ -8,13 +9,21 @@ import java.util.List;
 
 /** Gives the report of a model. The status is 200 whether or not it conforms. */
 record Validation(Settings settings, Workspaces workspaces, Supervisor supervisor, Validator validator) {
-    private static final List<ReportFormat> FORMATS =
-            List.of(ReportFormat.JSON, ReportFormat.TEXT, ReportFormat.TURTLE, ReportFormat.HTML, ReportFormat.JUNIT);
+    private static final List<ReportFormat> FORMATS = List.of(
+            ReportFormat.JSON,
+            ReportFormat.TEXT,
+            ReportFormat.TURTLE,
+            ReportFormat.HTML,
+            ReportFormat.JUNIT,
+            ReportFormat.BCF);
 
     void ofPostedModel(Exchange exchange) throws IOException {
         try (Upload upload = new Upload(settings)) {
             upload.receive(exchange);
-            send(exchange, job -> validator.validate(upload.read(job)));
+            send(
+                    exchange,
+                    job -> PostedChecks.addTo(validator, upload.checks(), exchange)
+                            .validate(upload.read(job)));
         }
     }
 
@@ -22,6 +31,18 @@ record Validation(Settings settings, Workspaces workspaces, Supervisor superviso
         Workspace workspace = workspaces.of(exchange);
         String base = exchange.parameter("model").orElse("");
         send(exchange, job -> workspace.report(base, validator));
+    }
+
+    /** Checks an open model against what is posted. This report is not kept. */
+    void ofOpenModelWithChecks(Exchange exchange) throws IOException {
+        Model model = workspaces.of(exchange).model(exchange.parameter("model").orElse(""));
+        try (Upload upload = new Upload(settings)) {
+            upload.receiveChecks(exchange);
+            send(
+                    exchange,
+                    job -> PostedChecks.addTo(validator, upload.checks(), exchange)
+                            .validate(model));
+        }
     }
 
     private void send(Exchange exchange, Supervisor.Work<Report> validation) throws IOException {

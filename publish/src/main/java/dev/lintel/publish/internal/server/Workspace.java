@@ -52,16 +52,19 @@ public final class Workspace {
         return data.computeIfAbsent(chosen, views);
     }
 
-    Report report(String base, Validator validator) {
-        Model model = items.stream()
+    Model model(String base) {
+        return items.stream()
                 .filter(item -> item.base().equals(base))
                 .flatMap(item -> Stream.ofNullable(item.model()).map(file -> file.withSource(item.name())))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(Refusal.NOT_FOUND, "there is no file here of the model <" + base + ">"));
+    }
+
+    Report report(String base, Validator validator) {
         // Not computeIfAbsent, in which a second request would wait for the first where it cannot be stopped.
         Report known = reports.get(base);
         if (known == null) {
-            known = validator.validate(model);
+            known = validator.validate(model(base));
             reports.put(base, known);
         }
         return known;

@@ -152,7 +152,7 @@ final class Edition {
 
     /** The downloads that cannot hold everything, and the page that says what each lacks. */
     private void otherFormats() {
-        LibraryWriter writer = LibraryWriter.of(outline.library());
+        LibraryWriter writer = LibraryWriter.of(outline.library()).withBase(content.base());
         Map<Download, List<Omission>> omitted = new EnumMap<>(Download.class);
         for (Download each : content.downloads()) {
             each.format().ifPresent(format -> {

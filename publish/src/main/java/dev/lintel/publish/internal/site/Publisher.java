@@ -3,6 +3,7 @@ package dev.lintel.publish.internal.site;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lintel.library.LoadedLibrary;
+import dev.lintel.library.internal.ids.LibraryIds;
 import dev.lintel.model.internal.work.Progress;
 import dev.lintel.model.internal.work.Workers;
 import dev.lintel.model.library.PropertyLibrary;
@@ -47,7 +48,7 @@ public record Publisher(
                     branding,
                     front,
                     introduction,
-                    downloads(folder, directory, notes),
+                    downloads(library, folder, directory, notes),
                     remarks,
                     history);
             List<Runnable> jobs = new ArrayList<>(new Edition(content, folder, false).jobs());
@@ -72,14 +73,18 @@ public record Publisher(
     }
 
     /** People keep a library's own workbook in its site's folder, under the name that the download would have. */
-    private static List<Download> downloads(SiteFolder folder, Path directory, List<String> notes) {
+    private static List<Download> downloads(
+            PropertyLibrary library, SiteFolder folder, Path directory, List<String> notes) {
         List<Download> offered = new ArrayList<>(List.of(Download.values()));
-        for (Download each : List.of(Download.XLSX, Download.CSV, Download.BSDD)) {
+        for (Download each : List.of(Download.XLSX, Download.CSV, Download.BSDD, Download.IDS)) {
             if (folder.isForeign(each.file())) {
                 offered.remove(each);
                 notes.add(directory.resolve(each.file())
                         + " is your own and was kept, so the site does not offer that download");
             }
+        }
+        if (!LibraryIds.isPossible(library)) {
+            offered.remove(Download.IDS);
         }
         return offered;
     }

@@ -1,6 +1,7 @@
 package dev.lintel.rules.internal.ids;
 
 import dev.lintel.ids.Cardinality;
+import dev.lintel.ids.Facet.PropertyFacet;
 import dev.lintel.ids.Ids;
 import dev.lintel.ids.Requirement;
 import dev.lintel.ids.Specification;
@@ -8,18 +9,25 @@ import dev.lintel.ids.internal.EntityChoice;
 import dev.lintel.ids.internal.Phrases;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
+import dev.lintel.model.property.internal.element.AssignedSet;
 import dev.lintel.model.property.internal.element.ElementFacts;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.rules.internal.check.Batches;
 import dev.lintel.rules.internal.ids.SpecificationVerdict.Miss;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a model against an IDS, on the model itself. */
 public final class IdsCheck {
     private final Model model;
     private final FacetChecks checks;
+    private @Nullable Map<String, List<Instance>> holdersBySet;
 
     private IdsCheck(Ids ids, Model model) {
         this.model = model;
@@ -85,7 +93,41 @@ public final class IdsCheck {
                 .map(entities -> entities.stream()
                         .flatMap(entity -> model.directInstances(entity).stream())
                         .toList())
+                .or(() -> holders(specification))
                 .orElse(model.instances());
+    }
+
+    /** An IDS that is written from a library selects by set alone, hundreds of times, so the sets are indexed once. */
+    private Optional<List<Instance>> holders(Specification specification) {
+        return specification.applicability().stream()
+                .flatMap(facet -> facet instanceof PropertyFacet property
+                        ? Stream.of(checks.test(property.propertySet()))
+                        : Stream.empty())
+                .findFirst()
+                .map(name -> holdersBySet().entrySet().stream()
+                        .filter(set -> name.matches(set.getKey()))
+                        .flatMap(set -> set.getValue().stream())
+                        .distinct()
+                        .flatMap(holder ->
+                                Stream.concat(Stream.of(holder), checks.elements().occurrences(holder).stream()))
+                        .distinct()
+                        .toList());
+    }
+
+    private Map<String, List<Instance>> holdersBySet() {
+        if (holdersBySet == null) {
+            holdersBySet = new HashMap<>();
+            for (Instance holder : model.instances()) {
+                for (AssignedSet set : checks.elements().sets(holder)) {
+                    for (String name : set.names()) {
+                        holdersBySet
+                                .computeIfAbsent(name, key -> new ArrayList<>())
+                                .add(holder);
+                    }
+                }
+            }
+        }
+        return holdersBySet;
     }
 
     /** The usual reason why IFCWALL applies to nothing. */

@@ -29,6 +29,11 @@ public enum Download {
             "bSDD import file",
             "application/json",
             "For uploading to the buildingSMART Data Dictionary."),
+    IDS(
+            "library.ids",
+            "IDS",
+            "application/xml",
+            "For checking models in any program that reads an Information Delivery Specification."),
     CONTEXT(
             "context.jsonld",
             "JSON-LD context",
@@ -55,6 +60,7 @@ public enum Download {
                     case XLSX -> LibraryFormat.XLSX;
                     case CSV -> LibraryFormat.CSV;
                     case BSDD -> LibraryFormat.BSDD;
+                    case IDS -> LibraryFormat.IDS;
                     default -> null;
                 });
     }
