@@ -11,13 +11,17 @@ import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.property.Unit;
+import dev.lintel.rdf.RdfExport;
+import dev.lintel.shacl.engines.StockEngine;
 import dev.lintel.testing.Fixtures;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -154,9 +158,10 @@ class LibraryRulesTest {
         return rule.equals("-") ? Stream.empty() : blamed.stream().map(id -> "#" + id + " Lintel." + rule);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"IFC2X3", "IFC4"})
-    void eachKindOfPropertyInEachPlace(String schema) {
+    private record Trial(Model model, List<String> expected) {}
+
+    private static Trial trial(String schema) {
+
         boolean old = schema.equals("IFC2X3");
         StringBuilder data = new StringBuilder("""
                 #1=IFCPROPERTYSINGLEVALUE('P',$,IFCLABEL('a'),$); #2=IFCPROPERTYSINGLEVALUE('P',$,$,$);
@@ -175,10 +180,30 @@ class LibraryRulesTest {
                 }
             }
         }
-        Model model = Fixtures.model(schema, data.toString());
+        return new Trial(Fixtures.model(schema, data.toString()), expected);
+    }
 
-        assertThat(Findings.of(Validator.create().withLibrary(LIBRARY).only(Set.of(FindingKind.LIBRARY)), model))
+    @ParameterizedTest
+    @ValueSource(strings = {"IFC2X3", "IFC4"})
+    void eachKindOfPropertyInEachPlace(String schema) {
+        Trial trial = trial(schema);
+
+        assertThat(Findings.of(Validator.create().withLibrary(LIBRARY).only(Set.of(FindingKind.LIBRARY)), trial.model))
                 .extracting(finding -> "#" + finding.instance().orElseThrow() + " " + finding.rule())
-                .containsExactlyInAnyOrderElementsOf(expected);
+                .containsExactlyInAnyOrderElementsOf(trial.expected);
+    }
+
+    @Tag("thorough")
+    @ParameterizedTest
+    @CsvSource({"TOP_BRAID,IFC2X3", "RDF4J,IFC2X3", "RDF4J,IFC4"})
+    void theExportedShapesGiveTheSameVerdictsInOtherEngines(StockEngine engine, String schema) {
+        Trial trial = trial(schema);
+
+        assertThat(engine.validate(
+                        ShapesExport.of(LIBRARY, trial.model.schema()).graph(),
+                        RdfExport.of(trial.model).graph()))
+                .extracting(hit -> String.valueOf(hit.value()).replaceFirst(".*_", "#") + " "
+                        + hit.shape().getLocalName())
+                .containsExactlyInAnyOrderElementsOf(trial.expected);
     }
 }

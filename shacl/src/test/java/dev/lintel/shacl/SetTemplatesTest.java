@@ -148,6 +148,14 @@ class SetTemplatesTest {
                         "VIOLATION NotApplicable #9");
     }
 
+    @ParameterizedTest
+    @CsvSource({"IfcBoilr,1", "IfcElectricDistributionPoint,0"})
+    void aLibraryMayNameOnlyEntitiesThatSomeIfcVersionHas(String entity, int warnings) {
+        assertThat(findings(with(SetTemplate.builder("S").applicableEntity(entity)), model("boilers")))
+                .hasSize(warnings)
+                .allMatch("WARNING UnknownApplicableEntity #0"::equals);
+    }
+
     @Test
     void theQueryForApplicableSetsAgreesWithTheCheck() {
         Sparql sparql = Sparql.over(List.of(Source.of(model("templates"))), RdfView.PROPERTIES);

@@ -83,6 +83,9 @@ public final class TemplateFaults {
                     Proposition.TEMPLATE_NEVER_APPLIES,
                     "ApplicableEntity names " + entity.get() + ", which cannot have properties");
         }
+        if (entity.isEmpty() && home.get().entity(target.entity()).isEmpty()) {
+            misspelt(target);
+        }
         String word = target.predefinedType().orElse("").toUpperCase(Locale.ROOT);
         List<String> items = word.isEmpty() ? List.of() : items(schema, target);
         if (items.isEmpty() || items.contains(word) || items(home.get(), target).contains(word)) {
@@ -102,6 +105,20 @@ public final class TemplateFaults {
                 Words.quoted(target.predefinedType().orElseThrow()) + " is not a predefined type of " + target.entity()
                         + near.map(item -> "; " + item + " is accepted in its place")
                                 .orElse(", so it matches only a user-defined type of that name"));
+    }
+
+    /** An entity of another IFC version is not a slip. */
+    private void misspelt(Target target) {
+        if (Schema.bundledNames().stream()
+                .allMatch(name -> Schema.of(name).entity(target.entity()).isEmpty())) {
+            Optional<String> near = Spelling.nearest(
+                    target.entity(),
+                    schema.entities().stream().map(Entity::name).toList());
+            slip(
+                    Proposition.UNKNOWN_APPLICABLE_ENTITY,
+                    "IFC has no entity " + Words.quoted(target.entity())
+                            + near.map(name -> "; did you mean " + name + "?").orElse(""));
+        }
     }
 
     private static int[] letters(String word) {

@@ -127,8 +127,10 @@ public final class Propositions {
         }
         Schema schema = template.model().schema();
         new TemplateFaults(set.build(), schema, () -> schema)
-                .slips()
-                .forEach(slip -> found.add(slip.proposition().at(template, slip.message())));
+                .slips().stream()
+                        // The file is of one schema, so applicableEntity asks more strictly.
+                        .filter(slip -> slip.proposition() != Proposition.UNKNOWN_APPLICABLE_ENTITY)
+                        .forEach(slip -> found.add(slip.proposition().at(template, slip.message())));
     }
 
     /** The secondary type of an enumerated value may list its enumerators, so it is not looked up. */

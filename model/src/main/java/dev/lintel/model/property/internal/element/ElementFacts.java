@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -135,12 +134,15 @@ public final class ElementFacts {
     public List<AssignedSet> repeatedSets(Instance object) {
         Map<Entity, List<AssignedSet>> byEntity = new LinkedHashMap<>();
         for (Instance holder : type(object).map(type -> List.of(type, object)).orElse(List.of(object))) {
-            Map<Entity, List<AssignedSet>> held = sets(holder).stream()
-                    .filter(each -> Sets.isPredefined(each.set()))
-                    .collect(Collectors.groupingBy(
-                            each -> each.set().entity(), LinkedHashMap::new, Collectors.toList()));
+            Map<Entity, List<AssignedSet>> held = new LinkedHashMap<>();
+            for (Instance set : related(holder, Relationship.SET)) {
+                if (!set.isA("IfcPropertySet") && Sets.isSet(set) && Sets.isPredefined(set)) {
+                    held.computeIfAbsent(set.entity(), key -> new ArrayList<>()).add(assigned(set, holder));
+                }
+            }
             byEntity.putAll(held);
         }
+
         return byEntity.values().stream()
                 .filter(sets -> sets.size() > 1)
                 .flatMap(List::stream)

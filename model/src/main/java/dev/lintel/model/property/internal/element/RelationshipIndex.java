@@ -72,7 +72,11 @@ final class RelationshipIndex {
 
         List<Instance> from(Instance start) {
             int first = firstOf(start.index());
-            int last = firstOf(start.index() + 1L);
+            int last = first;
+            while (last < starts.length && starts[last] >>> Integer.SIZE == start.index()) {
+                last++;
+            }
+
             if (first == last) {
                 return List.of();
             }
