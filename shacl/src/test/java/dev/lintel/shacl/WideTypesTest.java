@@ -1,5 +1,8 @@
 package dev.lintel.shacl;
 
+import dev.lintel.model.library.Limit;
+import java.math.BigDecimal;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lintel.model.library.PropertyEnumeration;
@@ -61,6 +64,15 @@ class WideTypesTest {
         assertThat(rules(template, "IFCPROPERTYSINGLEVALUE('P',$," + value + ",$)"))
                 .isEqualTo(fits ? List.of() : List.of("Lintel.MeasureType"));
     }
+
+    @Test
+void aRatioIsComparedWithLimitsInPercent() {
+ PropertyTemplate.Builder share = PropertyTemplate.builder("P").measureType("IfcRatioMeasure").unit(Unit.parse("%"))
+   .minimum(Limit.inclusive(BigDecimal.TEN)).maximum(Limit.inclusive(BigDecimal.valueOf(100)));
+
+ assertThat(rules(share, "IFCPROPERTYSINGLEVALUE('P',$,IFCRATIOMEASURE(0.5),$)")).isEmpty();
+ assertThat(rules(share, "IFCPROPERTYSINGLEVALUE('P',$,IFCRATIOMEASURE(1.5),$)")).containsExactly("Lintel.ValueRange");
+}
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """

@@ -75,7 +75,7 @@ final class ValueCheck {
             return null;
         }
         Measure measure = expected.hasLimits() || expected.allowsMeasures()
-                ? measure(expected, own.or(() -> units.unitFor(measureType.toString())), plain)
+                ? measure(expected, own.or(() -> units.unitFor(measureType.toString())).or(() -> TemplateNumbers.impliedUnit(measureType.toString(), expected.template().effectiveUnit())), plain)
                 : null;
         if (!expected.allowed().isEmpty() && !isAllowed(expected, slot, plain, measure)) {
             return notAllowed(set, expected, property, plain, measure);
@@ -152,7 +152,7 @@ final class ValueCheck {
         }
         Unit given = unit.orElse(wanted);
         return new Measure(
-                value + " " + given,
+                given.symbol().equals("1") ? value.toString() : value + " " + given,
                 TemplateNumbers.convert(number, given, wanted).orElse(null));
     }
 
