@@ -97,8 +97,7 @@ class ReleasedDataTest {
                 data.resolve("next.csv"), Files.readString(first).replace(",2500,", ",2400,"));
 
         run(
-                "publish",
-                data.resolve("written/starter.xlsx"),
+                "publish", first,
                 "--base",
                 "https://example.org/p/",
                 "--release",

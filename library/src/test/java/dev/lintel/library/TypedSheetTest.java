@@ -213,7 +213,13 @@ class TypedSheetTest {
     }
 
     @Test
-    void theRowsThatTheFirstReleaseWroteMeanExactlyWhatTheySay() {
+void aSlipInANameIsPointedOut() {
+ assertThat(messages(load("test.csv", "Set,Property\nDoor,Width\nDOOR,Height\nDoor,Clear\u00A0width")))
+   .satisfiesExactly(message -> assertThat(message).startsWith(":3: warning: the set 'DOOR' is spelled almost like 'Door'"),
+      message -> assertThat(message).startsWith(":4: warning:").contains("no-break space"));
+}
+
+@Test void theRowsThatTheFirstReleaseWroteMeanExactlyWhatTheySay() {
         LoadedLibrary loaded = load("test.csv", """
                 Set,Property,Kind,Data type,Unit,Allowed values
                 S,A,P_ENUMERATEDVALUE,IfcReal,,0..100

@@ -30,7 +30,8 @@ public final class DataTypes {
             .map(stem -> "Ifc" + stem + "Measure")
             .toList();
 
-    private static final List<String> REFERENCED = List.of(
+    private static final Memo<Optional<String>> MEASURES = new Memo<>();
+private static final List<String> REFERENCED = List.of(
             "IfcAddress",
             "IfcAppliedValue",
             "IfcExternalReference",
@@ -79,7 +80,7 @@ public final class DataTypes {
         return NEWEST.types().stream()
                 .filter(sort::isInstance)
                 .map(NamedType::name)
-                .map(name -> prefixed ? name : name.replaceAll("^Ifc|Measure$", ""));
+                .map(name -> prefixed ? name : name.substring("Ifc".length()).replace("Measure", ""));
     }
 
     /** The types that a word stands for, given the usual one. Null for a name of IFC's, which is exact. */
@@ -102,6 +103,10 @@ public final class DataTypes {
 
     /** The measure that a number in this unit is as a rule: IfcLengthMeasure for mm. */
     public static Optional<String> measureOf(Unit unit) {
+ return MEASURES.get(unit.symbol() + " " + unit.siFactor(), () -> usualMeasure(unit));
+}
+
+private static Optional<String> usualMeasure(Unit unit) {
         return unit.currencyCode()
                 .map(code -> "IfcMonetaryMeasure")
                 .or(() -> unit.si()

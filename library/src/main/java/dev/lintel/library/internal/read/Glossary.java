@@ -1,5 +1,6 @@
 package dev.lintel.library.internal.read;
 
+import dev.lintel.model.internal.file.Bundled;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -38,6 +39,7 @@ public enum Glossary {
     public static final List<String> SPOKEN = List.of("en", "de", "fr", "nl");
 
     private static final int VAGUE = 1000;
+private static final Memo<String> SUGGESTED = new Memo<>();
     private static final Map<Glossary, List<Word>> WORDS = new HashMap<>();
     private static final Map<Glossary, Map<String, List<Word>>> BY_KEY = new HashMap<>();
 
@@ -69,11 +71,15 @@ public enum Glossary {
 
     /** "; did you mean 'x'?" with the nearest of these words and the others, or nothing if none is near. */
     public String suggestion(String text, Stream<String> others) {
+ return SUGGESTED.get(name() + text, () -> nearest(text, others));
+}
+
+private String nearest(String text, Stream<String> others) {
         List<String> known =
                 Stream.concat(others, words().stream().map(Word::text)).toList();
         return Spelling.nearest(text, known)
                 .or(() -> known.stream()
-                        .filter(word -> text.length() > 4 && Arrays.equals(letters(word), letters(text)))
+                        .filter(word -> text.length() > 4 && word.length() == text.length() && Arrays.equals(letters(word), letters(text)))
                         .findFirst())
                 .map(word -> "; did you mean '" + word + "'?")
                 .orElse("");
@@ -89,13 +95,13 @@ public enum Glossary {
         if (this == TRUTH) {
             return lower;
         }
-        String key = this == UNITS ? lower.replaceAll("[ .]", "") : TypedWords.key(lower);
+        String key = this == UNITS ? lower.replace(" ", "").replace(".", "") : TypedWords.key(lower);
         return key.isEmpty() ? lower : key;
     }
 
     private static void load(String language) {
         Glossary section = HEADERS;
-        for (String line : read("words-" + language + ".txt")
+        for (String line : Bundled.text(Glossary.class, "words-" + language + ".txt")
                 .replaceAll("\\R +", " ")
                 .lines()
                 .toList()) {
@@ -130,11 +136,4 @@ public enum Glossary {
                         byKey.computeIfAbsent(key, each -> new ArrayList<>()).add(word));
     }
 
-    private static String read(String name) {
-        try (InputStream in = requireNonNull(Glossary.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 }

@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 /** Units as people type them: {@code Kg}, {@code [mm]}, {@code Jahre}. */
 public final class TypedUnits {
     private static final String AS_TYPED = "AS_TYPED";
-    private static final Pattern BRACKETED = Pattern.compile("^\\[(.*)]$|^\\(([^()]*)\\)$");
+    private static final Memo<Optional<Unit>> FOUND = new Memo<>();
+private static final Pattern BRACKETED = Pattern.compile("^\\[(.*)]$|^\\(([^()]*)\\)$");
     private static final Pattern PRICE = Pattern.compile("([A-Z]{3}|[€£])/.+");
 
     /** Symbols that in a building's data are more often a slip for another. */
@@ -25,7 +26,10 @@ public final class TypedUnits {
 
     /** The unit, if the text is one that Lintel knows. */
     public static Optional<Unit> find(String text) {
-        String bare = bare(text);
+ return FOUND.get(text, () -> lookUp(bare(text)));
+}
+
+private static Optional<Unit> lookUp(String bare) {
         if (bare.isEmpty() || bare.equalsIgnoreCase("n/a")) {
             return Optional.empty();
         }

@@ -33,7 +33,7 @@ record TypeCells(
     static TypeCells of(SheetRow row, Function<String, Unit> units) {
         TypeCells type = ofType(row.get(Field.DATA_TYPE), row.place());
         String cell = row.get(Field.UNIT);
-        if (row.isLiteral() || Cells.verbatim(cell).isPresent()) {
+        if (cell.isEmpty() || row.isLiteral() || Cells.verbatim(cell).isPresent()) {
             return type.in(unit(cell, row, units));
         }
         Optional<String> misplaced = isDateFormat(cell) ? Optional.of("IfcDate") : DataTypes.find(cell);
@@ -69,9 +69,7 @@ record TypeCells(
         }
         return TypedUnits.find(cell).isEmpty() && TypedWords.isNothing(TypedUnits.bare(cell))
                 ? null
-                : units.apply(cell).equals(Unit.parse(cell))
-                        ? TypedUnits.resolve(cell, row.place())
-                        : units.apply(cell);
+                : TypedUnits.resolve(cell, row.place());
     }
 
     private static TypeCells ofType(String cell, Place place) {

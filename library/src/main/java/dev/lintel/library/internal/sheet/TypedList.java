@@ -20,7 +20,7 @@ record TypedList(List<String> values, boolean open, Optional<String> doubt) {
     /** The comma of a reaction-to-fire class such as B-s1,d0 (EN 13501-1) is part of the class. */
     private static final String NOT_IN_FIRE_CLASS = "(?!(?<=s\\d,) ?d\\d)";
 
-    private static final Pattern SPACED_COMMA = Pattern.compile("," + NOT_IN_FIRE_CLASS + "\\s");
+    private static final Pattern SPACED_COMMA = Pattern.compile("," + NOT_IN_FIRE_CLASS + "[\\s\\p{Z}]");
     private static final Pattern COMMA = Pattern.compile("," + NOT_IN_FIRE_CLASS);
     private static final Pattern SEVERAL_COMMAS = Pattern.compile(",[^, ]++,[^ ]");
     private static final Pattern DECORATION =
