@@ -40,7 +40,7 @@ class ExtractCommandTest {
             #21=IFCPROPERTYSINGLEVALUE('Load',$,IFCLABEL('heavy'),$);
             #22=IFCPROPERTYLISTVALUE('Note',$,(IFCTEXT('b')),$);
             #23=IFCQUANTITYAREA('Area',$,$,4.,$);
-            #24=IFCPROPERTYSINGLEVALUE('Unset',$,$,$);
+            #24=IFCPROPERTYSINGLEVALUE('Unset: a/b',$,$,$);
             #25=IFCMATERIAL('Brick',$,$); #26=IFCMATERIALPROPERTIES('Pset_Brick',$,(#14),#25);
             #30=IFCPROPERTYSET('0000000000000000000030',$,'Acme',$,(#10,#11,#12,#14,#15,#16,#17,#18,#19));
             #31=IFCPROPERTYSET('0000000000000000000031',$,'Acme',$,(#20,#21,#22,#24));
@@ -82,7 +82,7 @@ class ExtractCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"csv", "xlsx", "ifc", "ttl"})
+    @ValueSource(strings = {"csv", "xlsx", "ifc", "ttl", "json"})
     void theModelPassesItsLibrary(String extension) throws IOException {
         Path model = Files.writeString(folder.resolve("walls.ifc"), WALLS);
         Path library = folder.resolve("library." + extension);

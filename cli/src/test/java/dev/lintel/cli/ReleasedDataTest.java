@@ -96,14 +96,7 @@ class ReleasedDataTest {
         Path second = Files.writeString(
                 data.resolve("next.csv"), Files.readString(first).replace(",2500,", ",2400,"));
 
-        run(
-                "publish", first,
-                "--base",
-                "https://example.org/p/",
-                "--release",
-                "1.0",
-                "-o",
-                site);
+        run("publish", first, "--base", "https://example.org/p/", "--release", "1.0", "-o", site);
         run("publish", second, "--base", "https://example.org/p/", "--release", "2.0", "-o", site);
 
         assertThat(contents(site.resolve("releases/1.0"))).isNotEmpty().isEqualTo(release);

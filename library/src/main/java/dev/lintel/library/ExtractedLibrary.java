@@ -1,9 +1,11 @@
 package dev.lintel.library;
 
+import dev.lintel.library.internal.bsdd.IfcForm;
 import dev.lintel.library.internal.extract.LibraryExtraction;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
+import java.util.Comparator;
 import java.util.List;
 
 /** A library that was made from models, with what is inconsistent in them. */
@@ -26,31 +28,37 @@ public final class ExtractedLibrary {
         return warnings;
     }
 
-    /** A writer for this format. IFC and bSDD have no place for annotations, so there the counts end the descriptions. */
+    /**
+     * A writer for this format. IFC and bSDD have no place for annotations, so there the counts go into the descriptions. In bSDD
+     * each description also says how models hold the property.
+     */
     public LibraryWriter writerFor(LibraryFormat format) {
         if (format != LibraryFormat.IFC && format != LibraryFormat.BSDD) {
             return LibraryWriter.of(library);
         }
         return LibraryWriter.of(library.toBuilder()
                 .sets(library.sets().stream()
-                        .map(set -> described(set, set.toBuilder())
-                                .properties(described(set.properties()))
+                        .map(set -> counted(set, set.toBuilder(), "")
+                                .properties(counted(set.properties(), format == LibraryFormat.BSDD))
                                 .build())
                         .toList())
                 .build());
     }
 
-    private static List<PropertyTemplate> described(List<PropertyTemplate> properties) {
+    private static List<PropertyTemplate> counted(List<PropertyTemplate> properties, boolean forBsdd) {
         return properties.stream()
-                .map(each -> described(each, each.toBuilder())
-                        .properties(described(each.properties()))
+                // bSDD lists the members of a complex property among the others, and keeps the first of each name.
+                .sorted(Comparator.comparing(
+                        each -> forBsdd && !each.properties().isEmpty()))
+                .map(each -> counted(each, each.toBuilder(), forBsdd ? "\n" + IfcForm.line(each) : "")
+                        .properties(counted(each.properties(), forBsdd))
                         .build())
                 .toList();
     }
 
-    private static <B extends Definition.Builder<B>> B described(Definition term, B builder) {
+    private static <B extends Definition.Builder<B>> B counted(Definition term, B builder, String ending) {
+        String count = LibraryExtraction.OCCURRENCES + ": " + term.annotations().get(LibraryExtraction.OCCURRENCES);
         return builder.annotation(LibraryExtraction.OCCURRENCES, null)
-                .description(term.description().map(text -> text + "\n").orElse("") + LibraryExtraction.OCCURRENCES
-                        + ": " + term.annotations().get(LibraryExtraction.OCCURRENCES));
+                .description(term.description().map(text -> text + "\n").orElse("") + count + ending);
     }
 }

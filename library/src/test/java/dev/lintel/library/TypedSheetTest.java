@@ -213,13 +213,17 @@ class TypedSheetTest {
     }
 
     @Test
-void aSlipInANameIsPointedOut() {
- assertThat(messages(load("test.csv", "Set,Property\nDoor,Width\nDOOR,Height\nDoor,Clear\u00A0width")))
-   .satisfiesExactly(message -> assertThat(message).startsWith(":3: warning: the set 'DOOR' is spelled almost like 'Door'"),
-      message -> assertThat(message).startsWith(":4: warning:").contains("no-break space"));
-}
+    void aSlipInANameIsPointedOut() {
+        assertThat(messages(load("test.csv", "Set,Property\nDoor,Width\nDOOR,Height\nDoor,Clear\u00A0width")))
+                .satisfiesExactly(
+                        message -> assertThat(message)
+                                .startsWith(":3: warning: the set 'DOOR' is spelled almost like 'Door'"),
+                        message ->
+                                assertThat(message).startsWith(":4: warning:").contains("no-break space"));
+    }
 
-@Test void theRowsThatTheFirstReleaseWroteMeanExactlyWhatTheySay() {
+    @Test
+    void theRowsThatTheFirstReleaseWroteMeanExactlyWhatTheySay() {
         LoadedLibrary loaded = load("test.csv", """
                 Set,Property,Kind,Data type,Unit,Allowed values
                 S,A,P_ENUMERATEDVALUE,IfcReal,,0..100

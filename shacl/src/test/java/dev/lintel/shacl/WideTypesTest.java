@@ -1,10 +1,8 @@
 package dev.lintel.shacl;
 
-import dev.lintel.model.library.Limit;
-import java.math.BigDecimal;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lintel.model.library.Limit;
 import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
@@ -13,9 +11,11 @@ import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.library.TypeFamily;
 import dev.lintel.model.property.Unit;
 import dev.lintel.testing.Fixtures;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -66,13 +66,18 @@ class WideTypesTest {
     }
 
     @Test
-void aRatioIsComparedWithLimitsInPercent() {
- PropertyTemplate.Builder share = PropertyTemplate.builder("P").measureType("IfcRatioMeasure").unit(Unit.parse("%"))
-   .minimum(Limit.inclusive(BigDecimal.TEN)).maximum(Limit.inclusive(BigDecimal.valueOf(100)));
+    void aRatioIsComparedWithLimitsInPercent() {
+        PropertyTemplate.Builder share = PropertyTemplate.builder("P")
+                .measureType("IfcRatioMeasure")
+                .unit(Unit.parse("%"))
+                .minimum(Limit.inclusive(BigDecimal.TEN))
+                .maximum(Limit.inclusive(BigDecimal.valueOf(100)));
 
- assertThat(rules(share, "IFCPROPERTYSINGLEVALUE('P',$,IFCRATIOMEASURE(0.5),$)")).isEmpty();
- assertThat(rules(share, "IFCPROPERTYSINGLEVALUE('P',$,IFCRATIOMEASURE(1.5),$)")).containsExactly("Lintel.ValueRange");
-}
+        assertThat(rules(share, "IFCPROPERTYSINGLEVALUE('P',$,IFCRATIOMEASURE(0.5),$)"))
+                .isEmpty();
+        assertThat(rules(share, "IFCPROPERTYSINGLEVALUE('P',$,IFCRATIOMEASURE(1.5),$)"))
+                .containsExactly("Lintel.ValueRange");
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """

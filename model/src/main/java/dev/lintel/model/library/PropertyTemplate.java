@@ -5,6 +5,7 @@ import dev.lintel.model.schema.DefinedType;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Schema;
+import dev.lintel.model.schema.SelectType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -115,6 +116,7 @@ public final class PropertyTemplate extends Definition {
         return wanted == null
                 || (actual instanceof Entity entity && wanted instanceof Entity parent && entity.isA(parent))
                 || (actual instanceof DefinedType defined && defined.isA(wanted))
+                || (wanted instanceof SelectType select && select.admits(actual))
                 || typeFamily
                         .filter(family -> family.includes(actual, effectiveUnit()))
                         .isPresent();

@@ -52,26 +52,6 @@ final class BsddTerms {
             "Time",
             "IfcDateTime");
 
-    private static final List<String> MEASURES = List.of(
-            "IfcLengthMeasure",
-            "IfcAreaMeasure",
-            "IfcVolumeMeasure",
-            "IfcMassMeasure",
-            "IfcTimeMeasure",
-            "IfcPlaneAngleMeasure",
-            "IfcThermodynamicTemperatureMeasure",
-            "IfcForceMeasure",
-            "IfcPressureMeasure",
-            "IfcPowerMeasure",
-            "IfcElectricCurrentMeasure",
-            "IfcElectricVoltageMeasure",
-            "IfcFrequencyMeasure",
-            "IfcMassDensityMeasure",
-            "IfcLinearVelocityMeasure",
-            "IfcVolumetricFlowRateMeasure",
-            "IfcThermalTransmittanceMeasure",
-            "IfcThermalConductivityMeasure");
-
     private static final Map<String, TypeFamily> FAMILIES = Map.of(
             "IfcBoolean",
             TypeFamily.BOOLEAN,
@@ -153,7 +133,8 @@ final class BsddTerms {
         // A predefined value that may be changed is only a default.
         String predefined = unlessNone(use.text("PredefinedValue"), theClass);
         boolean isDefault = use.isTrue("IsWritable");
-        return constrain(template, name, use, measureType)
+        String description = use.text("Description").isEmpty() ? property.text("Definition") : use.text("Description");
+        return constrain(IfcForm.applied(template, description), name, use, measureType)
                 .sharedProperty(isOwn ? name : null)
                 .description(use.text("Description"))
                 .iri(isOwn ? use.text("OwnedUri") : use.firstOf("PropertyUri", "ExternalPropertyUri"))
@@ -242,11 +223,7 @@ final class BsddTerms {
                 .filter(type -> DataTypes.isNumeric(type)
                         && unit.map(each -> each.fits(type)).orElse(true))
                 .or(() -> DataTypes.find(property.text("PhysicalQuantity") + " measure"))
-                .or(() -> unit.flatMap(Unit::currencyCode).map(code -> "IfcMonetaryMeasure"))
-                .or(() -> unit.flatMap(Unit::si)
-                        .flatMap(si -> MEASURES.stream()
-                                .filter(type -> Unit.siFor(type).equals(Optional.of(si)))
-                                .findFirst()))
+                .or(() -> unit.flatMap(DataTypes::measureOf))
                 .orElse(plain);
     }
 

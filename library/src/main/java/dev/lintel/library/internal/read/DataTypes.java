@@ -31,7 +31,7 @@ public final class DataTypes {
             .toList();
 
     private static final Memo<Optional<String>> MEASURES = new Memo<>();
-private static final List<String> REFERENCED = List.of(
+    private static final List<String> REFERENCED = List.of(
             "IfcAddress",
             "IfcAppliedValue",
             "IfcExternalReference",
@@ -103,10 +103,10 @@ private static final List<String> REFERENCED = List.of(
 
     /** The measure that a number in this unit is as a rule: IfcLengthMeasure for mm. */
     public static Optional<String> measureOf(Unit unit) {
- return MEASURES.get(unit.symbol() + " " + unit.siFactor(), () -> usualMeasure(unit));
-}
+        return MEASURES.get(unit.symbol() + " " + unit.siFactor(), () -> usualMeasure(unit));
+    }
 
-private static Optional<String> usualMeasure(Unit unit) {
+    private static Optional<String> usualMeasure(Unit unit) {
         return unit.currencyCode()
                 .map(code -> "IfcMonetaryMeasure")
                 .or(() -> unit.si()

@@ -1,13 +1,7 @@
 package dev.lintel.library.internal.read;
 
 import dev.lintel.model.internal.file.Bundled;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dev.lintel.model.internal.text.Spelling;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +33,7 @@ public enum Glossary {
     public static final List<String> SPOKEN = List.of("en", "de", "fr", "nl");
 
     private static final int VAGUE = 1000;
-private static final Memo<String> SUGGESTED = new Memo<>();
+    private static final Memo<String> SUGGESTED = new Memo<>();
     private static final Map<Glossary, List<Word>> WORDS = new HashMap<>();
     private static final Map<Glossary, Map<String, List<Word>>> BY_KEY = new HashMap<>();
 
@@ -71,15 +65,17 @@ private static final Memo<String> SUGGESTED = new Memo<>();
 
     /** "; did you mean 'x'?" with the nearest of these words and the others, or nothing if none is near. */
     public String suggestion(String text, Stream<String> others) {
- return SUGGESTED.get(name() + text, () -> nearest(text, others));
-}
+        return SUGGESTED.get(name() + text, () -> nearest(text, others));
+    }
 
-private String nearest(String text, Stream<String> others) {
+    private String nearest(String text, Stream<String> others) {
         List<String> known =
                 Stream.concat(others, words().stream().map(Word::text)).toList();
         return Spelling.nearest(text, known)
                 .or(() -> known.stream()
-                        .filter(word -> text.length() > 4 && word.length() == text.length() && Arrays.equals(letters(word), letters(text)))
+                        .filter(word -> text.length() > 4
+                                && word.length() == text.length()
+                                && Arrays.equals(letters(word), letters(text)))
                         .findFirst())
                 .map(word -> "; did you mean '" + word + "'?")
                 .orElse("");
@@ -135,5 +131,4 @@ private String nearest(String text, Stream<String> others) {
                 .forEach(key ->
                         byKey.computeIfAbsent(key, each -> new ArrayList<>()).add(word));
     }
-
 }

@@ -1,8 +1,8 @@
 package dev.lintel.library.internal.read;
 
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** Remembers recent answers, because the same unit or misspelt word often stands in thousands of rows. */
 final class Memo<V> {
@@ -15,6 +15,8 @@ final class Memo<V> {
         if (answers.size() > MAX_ANSWERS) {
             answers.clear();
         }
-        return question.length() > LONGEST_QUESTION ? answer.get() : answers.computeIfAbsent(question, key -> answer.get());
+        return question.length() > LONGEST_QUESTION
+                ? answer.get()
+                : answers.computeIfAbsent(question, key -> answer.get());
     }
 }

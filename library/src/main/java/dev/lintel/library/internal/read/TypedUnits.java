@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 public final class TypedUnits {
     private static final String AS_TYPED = "AS_TYPED";
     private static final Memo<Optional<Unit>> FOUND = new Memo<>();
-private static final Pattern BRACKETED = Pattern.compile("^\\[(.*)]$|^\\(([^()]*)\\)$");
+    private static final Pattern BRACKETED = Pattern.compile("^\\[(.*)]$|^\\(([^()]*)\\)$");
     private static final Pattern PRICE = Pattern.compile("([A-Z]{3}|[€£])/.+");
 
     /** Symbols that in a building's data are more often a slip for another. */
@@ -26,10 +26,10 @@ private static final Pattern BRACKETED = Pattern.compile("^\\[(.*)]$|^\\(([^()]*
 
     /** The unit, if the text is one that Lintel knows. */
     public static Optional<Unit> find(String text) {
- return FOUND.get(text, () -> lookUp(bare(text)));
-}
+        return FOUND.get(text, () -> lookUp(bare(text)));
+    }
 
-private static Optional<Unit> lookUp(String bare) {
+    private static Optional<Unit> lookUp(String bare) {
         if (bare.isEmpty() || bare.equalsIgnoreCase("n/a")) {
             return Optional.empty();
         }

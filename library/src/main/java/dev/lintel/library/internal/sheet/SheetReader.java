@@ -1,6 +1,5 @@
 package dev.lintel.library.internal.sheet;
 
-import java.util.stream.Stream;
 import dev.lintel.library.internal.read.Glossary;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a library from tables with one property a row. */
@@ -117,7 +117,7 @@ public final class SheetReader {
             }
         }
         sets.values().forEach(ofSet -> set(ofSet, values).ifPresent(library::add));
-warnOfSlips();
+        warnOfSlips();
         PropertyRows loose = new PropertyRows(values::unit, false);
         enumerations.forEach(each -> loose.unused(each).ifPresent(library::add));
         return library.properties(loose.properties(shared, 0, "shared properties"))
@@ -126,21 +126,30 @@ warnOfSlips();
     }
 
     /** Models know a term by its exact name, so a slip in one makes another term. */
-private void warnOfSlips() {
- Map<String, String> spellings = new HashMap<>();
- for (SheetRow row : rows) {
-   if (row.isLiteral()) { continue; }
-   String set = row.get(Subject.SET, Field.NAME);
-   String first = spellings.computeIfAbsent(TypedWords.key(set), key -> set);
-   if (!first.equals(set) && !TypedWords.key(set).isEmpty()) {
-     row.place().mended("the set '" + set + "' is spelled almost like '" + first + "'; they were taken as two sets");
-   }
-   Stream.of(set, row.get(Field.NAME)).filter(name -> name.indexOf('\u00A0') >= 0).forEach(name ->
-     row.place().mended("'" + name + "' has a no-break space in it, so it does not match a name with an ordinary space"));
- }
-}
+    private void warnOfSlips() {
+        Map<String, String> spellings = new HashMap<>();
+        for (SheetRow row : rows) {
+            if (row.isLiteral()) {
+                continue;
+            }
+            String set = row.get(Subject.SET, Field.NAME);
+            String first = spellings.computeIfAbsent(TypedWords.key(set), key -> set);
+            if (!first.equals(set) && !TypedWords.key(set).isEmpty()) {
+                row.place()
+                        .mended("the set '" + set + "' is spelled almost like '" + first
+                                + "'; they were taken as two sets");
+            }
+            Stream.of(set, row.get(Field.NAME))
+                    .filter(name -> name.indexOf('\u00A0') >= 0)
+                    .forEach(
+                            name -> row.place()
+                                    .mended(
+                                            "'" + name
+                                                    + "' has a no-break space in it, so it does not match a name with an ordinary space"));
+        }
+    }
 
-/** What a row of a class says about the set that it names, if that is more than the name. Its entities are the class's. */
+    /** What a row of a class says about the set that it names, if that is more than the name. Its entities are the class's. */
     private static Optional<SheetRow> aboutSet(SheetRow row) {
         Map<Column, String> cells = new HashMap<>(row.cells());
         cells.keySet().removeIf(column -> column.subject() != Subject.SET || column.field() == Field.APPLIES_TO);

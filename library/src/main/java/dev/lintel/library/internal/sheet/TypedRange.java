@@ -82,7 +82,8 @@ record TypedRange(Optional<End> lower, Optional<End> upper) {
         if (whole.equals("POSITIVE") || whole.equals("NOT_NEGATIVE")) {
             return whole.equals("POSITIVE") ? ">0" : "≥0";
         }
-        String signs = text.replaceAll("\\p{Z}", " ").replaceAll(">=|=>|⩾|≧", "≥")
+        String signs = text.replaceAll("\\p{Z}", " ")
+                .replaceAll(">=|=>|⩾|≧", "≥")
                 .replaceAll("<=|=<|⩽|≦", "≤")
                 .replaceAll("\\.{2,}|…|÷", "~")
                 .replaceFirst("^(?:±|\\+/-)\\s*(.+)", "-$1~$1")

@@ -13,11 +13,13 @@ public final class TemplateNumbers {
     private TemplateNumbers() {}
 
     /** The unit of a value for which the model gives none. IFC writes 25 % as the ratio 0.25, so a ratio's unit is 1. */
-public static Optional<Unit> impliedUnit(String measureType, Optional<Unit> wanted) {
- return wanted.filter(unit -> measureType.endsWith("RatioMeasure")).map(unit -> Unit.parse("1")).filter(one -> one.convert(BigDecimal.ONE, wanted.orElseThrow()).isPresent());
-}
+    public static Optional<Unit> impliedUnit(String measureType, Optional<Unit> wanted) {
+        return wanted.filter(unit -> measureType.endsWith("RatioMeasure"))
+                .map(unit -> Unit.parse("1"))
+                .filter(one -> one.convert(BigDecimal.ONE, wanted.orElseThrow()).isPresent());
+    }
 
-/** Empty if the units measure different things. */
+    /** Empty if the units measure different things. */
     public static Optional<BigDecimal> convert(BigDecimal number, Unit given, Unit wanted) {
         // A file's degree is the template's, however the file rounds its factor.
         boolean same = given.equals(wanted)

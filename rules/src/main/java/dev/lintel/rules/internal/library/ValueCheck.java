@@ -75,7 +75,13 @@ final class ValueCheck {
             return null;
         }
         Measure measure = expected.hasLimits() || expected.allowsMeasures()
-                ? measure(expected, own.or(() -> units.unitFor(measureType.toString())).or(() -> TemplateNumbers.impliedUnit(measureType.toString(), expected.template().effectiveUnit())), plain)
+                ? measure(
+                        expected,
+                        own.or(() -> units.unitFor(measureType.toString()))
+                                .or(() -> TemplateNumbers.impliedUnit(
+                                        measureType.toString(),
+                                        expected.template().effectiveUnit())),
+                        plain)
                 : null;
         if (!expected.allowed().isEmpty() && !isAllowed(expected, slot, plain, measure)) {
             return notAllowed(set, expected, property, plain, measure);
