@@ -32,7 +32,7 @@ public final class LinkedLibrary {
     /**
      * A slash is added to the base unless it ends in a separator.
      *
-     * @throws LintelException if the base is not an absolute IRI
+     * @throws dev.lintel.model.LintelException if the base is not an absolute IRI
      */
     public static LinkedLibrary of(PropertyLibrary library, String base) {
         return new LinkedLibrary(library, base, false);
