@@ -3,10 +3,11 @@ package dev.lintel.cli;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.file.FileKind;
 import dev.lintel.model.internal.file.FileNames;
-import dev.lintel.ontology.internal.Iris;
+import dev.lintel.rdf.RdfExport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the inputs in a folder, and gives each a base. */
@@ -27,15 +28,12 @@ final class Folders {
         return models;
     }
 
-    /**
-     * Where the instances of a file are: under the root, its folders and its stem. With one base for several files,
-     * their instances would share IRIs.
-     */
+    /** Where the instances of a file are: under the root, its folders and its stem. */
     static String base(@Nullable String root, Path place) {
-        StringBuilder iri = new StringBuilder(Iris.prefix(root == null ? Iris.DEFAULT_ROOT : root, "base"));
-        for (int i = 0; i < place.getNameCount() - 1; i++) {
-            iri.append(Iris.segment(place.getName(i).toString())).append('/');
-        }
-        return iri + Iris.defaultBase(place.toString()).substring(Iris.DEFAULT_ROOT.length());
+        return RdfExport.baseOf(
+                root,
+                StreamSupport.stream(place.spliterator(), false)
+                        .map(Path::toString)
+                        .toList());
     }
 }

@@ -14,6 +14,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.jena.graph.Graph;
@@ -41,6 +42,19 @@ public final class RdfExport {
     /** The ifcOWL view of the whole model, with instances under {@code https://example.org/<file stem>/}. */
     public static RdfExport of(Model model) {
         return new RdfExport(View.of(model), ViewChoice.of(RdfView.IFCOWL));
+    }
+
+    /**
+     * The base for one of many files, so that their instances do not share IRIs: the root, the file's folders and its stem.
+     *
+     * @param root null for {@code https://example.org/}
+     * @param place the names of the folders, and then the name of the file
+     */
+    public static String baseOf(@Nullable String root, List<String> place) {
+        StringBuilder iri = new StringBuilder(Iris.prefix(root == null ? Iris.DEFAULT_ROOT : root, "base"));
+        place.subList(0, place.size() - 1)
+                .forEach(folder -> iri.append(Iris.segment(folder)).append('/'));
+        return iri + Iris.defaultBase(place.get(place.size() - 1)).substring(Iris.DEFAULT_ROOT.length());
     }
 
     /** Puts the instances under this IRI. A slash is added unless it ends in {@code /}, {@code #} or {@code :}. */

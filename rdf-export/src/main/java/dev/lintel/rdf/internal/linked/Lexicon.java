@@ -90,7 +90,7 @@ public final class Lexicon {
     }
 
     /** The term of a model's set: the one that IfcRelDefinesByTemplate names, or else the one of its name. */
-    Optional<SetTerm> setOf(Instance set) {
+    public Optional<SetTerm> setOf(Instance set) {
         return libraries.stream()
                 .flatMap(each -> each.library().templateOf(set).stream())
                 .findFirst()
