@@ -43,7 +43,7 @@ public final class LoadedLibrary {
     /**
      * Makes sure that no term of {@link #linked} has two meanings. Otherwise the first definition counts.
      *
-     * @throws LintelException if two files contradict each other; the message names both
+     * @throws dev.lintel.model.LintelException if two files contradict each other; the message names both
      */
     public void requireAgreement(@Nullable String base) {
         homes.requireAgreement(base);
