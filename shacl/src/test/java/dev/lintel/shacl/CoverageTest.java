@@ -20,11 +20,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CoverageTest {
     private static final String MUST_BE_PORTABLE =
             "Ifc(PropertySet(Template)?|Property(Bounded|Enumerated|Table|List)Value"
-                    + "|AppliedValue|PropertyEnumeration|ComplexProperty(Template)?)\\..*";
+                    + "|Object|TypeObject|NamedUnit|UnitAssignment|Table|AppliedValue|PropertyEnumeration|ComplexProperty(Template)?)\\..*";
 
     @ParameterizedTest
     @CsvSource({"IFC2X3, 363", "IFC4, 677", "IFC4X1, 683", "IFC4X3_ADD2, 777"})
-    void nineTenthsOfTheRulesArePortable(String name, int whereRules) {
+    void ninetyEightPercentOfTheRulesArePortable(String name, int whereRules) {
         Schema schema = Schema.of(name);
         Coverage coverage = Coverage.of(new SchemaShapes(Rulebook.of(schema, false), new IfcOwl(schema), false));
         long interpreted = coverage.count(FindingKind.WHERE, Tier.INTERPRETER);
@@ -32,7 +32,7 @@ class CoverageTest {
                         + coverage.count(FindingKind.WHERE, Tier.SPARQL)
                         + interpreted)
                 .isEqualTo(whereRules);
-        assertThat(interpreted * 10).isLessThan(whereRules);
+        assertThat(interpreted * 50).isLessThan(whereRules);
         assertThat(coverage.interpreted()).noneMatch(rule -> rule.matches(MUST_BE_PORTABLE));
     }
 
@@ -40,7 +40,7 @@ class CoverageTest {
     void portableShapesNameWhatTheyLeaveOut() {
         ShapesExport all = ShapesExport.of(Schema.of("IFC2X3"));
         Graph portable = all.portable().graph();
-        Node rule = ShapeGraph.text("IfcUnitAssignment.WR01");
+        Node rule = ShapeGraph.text("IfcRepresentationContextSameWCS.WR1");
         assertThat(all.graph().contains(Node.ANY, ShapeGraph.RULE, rule)).isTrue();
         assertThat(portable.contains(Node.ANY, ShapeGraph.RULE, rule)).isFalse();
         assertThat(portable.contains(Node.ANY, Terms.lintel("leftOut").node(), rule))

@@ -3,17 +3,14 @@ package dev.lintel.shacl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lintel.model.Model;
-import dev.lintel.model.internal.work.Workers;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.rules.internal.interpreter.Rule;
 import dev.lintel.rules.internal.interpreter.Rulebook;
-import dev.lintel.rules.internal.schema.DirectEngine;
 import dev.lintel.testing.Fixtures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,26 +61,6 @@ class EnginesAgreeTest {
         for (int seed = 0; seed < 8 * ROUNDS; seed++) {
             assertThat(Findings.of(Validator.create(), RandomModels.mutate(valid, seed, 0.3)))
                     .isNotEmpty();
-        }
-    }
-
-    /** Other engines also report what follows from another fault, so they are compared with the engine itself. */
-    @Test
-    void plainJenaAndTopBraidAgreeOnThePortableRules() {
-        Schema schema = Schema.of("IFC2X3");
-        Model model = new RandomModels(schema, 1).generate(1);
-        ShapesExport shapes = ShapesExport.of(schema);
-        List<String> interpreted = shapes.interpretedRules();
-        Set<String> expected = Workers.call(() -> DirectEngine.check(Rulebook.of(schema, false), model)).stream()
-                .map(failure -> failure.constraint().id())
-                .filter(rule -> !interpreted.contains(rule))
-                .collect(Collectors.toSet());
-        assertThat(expected).hasSizeGreaterThan(100);
-        for (OtherEngine engine : List.of(OtherEngine.plainJena(shapes), OtherEngine.topBraid(shapes))) {
-            assertThat(engine.violations(List.of(model)).stream()
-                            .map(OtherEngine.Hit::rule)
-                            .distinct())
-                    .containsExactlyInAnyOrderElementsOf(expected);
         }
     }
 

@@ -4,31 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.Model;
+import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.rdf.RdfExport;
+import dev.lintel.rules.internal.schema.Constraint;
+import dev.lintel.shacl.internal.proposition.PropositionShapes;
+import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import dev.lintel.testing.Fixtures;
 import dev.lintel.testing.PropertyModels;
 import java.util.List;
 import java.util.Set;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
-import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.ShaclValidator;
-import org.apache.jena.shacl.vocabulary.SHACL;
 import org.junit.jupiter.api.Test;
 
 class PropositionShapesTest {
     private static final Set<String> NEED_A_RESULT = Set.of("Lintel.StoredValueContradicted", "Lintel.DivisionByZero");
 
     private static List<String> byShapes(Model model) {
-        Graph all = ShapesExport.of(model.schema()).portable().graph();
-        Graph shapes = GraphMemFactory.createDefaultGraph();
-        all.find(Node.ANY, SHACL.severity, SHACL.Warning)
-                .forEach(warning -> all.find(warning.getSubject(), Node.ANY, Node.ANY)
-                        .forEach(triple -> {
-                            shapes.add(triple);
-                            all.find(triple.getObject(), SHACL.select, Node.ANY).forEach(shapes::add);
-                        }));
-        return ShaclValidator.get().validate(shapes, RdfExport.of(model).graph()).getEntries().stream()
+        ShapeGraph shapes = new ShapeGraph(new IfcOwl(model.schema()), Constraint.namespace(model.schema()));
+        PropositionShapes.addTo(shapes);
+        return ShaclValidator.get().validate(shapes.graph(), RdfExport.of(model).graph()).getEntries().stream()
                 .map(entry -> entry.focusNode().getURI().replaceFirst(".*_", "") + " "
                         + entry.source().getURI().replaceFirst(".*#", ""))
                 .toList();

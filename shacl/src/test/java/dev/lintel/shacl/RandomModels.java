@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,11 +38,20 @@ final class RandomModels {
     private final Schema schema;
     private final Random random;
     private final ModelBuilder builder;
+
+    /** The names and strings of one rule, which the model then favours; empty to favour nothing. */
+    private final RuleWords words;
+
     private final Map<Entity, List<Value>> made = new LinkedHashMap<>();
     private final Map<Type, List<NamedType>> admitted = new HashMap<>();
     private long nextId = 1;
 
     RandomModels(Schema schema, long seed) {
+        this(schema, seed, RuleWords.NONE);
+    }
+
+    RandomModels(Schema schema, long seed, RuleWords words) {
+        this.words = words;
         this.schema = schema;
         this.random = new Random(seed);
         this.builder = Model.builder(schema, "random-" + seed);
@@ -60,6 +70,48 @@ final class RandomModels {
             }
         }
         return builder.build();
+    }
+
+    /** Some instances of an entity, of which the first is #1, with little beyond what the rule reads. */
+    Model around(Entity entity, int count) {
+        for (int i = 0; i < count; i++) {
+            instance(concrete(entity), 0, null, null);
+        }
+        return builder.build();
+    }
+
+    /** The instances of several models as one model. Each model's numbers continue after those of the one before. */
+    static Model merge(List<Model> models) {
+        ModelBuilder merged = Model.builder(models.get(0).schema(), "merged");
+        long offset = 0;
+        for (Model model : models) {
+            long start = offset;
+            for (Instance instance : model.instances()) {
+                merged.add(
+                        start + instance.id(),
+                        0,
+                        instance.entity(),
+                        instance.values().stream()
+                                .map(value -> moved(value, start))
+                                .toList());
+                offset = Math.max(offset, start + instance.id());
+            }
+        }
+        return merged.build();
+    }
+
+    private static Value moved(Value value, long offset) {
+        if (value instanceof Instance instance) {
+            return new Value.Reference(instance.id() + offset);
+        }
+        if (value instanceof Value.Typed typed) {
+            return new Value.Typed(typed.type(), moved(typed.value(), offset));
+        }
+        return value instanceof Value.Aggregate
+                ? new Value.Aggregate(value.members().stream()
+                        .map(member -> moved(member, offset))
+                        .toList())
+                : value;
     }
 
     /** A copy of a model in which some instances have an attribute unset, swapped, retyped or repeated. */
@@ -111,28 +163,43 @@ final class RandomModels {
             } else if (attribute.equals(fixed)) {
                 values.add(attribute.type() instanceof Type.Aggregate ? new Value.Aggregate(List.of(target)) : target);
             } else {
-                boolean skipped = attribute.optional() && (random.nextBoolean() || depth > DEPTH);
+                boolean wanted = words == RuleWords.NONE ? depth <= DEPTH : words.reads(attribute, schema);
+                boolean skipped = attribute.optional() && (random.nextBoolean() || !wanted || depth > 2 * DEPTH);
                 values.add(skipped ? Value.Absent.UNSET : value(attribute.type(), depth + 1));
             }
         }
         builder.add(reference.id(), 0, entity, values);
+        for (InverseAttribute inverse : depth < DEPTH ? words.inverses(entity, schema) : List.<InverseAttribute>of()) {
+            for (int i = random.nextInt(depth == 0 ? 4 : 2); i > 0; i--) {
+                instance(concrete(inverse.source()), depth + 1, inverse.attribute(), reference);
+            }
+        }
         return reference;
     }
 
     private Value value(Type type, int depth) {
         if (type instanceof Entity declared) {
+            List<Entity> earlier = words == RuleWords.NONE || random.nextInt(4) > 0
+                    ? List.of()
+                    : made.keySet().stream().filter(each -> each.isA(declared)).toList();
+            if (!earlier.isEmpty()) {
+                return pick(made.get(pick(earlier)));
+            }
             Entity entity = concrete(declared);
-            boolean reuse = made.containsKey(entity) && (depth > DEPTH || random.nextInt(4) > 0);
+            boolean reuse = made.containsKey(entity)
+                    && (depth > DEPTH || random.nextInt(4) > (words == RuleWords.NONE ? 0 : 2));
             return reuse ? pick(made.get(entity)) : instance(entity, depth, null, null);
         }
         if (type instanceof SelectType) {
             List<NamedType> all = admitted.computeIfAbsent(type, key -> Admitted.by(key, schema));
-            NamedType chosen = pick(random.nextBoolean() ? all : all.subList(0, Math.min(2, all.size())));
+            NamedType chosen =
+                    favour(random.nextBoolean() ? all : all.subList(0, Math.min(2, all.size())), all, words::names);
             return chosen instanceof Entity ? value(chosen, depth) : new Value.Typed(chosen, value(chosen, depth));
         }
         if (type instanceof EnumerationType enumeration) {
+            List<String> items = List.copyOf(enumeration.items());
             boolean userDefined = enumeration.items().contains("USERDEFINED") && random.nextBoolean();
-            return new Value.Item(userDefined ? "USERDEFINED" : pick(List.copyOf(enumeration.items())));
+            return new Value.Item(userDefined ? "USERDEFINED" : favour(items, items, words::has));
         }
         if (type.base() instanceof Type.Aggregate aggregate) {
             int size = Math.min(aggregate.maxSize(), aggregate.minSize() + random.nextInt(3));
@@ -145,7 +212,11 @@ final class RandomModels {
 
     private Value simple(Type.Simple type) {
         return switch (type.primitive()) {
-            case STRING -> new Value.Text(type.fixed() ? "%022d".formatted(random.nextInt(100_000)) : pick(TEXTS));
+            case STRING ->
+                new Value.Text(
+                        type.fixed()
+                                ? "%022d".formatted(random.nextInt(words.has("GlobalId") ? 4 : 100_000))
+                                : favour(TEXTS, words.strings(), text -> true));
             case REAL, NUMBER -> new Value.Real(pick(REALS));
             case INTEGER -> new Value.Int(pick(INTEGERS));
             case BOOLEAN -> Value.Logical.of(random.nextBoolean());
@@ -158,7 +229,14 @@ final class RandomModels {
         List<Entity> concrete = entity.withSubtypes().stream()
                 .filter(each -> !each.isAbstract())
                 .toList();
-        return concrete.isEmpty() ? entity : pick(concrete);
+        return concrete.isEmpty() ? entity : favour(concrete, concrete, words::names);
+    }
+
+    /** Half of the time one of the choices that the rule names, if there is any. */
+    private <T> T favour(List<T> usual, List<T> all, Predicate<T> named) {
+        List<T> favoured =
+                words == RuleWords.NONE ? List.of() : all.stream().filter(named).toList();
+        return pick(favoured.isEmpty() || random.nextBoolean() ? usual : favoured);
     }
 
     private <T> T pick(List<T> choices) {

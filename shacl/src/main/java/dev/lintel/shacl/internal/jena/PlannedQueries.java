@@ -9,6 +9,7 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.Transformer;
+import org.apache.jena.sparql.algebra.op.OpDistinct;
 import org.apache.jena.sparql.algebra.op.OpProject;
 import org.apache.jena.sparql.algebra.optimize.TransformJoinStrategy;
 import org.apache.jena.sparql.engine.ExecutionContext;
@@ -42,7 +43,8 @@ final class PlannedQueries {
 
     /** Only the step that lets OPTIONAL and UNION see what is bound: the others assume that {@code $this} is not. */
     private static Op plan(Query query) {
-        Op op = Algebra.compile(query);
+        Op op = query.hasGroupBy() ? Algebra.compile(query) : Algebra.compile(query.getQueryPattern());
+        op = op instanceof OpDistinct distinct ? distinct.getSubOp() : op;
         return Transformer.transform(
                 new TransformJoinStrategy(), op instanceof OpProject project ? project.getSubOp() : op);
     }

@@ -1,9 +1,7 @@
 package dev.lintel.shacl.internal.proposition;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dev.lintel.model.FindingKind;
+import dev.lintel.model.internal.file.Bundled;
 import dev.lintel.model.property.internal.AppliedAttributes;
 import dev.lintel.model.property.internal.Proposition;
 import dev.lintel.model.schema.Attribute;
@@ -16,9 +14,6 @@ import dev.lintel.rules.internal.proposition.Propositions;
 import dev.lintel.rules.internal.proposition.UnitFit;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import dev.lintel.shacl.internal.sparql.Paths;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -71,13 +66,13 @@ public final class PropositionShapes {
                 BOUNDED,
                 "UpperBoundValue",
                 "bounds-reversed",
-                "the upper bound is not above the lower bound");
+                "The upper bound should be above the lower bound.");
         add(
                 Proposition.SET_POINT_OUT_OF_BOUNDS,
                 BOUNDED,
                 "SetPointValue",
                 "set-point",
-                "the set point is outside the bounds");
+                "The set point should lie within the bounds.");
         if (attribute("IfcPropertyTableValue", "DefinedValues")
                 .filter(Attribute::optional)
                 .isPresent()) {
@@ -86,46 +81,46 @@ public final class PropositionShapes {
                     "IfcPropertyTableValue",
                     "DefinedValues",
                     "table-column",
-                    "the table has only one column");
+                    "A table should have both of its columns.");
         }
         add(
                 Proposition.UNKNOWN_APPLICABLE_ENTITY,
                 "IfcPropertySetTemplate",
                 "ApplicableEntity",
                 "applicable-entity",
-                "ApplicableEntity names an entity that does not exist");
+                "ApplicableEntity should name only entities that exist.");
         add(
                 Proposition.UNKNOWN_MEASURE_TYPE,
                 TEMPLATE,
                 "PrimaryMeasureType",
                 "measure-type",
-                "the measure type does not exist");
+                "The measure type should be a type of the schema.");
         add(
                 Proposition.INCOMPLETE_TEMPLATE,
                 TEMPLATE,
                 "TemplateType",
                 "incomplete-template",
-                "TemplateType or PrimaryMeasureType is missing");
+                "TemplateType and PrimaryMeasureType should be set.");
         boolean related = schema.entity("IfcAppliedValueRelationship").isPresent();
         add(
                 Proposition.APPLIED_VALUE_CYCLE,
                 APPLIED,
                 "AppliedValue",
                 related ? "relationship-cycle" : "cycle",
-                "its formula contains the value itself");
+                "A formula should not contain its own value.");
         add(
                 Proposition.DATES_REVERSED,
                 APPLIED,
                 "FixedUntilDate",
                 related ? "calendar-dates-reversed" : "dates-reversed",
-                "FixedUntilDate is before ApplicableDate");
+                "FixedUntilDate should not be before ApplicableDate.");
         if (!related) {
             add(
                     Proposition.INVALID_DATE,
                     APPLIED,
                     "FixedUntilDate",
                     "invalid-date",
-                    "a validity date is no date such as 2026-01-31");
+                    "A validity date should be a date such as 2026-01-31.");
         }
         unitFit();
     }
@@ -142,7 +137,10 @@ public final class PropositionShapes {
         return shapes.named(proposition.rule())
                 .rule(proposition.rule(), FindingKind.PROPOSITION)
                 .add(SHACL.severity, SHACL.Warning)
-                .add(SHACL.message, ShapeGraph.text(message));
+                .describe(
+                        proposition.rule().replaceFirst(".*\\.", ""),
+                        "A warning about what the schema allows, but makes no sense.",
+                        message);
     }
 
     /** Targets only what has a unit of its own, which few properties do. */
@@ -160,7 +158,7 @@ public final class PropositionShapes {
         if (!units.isEmpty()) {
             Query query = query("unit-fit");
             ((ElementGroup) query.getQueryPattern()).getElements().add(0, places);
-            ShapeGraph.Shape shape = shape(Proposition.UNIT_MISMATCH, "the unit does not fit the measure type")
+            ShapeGraph.Shape shape = shape(Proposition.UNIT_MISMATCH, "The unit should fit the measure type.")
                     .sparql(query);
             units.forEach(unit -> shape.add(SHACL.targetSubjectsOf, unit));
         }
@@ -183,7 +181,8 @@ public final class PropositionShapes {
 
     /** SHACL forbids VALUES, so the tables of the schema go in as strings. */
     private Query query(String resource) {
-        ParameterizedSparqlString text = new ParameterizedSparqlString(read(resource));
+        ParameterizedSparqlString text =
+                new ParameterizedSparqlString(Bundled.text(PropositionShapes.class, resource + ".rq"));
         text.setNsPrefixes(names.prefixes());
         text.setLiteral("namespace", names.namespace());
         text.setLiteral("date", DATE);
@@ -212,13 +211,5 @@ public final class PropositionShapes {
 
     private Optional<Attribute> attribute(String entity, String name) {
         return schema.entity(entity).flatMap(found -> found.attribute(name));
-    }
-
-    private static String read(String resource) {
-        try (InputStream in = requireNonNull(PropositionShapes.class.getResourceAsStream(resource + ".rq"))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -1,7 +1,5 @@
 package dev.lintel.shacl.internal.schema;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
@@ -15,6 +13,7 @@ import dev.lintel.rules.internal.schema.Constraint;
 import dev.lintel.rules.internal.schema.Failure;
 import dev.lintel.shacl.internal.jena.Verdicts;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,26 +49,42 @@ public final class JenaEngine {
             if (constraint.kind() == FindingKind.GLOBAL
                     || entities.stream()
                             .anyMatch(each -> !model.directInstances(each).isEmpty())) {
-                made.add(constraint);
+                made.addExact(constraint);
                 constraints.put(constraint.id(), constraint);
             }
         }
 
         shapes = Shapes.parse(made.shapes().graph());
-        for (Shape shape : shapes.getTargetShapes()) {
-            String id = shape.getShapeNode()
-                    .getURI()
-                    .substring(Constraint.namespace(rules.schema()).length());
-            Check check = new Check(shape, requireNonNull(constraints.get(id)));
-            for (Target target : shape.getTargets()) {
-                if (target.getTargetType() == TargetType.targetNode) {
-                    ofModel.put(check, target.getObject());
-                } else {
-                    byClass.computeIfAbsent(target.getObject(), key -> new ArrayList<>())
-                            .add(check);
+        for (Shape holder : shapes.getTargetShapes()) {
+            for (Shape shape : holder.getPropertyShapes().isEmpty() ? List.of(holder) : holder.getPropertyShapes()) {
+                String id = shape.getShapeNode()
+                        .getURI()
+                        .substring(Constraint.namespace(rules.schema()).length());
+                // The others look for an instance that is twice in a SET, which the reader has reported.
+                if (constraints.containsKey(id)) {
+                    add(holder.getTargets(), new Check(shape, constraints.get(id)));
                 }
             }
         }
+    }
+
+    private void add(Collection<Target> targets, Check check) {
+        for (Target target : targets) {
+            if (target.getTargetType() == TargetType.targetNode) {
+                ofModel.put(check, target.getObject());
+            } else if (target.getTargetType() == TargetType.targetClass) {
+                add(target.getObject(), check);
+            } else {
+                check.constraint
+                        .entities(rules.schema())
+                        .forEach(entity ->
+                                add(graph.view().names().classOf(entity).node(), check));
+            }
+        }
+    }
+
+    private void add(Node type, Check check) {
+        byClass.computeIfAbsent(type, key -> new ArrayList<>()).add(check);
     }
 
     public static List<Failure> check(Rulebook rules, Model model) {

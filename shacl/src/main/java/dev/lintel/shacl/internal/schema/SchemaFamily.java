@@ -21,9 +21,13 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.vocabulary.OWL;
 import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
 
 /** The constraints that the EXPRESS schema states. */
 public record SchemaFamily(boolean asPublished) implements Family {
+    /** Raise it when the shapes of a schema change, so that users can tell an old copy. */
+    private static final String VERSION = "2";
+
     @Override
     public Set<FindingKind> kinds() {
         return EnumSet.of(
@@ -50,6 +54,12 @@ public record SchemaFamily(boolean asPublished) implements Family {
         Graph graph = shapes.shapes().graph();
         Node ontology = NodeFactory.createURI(Constraint.namespace(schema));
         graph.add(ontology, RDF.Nodes.type, OWL.Ontology.asNode());
+        graph.add(
+                ontology,
+                RDFS.Nodes.label,
+                ShapeGraph.text("The constraints of " + schema.name() + " as SHACL shapes"));
+        graph.add(ontology, OWL.versionInfo.asNode(), ShapeGraph.text(VERSION));
+        graph.getPrefixMapping().setNsPrefix("rdfs", RDFS.uri);
         if (document.portable()) {
             interpreted.forEach(
                     rule -> graph.add(ontology, Terms.lintel("leftOut").node(), ShapeGraph.text(rule)));

@@ -2,7 +2,9 @@ package dev.lintel.shacl.internal.schema;
 
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.DefinedType;
+import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.InverseAttribute;
+import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Type;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Term;
@@ -16,25 +18,33 @@ import dev.lintel.shacl.internal.shapes.ShapeGraph.Shape;
 import dev.lintel.shacl.internal.sparql.Paths;
 import dev.lintel.shacl.internal.sparql.RuleQueries;
 import dev.lintel.shacl.internal.sparql.Unsupported;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.jena.query.Query;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sparql.path.PathFactory;
 import org.apache.jena.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
 
 /** Says each constraint of a schema as one named shape, in the best tier that can. */
 public final class SchemaShapes {
-    /** The tier of a constraint and, for the last one, the construct that put it there. */
-    public record Placement(Constraint constraint, Tier tier, String reason) {}
+    /**
+     * The tier of a constraint and, for the last one, the construct that put it there.
+     *
+     * @param restated whether the shape rests on a hand-written form of a function, and so can differ from the
+     *     interpreter in the rare cases that docs/engines.md lists
+     */
+    public record Placement(Constraint constraint, Tier tier, String reason, boolean restated) {}
 
     private final Rulebook rules;
     private final IfcOwl names;
     private final ShapeGraph shapes;
     private final TypeShapes types;
+
+    /** For the constraints that need a node shape, whose parts RDF4J must not find in another shape too. */
+    private final TypeShapes unshared;
+
     private final boolean portable;
 
     /** If {@code portable}, constraints that need the interpreter get no shape. */
@@ -42,7 +52,8 @@ public final class SchemaShapes {
         this.rules = rules;
         this.names = names;
         this.shapes = new ShapeGraph(names, Constraint.namespace(rules.schema()));
-        this.types = new TypeShapes(shapes);
+        this.types = new TypeShapes(rules, shapes, true);
+        this.unshared = new TypeShapes(rules, shapes, false);
         this.portable = portable;
     }
 
@@ -55,22 +66,42 @@ public final class SchemaShapes {
     }
 
     public Placement add(Constraint constraint) {
+        return add(constraint, false);
+    }
+
+    /** Adds the shape that gives the interpreter's result on any data: a restated rule calls the interpreter too. */
+    Placement addExact(Constraint constraint) {
+        return add(constraint, true);
+    }
+
+    private Placement add(Constraint constraint, boolean exact) {
         Shape shape = shapes.named(constraint.id());
+        RuleShapes ofRule = new RuleShapes(rules, shapes, exact);
         Placement placement;
         try {
-            placement = new Placement(constraint, say(constraint, shape), "");
+            Tier tier =
+                    constraint instanceof Constraint.OfRule of ? ofRule.say(of.rule(), shape) : say(constraint, shape);
+            placement = new Placement(constraint, tier, "", ofRule.isRestated());
         } catch (Unsupported construct) {
-            placement = new Placement(constraint, Tier.INTERPRETER, String.valueOf(construct.getMessage()));
+            placement = new Placement(constraint, Tier.INTERPRETER, String.valueOf(construct.getMessage()), false);
             if (portable) {
                 return placement;
             }
             shape.sparql(RuleQueries.interpreted(constraint.id()));
         }
-        target(placement, shape);
-        shape.rule(constraint.id(), constraint.kind())
-                .add(ShapeGraph.EXPRESS, ShapeGraph.text(constraint.text()))
-                .add(SHACL.message, ShapeGraph.text(constraint.id() + " does not hold"));
+        if (ofRule.neededProperty().isPresent()) {
+            shape.add(SHACL.targetSubjectsOf, ofRule.neededProperty().orElseThrow());
+        } else {
+            target(placement, shape);
+        }
+        describe(constraint, shape, ShapeTexts.of(constraint, rules));
         return placement;
+    }
+
+    private static void describe(Constraint constraint, Shape shape, String message) {
+        shape.rule(constraint.id(), constraint.kind())
+                .describe(ShapeTexts.name(constraint), ShapeTexts.source(constraint), message)
+                .add(ShapeGraph.EXPRESS, ShapeGraph.text(constraint.text()));
     }
 
     private void target(Placement placement, Shape shape) {
@@ -86,12 +117,39 @@ public final class SchemaShapes {
         } else if (rule instanceof Rule.Where where
                 && where.owner() instanceof DefinedType owner
                 && placement.tier != Tier.INTERPRETER) {
-            shape.targets(rules.schema().types().stream()
-                    .filter(type -> type instanceof DefinedType defined && defined.isA(owner))
-                    .toList());
+            target(
+                    shape,
+                    owner,
+                    rules.schema().types().stream()
+                            .filter(type -> type instanceof DefinedType defined && defined.isA(owner))
+                            .toList());
         } else {
-            shape.targets(placement.constraint.entities(rules.schema()));
+            List<Entity> entities = placement.constraint.entities(rules.schema());
+            Entity first = entities.isEmpty() ? null : entities.get(0);
+            target(shape, first != null && first.withSubtypes().equals(entities) ? first : null, entities);
         }
+    }
+
+    /**
+     * A property shape gets its targets from a node shape, which all property shapes of a type share. RDF4J needs that:
+     * where a shape has targets of its own, it mixes up the shapes that this one shares with others.
+     *
+     * @param root the type of which the targets are all the specializations, if there is one
+     */
+    private void target(Shape shape, @Nullable NamedType root, List<? extends NamedType> targets) {
+        if (!shape.isPropertyShape()) {
+            shape.targets(targets);
+            return;
+        }
+        String name = root == null
+                ? shape.node()
+                        .getURI()
+                        .substring(Constraint.namespace(rules.schema()).length())
+                : root.name();
+        shapes.named(name + "-instances")
+                .add(RDF.Nodes.type, SHACL.NodeShape)
+                .targets(targets)
+                .property(shape);
     }
 
     private Tier say(Constraint constraint, Shape shape) {
@@ -99,69 +157,58 @@ public final class SchemaShapes {
             return attribute(of.attribute(), shape);
         }
         if (constraint instanceof Constraint.OfInverse of) {
-            inverse(of.inverse(), shape);
-        } else if (constraint instanceof Constraint.OfRule of) {
-            if (!(of.rule() instanceof Rule.Where where && CoreRules.say(rules, shapes, where, shape))) {
-                shape.sparql(new RuleQueries(rules, names).of(of.rule()));
-                return Tier.SPARQL;
-            }
-        } else {
-            shape.not(shapes.blank().add(RDF.Nodes.type, SHACL.NodeShape));
+            return inverse(of.inverse(), shape);
         }
+        shape.not(shapes.blank().add(RDF.Nodes.type, SHACL.NodeShape));
         return Tier.CORE;
     }
 
     private Tier attribute(Attribute attribute, Shape shape) {
-        if (countsBits(attribute.type())) {
-            throw new Unsupported("a width in bits");
-        }
+        Tier tier = types.tier(attribute.type());
         Optional<Query> repeats = new RuleQueries(rules, names).repeats(attribute);
         Path link = Paths.of(names.property(attribute));
         Type.Aggregate set = attribute.type() instanceof Type.Aggregate of && of.isSet() ? of : null;
+        if (attribute.type().base() instanceof Type.Aggregate all
+                && all.isSet()
+                && Admitted.by(all.member(), rules.schema()).stream().anyMatch(Entity.class::isInstance)) {
+            repeatedInstance(attribute);
+        }
         if (set == null && repeats.isEmpty()) {
-            single(attribute, shape.path(link));
-            return Tier.CORE;
+            single(attribute, shape.path(link), types);
+            return tier;
         }
         if (set == null) {
-            shape.conformsTo(single(attribute, shapes.along(link)));
+            shape.conformsTo(single(attribute, shapes.along(link), unshared));
         } else if (attribute.optional() || set.minSize() == 0) {
             set(attribute, set, link, shape);
         } else if (repeats.isEmpty()) {
             types.members(shape.path(link), set, set.minSize());
         } else {
-            shape.conformsTo(types.members(shapes.along(link), set, set.minSize()));
+            shape.conformsTo(unshared.members(shapes.along(link), set, set.minSize()));
         }
         // On a node shape: on a property shape, Jena would run the query once for each value.
         repeats.ifPresent(shape::sparql);
-        return repeats.isPresent() ? Tier.SPARQL : Tier.CORE;
+        return repeats.isPresent() ? Tier.SPARQL : tier;
     }
 
-    /** Whether a binary within the type has a width that the length of whole bytes cannot settle. */
-    private boolean countsBits(Type declared) {
-        return Stream.concat(Stream.of(declared), Admitted.within(declared, rules.schema()).stream())
-                .anyMatch(SchemaShapes::hasOddWidth);
+    /** One triple cannot show that a SET holds an instance twice, so a second shape of the rule looks for the marker. */
+    private void repeatedInstance(Attribute attribute) {
+        Shape shape = shapes.named(attribute + "-repeat")
+                .add(SHACL.targetSubjectsOf, Terms.REPEAT.node())
+                .path(Paths.sequence(Paths.of(Terms.REPEAT), Paths.of(Terms.IN_SET)))
+                .not(shapes.blank().in(List.of(names.property(attribute).node())));
+        describe(new Constraint.OfAttribute(attribute), shape, attribute.name() + " must not hold an instance twice.");
     }
 
-    private static boolean hasOddWidth(Type type) {
-        return type instanceof Type.Aggregate list
-                ? hasOddWidth(list.member())
-                : type instanceof DefinedType defined
-                        ? hasOddWidth(defined.underlying())
-                        : type instanceof Type.Simple simple
-                                && simple.primitive() == Type.Primitive.BINARY
-                                && simple.width() != Type.UNBOUNDED
-                                && (simple.fixed() || simple.width() % Byte.SIZE != 0);
-    }
-
-    private Shape single(Attribute attribute, Shape shape) {
+    private static Shape single(Attribute attribute, Shape shape, TypeShapes types) {
         return Admitted.isStripped(attribute.type()) && attribute.optional()
                 ? shape.count(0, 0)
-                : shape.count(attribute.optional() ? 0 : 1, 1).conformsTo(types.of(attribute.type()));
+                : types.value(shape.count(attribute.optional() ? 0 : 1, 1), attribute.type());
     }
 
     /** A SET that may have no triples. Whether it is then unset or empty, only a marker can tell. */
     private void set(Attribute attribute, Type.Aggregate set, Path link, Shape shape) {
-        Shape members = types.members(shapes.along(link), set, set.minSize() > 1 ? set.minSize() : 0);
+        Shape members = unshared.members(shapes.along(link), set, set.minSize() > 1 ? set.minSize() : 0);
         shape.anyOf(set.minSize() > 1 ? List.of(shapes.along(link).count(0, 0), members) : List.of(members));
         if (set.minSize() > 0 || !attribute.optional()) {
             Path marker = Paths.of(attribute.optional() ? Terms.EMPTY_SET : Terms.UNSET_SET);
@@ -170,28 +217,34 @@ public final class SchemaShapes {
         }
     }
 
-    private void inverse(InverseAttribute inverse, Shape shape) {
+    private Tier inverse(InverseAttribute inverse, Shape shape) {
         Attribute attribute = inverse.attribute();
         Path back = Paths.backAlong(names, attribute);
-        if (!(attribute.type() instanceof Type.Aggregate list)
-                || list.isSet()
-                || list.member().base() instanceof Type.Aggregate) {
+        if (Paths.isFixed(back)) {
             count(inverse, shape.path(back));
-            return;
+            return Tier.CORE;
         }
         // Walking from each member of a list back to its head takes quadratic time, so first see if the cells settle
         // it.
         Path cells = PathFactory.pathInverse(Paths.CONTENTS);
-        List<Shape> ways = new ArrayList<>();
-        if (inverse.minSize() == 0) {
-            ways.add(shapes.along(cells).count(0, inverse.maxSize()));
-        } else if (inverse.minSize() == 1 && inverse.maxSize() == Type.UNBOUNDED && hasItsOwnCells(inverse)) {
+        boolean flat = attribute.type() instanceof Type.Aggregate list
+                && !list.isSet()
+                && !(list.member().base() instanceof Type.Aggregate);
+        if (flat && inverse.minSize() == 1 && inverse.maxSize() == Type.UNBOUNDED && hasItsOwnCells(inverse)) {
             shape.path(Paths.sequence(cells, Paths.TYPE))
-                    .add(SHACL.hasValue, names.classOf(list).node());
-            return;
+                    .add(SHACL.hasValue, names.classOf(attribute.type()).node());
+            return Tier.CORE;
         }
-        ways.add(count(inverse, shapes.along(back)));
-        shape.anyOf(ways);
+        RuleQueries queries = new RuleQueries(rules, names);
+        Query query = queries.query(queries.violated(inverse));
+        if (flat && inverse.minSize() == 0) {
+            shape.anyOf(List.of(
+                    shapes.along(cells).count(0, inverse.maxSize()),
+                    shapes.blank().sparql(query)));
+        } else {
+            shape.sparql(query);
+        }
+        return Tier.SPARQL;
     }
 
     /** Whether the class of a cell tells that it belongs to the inverse's attribute. */
@@ -210,11 +263,8 @@ public final class SchemaShapes {
     }
 
     private Shape count(InverseAttribute inverse, Shape shape) {
-        if (inverse.source() == inverse.attribute().owner()) {
-            return shape.count(inverse.minSize(), inverse.maxSize());
-        }
-        shape.add(SHACL.qualifiedValueShape, types.of(inverse.source()).node())
-                .add(SHACL.qualifiedMinCount, inverse.minSize());
-        return inverse.maxSize() == Type.UNBOUNDED ? shape : shape.add(SHACL.qualifiedMaxCount, inverse.maxSize());
+        return inverse.source() == inverse.attribute().owner()
+                ? shape.count(inverse.minSize(), inverse.maxSize())
+                : shape.qualifiedCount(types.of(inverse.source()), inverse.minSize(), inverse.maxSize());
     }
 }

@@ -5,13 +5,13 @@ import dev.lintel.rules.internal.interpreter.Rule;
 import dev.lintel.rules.internal.interpreter.Rulebook;
 import dev.lintel.rules.internal.schema.Constraint;
 
-/** Tells how a single rule is said, without making all shapes. */
+/** Tells how Lintel's own SHACL engine runs a single rule, without making all shapes. */
 public final class Tiers {
     private Tiers() {}
 
     public static Tier of(Rulebook rules, Rule rule) {
         return new SchemaShapes(rules, new IfcOwl(rules.schema()), true)
-                .add(new Constraint.OfRule(rule))
+                .addExact(new Constraint.OfRule(rule))
                 .tier();
     }
 }

@@ -1,5 +1,6 @@
 package dev.lintel.shacl.internal.schema;
 
+import dev.lintel.model.schema.DefinedType;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.EnumerationType;
 import dev.lintel.model.schema.NamedType;
@@ -7,51 +8,84 @@ import dev.lintel.model.schema.SelectType;
 import dev.lintel.model.schema.Type;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Terms;
+import dev.lintel.rules.internal.interpreter.Rulebook;
 import dev.lintel.rules.internal.schema.Admitted;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import dev.lintel.shacl.internal.shapes.ShapeGraph.Shape;
 import dev.lintel.shacl.internal.sparql.Paths;
+import dev.lintel.shacl.internal.sparql.RuleQueries;
+import dev.lintel.shacl.internal.sparql.TypeConditions;
+import dev.lintel.shacl.internal.sparql.Unsupported;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.apache.jena.graph.Node;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.jena.query.Query;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.vocabulary.RDF;
-import org.apache.jena.vocabulary.XSD;
 
 /**
- * For each type, the shape that its values conform to. Classes are listed with {@code sh:in}, because
- * {@code sh:class} would need the ontology in the data graph.
+ * For each type, the shape that its values conform to. Classes are listed with {@code sh:in}, because a bare export has
+ * no class hierarchy for {@code sh:class} to follow.
  */
 final class TypeShapes {
+    /** The most cells of a list that a Core shape spells out. Most lists are points, triangles or quadrilaterals. */
+    private static final int SHORT = 4;
+
+    private final Rulebook rules;
     private final ShapeGraph shapes;
     private final IfcOwl names;
+    private final boolean shared;
 
-    TypeShapes(ShapeGraph shapes) {
+    /** If {@code shared}, each type has one named shape; else each use gets a copy without a name. */
+    TypeShapes(Rulebook rules, ShapeGraph shapes, boolean shared) {
+        this.shared = shared;
+        this.rules = rules;
         this.shapes = shapes;
         this.names = shapes.names();
     }
 
+    /** The tier of a type's shape. Ask this first: it throws before any part of an impossible shape is in the graph. */
+    Tier tier(Type declared) {
+        Tier tier = Tier.CORE;
+        for (Type type : Stream.concat(Stream.of(declared), Admitted.within(declared, names.schema()).stream())
+                .toList()) {
+            while (type instanceof Type.Aggregate || type instanceof DefinedType) {
+                if (type instanceof Type.Aggregate list
+                        && Admitted.within(list, names.schema()).stream().anyMatch(each -> each.base() == list)) {
+                    throw new Unsupported("a type that holds itself");
+                }
+                if (type instanceof Type.Aggregate list && !list.isSet() && list.maxSize() > SHORT) {
+                    new RuleQueries(rules, names).violated(List.of(list));
+                    tier = Tier.SPARQL;
+                }
+                type = type instanceof Type.Aggregate list ? list.member() : ((DefinedType) type).underlying();
+            }
+            if (type instanceof Type.Simple simple && countsBits(simple)) {
+                throw new Unsupported("a width in bits");
+            }
+        }
+        return tier;
+    }
+
+    /** Whether it is a binary with a width that the length of whole bytes cannot settle. */
+    private static boolean countsBits(Type.Simple type) {
+        return type.primitive() == Type.Primitive.BINARY
+                && type.width() != Type.UNBOUNDED
+                && (type.fixed() || type.width() % Byte.SIZE != 0);
+    }
+
     Shape of(Type type) {
-        Shape shape = shapes.named(name(type));
-        if (!shape.isNew()) {
-            return shape;
+        return named(name(type), shape -> constrain(shape, List.of(type)));
+    }
+
+    private Shape named(String name, Consumer<Shape> definition) {
+        Shape shape = shared ? shapes.named(name) : shapes.blank();
+        if (shape.isNew()) {
+            definition.accept(shape.add(RDF.Nodes.type, SHACL.NodeShape));
         }
-        shape.add(RDF.Nodes.type, SHACL.NodeShape);
-        if (type instanceof Entity entity) {
-            return shape.property(hasClass(entity.withSubtypes()));
-        }
-        if (type instanceof EnumerationType enumeration) {
-            return shape.in(enumeration.items().stream()
-                    .map(item -> names.item(item).node())
-                    .toList());
-        }
-        if (type instanceof SelectType select) {
-            return shape.anyOf(alternatives(select));
-        }
-        return type.base() instanceof NamedType named ? shape.conformsTo(of(named)) : values(shape, List.of(type));
+        return shape;
     }
 
     /** {@code IfcLabel}, {@code LIST_1_3_IfcLengthMeasure}, {@code STRING_255}. */
@@ -63,63 +97,106 @@ final class TypeShapes {
                 .replaceAll("_$", "");
     }
 
-    /** One alternative for all entities, and one for all types with the same base: IfcValue has ten, not a hundred. */
-    private List<Shape> alternatives(SelectType select) {
-        List<NamedType> admitted = Admitted.by(select, names.schema());
-        List<Shape> alternatives = new ArrayList<>();
-        List<NamedType> entities =
-                admitted.stream().filter(Entity.class::isInstance).toList();
-        if (!entities.isEmpty()) {
-            alternatives.add(shapes.blank().property(hasClass(entities)));
-        }
-        Map<Type, List<Type>> byBase = new LinkedHashMap<>();
-        admitted.stream()
-                .filter(type -> !(type instanceof Entity))
-                .forEach(type -> byBase.computeIfAbsent(type.base(), base -> new ArrayList<>())
-                        .add(type));
-        // Engines stop at the first that fits, and most values are reals or labels.
-        byBase.entrySet().stream()
-                .sorted(Comparator.comparing(group -> !(group.getKey() instanceof Type.Simple simple
-                        && (simple.primitive() == Type.Primitive.REAL || simple.primitive() == Type.Primitive.STRING))))
-                .forEach(group -> alternatives.add(
-                        group.getKey() instanceof NamedType
-                                ? of(group.getKey())
-                                : values(shapes.blank(), group.getValue())));
-        return alternatives;
-    }
-
-    /** Requires a node of one of these types, which share a simple or aggregate base. */
-    private Shape values(Shape shape, List<Type> types) {
+    /** Requires a value of one of these types, which are all entities or share their base. */
+    private Shape constrain(Shape shape, List<Type> types) {
         Type base = types.get(0).base();
+        if (base instanceof Entity entity && types.get(0) == entity) {
+            return shape.property(hasClass(types.size() == 1 ? entity.withSubtypes() : types));
+        }
+        if (base instanceof NamedType && types.get(0) != base) {
+            return shape.conformsTo(of(base));
+        }
+        if (base instanceof EnumerationType enumeration) {
+            return shape.in(enumeration.items().stream()
+                    .map(item -> names.item(item).node())
+                    .toList());
+        }
+        if (base instanceof SelectType select) {
+            return shape.anyOf(TypeConditions.alternatives(select, names.schema()).stream()
+                    .map(group -> group.size() == 1 ? of(group.get(0)) : constrain(shapes.blank(), group))
+                    .toList());
+        }
         if (base instanceof Type.Simple simple) {
             return shape.property(hasClass(types)).property(literal(simple));
         }
         Type.Aggregate aggregate = (Type.Aggregate) base;
-        if (aggregate.isSet()) {
-            return shape.property(hasClass(types))
-                    .property(members(shapes.along(Paths.of(Terms.HAS_SET)), aggregate, aggregate.minSize()));
+        return aggregate.isSet()
+                ? shape.property(hasClass(types))
+                        .property(members(shapes.along(Paths.of(Terms.HAS_SET)), aggregate, aggregate.minSize()))
+                : list(shape, types, aggregate);
+    }
+
+    /** A query checks a list of any length. The Core shape in front of it spares most lists that query. */
+    private Shape list(Shape shape, List<Type> types, Type.Aggregate list) {
+        List<Shape> ways = new ArrayList<>();
+        boolean isShort = list.maxSize() <= SHORT;
+        if (isShort && list.minSize() == 0) {
+            ways.add(shapes.along(Paths.TYPE)
+                    .count(1, 1)
+                    .in(types.stream()
+                            .map(type -> names.emptyClassOf(type).node())
+                            .toList()));
         }
-        Shape cells = shapes.along(Paths.CELLS)
-                .count(aggregate.minSize(), aggregate.maxSize())
-                .property(hasClass(types))
-                .property(shapes.along(Paths.NEXT).count(0, 1))
-                .property(shapes.along(Paths.CONTENTS)
-                        .count(aggregate.sparse() ? 0 : 1, 1)
-                        .conformsTo(of(aggregate.member())));
-        if (aggregate.minSize() > 0) {
-            return shape.property(cells);
+        Type member = list.member().base();
+        if (isShort || (list.minSize() <= SHORT && (member instanceof Entity || member instanceof Type.Simple))) {
+            Supplier<Shape> cell = () -> named(name(types.get(0)) + "-cell", each -> cell(each, types, list));
+            Shape cells = isShort && ways.isEmpty() ? shape : shapes.blank();
+            ways.add(cells(cells, list.minSize(), Math.min(list.maxSize(), SHORT), cell));
         }
-        List<Node> empty =
-                types.stream().map(type -> names.emptyClassOf(type).node()).toList();
-        return shape.anyOf(List.of(shapes.along(Paths.TYPE).count(1, 1).in(empty), cells));
+        if (!isShort) {
+            RuleQueries queries = new RuleQueries(rules, names);
+            Query query = queries.query(queries.violated(types));
+            if (ways.isEmpty()) {
+                return shape.sparql(query);
+            }
+            ways.add(shapes.blank().sparql(query));
+        }
+        return ways.size() == 1 ? shape : shape.anyOf(ways);
+    }
+
+    /** A named shape for the head of a short list, all of whose cells have these constraints. */
+    Shape shortList(String name, Consumer<Shape> cell) {
+        return named(name, head -> cells(head, 0, SHORT, () -> named(name + "-cell", cell)));
+    }
+
+    /** Requires the head of a list of so many cells, which all conform to a shape. */
+    private Shape cells(Shape head, int min, int max, Supplier<Shape> cell) {
+        head.conformsTo(cell.get());
+        for (int i = 1; i < max; i++) {
+            head.property(shapes.along(Paths.after(i - 1, Paths.NEXT))
+                    .count(i < min ? 1 : 0, 1)
+                    .conformsTo(cell.get()));
+        }
+        return head.property(
+                shapes.along(Paths.after(Math.max(max, 1) - 1, Paths.NEXT)).count(0, 0));
+    }
+
+    private void cell(Shape cell, List<Type> types, Type.Aggregate list) {
+        cell.property(hasClass(types))
+                .property(value(shapes.along(Paths.CONTENTS).count(list.sparse() ? 0 : 1, 1), list.member()));
+        if (list.unique() && TypeConditions.holdsOnlyInstances(list, names.schema())) {
+            for (int later = 1; later < Math.min(list.maxSize(), SHORT); later++) {
+                cell.property(shapes.along(Paths.after(later, Paths.CONTENTS))
+                        .add(SHACL.disjoint, Terms.HAS_CONTENTS.node()));
+            }
+        }
     }
 
     /** Makes a property shape the shape of a SET. */
     Shape members(Shape shape, Type.Aggregate set, int minSize) {
-        return shape.count(minSize, set.maxSize()).conformsTo(of(set.member()));
+        return value(shape.count(minSize, set.maxSize()), set.member());
     }
 
-    Shape hasClass(List<? extends Type> types) {
+    /** Requires the values of a property shape to be of a type. */
+    Shape value(Shape shape, Type type) {
+        if (type instanceof Entity entity && entity.withSubtypes().size() == 1) {
+            return shape.add(SHACL.class_, names.classOf(entity).node());
+        }
+        // Below sh:node, RDF4J takes quadratic time for an sh:maxCount. Below sh:and it plans in another way.
+        return type.base() instanceof NamedType ? shape.conformsTo(of(type)) : shape.also(of(type));
+    }
+
+    private Shape hasClass(List<? extends Type> types) {
         return shapes.along(Paths.TYPE)
                 .count(1, Type.UNBOUNDED)
                 .in(types.stream().map(type -> names.classOf(type).node()).toList());
@@ -128,19 +205,14 @@ final class TypeShapes {
     private Shape literal(Type.Simple type) {
         Shape shape =
                 shapes.along(Paths.of(Terms.valueProperty(type.primitive()))).count(1, 1);
-        switch (type.primitive()) {
-            case LOGICAL -> shape.in(List.of(Terms.TRUE.node(), Terms.FALSE.node(), Terms.UNKNOWN.node()));
-            case REAL, NUMBER -> shape.add(SHACL.datatype, XSD.xdouble.asNode());
-            case INTEGER -> shape.add(SHACL.datatype, XSD.integer.asNode());
-            case BOOLEAN -> shape.add(SHACL.datatype, XSD.xboolean.asNode());
-            case STRING -> shape.add(SHACL.datatype, XSD.xstring.asNode());
-            case BINARY -> shape.add(SHACL.datatype, XSD.hexBinary.asNode());
+        if (type.primitive() == Type.Primitive.LOGICAL) {
+            return shape.in(List.of(Terms.TRUE.node(), Terms.FALSE.node(), Terms.UNKNOWN.node()));
         }
+        shape.add(SHACL.datatype, TypeConditions.datatype(type.primitive()));
         if (type.width() == Type.UNBOUNDED) {
             return shape;
         }
-        int length = type.primitive() == Type.Primitive.BINARY ? (type.width() + 7) / 8 * 2 : type.width();
-        shape.add(SHACL.maxLength, length);
-        return type.fixed() ? shape.add(SHACL.minLength, length) : shape;
+        shape.add(SHACL.maxLength, TypeConditions.length(type));
+        return type.fixed() ? shape.add(SHACL.minLength, TypeConditions.length(type)) : shape;
     }
 }

@@ -7,7 +7,6 @@ import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Namespaces;
 import dev.lintel.ontology.internal.Terms;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Graph;
@@ -16,12 +15,11 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.Query;
 import org.apache.jena.shacl.vocabulary.SHACL;
+import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.path.P_Alt;
 import org.apache.jena.sparql.path.P_Inverse;
 import org.apache.jena.sparql.path.P_Link;
-import org.apache.jena.sparql.path.P_Path1;
 import org.apache.jena.sparql.path.P_Seq;
-import org.apache.jena.sparql.path.P_ZeroOrOne;
 import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.vocabulary.RDF;
@@ -39,13 +37,13 @@ public final class ShapeGraph {
     private final Graph graph = GraphMemFactory.createDefaultGraph();
     private final IfcOwl names;
     private final String namespace;
-    private final Map<String, String> prefixes;
+    private final PrefixMapping prefixes;
 
     /** A graph whose named shapes are in this namespace. */
     public ShapeGraph(IfcOwl names, String namespace) {
         this.names = names;
         this.namespace = namespace;
-        this.prefixes = names.prefixes();
+        this.prefixes = PrefixMapping.Factory.create().setNsPrefixes(names.prefixes());
         graph.getPrefixMapping()
                 .setNsPrefixes(prefixes)
                 .setNsPrefix("sh", Namespaces.SH)
@@ -77,6 +75,21 @@ public final class ShapeGraph {
         return NodeFactory.createLiteralString(text);
     }
 
+    /** The node that declares the prefixes of the queries. Each schema has its own, because of {@code ifc:}. */
+    private Node prefixes() {
+        Shape declarations = named("prefixes-" + names.schema().name());
+        if (declarations.isNew()) {
+            prefixes.getNsPrefixMap().forEach((prefix, iri) -> {
+                // The label lets several graphs that declare the same prefixes be merged without repeating them.
+                Shape declaration = new Shape(NodeFactory.createBlankNode(declarations.node + " " + prefix))
+                        .add(SHACL.prefix, text(prefix))
+                        .add(SHACL.namespace, NodeFactory.createLiteralDT(iri, XSDDatatype.XSDanyURI));
+                declarations.add(SHACL.declare, declaration.node);
+            });
+        }
+        return declarations.node;
+    }
+
     private Node list(List<Node> members) {
         Node rest = RDF.Nodes.nil;
         for (int i = members.size() - 1; i >= 0; i--) {
@@ -85,6 +98,7 @@ public final class ShapeGraph {
         return rest;
     }
 
+    /** There is no path of any length here, since RDF4J ignores a shape that has one. */
     private Node toRdf(Path path) {
         if (path instanceof P_Seq) {
             return list(steps(path).map(this::toRdf).toList());
@@ -93,11 +107,8 @@ public final class ShapeGraph {
             return blank().add(SHACL.alternativePath, list(List.of(toRdf(choice.getLeft()), toRdf(choice.getRight()))))
                     .node;
         }
-        if (path instanceof P_Path1 modified) {
-            Node modifier = path instanceof P_Inverse
-                    ? SHACL.inversePath
-                    : path instanceof P_ZeroOrOne ? SHACL.zeroOrOnePath : SHACL.zeroOrMorePath;
-            return blank().add(modifier, toRdf(modified.getSubPath())).node;
+        if (path instanceof P_Inverse inverse) {
+            return blank().add(SHACL.inversePath, toRdf(inverse.getSubPath())).node;
         }
         return ((P_Link) path).getNode();
     }
@@ -133,7 +144,7 @@ public final class ShapeGraph {
 
         /** Makes this the shape of a rule. It is a property shape if it has a path by now. */
         public Shape rule(String id, FindingKind kind) {
-            add(RDF.Nodes.type, graph.contains(node, SHACL.path, Node.ANY) ? SHACL.PropertyShape : SHACL.NodeShape);
+            add(RDF.Nodes.type, isPropertyShape() ? SHACL.PropertyShape : SHACL.NodeShape);
             return add(RULE, text(id)).add(KIND, text(kind.label()));
         }
 
@@ -154,7 +165,41 @@ public final class ShapeGraph {
         }
 
         public Shape in(List<Node> values) {
-            return add(SHACL.in, list(values));
+            return once(SHACL.in, list(values));
+        }
+
+        /** SHACL forbids a second sh:in, and shacl-engine misreads a second sh:or, sh:not or sh:sparql. */
+        private Shape once(Node predicate, Node object) {
+            return has(predicate) ? conformsTo(blank().add(predicate, object)) : add(predicate, object);
+        }
+
+        private boolean has(Node predicate) {
+            return graph.contains(node, predicate, Node.ANY);
+        }
+
+        public boolean isPropertyShape() {
+            return has(SHACL.path);
+        }
+
+        /** The same as {@link #conformsTo}, said with sh:and. */
+        public Shape also(Shape shape) {
+            return once(SHACL.and, list(List.of(shape.node)));
+        }
+
+        /** Adds the texts for people: a short name, what the shape is for, and what must hold. */
+        public Shape describe(String name, String description, String message) {
+            return add(SHACL.name, text(name))
+                    .add(SHACL.description, text(description))
+                    .add(SHACL.message, text(message));
+        }
+
+        /** How many values must conform to a shape. */
+        public Shape qualifiedCount(Shape shape, int min, int max) {
+            add(SHACL.qualifiedValueShape, shape.node);
+            if (min > 0) {
+                add(SHACL.qualifiedMinCount, min);
+            }
+            return max == Type.UNBOUNDED ? this : add(SHACL.qualifiedMaxCount, max);
         }
 
         public Shape property(Shape shape) {
@@ -166,23 +211,26 @@ public final class ShapeGraph {
         }
 
         public Shape not(Shape shape) {
-            return add(SHACL.not, shape.node);
+            return once(SHACL.not, shape.node);
         }
 
         public Shape anyOf(List<Shape> shapes) {
+            // In sh:or, Jena misreads a property shape that holds others.
             return shapes.size() == 1
                     ? conformsTo(shapes.get(0))
-                    : add(SHACL.or, list(shapes.stream().map(Shape::asNodeShape).toList()));
+                    : once(
+                            SHACL.or,
+                            list(shapes.stream()
+                                    .map(each -> each.has(SHACL.property) ? each.asNodeShape() : each.node)
+                                    .toList()));
         }
 
-        /** sh:node takes only node shapes, and in sh:or Jena misreads a property shape that holds others. */
         private Node asNodeShape() {
-            return graph.contains(node, SHACL.path, Node.ANY) ? blank().property(this).node : node;
+            return isPropertyShape() ? blank().property(this).node : node;
         }
 
-        /** The query declares its own prefixes, so that it runs wherever it is copied to. */
         public Shape sparql(Query query) {
-            return add(SHACL.sparql, select(query).node);
+            return once(SHACL.sparql, select(query).node);
         }
 
         /** Engines fill the query's variables into a constraint's message, but not into a shape's. */
@@ -191,8 +239,7 @@ public final class ShapeGraph {
         }
 
         private Shape select(Query query) {
-            query.getPrefixMapping().setNsPrefixes(prefixes);
-            return blank().add(SHACL.select, text(QueryLayout.of(query)));
+            return blank().add(SHACL.prefixes, prefixes()).add(SHACL.select, text(QueryLayout.of(query, prefixes)));
         }
     }
 }

@@ -1,14 +1,18 @@
 package dev.lintel.shacl.internal.sparql;
 
+import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.EnumerationType;
 import dev.lintel.model.schema.SelectType;
 import dev.lintel.model.schema.internal.Operator;
+import dev.lintel.rules.internal.interpreter.Rulebook;
 import dev.lintel.shacl.internal.sparql.Symbol.Logical;
 import dev.lintel.shacl.internal.sparql.Symbol.Resource;
 import dev.lintel.shacl.internal.sparql.Symbol.Scalar;
 import dev.lintel.shacl.internal.sparql.Symbol.Size;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.E_Coalesce;
 import org.apache.jena.sparql.expr.E_Equals;
@@ -22,7 +26,6 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.jspecify.annotations.Nullable;
 
 /** Compiles the relational operators. */
 final class Comparisons {
@@ -45,31 +48,11 @@ final class Comparisons {
         if (operator == Operator.IN) {
             return left.decide(value -> right.decide(collection -> in(value, collection)));
         }
-        Members a = longCollection(left);
-        Members b = longCollection(right);
-        if (a != null && b != null && !isQueryOf(a, b) && !isQueryOf(b, a)) {
-            Condition known = left.exists().and(right.exists());
-            Condition holds = new Condition.Test(relation(operator, count(left, a), count(right, b)), true);
-            return new Logical(known.and(holds), known.and(holds.not()));
-        }
         return left.decide(first -> right.decide(second -> compare(operator, first, second)));
-    }
-
-    private static @Nullable Members longCollection(Operand operand) {
-        return operand.cases().size() == 1
-                        && operand.cases().get(0).symbol() instanceof Size size
-                        && size.members().maxSize() > SHORT
-                ? size.members()
-                : null;
     }
 
     private static boolean isQueryOf(Members query, Members source) {
         return query instanceof Members.Filtered filtered && filtered.source().equals(source);
-    }
-
-    private Expr count(Operand size, Members members) {
-        Members.Each each = members.each();
-        return select.count(size.cases().get(0).pattern().then(each.pattern()), each.identity());
     }
 
     private Logical compare(Operator operator, Symbol left, Symbol right) {
@@ -82,6 +65,9 @@ final class Comparisons {
         }
         if (right instanceof Size size) {
             return compareSize(mirrored(operator), size.members(), left);
+        }
+        if (operator == Operator.EQUAL && right instanceof Symbol.Constructed constructed) {
+            return equalTo(left, constructed);
         }
         if (equality && left instanceof Symbol.TypeOf a && right instanceof Symbol.TypeOf b) {
             return Logical.of(sameType(a.operand(), b.operand()));
@@ -105,6 +91,26 @@ final class Comparisons {
             return Logical.of(same(a.yes(), b.yes()).and(same(a.no(), b.no())));
         }
         throw new Unsupported("a comparison of these kinds of value");
+    }
+
+    /** Compares attribute by attribute. */
+    private Logical equalTo(Symbol other, Symbol.Constructed constructed) {
+        Entity entity = constructed.entity();
+        boolean alike = other instanceof Symbol.Constructed each
+                ? each.entity() == entity
+                : Navigation.asResource(other).candidates().equals(Collections.singletonList(entity));
+        if (entity == null || !alike) {
+            throw new Unsupported("instances of different entities compared by value");
+        }
+        Logical equal = Logical.of(Condition.TRUE);
+        for (Attribute attribute : entity.attributes()) {
+            String name = Rulebook.upper(attribute.name());
+            Operand value = other instanceof Symbol.Constructed each
+                    ? each.attribute(name)
+                    : navigation.explicit((Resource) other, attribute);
+            equal = equal.and(compare(Operator.EQUAL, value, constructed.attribute(name)));
+        }
+        return equal;
     }
 
     private static boolean isItem(Symbol symbol) {
@@ -135,13 +141,28 @@ final class Comparisons {
         }
         Expr holds = relation(operator, left.value(), right.value());
         if (!left.mixed() && !right.mixed()) {
-            return Logical.of(Condition.test(holds));
+            return Logical.of(
+                    holds instanceof E_Equals
+                            ? among(left.value(), List.of(right.value()), holds)
+                            : Condition.test(holds));
         }
         // Values of different kinds are unequal, and in no order; SPARQL makes an error of both.
         Condition yes = Condition.test(orFalse(holds));
         return holds instanceof E_Equals
                 ? Logical.of(yes)
                 : new Logical(yes, Condition.test(orFalse(new E_LogicalNot(holds))));
+    }
+
+    /** A test for some values, in a form that SHACL Core can say too if they are IRIs or strings. */
+    private static Condition among(Expr value, List<Expr> listed, Expr test) {
+        boolean terms = listed.stream()
+                .allMatch(each -> each.isConstant()
+                        && (each.getConstant().isIRI() || each.getConstant().isString()));
+        return terms && value.isVariable()
+                ? Condition.oneOf(
+                        value.asVar(),
+                        listed.stream().map(each -> each.getConstant().asNode()).toList())
+                : Condition.test(test);
     }
 
     private static Expr orFalse(Expr test) {
@@ -172,7 +193,8 @@ final class Comparisons {
     private Logical compareSize(Operator operator, Members members, Symbol other) {
         if (other instanceof Scalar scalar
                 && scalar.value().isConstant()
-                && scalar.value().getConstant().isInteger()) {
+                && scalar.value().getConstant().isInteger()
+                && scalar.value().getConstant().getDouble() <= members.maxSpelled()) {
             long size = scalar.value().getConstant().getInteger().longValue();
             return Logical.of(
                     switch (operator) {
@@ -188,17 +210,23 @@ final class Comparisons {
                 Members query = isQueryOf(members, size.members()) ? members : size.members();
                 return Logical.of(((Members.Filtered) query).keepsAll());
             }
+            Members others = size.members();
+            if (members.maxSize() <= SHORT && others.maxSize() <= SHORT) {
+                int known = Math.min(members.minSize(), others.minSize());
+                return Logical.of(Condition.all(IntStream.rangeClosed(known + 1, SHORT)
+                        .mapToObj(count -> same(members.atLeast(count), others.atLeast(count)))));
+            }
         }
         return eachSize(members).decide(size -> compare(operator, size, other));
     }
 
-    /** The size of a short collection, as one case for each number. */
-    static Operand eachSize(Members members) {
+    /** The size as a number. A short collection has one case for each size, and a long one is counted. */
+    Operand eachSize(Members members) {
         if (members.maxSize() > SHORT) {
-            throw new Unsupported("the size of a collection as a number");
+            return Operand.of(new Scalar(select.count(members), false));
         }
         Operand sizes = Operand.NONE;
-        for (int size = 0; size <= members.maxSize(); size++) {
+        for (int size = members.minSize(); size <= members.maxSize(); size++) {
             sizes = sizes.plus(
                     Operand.of(new Scalar(NodeValue.makeInteger(size), false)).when(exactly(members, size)));
         }
@@ -206,7 +234,11 @@ final class Comparisons {
     }
 
     private static Condition exactly(Members members, long size) {
-        return members.atLeast(size).and(members.atLeast(size + 1).not());
+        return members.atLeast(size)
+                .and(
+                        size == members.maxSize()
+                                ? Condition.TRUE
+                                : members.atLeast(size + 1).not());
     }
 
     /** Two values have the same TYPEOF if they have the same class, or if both are missing. */
@@ -236,7 +268,10 @@ final class Comparisons {
                     throw new Unsupported("IN with a logical value");
                 }
                 Expr listed = new E_OneOf(scalar.value(), new ExprList(constants.values()));
-                return Logical.of(Condition.test(scalar.mixed() ? orFalse(listed) : listed));
+                return Logical.of(
+                        scalar.mixed()
+                                ? Condition.test(orFalse(listed))
+                                : among(scalar.value(), constants.values(), listed));
             });
         }
         Members.Each each = navigation.members(collection).each();

@@ -25,6 +25,11 @@ record Environment(@Nullable Entity entity, Operand self, Map<String, Operand> v
         return new Environment(entity, self, changed, calls);
     }
 
+    /** Whether this is the environment inside a call or a derivation of this name, at any depth. */
+    boolean isWithin(String call) {
+        return calls.contains(call);
+    }
+
     /** The environment inside a function or a derivation. */
     Environment enter(String call, @Nullable Entity owner, Operand newSelf) {
         if (calls.contains(call)) {

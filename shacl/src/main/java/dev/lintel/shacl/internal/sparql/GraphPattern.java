@@ -1,5 +1,6 @@
 package dev.lintel.shacl.internal.sparql;
 
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -47,10 +48,12 @@ public record GraphPattern(List<TriplePath> triples, Condition filter) {
         if (triples.isEmpty() || filter.equals(Condition.FALSE)) {
             return filter;
         }
-        if (filter.counts()) {
-            throw new Unsupported("the sizes of two collections, compared for each member of a third");
-        }
         return new Condition.Exists(this);
+    }
+
+    /** Whether a triple begins or ends with one of these nodes. */
+    public boolean touches(Collection<? extends Node> nodes) {
+        return triples.stream().anyMatch(each -> nodes.contains(each.getSubject()) || nodes.contains(each.getObject()));
     }
 
     public ElementGroup toElement() {

@@ -10,7 +10,9 @@ import dev.lintel.model.schema.internal.SchemaSyntax.Algorithm;
 import dev.lintel.model.schema.internal.Statement;
 import dev.lintel.model.schema.internal.TypeSyntax;
 import dev.lintel.shacl.internal.sparql.Symbol.Logical;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,10 +65,14 @@ final class Inliner {
                     .plus(branch(taken.not(), branch.otherwise(), rest, environment));
         }
         if (first instanceof Statement.Case selection) {
-            return run(join(List.of(asIf(selection)), rest), environment);
+            return select(selection, rest, environment);
         }
-        throw new Unsupported(
-                first instanceof Statement.Repeat ? "a loop" : "a statement that changes part of a value");
+        if (first instanceof Statement.Repeat) {
+            Statement instead =
+                    translator.restatements().loop(environment).orElseThrow(() -> new Unsupported("a loop"));
+            return run(join(List.of(instead), rest), environment);
+        }
+        throw new Unsupported("a statement that changes part of a value");
     }
 
     private Operand branch(Condition taken, Statement body, List<Statement> rest, Environment environment) {
@@ -75,16 +81,31 @@ final class Inliner {
                 : run(join(List.of(body), rest), environment).when(taken);
     }
 
-    private static Statement asIf(Statement.Case selection) {
-        Statement chain = selection.otherwise();
-        for (int i = selection.actions().size() - 1; i >= 0; i--) {
-            Statement.Action action = selection.actions().get(i);
-            for (Expression label : action.labels()) {
-                chain = new Statement.If(
-                        new Operation(Operator.EQUAL, selection.selector(), label), action.body(), chain);
+    private Operand select(Statement.Case selection, List<Statement> rest, Environment environment) {
+        Operand selector = translator.translate(selection.selector(), environment);
+        Operand result = Operand.NONE;
+        Condition earlier = Condition.FALSE;
+        Set<Symbol> labels = new HashSet<>();
+        boolean exclusive = true;
+        for (Statement.Action action : selection.actions()) {
+            Condition taken = Condition.FALSE;
+            for (Expression expression : action.labels()) {
+                Operand label = translator.translate(expression, environment);
+                // Strings and items that differ exclude each other, so there is no need to rule out the earlier ones.
+                exclusive &= label.certain() instanceof Symbol.Scalar scalar
+                        && scalar.value().isConstant()
+                        && !scalar.value().getConstant().isNumber()
+                        && labels.add(scalar);
+                taken = taken.or(translator
+                        .comparisons()
+                        .compare(Operator.EQUAL, selector, label)
+                        .yes());
             }
+            result =
+                    result.plus(branch(exclusive ? taken : taken.and(earlier.not()), action.body(), rest, environment));
+            earlier = earlier.or(taken);
         }
-        return chain;
+        return result.plus(branch(earlier.not(), selection.otherwise(), rest, environment));
     }
 
     private static List<Statement> join(List<Statement> first, List<Statement> rest) {

@@ -1,26 +1,25 @@
 package dev.lintel.shacl.internal.sparql;
 
-import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Type;
 import dev.lintel.shacl.internal.sparql.Symbol.Resource;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.E_LessThan;
 import org.apache.jena.sparql.expr.E_NotEquals;
-import org.apache.jena.sparql.expr.E_OneOf;
 import org.apache.jena.sparql.expr.E_Str;
 import org.apache.jena.sparql.expr.ExprLib;
-import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprVar;
-import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.path.Path;
 
 /** The members of an aggregate, as patterns that find them. */
 sealed interface Members {
+    int MAX_SPELLED = 3;
     /** A pattern that matches once for each member; {@code identity} tells apart members that are equal. */
     record Each(GraphPattern pattern, Var identity, Symbol value) {
         Condition differsFrom(Var other) {
@@ -34,6 +33,11 @@ sealed interface Members {
     /** The most members that valid data can have. */
     int maxSize();
 
+    /** The fewest members that valid data can have, as far as is known. */
+    default int minSize() {
+        return 0;
+    }
+
     default Operand at(long index) {
         throw new Unsupported("an index into the result of a query");
     }
@@ -43,10 +47,20 @@ sealed interface Members {
     }
 
     default Condition atLeast(long count) {
-        if (count > 3) {
-            throw new Unsupported("a count of more than three");
+        if (count > MAX_SPELLED + 1) {
+            throw new Unsupported("a count of more than " + MAX_SPELLED);
         }
-        return distinct(count, List.of());
+        Condition spelled = distinct(count, List.of());
+        if (count < 2 || spelled.equals(Condition.FALSE)) {
+            return spelled;
+        }
+        Each each = each();
+        return new Condition.Several((int) count, each.identity, each.pattern.exists(), spelled);
+    }
+
+    /** The largest size that {@link #atLeast} can tell from the next. */
+    default int maxSpelled() {
+        return MAX_SPELLED;
     }
 
     /** Nested, so that the search for a further member starts only from one that was found. */
@@ -66,12 +80,12 @@ sealed interface Members {
 
     /** A LIST, ARRAY or BAG, from its first cell. */
     record Cells(Navigation navigation, Node head, Type.Aggregate type) implements Members {
-        private static final int MAX_STEPS = 16;
+        static final int MAX_STEPS = 16;
 
         @Override
         public Each each() {
             Var cell = navigation.variables().fresh("cell");
-            Var member = navigation.variables().fresh("member");
+            Var member = navigation.variables().after(cell, "contents", "member");
             GraphPattern pattern = GraphPattern.of(head, Paths.CELLS, cell).then(cell, Paths.CONTENTS, member);
             return new Each(pattern, cell, navigation.resource(member, type.member()));
         }
@@ -82,17 +96,46 @@ sealed interface Members {
         }
 
         @Override
+        public int minSize() {
+            return type.minSize();
+        }
+
+        @Override
+        public int maxSpelled() {
+            return MAX_STEPS;
+        }
+
+        @Override
         public Operand at(long index) {
             long position = index - type.firstIndex();
+            return position < 0
+                    ? Operand.NONE
+                    : cell(position)
+                            .flatMap(
+                                    cell -> contents(Navigation.asResource(cell).node()));
+        }
+
+        private Operand contents(Node cell) {
+            Var member = navigation.variables().after(cell, "contents", "item");
+            return Operand.of(
+                    GraphPattern.of(cell, Paths.CONTENTS, member), navigation.resource(member, type.member()));
+        }
+
+        /** The cell at a position from 0. */
+        private Operand cell(long position) {
             if (position > MAX_STEPS) {
                 throw new Unsupported("an index above " + MAX_STEPS);
             }
-            if (position < 0) {
-                return Operand.NONE;
+            GraphPattern pattern = GraphPattern.EMPTY;
+            Node cell = head;
+            for (int i = 1; i <= position; i++) {
+                Var next = navigation
+                        .variables()
+                        .after(cell, "next", i == 1 ? "second" : i == 2 ? "third" : "cell" + (i + 1));
+                pattern = pattern.then(cell, Paths.NEXT, next);
+                cell = next;
             }
-            Var member = navigation.variables().after(head, "[" + index + "]", "item" + (position + 1));
-            GraphPattern pattern = GraphPattern.of(head, Paths.after((int) position, Paths.CONTENTS), member);
-            return Operand.of(pattern, navigation.resource(member, type.member()));
+            return Operand.of(pattern, navigation.resource(cell, type));
         }
 
         @Override
@@ -106,9 +149,31 @@ sealed interface Members {
 
         @Override
         public Condition atLeast(long count) {
-            return count <= 0
-                    ? Condition.TRUE
-                    : at(type.firstIndex() + count - 1).exists();
+            // An empty list is one node too, so only the contents tell whether there is a first member.
+            return count <= 0 ? Condition.TRUE : (count == 1 ? contents(head) : cell(count - 1)).exists();
+        }
+
+        /** Each member but the last as {@code Before}, with the member that follows it as {@code After}. */
+        Members neighbours() {
+            return new Found(() -> {
+                Var cell = navigation.variables().fresh("cell");
+                Var next = navigation.variables().after(cell, "next", "next");
+                Symbol pair = new Symbol.Constructed(null, Map.of("BEFORE", contents(cell), "AFTER", contents(next)));
+                return new Each(GraphPattern.of(head, Paths.CELLS, cell).then(cell, Paths.NEXT, next), cell, pair);
+            });
+        }
+    }
+
+    /** Any number of members, which a pattern finds. */
+    record Found(Supplier<Each> search) implements Members {
+        @Override
+        public Each each() {
+            return search.get();
+        }
+
+        @Override
+        public int maxSize() {
+            return Type.UNBOUNDED;
         }
     }
 
@@ -150,30 +215,6 @@ sealed interface Members {
                     each.pattern.where(earlier.atLeast(index - 1)
                             .and(earlier.atLeast(index).not())),
                     each.value);
-        }
-    }
-
-    /** All instances of an entity. */
-    record Population(Navigation navigation, Entity entity) implements Members {
-        @Override
-        public Each each() {
-            Var node = navigation.variables().fresh("instance");
-            Var type = navigation.variables().fresh("class");
-            ExprList classes = new ExprList();
-            entity.withSubtypes()
-                    .forEach(each -> classes.add(
-                            NodeValue.makeNode(navigation.names().classOf(each).node())));
-            GraphPattern pattern = classes.size() == 1
-                    ? GraphPattern.of(
-                            node, Paths.TYPE, navigation.names().classOf(entity).node())
-                    : GraphPattern.of(node, Paths.TYPE, type)
-                            .where(Condition.test(new E_OneOf(new ExprVar(type), classes)));
-            return new Each(pattern, node, navigation.resource(node, entity));
-        }
-
-        @Override
-        public int maxSize() {
-            return Type.UNBOUNDED;
         }
     }
 

@@ -21,13 +21,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.expr.E_Add;
 import org.apache.jena.sparql.expr.E_Equals;
-import org.apache.jena.sparql.expr.E_NotOneOf;
-import org.apache.jena.sparql.expr.E_OneOf;
+import org.apache.jena.sparql.expr.E_Multiply;
+import org.apache.jena.sparql.expr.E_Str;
+import org.apache.jena.sparql.expr.E_StrLength;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprLib;
-import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.path.Path;
@@ -53,22 +52,34 @@ record Navigation(Rulebook rules, IfcOwl names, Variables variables) {
         if (yes.stream().anyMatch(EnumerationType.class::isInstance)) {
             throw new Unsupported("the type of an enumeration item");
         }
-        if (yes.size() == 1) {
-            return GraphPattern.of(
-                            resource.node(),
-                            Paths.TYPE,
-                            names.classOf(yes.get(0)).node())
-                    .exists();
-        }
-        ExprList classes = new ExprList();
-        (yes.size() <= no.size() ? yes : no)
-                .forEach(type ->
-                        classes.add(NodeValue.makeNode(names.classOf(type).node())));
+
         Var type = typeOf(resource);
-        Expr listed = yes.size() <= no.size()
-                ? new E_OneOf(new ExprVar(type), classes)
-                : new E_NotOneOf(new ExprVar(type), classes);
-        return GraphPattern.of(resource.node(), Paths.TYPE, type).has(Condition.test(listed));
+        Condition listed = yes.size() <= no.size()
+                ? isClassOf(type, yes)
+                : isClassOf(type, no).not();
+        return GraphPattern.of(resource.node(), Paths.TYPE, type).has(listed);
+    }
+
+    /** Whether a node, which may be anything, is of one of these types. */
+    Condition isA(Node node, List<? extends Type> types) {
+        Var type = variables.after(node, "type", "type");
+        return GraphPattern.of(node, Paths.TYPE, type).has(isClassOf(type, types));
+    }
+
+    private Condition isClassOf(Var variable, List<? extends Type> types) {
+        return Condition.oneOf(
+                variable, types.stream().map(type -> names.classOf(type).node()).toList());
+    }
+
+    /** All instances of an entity. */
+    Members population(Entity entity) {
+        return new Members.Found(() -> {
+            Var node = variables.fresh("instance");
+            GraphPattern pattern = entity.withSubtypes().size() == 1
+                    ? GraphPattern.of(node, Paths.TYPE, names.classOf(entity).node())
+                    : GraphPattern.EMPTY.then(((Condition.Exists) isA(node, entity.withSubtypes())).pattern());
+            return new Members.Each(pattern, node, resource(node, entity));
+        });
     }
 
     Var typeOf(Resource resource) {
@@ -96,7 +107,7 @@ record Navigation(Rulebook rules, IfcOwl names, Variables variables) {
         if (!attribute.optional() && set.minSize() == 0) {
             return hasType(instance, type -> type instanceof Entity entity && entity.isA(attribute.owner()));
         }
-        Var any = variables.after(instance.node(), "any " + attribute, "any");
+        Var any = variables.fresh("any");
         Condition hasMembers = GraphPattern.of(instance.node(), Paths.of(names.property(attribute)), any)
                 .exists();
         return set.minSize() > 0
@@ -106,11 +117,14 @@ record Navigation(Rulebook rules, IfcOwl names, Variables variables) {
     }
 
     Operand inverse(Resource instance, InverseAttribute inverse) {
+        Members members = referrers(instance, inverse);
+        return inverse.single() ? members.at(1) : Operand.of(new Symbol.Many(members));
+    }
+
+    Members referrers(Resource instance, InverseAttribute inverse) {
         Attribute attribute = inverse.attribute();
         Path back = Paths.backAlong(names, attribute);
-        Members members =
-                new Members.Links(this, instance.node(), back, attribute.owner(), inverse.source(), inverse.maxSize());
-        return inverse.single() ? members.at(1) : Operand.of(new Symbol.Many(members));
+        return new Members.Links(this, instance.node(), back, attribute.owner(), inverse.source(), inverse.maxSize());
     }
 
     Members members(Symbol symbol) {
@@ -128,7 +142,29 @@ record Navigation(Rulebook rules, IfcOwl names, Variables variables) {
                             type.maxSize())
                     : new Members.Cells(this, resource.node(), type);
         }
+        if (symbol instanceof Resource resource && !resource.candidates().isEmpty()) {
+            // A SELECT of lists that differ only in their sizes.
+            Set<Type> lists = resource.candidates().stream()
+                    .map(each -> each.base() instanceof Type.Aggregate list && list.kind() == Type.Aggregation.LIST
+                            ? new Type.Aggregate(list.kind(), 0, Type.UNBOUNDED, 1, false, false, list.member())
+                            : each)
+                    .collect(Collectors.toSet());
+            if (lists.size() == 1 && lists.iterator().next() instanceof Type.Aggregate list) {
+                return new Members.Cells(this, resource.node(), list);
+            }
+        }
         throw new Unsupported("a value that may or may not be an aggregate");
+    }
+
+    /** The number of bits in a binary. The graph states it only if the last byte is not full. */
+    Operand bitLength(Resource binary) {
+        Var bits = variables.after(binary.node(), "bits", "bits");
+        Var digits = variables.after(binary.node(), "literal", "digits");
+        GraphPattern stated = GraphPattern.of(binary.node(), Paths.of(Terms.BIT_LENGTH), bits);
+        GraphPattern whole = GraphPattern.of(binary.node(), Paths.of(Terms.HAS_HEX_BINARY), digits);
+        Expr counted = new E_Multiply(new E_StrLength(new E_Str(new ExprVar(digits))), NodeValue.makeInteger(4));
+        return Operand.of(stated, new Symbol.Scalar(new ExprVar(bits), false))
+                .plus(Operand.of(whole.where(stated.exists().not()), new Symbol.Scalar(counted, false)));
     }
 
     /** A resource as what it holds: a scalar or a logical. An instance or an item is its own IRI. */
@@ -137,10 +173,10 @@ record Navigation(Rulebook rules, IfcOwl names, Variables variables) {
             return Operand.of(symbol);
         }
         Node node = resource.node();
-        Var literal = variables.after(node, "literal", "literal");
+        Var literal = variables.after(node, "literal", node.getName().replaceFirst("_\\d+$", "") + "Value");
         if (resource.type().base() instanceof Type.Simple simple) {
             GraphPattern pattern = GraphPattern.of(node, Paths.of(Terms.valueProperty(simple.primitive())), literal);
-            return Operand.of(pattern, simple(simple.primitive(), new ExprVar(literal)));
+            return Operand.of(pattern, simple(simple.primitive(), literal));
         }
         if (resource.type().base() instanceof Type.Aggregate) {
             throw new Unsupported("an aggregate compared as a whole");
@@ -156,19 +192,20 @@ record Navigation(Rulebook rules, IfcOwl names, Variables variables) {
         return allSimple ? simple : simple.plus(itself.when(pattern.exists().not()));
     }
 
-    private static Symbol simple(Type.Primitive primitive, Expr literal) {
+    private static Symbol simple(Type.Primitive primitive, Var variable) {
+        Expr literal = new ExprVar(variable);
         return switch (primitive) {
-            case BOOLEAN -> Logical.of(Condition.test(literal));
-            case LOGICAL -> new Logical(is(literal, Terms.TRUE), is(literal, Terms.FALSE));
+            // shacl-engine can take a bare variable in a filter for true when it is false.
+            case BOOLEAN -> Logical.of(Condition.test(new E_Equals(literal, NodeValue.TRUE)));
+            case LOGICAL -> new Logical(is(variable, Terms.TRUE), is(variable, Terms.FALSE));
             case BINARY -> throw new Unsupported("a binary");
-            // Jena puts -0 below 0, and adding zero makes them one.
-            case REAL, NUMBER -> new Symbol.Scalar(new E_Add(literal, NodeValue.makeInteger(0)), false);
+            case REAL, NUMBER -> new Symbol.Scalar(Numbers.withoutNegativeZero(literal), false);
             default -> new Symbol.Scalar(literal, false);
         };
     }
 
-    private static Condition is(Expr value, Term individual) {
-        return Condition.test(new E_Equals(value, NodeValue.makeNode(individual.node())));
+    private static Condition is(Var variable, Term individual) {
+        return Condition.oneOf(variable, List.of(individual.node()));
     }
 
     static Resource asResource(Symbol symbol) {

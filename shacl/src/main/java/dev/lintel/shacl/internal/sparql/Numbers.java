@@ -3,10 +3,10 @@ package dev.lintel.shacl.internal.sparql;
 import dev.lintel.model.schema.Type;
 import dev.lintel.model.schema.internal.Operator;
 import dev.lintel.shacl.internal.sparql.Symbol.Scalar;
-import java.util.function.UnaryOperator;
 import org.apache.jena.sparql.expr.E_Add;
 import org.apache.jena.sparql.expr.E_Divide;
 import org.apache.jena.sparql.expr.E_Multiply;
+import org.apache.jena.sparql.expr.E_NumAbs;
 import org.apache.jena.sparql.expr.E_NumFloor;
 import org.apache.jena.sparql.expr.E_Subtract;
 import org.apache.jena.sparql.expr.Expr;
@@ -15,20 +15,43 @@ import org.apache.jena.sparql.expr.NodeValue;
 
 /** Compiles arithmetic. */
 final class Numbers {
-    private Numbers() {}
+    private static final Expr ZERO = NodeValue.makeInteger(0);
 
-    static Operand map(Navigation navigation, Operand operand, UnaryOperator<Expr> function) {
-        return scalars(navigation, operand)
-                .flatMap(value -> Operand.of(new Scalar(function.apply(valueOf(value)), false)));
+    private final Navigation navigation;
+    private final Comparisons comparisons;
+
+    Numbers(Navigation navigation, Comparisons comparisons) {
+        this.navigation = navigation;
+        this.comparisons = comparisons;
     }
 
-    static Operand apply(Navigation navigation, Operator operator, Operand left, Operand right) {
-        return scalars(navigation, left)
-                .flatMap(a -> scalars(navigation, right)
-                        .flatMap(b -> Operand.of(new Scalar(apply(operator, valueOf(a), valueOf(b)), false))));
+    /** Jena and RDF4J put -0 below 0, and adding zero makes them one. */
+    static Expr withoutNegativeZero(Expr real) {
+        return new E_Add(real, ZERO);
     }
 
-    private static Operand scalars(Navigation navigation, Operand operand) {
+    /** Only the result of a calculation needs its zero made positive. */
+    private static Expr bare(Expr number) {
+        return number instanceof E_Add sum && sum.getArg2().equals(ZERO) ? sum.getArg1() : number;
+    }
+
+    Operand abs(Operand operand) {
+        return scalars(operand).flatMap(value -> Operand.of(new Scalar(new E_NumAbs(bare(valueOf(value))), false)));
+    }
+
+    Operand apply(Operator operator, Operand left, Operand right) {
+        Operand rights = scalars(right);
+        return scalars(left)
+                .flatMap(a -> rights.flatMap(b -> {
+                    Expr x = bare(valueOf(a));
+                    Expr y = bare(valueOf(b));
+                    Expr result = apply(operator, x, y);
+                    boolean real = x != valueOf(a) || y != valueOf(b);
+                    return Operand.of(new Scalar(real ? withoutNegativeZero(result) : result, false));
+                }));
+    }
+
+    private Operand scalars(Operand operand) {
         return operand.flatMap(symbol -> {
             if (symbol instanceof Symbol.Resource resource
                     && resource.type().base() instanceof Type.Simple simple
@@ -36,7 +59,7 @@ final class Numbers {
                 throw new Unsupported("an operation on strings");
             }
             return symbol instanceof Symbol.Size size
-                    ? Comparisons.eachSize(size.members())
+                    ? comparisons.eachSize(size.members())
                     : navigation.content(symbol);
         });
     }

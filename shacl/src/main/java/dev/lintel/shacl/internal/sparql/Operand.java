@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 record Operand(List<Case> cases) {
     static final Operand NONE = new Operand(List.of());
 
-    private static final int MAX_CASES = 64;
+    private static final int MAX_CASES = 128;
 
     record Case(GraphPattern pattern, Symbol symbol) {}
 

@@ -8,6 +8,9 @@ import dev.lintel.ontology.internal.Term;
 import dev.lintel.ontology.internal.Terms;
 import java.util.Collection;
 import java.util.stream.Stream;
+import org.apache.jena.sparql.path.P_Inverse;
+import org.apache.jena.sparql.path.P_Link;
+import org.apache.jena.sparql.path.P_Path2;
 import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sparql.path.PathFactory;
 
@@ -44,19 +47,27 @@ public final class Paths {
         return backFromMembers(type, link);
     }
 
+    /** Whether a path has a fixed length, as it must in a Core shape. */
+    public static boolean isFixed(Path path) {
+        if (path instanceof P_Path2 pair) {
+            return isFixed(pair.getLeft()) && isFixed(pair.getRight());
+        }
+        return path instanceof P_Inverse inverse ? isFixed(inverse.getSubPath()) : path instanceof P_Link;
+    }
+
     private static Path backFromMembers(Type type, Path onward) {
         Path outOfSet = PathFactory.pathInverse(of(Terms.HAS_SET));
         if (type.base() instanceof Type.Aggregate aggregate) {
             Path out = aggregate.isSet()
                     ? outOfSet
-                    : sequence(
-                            PathFactory.pathInverse(CONTENTS),
-                            PathFactory.pathZeroOrMore1(PathFactory.pathInverse(NEXT)));
+                    : sequence(PathFactory.pathInverse(CONTENTS), PathFactory.pathInverse(CELLS));
             return backFromMembers(aggregate.member(), sequence(out, onward));
         }
         boolean holdsSet = type instanceof SelectType select
                 && select.alternatives().stream()
                         .anyMatch(each -> each.base() instanceof Type.Aggregate of && of.isSet());
-        return holdsSet ? sequence(PathFactory.pathZeroOrOne(outOfSet), onward) : onward;
+        return holdsSet
+                ? sequence(PathFactory.pathInverse(PathFactory.pathZeroOrOne(of(Terms.HAS_SET))), onward)
+                : onward;
     }
 }

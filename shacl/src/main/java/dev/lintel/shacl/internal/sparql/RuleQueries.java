@@ -3,6 +3,7 @@ package dev.lintel.shacl.internal.sparql;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.EnumerationType;
+import dev.lintel.model.schema.InverseAttribute;
 import dev.lintel.model.schema.SelectType;
 import dev.lintel.model.schema.Type;
 import dev.lintel.ontology.internal.IfcOwl;
@@ -23,6 +24,7 @@ import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_GreaterThan;
 import org.apache.jena.sparql.expr.E_NotEquals;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprAggregator;
 import org.apache.jena.sparql.expr.ExprLib;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprVar;
@@ -32,13 +34,13 @@ import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sparql.syntax.ElementGroup;
 import org.apache.jena.sparql.syntax.ElementOptional;
 
-/** Makes one query that returns {@code $this} if it violates a constraint, or throws {@link Unsupported}. */
+/** Says when {@code $this} violates one constraint, as a condition and as a query, or throws {@link Unsupported}. */
 public final class RuleQueries {
     /** {@code lintel:violates($this, "Rule.Id")} asks Lintel's interpreter. */
     public static final String VIOLATES = Namespaces.LINTEL + "violates";
 
-    private final Select select = new Select();
     private final Variables variables = new Variables();
+    private final Select select = new Select(variables);
     private final Navigation navigation;
     private final Translator translator;
 
@@ -50,17 +52,61 @@ public final class RuleQueries {
     /** The query of the last tier. */
     public static Query interpreted(String ruleId) {
         ExprList arguments = new ExprList(List.of(new ExprVar(Variables.THIS), NodeValue.makeString(ruleId)));
-        return new Select().where(Condition.test(new E_Function(VIOLATES, arguments)));
+        return new Select(new Variables()).where(Condition.test(new E_Function(VIOLATES, arguments)));
+    }
+
+    public Variables variables() {
+        return variables;
+    }
+
+    /** Whether a condition rests on {@link Restatements}, which can differ from the interpreter in rare cases. */
+    public boolean isRestated() {
+        return translator.restatements().wereUsed();
+    }
+
+    /** The condition with one step in each EXISTS; empty if it counts, and so cannot be taken apart. */
+    public Optional<Condition> nested(Condition violated) {
+        return select.isCounting(violated) ? Optional.empty() : Optional.of(select.nested(violated));
     }
 
     public Query of(Rule rule) {
+        return query(violated(rule));
+    }
+
+    public Query query(Condition violated) {
+        return select.where(violated);
+    }
+
+    /** When {@code $this} is not a value of one of these types, which share an aggregate base. */
+    public Condition violated(List<Type> types) {
+        return new TypeConditions(navigation).conforms(Variables.THIS, types).not();
+    }
+
+    /** When too few or too many instances refer to {@code $this}. */
+    public Condition violated(InverseAttribute inverse) {
+        Members referrers = navigation.referrers(navigation.resource(Variables.THIS, inverse.owner()), inverse);
+        return referrers
+                .atLeast(inverse.minSize())
+                .not()
+                .or(inverse.maxSize() == Type.UNBOUNDED ? Condition.FALSE : referrers.atLeast(inverse.maxSize() + 1L));
+    }
+
+    /** When a rule that reads only one attribute is violated, with {@code $this} as the value of that attribute. */
+    public Condition violated(Rule.Where rule, Attribute attribute) {
+        Operand value = Operand.of(navigation.resource(Variables.THIS, attribute.type()));
+        Environment environment =
+                Environment.about(rule.owner(), Operand.NONE).with(Rulebook.upper(attribute.name()), value);
+        return translator.logical(rule.condition(), environment).no();
+    }
+
+    public Condition violated(Rule rule) {
         if (rule instanceof Rule.Where where) {
             return where(where);
         }
         return rule instanceof Rule.Unique unique ? unique(unique) : global((Rule.Global) rule);
     }
 
-    private Query where(Rule.Where rule) {
+    private Condition where(Rule.Where rule) {
         if (rule.owner() instanceof SelectType || rule.owner() instanceof EnumerationType) {
             throw new Unsupported("a rule of a type whose values have no class of their own");
         }
@@ -74,18 +120,18 @@ public final class RuleQueries {
                     .not()
                     .and(violated);
         }
-        return select.where(violated);
+        return violated;
     }
 
-    private Query global(Rule.Global rule) {
+    private Condition global(Rule.Global rule) {
 
         Environment outside = new Environment(null, Operand.NONE, Map.of(), List.of());
         Operand result = new Inliner(translator).call(rule.asFunction(), List.of(), outside);
-        return select.where(translator.logical(result).no());
+        return translator.logical(result).no();
     }
 
     /** Goes from this instance's values to another that has them, so that an index can answer. */
-    private Query unique(Rule.Unique rule) {
+    private Condition unique(Rule.Unique rule) {
         Var other = variables.fresh("other");
         GraphPattern own = GraphPattern.EMPTY;
         GraphPattern others = GraphPattern.EMPTY;
@@ -112,12 +158,12 @@ public final class RuleQueries {
                 rule.owner().attribute(rule.attributes().get(0)).orElseThrow().owner();
         Condition another = Condition.test(new E_NotEquals(new ExprVar(other), new ExprVar(Variables.THIS)))
                 .and(navigation.hasType(navigation.resource(other, widest), type -> ((Entity) type).isA(rule.owner())));
-        return select.where(own.then(others).where(another).exists());
+        return own.then(others).where(another).exists();
     }
 
     /**
-     * Finds a repeated member, by grouping and so in linear time. Empty if the attribute has no collection in which
-     * the graph could repeat one.
+     * Finds a repeated value, by grouping and so in linear time. Empty if the attribute has no collection that must not
+     * repeat one. An instance that a list repeats is found by the shape of the list's type.
      */
     public Optional<Query> repeats(Attribute attribute) {
         Resource self = navigation.resource(Variables.THIS, attribute.owner());
@@ -137,13 +183,19 @@ public final class RuleQueries {
         }
         List<Equality.Part> parts =
                 type.unique() ? Equality.parts(type.member(), navigation.rules().schema()) : List.of();
-        if (!type.unique() || (type.isSet() && parts.isEmpty())) {
+        if (!type.unique()
+                || TypeConditions.holdsOnlyInstances(type, navigation.rules().schema())
+                || (type.isSet() && parts.isEmpty())) {
             return Optional.empty();
         }
         ElementGroup group = pattern.then(each.pattern()).toElement();
         keys.addAll(contentKeys(Navigation.asResource(each.value()).node(), parts, group));
-        Expr count = select.query().allocAggregate(new AggCount());
-        return Optional.of(select.grouped(group, keys, new E_GreaterThan(count, NodeValue.makeInteger(1))));
+        Expr count = new ExprAggregator(variables.fresh("count"), new AggCount());
+        Query query = Select.grouped(group, keys, new E_GreaterThan(count, NodeValue.makeInteger(1)));
+        query.addResultVar(
+                Variables.PATH,
+                NodeValue.makeNode(navigation.names().property(attribute).node()));
+        return Optional.of(query);
     }
 
     /** Expressions that agree for equal members. The first is the member's first literal, or else the member. */

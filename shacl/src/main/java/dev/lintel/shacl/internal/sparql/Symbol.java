@@ -1,10 +1,13 @@
 package dev.lintel.shacl.internal.sparql;
 
+import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Type;
 import java.util.List;
+import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.Expr;
+import org.jspecify.annotations.Nullable;
 
 /** What an EXPRESS value is known as while a rule is compiled. */
 sealed interface Symbol {
@@ -51,4 +54,14 @@ sealed interface Symbol {
 
     /** An aggregate initializer of constants. */
     record Constants(List<Expr> values) implements Symbol {}
+
+    /** An instance that a rule constructs, with its attributes by their names in upper case. */
+    record Constructed(@Nullable Entity entity, Map<String, Operand> attributes) implements Symbol {
+        Operand attribute(String name) {
+            return attributes.getOrDefault(name, Operand.NONE);
+        }
+    }
+
+    /** While {@link Delegation} reads a derived attribute: the same attribute of another instance. */
+    record Delegated(Resource to) implements Symbol {}
 }

@@ -13,12 +13,12 @@ import dev.lintel.shacl.internal.sparql.Symbol.Logical;
 import dev.lintel.shacl.internal.sparql.Symbol.Resource;
 import dev.lintel.shacl.internal.sparql.Symbol.Scalar;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.apache.jena.sparql.expr.E_NumAbs;
 import org.apache.jena.sparql.expr.E_Regex;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.NodeValue;
@@ -28,11 +28,19 @@ final class Translator {
     private final Navigation navigation;
     private final Rulebook rules;
     private final Comparisons comparisons;
+    private final Numbers numbers;
+    private final Restatements restatements;
 
     Translator(Navigation navigation, Select select) {
         this.navigation = navigation;
         this.rules = navigation.rules();
         this.comparisons = new Comparisons(navigation, select);
+        this.numbers = new Numbers(navigation, comparisons);
+        this.restatements = new Restatements(navigation);
+    }
+
+    Restatements restatements() {
+        return restatements;
     }
 
     Navigation navigation() {
@@ -56,7 +64,8 @@ final class Translator {
         });
     }
 
-    Operand translate(Expression expression, Environment environment) {
+    Operand translate(Expression written, Environment environment) {
+        Expression expression = restatements.expression(written);
         if (expression instanceof Expression.Name name) {
             return name(name.name(), environment);
         }
@@ -82,11 +91,8 @@ final class Translator {
             return Operand.of(logical(not.operand(), environment).not());
         }
         if (expression instanceof Expression.Negation negation) {
-            return Numbers.apply(
-                    navigation,
-                    Operator.MINUS,
-                    constant(NodeValue.makeInteger(0)),
-                    translate(negation.operand(), environment));
+            return numbers.apply(
+                    Operator.MINUS, constant(NodeValue.makeInteger(0)), translate(negation.operand(), environment));
         }
         if (expression instanceof Expression.Query query) {
             return translate(query.source(), environment)
@@ -165,7 +171,7 @@ final class Translator {
             return item(name);
         }
         Entity entity = rules.schema().entity(name).orElseThrow(() -> new Unsupported("the undeclared name " + name));
-        return Operand.of(new Symbol.Many(new Members.Population(navigation, entity)));
+        return Operand.of(new Symbol.Many(navigation.population(entity)));
     }
 
     private boolean isAttribute(String name, Environment environment) {
@@ -182,7 +188,18 @@ final class Translator {
 
     /** One case for each meaning that the name has among the entities that the target can be. */
     Operand member(Symbol target, String name, Environment environment) {
+        if (target instanceof Symbol.Constructed constructed
+                && constructed.attributes().containsKey(name)) {
+            return constructed.attribute(name);
+        }
         Resource instance = Navigation.asResource(target);
+        if (name.equals(Delegation.ATTRIBUTE) && restatements.areKnown()) {
+            return new Delegation(this).follow(instance, environment);
+        }
+        return inline(instance, name, environment);
+    }
+
+    Operand inline(Resource instance, String name, Environment environment) {
         Map<Member, List<NamedType>> meanings = new LinkedHashMap<>();
         for (NamedType candidate : instance.candidates()) {
             Member member = candidate instanceof Entity entity ? rules.member(entity, name) : null;
@@ -249,8 +266,8 @@ final class Translator {
             case TIMES ->
                 left.certain() instanceof Symbol.TypeOf || right.certain() instanceof Symbol.TypeOf
                         ? sharedTypes(left, right)
-                        : Numbers.apply(navigation, operator, left, right);
-            case PLUS, MINUS, DIVIDE, DIV, MOD -> Numbers.apply(navigation, operator, left, right);
+                        : numbers.apply(operator, left, right);
+            case PLUS, MINUS, DIVIDE, DIV, MOD -> numbers.apply(operator, left, right);
             case LIKE ->
                 Operand.of(
                         left.flatMap(navigation::content).decide(text -> right.decide(pattern -> like(text, pattern))));
@@ -284,16 +301,19 @@ final class Translator {
         List<Operand> arguments = call.arguments().stream()
                 .map(each -> translate(each, environment))
                 .toList();
-        SchemaSyntax.Algorithm function = rules.function(call.name());
+        SchemaSyntax.Algorithm function = restatements.function(call.name());
         if (function != null) {
-            return new Inliner(this).call(function, arguments, environment);
+            return Delegation.isRecursion(function, environment)
+                    ? arguments.get(0).flatMap(next -> member(next, Delegation.ATTRIBUTE, environment))
+                    : new Inliner(this).call(function, arguments, environment);
         }
         Operand first = arguments.isEmpty() ? Operand.NONE : arguments.get(0);
         return switch (call.name() + "/" + arguments.size()) {
             case "EXISTS/1" -> Operand.of(Logical.of(first.exists()));
             case "TYPEOF/1" -> Operand.of(new Symbol.TypeOf(first));
             case "SIZEOF/1", "HIINDEX/1" -> first.flatMap(all -> size(navigation.members(all), call.name()));
-            case "ABS/1" -> Numbers.map(navigation, first, E_NumAbs::new);
+            case "ABS/1" -> numbers.abs(first);
+            case "BLENGTH/1" -> first.flatMap(binary -> navigation.bitLength(Navigation.asResource(binary)));
 
             case "NVL/2" -> first.plus(arguments.get(1).when(first.exists().not()));
             case "USEDIN/2" ->
@@ -304,11 +324,21 @@ final class Translator {
                                 rules.role(Comparisons.text(role))
                                         .orElseThrow(() -> new Unsupported("USEDIN without a role")))));
             default ->
-                throw new Unsupported(
-                        rules.schema().entity(call.name()).isPresent()
-                                ? "a constructed instance"
-                                : "the function " + call.name());
+                rules.schema()
+                        .entity(call.name())
+                        .map(entity -> construct(entity, arguments))
+                        .orElseGet(() -> restatements.builtIn(call.name(), arguments));
         };
+    }
+
+    private static Operand construct(Entity entity, List<Operand> arguments) {
+        if (arguments.size() != entity.attributes().size()) {
+            throw new Unsupported("an instance that is constructed in parts");
+        }
+        Map<String, Operand> attributes = new HashMap<>();
+        entity.attributes()
+                .forEach(each -> attributes.put(Rulebook.upper(each.name()), arguments.get(each.position())));
+        return Operand.of(new Symbol.Constructed(entity, attributes));
     }
 
     private static Operand size(Members members, String function) {

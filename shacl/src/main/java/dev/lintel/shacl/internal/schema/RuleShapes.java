@@ -1,0 +1,144 @@
+package dev.lintel.shacl.internal.schema;
+
+import dev.lintel.model.schema.Attribute;
+import dev.lintel.model.schema.Entity;
+import dev.lintel.model.schema.Type;
+import dev.lintel.ontology.internal.IfcOwl;
+import dev.lintel.ontology.internal.Terms;
+import dev.lintel.rules.internal.interpreter.Rule;
+import dev.lintel.rules.internal.interpreter.Rulebook;
+import dev.lintel.shacl.internal.shapes.ShapeGraph;
+import dev.lintel.shacl.internal.shapes.ShapeGraph.Shape;
+import dev.lintel.shacl.internal.sparql.Condition;
+import dev.lintel.shacl.internal.sparql.Paths;
+import dev.lintel.shacl.internal.sparql.RuleQueries;
+import dev.lintel.shacl.internal.sparql.Unsupported;
+import dev.lintel.shacl.internal.sparql.Variables;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.core.TriplePath;
+import org.apache.jena.sparql.path.Path;
+import org.apache.jena.sparql.path.PathFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Says a WHERE, UNIQUE or global rule: in SHACL Core if that can be done, and else as a query. For one rule. */
+final class RuleShapes {
+    private static final Pattern SAME_DIMENSION =
+            Pattern.compile("SIZEOF\\(QUERY\\((\\w+)<\\*(\\w+)\\|\\1\\.Dim<>\\2\\[1]\\.Dim\\)\\)=0");
+
+    private final Rulebook rules;
+    private final ShapeGraph shapes;
+    private final IfcOwl names;
+    private final RuleQueries queries;
+    private final boolean exact;
+    private @Nullable Node needed;
+
+    /** If {@code exact}, a rule that needs a restatement is unsupported. */
+    RuleShapes(Rulebook rules, ShapeGraph shapes, boolean exact) {
+        this.exact = exact;
+        this.rules = rules;
+        this.shapes = shapes;
+        this.names = shapes.names();
+        this.queries = new RuleQueries(rules, names);
+    }
+
+    boolean isRestated() {
+        return queries.isRestated();
+    }
+
+    /** An optional property that an instance must have to violate the rule. Only its subjects need the query. */
+    Optional<Node> neededProperty() {
+        return Optional.ofNullable(needed);
+    }
+
+    Tier say(Rule rule, Shape shape) {
+        if (rule instanceof Rule.Unique unique && uniqueText(unique, shape)) {
+            return Tier.CORE;
+        }
+        if (rule instanceof Rule.Where where && CoreRules.say(rules, shapes, where, shape)) {
+            return Tier.CORE;
+        }
+        if (rule instanceof Rule.Where where && sameDimension(where, shape)) {
+            return Tier.SPARQL;
+        }
+        Condition violated = queries.violated(rule);
+        if (exact && isRestated()) {
+            throw new Unsupported("a restated function");
+        }
+        Optional<Condition> nested = queries.nested(violated);
+        if (rule instanceof Rule.Where && nested.filter(CoreConditions::canSay).isPresent()) {
+            new CoreConditions(shapes, queries.variables())
+                    .say(shape, nested.orElseThrow().not(), Variables.THIS);
+            return Tier.CORE;
+        }
+        shape.sparql(queries.query(violated));
+        if (rule instanceof Rule.Where where && where.owner() instanceof Entity owner) {
+            needed = nested.orElse(violated).conjuncts().stream()
+                    .flatMap(part -> part instanceof Condition.Exists exists
+                            ? exists.pattern().triples().stream()
+                            : Stream.empty())
+                    .filter(step -> step.isTriple() && step.getSubject().equals(Variables.THIS))
+                    .map(TriplePath::getPredicate)
+                    .filter(property -> names.attribute(property.getURI())
+                            .filter(attribute -> attribute.optional() && attribute.owner() == owner)
+                            .isPresent())
+                    .findFirst()
+                    .orElse(null);
+        }
+        return Tier.SPARQL;
+    }
+
+    /** The way from an instance to its text and back must lead to that instance alone. */
+    private boolean uniqueText(Rule.Unique rule, Shape shape) {
+        Attribute attribute = rule.owner().attribute(rule.attributes().get(0)).orElse(null);
+        if (rule.attributes().size() > 1
+                || attribute == null
+                || attribute.owner() != rule.owner()
+                || !(attribute.type().base() instanceof Type.Simple simple
+                        && simple.primitive() == Type.Primitive.STRING)) {
+            return false;
+        }
+        Path link = Paths.of(names.property(attribute));
+        Path text = Paths.of(Terms.HAS_STRING);
+        shape.path(Paths.sequence(link, text, PathFactory.pathInverse(text), PathFactory.pathInverse(link)))
+                .count(0, 1);
+        return true;
+    }
+
+    /**
+     * The rule that all points of a list have the same dimension, which every face of a mesh has. Core shapes let the
+     * short lists of 3D or 2D points pass, and leave only the others to the query.
+     */
+    private boolean sameDimension(Rule.Where rule, Shape shape) {
+        Matcher form = SAME_DIMENSION.matcher(rule.text().replace(" ", ""));
+        Attribute points = form.matches() && rule.owner() instanceof Entity owner
+                ? owner.attribute(form.group(2)).orElse(null)
+                : null;
+        if (points == null
+                || !(points.type() instanceof Type.Aggregate list && !list.isSet())
+                || !(list.member() instanceof Entity point && point.name().equals("IfcCartesianPoint"))) {
+            return false;
+        }
+        Query query = queries.query(queries.violated(rule, points));
+        Path second = Paths.sequence(
+                Paths.CONTENTS,
+                Paths.of(names.property(point.attribute("Coordinates").orElseThrow())),
+                Paths.NEXT);
+        Path third = Paths.sequence(second, Paths.NEXT);
+        TypeShapes types = new TypeShapes(rules, shapes, true);
+        Shape in3d = types.shortList(
+                "points-3D", cell -> cell.property(shapes.along(third).count(1, 1)));
+        Shape in2d = types.shortList(
+                "points-2D",
+                cell -> cell.property(shapes.along(second).count(1, 1))
+                        .property(shapes.along(third).count(0, 0)));
+        shape.path(Paths.of(names.property(points)))
+                .anyOf(List.of(in3d, in2d, shapes.blank().sparql(query)));
+        return true;
+    }
+}
