@@ -216,6 +216,7 @@ public final class LibraryGraphReader {
     private SetTemplate set(Subject it) {
         return definition(it, SetTemplate::builder)
                 .type(it.parsed(TEMPLATE_TYPE, SetType::valueOf).orElse(SetType.NOTDEFINED))
+                .required(it.flag(REQUIRED))
                 .applicableEntity(it.text(APPLICABLE_ENTITY).orElse(""))
                 .properties(members(it, new HashSet<>(), 0))
                 .build();

@@ -204,7 +204,8 @@ public final class LibraryTriples {
         Statements about = definition(entry, outline.sets())
                 .add(TYPE, SET_TEMPLATE)
                 .add(TYPE, RDFS.Nodes.Class)
-                .text(TEMPLATE_TYPE, set.type().name());
+                .text(TEMPLATE_TYPE, set.type().name())
+                .flag(REQUIRED, set.required());
         applicability(about, set.applicableEntity());
         return about.triples();
     }
