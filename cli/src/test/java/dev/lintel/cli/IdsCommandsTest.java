@@ -3,6 +3,11 @@ package dev.lintel.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lintel.ids.Ids;
+import dev.lintel.library.LibraryReader;
+import dev.lintel.library.LoadedLibrary;
+import dev.lintel.model.library.PropertyTemplate;
+import dev.lintel.model.library.SetTemplate;
 import dev.lintel.testing.Fixtures;
 import dev.lintel.testing.IdsTexts;
 import dev.lintel.testing.XmlSchemas;
@@ -110,5 +115,49 @@ class IdsCommandsTest {
                         "<property dataType='IFCDATE'>propertySet{A}baseName{B}value{minInclusive=2026-01-01}</property>"));
         assertThat(partial.err()).contains("left out: requirement 1 of 'S'");
         assertThat(partial.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void aLibraryBecomesAnIdsAndComesBack() throws IOException {
+        Path ids = folder.resolve("starter.ids");
+        Run written = Run.of("convert", Fixtures.example("starter.csv"), "--base", "https://example.org/p/", "-o", ids);
+        assertThat(written.err()).contains("IDS cannot hold the ban on properties that a set does not declare");
+        assertThat(ids)
+                .content()
+                .contains(
+                        "<xs:minInclusive value=\"0.6\"/>",
+                        "<xs:maxInclusive value=\"413.15\"/>",
+                        "uri=\"https://example.org/p/Example_Door/ClearWidth\"");
+        assertThat(Ids.read(ids).warnings()).isEmpty();
+
+        LoadedLibrary back = LibraryReader.create().read(ids);
+        assertThat(back.isComplete()).isTrue();
+        SetTemplate door = back.library().set("Example_Door").orElseThrow();
+        assertThat(door.required()).isFalse();
+        assertThat(door.applicableEntity().toString()).isEqualTo("IfcDoor,IfcDoorStyle,IfcDoorType");
+        PropertyTemplate width = door.property("ClearWidth").orElseThrow();
+        assertThat(width.required()).isTrue();
+        assertThat(width.maximum().orElseThrow().value() + " " + width.unit().orElseThrow())
+                .isEqualTo("2.5 m");
+        XmlSchemas.requireValidIds(Files.readAllBytes(ids));
+    }
+
+    @Test
+    void anIdsIsALibraryThatListsWhatItCannotHold() throws IOException {
+        assertThat(Run.of("validate", HOUSE, "--library", HOUSE_IDS, "--only", "library")
+                        .out())
+                .contains("Lintel.UndeclaredProperty");
+        Run run = Run.of(
+                "convert",
+                ids(
+                        "",
+                        WALL + "<material/>",
+                        "<attribute>name{Name}</attribute><property dataType='IFCLABEL'>propertySet{A}baseName{B}value{C}</property>"),
+                "--format",
+                "csv");
+        assertThat(run.err())
+                .contains("a.ids:3", "cannot hold that it must have the attribute Name", "IFCWALL that has a material");
+        assertThat(run.out()).contains("A,B,").doesNotContain(",C");
+        assertThat(run.exitCode()).isEqualTo(1);
     }
 }

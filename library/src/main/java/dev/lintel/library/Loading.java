@@ -1,8 +1,11 @@
 package dev.lintel.library;
 
+import dev.lintel.ids.Ids;
+import dev.lintel.ids.internal.IdsReader;
 import dev.lintel.library.internal.bsdd.BsddDictionary;
 import dev.lintel.library.internal.bsdd.BsddJson;
 import dev.lintel.library.internal.bsdd.BsddWorkbook;
+import dev.lintel.library.internal.ids.IdsLibrary;
 import dev.lintel.library.internal.psd.PsdReader;
 import dev.lintel.library.internal.read.TextFile;
 import dev.lintel.library.internal.revit.SharedParameters;
@@ -122,6 +125,9 @@ final class Loading {
         boolean namedSheet = input.extension().matches("[ct]sv");
         if (head.matches("[\\s,;]{0,9999}")) {
             throw file.refusal("the file is empty");
+        } else if (IdsReader.recognises(head) || input.extension().equals("ids")) {
+            Ids ids = IdsReader.read(input, options.encoding().orElse(null));
+            add(IdsLibrary.of(ids, file), file, "the IDS requires no property by name");
         } else if (PsdReader.recognises(head)) {
             parts.add(new Placed<>(PsdReader.read(input, options, file), file));
         } else if (BsddJson.recognises(head)) {
