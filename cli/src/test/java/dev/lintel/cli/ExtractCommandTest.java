@@ -3,8 +3,11 @@ package dev.lintel.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lintel.library.ExtractedLibrary;
 import dev.lintel.library.LibraryExtractor;
+import dev.lintel.library.LibraryFormat;
 import dev.lintel.library.LibraryReader;
+import dev.lintel.library.LoadedLibrary;
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.Model;
 import dev.lintel.model.Severity;
@@ -15,7 +18,12 @@ import dev.lintel.testing.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +48,7 @@ class ExtractCommandTest {
             #21=IFCPROPERTYSINGLEVALUE('Load',$,IFCLABEL('heavy'),$);
             #22=IFCPROPERTYLISTVALUE('Note',$,(IFCTEXT('b')),$);
             #23=IFCQUANTITYAREA('Area',$,$,4.,$);
-            #24=IFCPROPERTYSINGLEVALUE('Unset: a/b',$,$,$);
+            #24=IFCPROPERTYSINGLEVALUE(' Unset: a/b ',$,$,$);
             #25=IFCMATERIAL('Brick',$,$); #26=IFCMATERIALPROPERTIES('Pset_Brick',$,(#14),#25);
             #30=IFCPROPERTYSET('0000000000000000000030',$,'Acme',$,(#10,#11,#12,#14,#15,#16,#17,#18,#19));
             #31=IFCPROPERTYSET('0000000000000000000031',$,'Acme',$,(#20,#21,#22,#24));
@@ -118,5 +126,37 @@ class ExtractCommandTest {
         Run.withInput(Fixtures.step("IFC4", "#1=IFCWALL(G1,$,$,$,$,$,$,$,$);"), "extract", "-", "-o", library)
                 .assertRefused("nothing to extract");
         assertThat(library).hasContent("kept");
+    }
+
+    @Test
+    @Tag("thorough")
+    void realModelsPassTheirLibrariesAloneAndTogether() {
+        List<Model> models = Fixtures.files(Fixtures.corpus("models"), ".ifc").stream()
+                .map(Model::read)
+                .toList();
+        List<List<Model>> groups =
+                Stream.concat(models.stream().map(List::of), Stream.of(models)).toList();
+        for (List<Model> group : groups) {
+            LibraryExtractor extractor = LibraryExtractor.create();
+            group.forEach(extractor::add);
+            ExtractedLibrary extracted = extractor.extract();
+            Set<PropertyLibrary> checked = new HashSet<>();
+            // An IDS is not read back as a library.
+            Set<LibraryFormat> formats = EnumSet.complementOf(EnumSet.of(LibraryFormat.IDS));
+            for (LibraryFormat format : extracted.library().sets().isEmpty() ? Set.<LibraryFormat>of() : formats) {
+                Path file = folder.resolve("library." + format.label());
+                extracted.writerFor(format).write(file, format);
+                LoadedLibrary back = LibraryReader.create().read(file);
+
+                assertThat(back.isComplete())
+                        .as("%s: %s", format, back.diagnostics())
+                        .isTrue();
+                if (checked.add(back.library())) {
+                    group.forEach(model -> assertThat(violations(model, back.library()))
+                            .as("%s, %s", model.source(), format)
+                            .isEmpty());
+                }
+            }
+        }
     }
 }

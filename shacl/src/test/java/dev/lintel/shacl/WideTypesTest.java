@@ -84,6 +84,7 @@ class WideTypesTest {
             IFCPROPERTYENUMERATEDVALUE('P',$,(IFCLABEL('A')),$) |
             IFCPROPERTYSINGLEVALUE('P',$,IFCLABEL('A'),$)       |
             IFCPROPERTYSINGLEVALUE('P',$,IFCLABEL('Z'),$)       | Lintel.AllowedValue
+            IFCPROPERTYSINGLEVALUE(' P ',$,IFCLABEL('Z'),$)     | Lintel.AllowedValue
             IFCPROPERTYLISTVALUE('P',$,(IFCLABEL('A')),$)       | Lintel.PropertyKind
             """)
     void theValuesOfAnotherKindAreCheckedToo(String property, @Nullable String rule) {

@@ -4,6 +4,7 @@ import dev.lintel.model.Instance;
 import dev.lintel.model.Value;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.internal.TemplateNumbers;
 import dev.lintel.model.property.BoundedValue;
 import dev.lintel.model.property.EnumeratedValue;
 import dev.lintel.model.property.ListValue;
@@ -176,7 +177,9 @@ public final class Fitting {
     /** @param isFlat whether the value will stand without a node, and so without a unit of its own */
     private TypedValue fit(TypedValue value, Optional<Unit> own, ValueSlot slot, boolean isFlat) {
         BigDecimal number = value.number().orElse(null);
-        Optional<Unit> given = number == null ? Optional.empty() : units.unitOf(value, own);
+        Optional<Unit> given = number == null
+                ? Optional.empty()
+                : units.unitOf(value, own).or(() -> TemplateNumbers.impliedUnit(value.type(), slot.unit()));
         BigDecimal converted =
                 number == null ? null : slot.convert(number, given).orElse(null);
         TypedValue fitted = converted == null || (converted.equals(number) && slot.form() != ValueForm.INTEGER)

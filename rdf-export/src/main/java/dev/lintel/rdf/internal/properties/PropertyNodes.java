@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
+import dev.lintel.model.library.internal.Texts;
 import dev.lintel.model.property.Property;
 import dev.lintel.model.property.PropertyReader;
 import dev.lintel.model.property.PropertySource;
@@ -190,7 +191,7 @@ final class PropertyNodes {
     private Placed linked(Property property, Use use, String identity) {
         Context context = use.context;
         TermGroup group = context.terms;
-        PropertyTerm term = group == null ? null : group.members().get(property.name());
+        PropertyTerm term = group == null ? null : group.members().get(Texts.clean(property.name()));
         Fitting.Fit fit = term == null ? null : Fitting.fit(term, property, use.property, context.units);
         Property converted = fit == null ? null : fit.converted();
         if (fit == null || converted == null) {
@@ -263,7 +264,7 @@ final class PropertyNodes {
                 .text(ViewTerms.USAGE, instance.text("Usage"));
         links.add(instance, about);
         TermGroup group = use.context.terms;
-        PropertyTerm term = group == null ? null : group.members().get(name(instance));
+        PropertyTerm term = group == null ? null : group.members().get(Texts.clean(name(instance)));
         Optional<String> misfit = term == null ? Optional.empty() : Fitting.complexMisfit(term, instance);
         boolean isLinked = term != null && misfit.isEmpty() && Sets.hasValue(instance);
         TermLink link = isLinked

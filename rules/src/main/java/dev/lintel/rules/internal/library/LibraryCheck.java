@@ -6,6 +6,7 @@ import dev.lintel.model.internal.text.Spelling;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.internal.Applicability;
+import dev.lintel.model.library.internal.Texts;
 import dev.lintel.model.property.internal.Sets;
 import dev.lintel.model.property.internal.element.AssignedSet;
 import dev.lintel.model.property.internal.element.ElementFacts;
@@ -40,8 +41,8 @@ public final class LibraryCheck {
         List<Instance> spokenOf(List<Instance> properties) {
             return isOpen
                     ? properties.stream()
-                            .filter(each ->
-                                    members.containsKey(each.text("Name").orElse("")))
+                            .filter(each -> members.containsKey(
+                                    Texts.clean(each.text("Name").orElse(""))))
                             .toList()
                     : properties;
         }
@@ -190,7 +191,7 @@ public final class LibraryCheck {
     private void checkMembers(
             String set, Map<String, Expectation> expected, Instance parent, List<Instance> members, UnitScope units) {
         for (Instance property : members) {
-            String name = property.text("Name").orElse(null);
+            String name = property.text("Name").map(Texts::clean).orElse(null);
             Expectation expectation = expected.get(name);
             if (name != null && expectation == null) {
                 String within = Sets.isSet(parent)

@@ -3,6 +3,7 @@ package dev.lintel.rules.internal.library;
 import dev.lintel.model.Instance;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
+import dev.lintel.model.library.internal.Texts;
 import dev.lintel.model.property.internal.Sets;
 import dev.lintel.model.property.internal.element.AssignedSet;
 import dev.lintel.model.property.internal.element.ElementFacts;
@@ -60,6 +61,7 @@ final class Presence {
 
     static boolean hasValue(List<Instance> members, String property) {
         return members.stream()
-                .anyMatch(member -> member.text("Name").equals(Optional.of(property)) && Sets.hasValue(member));
+                .anyMatch(member ->
+                        member.text("Name").map(Texts::clean).equals(Optional.of(property)) && Sets.hasValue(member));
     }
 }

@@ -218,10 +218,7 @@ public final class LibraryShapes {
                 LibraryRule.UNDECLARED,
                 set,
                 set,
-                member.where(Steps.oneOf(
-                                name,
-                                expected.keySet().stream().map(ShapeGraph::text).toList())
-                        .not()));
+                member.where(Steps.isNamed(name, expected.keySet()).not()));
         for (LibraryRule rule : OF_PROPERTY) {
             Map<List<?>, List<Expectation>> alike = new LinkedHashMap<>();
             expected.values()
@@ -232,11 +229,10 @@ public final class LibraryShapes {
                     set,
                     set,
                     member.where(Steps.any(alike.values().stream()
-                            .map(group -> Steps.oneOf(
+                            .map(group -> Steps.isNamed(
                                             name,
                                             group.stream()
-                                                    .map(each -> ShapeGraph.text(
-                                                            each.template().name()))
+                                                    .map(each -> each.template().name())
                                                     .toList())
                                     .and(properties.breaks(rule, VALUE, group.get(0)))))));
         }
@@ -279,7 +275,8 @@ public final class LibraryShapes {
         return parents.apply(parent)
                 .then(parent, steps.membersOrOverriding(), complex)
                 .then(complex, steps.propertyName(), name)
-                .where(Steps.is(name, expected.template().name()).and(properties.isOfKind(complex, expected)));
+                .where(Steps.isNamed(name, List.of(expected.template().name()))
+                        .and(properties.isOfKind(complex, expected)));
     }
 
     /** Whether every holder of the set has the property: from a set of its own, its type, or all its occurrences. */

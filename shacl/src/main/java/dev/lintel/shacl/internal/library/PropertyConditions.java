@@ -201,7 +201,7 @@ final class PropertyConditions {
         Var text = steps.fresh("name");
         return GraphPattern.of(parent, members, member)
                 .then(member, steps.propertyName(), text)
-                .has(Steps.is(text, name)
+                .has(Steps.isNamed(text, List.of(name))
                         .and(GraphPattern.of(member, steps.anyValue(), steps.fresh("held"))
                                 .exists()));
     }

@@ -12,6 +12,8 @@ import dev.lintel.shacl.internal.sparql.Condition;
 import dev.lintel.shacl.internal.sparql.GraphPattern;
 import dev.lintel.shacl.internal.sparql.Paths;
 import dev.lintel.shacl.internal.sparql.Variables;
+import java.text.Normalizer;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +21,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.expr.E_Equals;
 import org.apache.jena.sparql.expr.E_OneOf;
+import org.apache.jena.sparql.expr.E_StrReplace;
+import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
@@ -29,6 +32,7 @@ import org.apache.jena.sparql.path.PathFactory;
 
 /** The paths and tests of which a library's queries are made, for one schema. */
 final class Steps {
+    private static final String SPACES = "[\\s\u00A0\u2000-\u200B\u202F\u3000\uFEFF]+";
     static final Path TEXT = Paths.of(Terms.HAS_STRING);
 
     static final String OVERRIDES = "IfcRelOverridesProperties";
@@ -174,8 +178,19 @@ final class Steps {
         return list.isEmpty() ? Condition.FALSE : Condition.test(new E_OneOf(new ExprVar(variable), list));
     }
 
-    static Condition is(Var variable, String text) {
-        return Condition.test(new E_Equals(new ExprVar(variable), NodeValue.makeString(text)));
+    /** Whether a model's name is one of a library's, which have no spaces around them and their accents joined. */
+    static Condition isNamed(Var variable, Collection<String> names) {
+        ExprList list = new ExprList();
+        names.stream()
+                .flatMap(name -> Stream.of(name, Normalizer.normalize(name, Normalizer.Form.NFD)))
+                .distinct()
+                .forEach(name -> list.add(NodeValue.makeString(name)));
+        Expr bare = new E_StrReplace(
+                new ExprVar(variable),
+                NodeValue.makeString("^" + SPACES + "|" + SPACES + "$"),
+                NodeValue.makeString(""),
+                null);
+        return list.isEmpty() ? Condition.FALSE : Condition.test(new E_OneOf(bare, list));
     }
 
     static Condition any(Stream<Condition> conditions) {
