@@ -60,7 +60,9 @@ record Introduction(String html, Map<String, byte[]> images) {
                 .percentEncodeUrls(true)
                 .attributeProviderFactory(context -> (node, tag, attributes) -> {
                     attributes.remove("rel");
-                    if (node instanceof Link link
+                    // A link that is not safe has lost its address by now.
+                    if (!attributes.remove("href", "")
+                            && node instanceof Link link
                             && ELSEWHERE.matcher(link.getDestination()).matches()) {
                         attributes.put("rel", "external");
                     }

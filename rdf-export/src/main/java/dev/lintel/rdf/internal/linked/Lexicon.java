@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.library.ClassRequirement;
+import dev.lintel.model.library.internal.ClassReferences;
 import dev.lintel.model.property.internal.element.Classified;
 import dev.lintel.rdf.LinkedLibrary;
 import dev.lintel.rdf.internal.library.LibraryTerms;
@@ -120,13 +121,7 @@ public final class Lexicon {
         Optional<String> location = classified.reference().text("Location");
         return location.map(classes::get)
                 .or(() -> libraries.stream()
-                        .flatMap(each -> each
-                                .library()
-                                .dictionary()
-                                .classOf(
-                                        location.orElse(null),
-                                        classified.systemName().orElse(null),
-                                        classified.codes().stream().findFirst().orElse(null))
+                        .flatMap(each -> ClassReferences.classOf(each.library().dictionary(), classified)
                                 .map(found -> new ClassTerm(each.outline().of(found), each))
                                 .stream())
                         .findFirst());
