@@ -1,24 +1,25 @@
 package dev.lintel.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import dev.lintel.testing.Fixtures;
-import org.apache.jena.graph.Graph;
-import java.io.IOException;
-import org.apache.jena.riot.Lang;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.apache.jena.riot.RDFParser;
-import dev.lintel.rdf.RdfFormat;
-import org.apache.jena.shacl.ShaclValidator;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lintel.rdf.RdfFormat;
+import dev.lintel.testing.Fixtures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.shacl.ShaclValidator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class LinkedCommandsTest {
     private static final Path STARTER = Fixtures.example("starter.csv");
@@ -30,7 +31,8 @@ class LinkedCommandsTest {
     Path folder;
 
     private static Run linked(Object... arguments) {
-        return Run.of(Stream.concat(Stream.of(arguments), Stream.of("--view", "linked")).toArray());
+        return Run.of(Stream.concat(Stream.of(arguments), Stream.of("--view", "linked"))
+                .toArray());
     }
 
     private static Graph turtle(String text) {
@@ -61,7 +63,8 @@ class LinkedCommandsTest {
     @ParameterizedTest
     @EnumSource(RdfFormat.class)
     void everyFormatReadsBackWithTheSameValues(RdfFormat format) {
-        String written = linked("export", IMPERIAL, "--library", STARTER, "--format", format.label()).out();
+        String written = linked("export", IMPERIAL, "--library", STARTER, "--format", format.label())
+                .out();
         String query = "ASK { ?door <https://example.org/starter/Example_Door/ClearWidth> ?w ;"
                 + " <https://example.org/starter/Example_Door/FireRating>/skos:notation 'EI30' FILTER(?w = 914.4) }";
 
@@ -70,11 +73,17 @@ class LinkedCommandsTest {
 
     @Test
     void aNumberIsInSiWhereTheLibraryStatesNoUnitAndStaysANodeWhereItCannotBeConverted() throws IOException {
-        Path library = file("other.csv", "Set,Property,Data type,Unit\nExample_Door,ClearWidth,IfcLengthMeasure,\nExample_Pump,RatedPower,IfcMassMeasure,kg\n");
+        Path library = file(
+                "other.csv",
+                "Set,Property,Data type,Unit\nExample_Door,ClearWidth,IfcLengthMeasure,\nExample_Pump,RatedPower,IfcMassMeasure,kg\n");
 
         assertThat(linked("export", IMPERIAL, "--library", library).out())
-                .contains("Example_Door:ClearWidth 0.9144", "Example_Door:ClearWidth qudt:hasUnit unit:M ", "lintel:name \"RatedPower\"",
-                        "Example_Pump.RatedPower takes an IfcMassMeasure, but is an IfcPowerMeasure", "Example_Door declares no property 'FireRating'")
+                .contains(
+                        "Example_Door:ClearWidth 0.9144",
+                        "Example_Door:ClearWidth qudt:hasUnit unit:M ",
+                        "lintel:name \"RatedPower\"",
+                        "Example_Pump.RatedPower takes an IfcMassMeasure, but is an IfcPowerMeasure",
+                        "Example_Door declares no property 'FireRating'")
                 .doesNotContain("Example_Pump:RatedPower");
     }
 
@@ -89,18 +98,28 @@ class LinkedCommandsTest {
                 #6=IFCRELDEFINESBYPROPERTIES(G6,$,$,$,(#3),#4);
                 """);
 
-        assertThat(Run.withInput(model, "export", "-", "--view", "linked", "--library-base", BASE).out())
+        assertThat(Run.withInput(model, "export", "-", "--view", "linked", "--library-base", BASE)
+                        .out())
                 .contains("@prefix Own: <" + BASE + "Own/>", "Own:Colour \"red\"", "rdfs:domain lib:Own");
     }
 
     @Test
     void eachLibraryKeepsItsOwnBaseAndAPublishedOneBringsIt() throws IOException {
-        Path published = file("library.ttl", Run.of("convert", STARTER, "--format", "ttl", "--base", "https://example.com/own/").out());
+        Path published = file(
+                "library.ttl",
+                Run.of("convert", STARTER, "--format", "ttl", "--base", "https://example.com/own/")
+                        .out());
         Path notes = file("notes.csv", "Set,Property\nSite notes,Installer\n");
 
-        assertThat(linked("export", IMPERIAL, "--library", published, "--library", notes).out())
-                .contains("@prefix lib: <https://example.com/own/>", "@prefix lib2: <https://example.org/notes/>", "Site_notes:Installer \"In-house\"");
-        assertThat(linked("export", IMPERIAL, "--library", published, "--library-base", BASE).out()).doesNotContain(BASE);
+        assertThat(linked("export", IMPERIAL, "--library", published, "--library", notes)
+                        .out())
+                .contains(
+                        "@prefix lib: <https://example.com/own/>",
+                        "@prefix lib2: <https://example.org/notes/>",
+                        "Site_notes:Installer \"In-house\"");
+        assertThat(linked("export", IMPERIAL, "--library", published, "--library-base", BASE)
+                        .out())
+                .doesNotContain(BASE);
     }
 
     @Test
@@ -113,7 +132,8 @@ class LinkedCommandsTest {
                 .assertRefused("rival.csv", "starter.csv", "Example_Door/ClearWidth", "unit");
         linked("export", IMPERIAL, "--library", STARTER, "--library", more, "-o", output)
                 .assertRefused("more.csv", "starter.csv", "--library-base");
-        linked("export", IMPERIAL, "--library", folder.resolve("none.csv"), "-o", output).assertRefused("none.csv");
+        linked("export", IMPERIAL, "--library", folder.resolve("none.csv"), "-o", output)
+                .assertRefused("none.csv");
         Run.of("export", IMPERIAL, "--library", STARTER, "-o", output).assertRefused("--view linked");
         assertThat(output).hasContent("before");
     }
@@ -121,13 +141,35 @@ class LinkedCommandsTest {
     @Test
     void aStoreHasTheLinkedViewOnlyWhenAskedAndThenHasItsPrefixesAndTerms() {
         Path store = folder.resolve("store");
-        assertThat(Run.of("load", IMPERIAL, "--library", STARTER, "--store", store).out()).doesNotContain("/linked");
+        assertThat(Run.of("load", IMPERIAL, "--library", STARTER, "--store", store)
+                        .out())
+                .doesNotContain("/linked>");
 
-        assertThat(Run.of("load", IMPERIAL, "--view", "ifcowl,linked", "--library", STARTER, "--library-base", BASE, "--store", store).out())
+        assertThat(Run.of(
+                                "load",
+                                IMPERIAL,
+                                "--view",
+                                "ifcowl,linked",
+                                "--library",
+                                STARTER,
+                                "--library-base",
+                                BASE,
+                                "--store",
+                                store)
+                        .out())
                 .contains("<https://example.org/imperial/linked>", "<" + BASE + ">");
-        assertThat(linked("query", "--store", store, "--format", "csv", "-e", WIDTHS).out().lines()).containsExactly("w", "457.2", "914.4");
-        assertThat(Run.of("query", "--store", store, "-e",
-                        "ASK { ?door ifc:name_IfcRoot [] ; a ?set ; ?term 914.4 . ?term rdfs:domain ?set }").out()).contains("true");
+        assertThat(linked("query", "--store", store, "--format", "csv", "-e", WIDTHS)
+                        .out()
+                        .lines())
+                .containsExactly("w", "457.2", "914.4");
+        assertThat(Run.of(
+                                "query",
+                                "--store",
+                                store,
+                                "-e",
+                                "ASK { ?door ifc:name_IfcRoot [] ; a ?set ; ?term 914.4 . ?term rdfs:domain ?set }")
+                        .out())
+                .contains("true");
     }
 
     @Test
@@ -138,7 +180,8 @@ class LinkedCommandsTest {
         assertThat(shapes.getBytes(UTF_8)).hasSizeLessThan(6000);
         assertThat(shapes).doesNotContain("sparql").contains("sh:name \"Lichte Breite\"@de");
         assertThat(folder.resolve("linked-shapes.ttl")).content(UTF_8).isEqualTo(shapes);
-        Graph model = turtle(linked("export", IMPERIAL, "--library", folder.resolve("library.ttl")).out());
+        Graph model = turtle(linked("export", IMPERIAL, "--library", folder.resolve("library.ttl"))
+                .out());
         assertThat(ShaclValidator.get().validate(turtle(shapes), model).getEntries())
                 .extracting(entry -> entry.focusNode().getURI().replaceFirst(".*Imperial0*", ""))
                 .containsExactlyInAnyOrder("30", "50");
@@ -154,16 +197,34 @@ class LinkedCommandsTest {
     void theExamplesOnASetsPageAreValidAndAgree() throws IOException {
         Run.of("publish", STARTER, "--base", BASE, "-o", folder);
         Path library = folder.resolve("library.ttl");
-        assertThat(Files.readString(folder.resolve("Example_Door/ClearWidth/index.ttl"))).contains("rdfs:domain", "rdfs:range xsd:decimal");
+        assertThat(Files.readString(folder.resolve("Example_Door/ClearWidth/index.ttl")))
+                .contains("rdfs:domain", "rdfs:range xsd:decimal");
         for (String set : List.of("Example_Door", "Example_Pump")) {
             List<String> examples = Pattern.compile("(?s)<pre[^>]*>(.*?)</pre>")
                     .matcher(Files.readString(folder.resolve(set).resolve("index.html")))
                     .results()
-                    .map(code -> code.group(1).replaceAll("</?code[^>]*>", "").replace("&lt;", "<").replace("&gt;", ">").replace("&#34;", "\""))
+                    .map(code -> code.group(1)
+                            .replaceAll("</?code[^>]*>", "")
+                            .replace("&lt;", "<")
+                            .replace("&gt;", ">")
+                            .replace("&#34;", "\""))
                     .toList();
             for (String example : examples.subList(0, 2)) {
-                assertThat(Run.withInput(example, "validate", "-", "--library", library).out()).contains("no violations");
-                assertThat(Run.withInput(example, "query", "-", "--view", "linked", "--library", library, "-e", examples.get(2)).out()).contains("products/1");
+                assertThat(Run.withInput(example, "validate", "-", "--library", library)
+                                .out())
+                        .contains("no violations");
+                assertThat(Run.withInput(
+                                        example,
+                                        "query",
+                                        "-",
+                                        "--view",
+                                        "linked",
+                                        "--library",
+                                        library,
+                                        "-e",
+                                        examples.get(2))
+                                .out())
+                        .contains("products/1");
             }
         }
     }
@@ -198,19 +259,35 @@ class LinkedCommandsTest {
                 {"@type": "Example_Pump", "Example_Pump.RatedPower": 1, "Example_Pump.Certificates": ["CE", "UL"],
                  "Example_Pump.FluidTemperature": {"lowerBound": -20, "upperBound": 139.9}}""";
 
-        assertThat(Run.withInput(pump, "validate", "-", "--library", STARTER).out()).contains("no violations");
+        assertThat(Run.withInput(pump, "validate", "-", "--library", STARTER).out())
+                .contains("no violations");
         Run.of("validate", Fixtures.example("product.jsonld")).assertRefused("does not fetch", "--library");
         String elsewhere = "<urn:x:1> a <" + BASE + "Example_Pump> .";
-        Run.withInput(elsewhere, "validate", "-", "--library", STARTER).assertRefused("nothing to check", "--library-base");
+        Run.withInput(elsewhere, "validate", "-", "--library", STARTER)
+                .assertRefused("nothing to check", "--library-base");
     }
 
     @Test
     void realModelsOfTwoVersionsAnswerOneQuery() {
-        String walls = "SELECT ?model (COUNT(*) AS ?n) (MAX(?u) AS ?most) (COUNT(?u) AS ?known) { GRAPH ?model { ?wall Pset_WallCommon:IsExternal true ."
-                + " OPTIONAL { ?wall Pset_WallCommon:ThermalTransmittance ?u } } } GROUP BY ?model ORDER BY ?model";
+        String walls =
+                "SELECT ?model (COUNT(*) AS ?n) (MAX(?u) AS ?most) (COUNT(?u) AS ?known) { GRAPH ?model { ?wall Pset_WallCommon:IsExternal true ."
+                        + " OPTIONAL { ?wall Pset_WallCommon:ThermalTransmittance ?u } } } GROUP BY ?model ORDER BY ?model";
 
-        assertThat(linked("query", Fixtures.corpus("models/Duplex.ifc"), Fixtures.corpus("models/AC20-FZK-Haus.ifc"),
-                        "--library", Fixtures.corpus("libraries/ifc/Pset_IFC4X3.ifc"), "--format", "csv", "-e", walls).out().lines())
-                .containsExactly("model,n,most,known", "https://example.org/AC20-FZK-Haus/,8,0.4,8", "https://example.org/Duplex/,23,,0");
+        assertThat(linked(
+                                "query",
+                                Fixtures.corpus("models/Duplex.ifc"),
+                                Fixtures.corpus("models/AC20-FZK-Haus.ifc"),
+                                "--library",
+                                Fixtures.corpus("libraries/ifc/Pset_IFC4X3.ifc"),
+                                "--format",
+                                "csv",
+                                "-e",
+                                walls)
+                        .out()
+                        .lines())
+                .containsExactly(
+                        "model,n,most,known",
+                        "https://example.org/AC20-FZK-Haus/,8,0.4,8",
+                        "https://example.org/Duplex/,23,,0");
     }
 }

@@ -105,13 +105,9 @@ class PackagedIT {
         Outcome outcome = runIn(place, "bash", "-c", script.toString());
         assertThat(outcome.exitCode).as(outcome.output).isZero();
         assertThat(outcome.output).doesNotContain("\nlintel: ", "Exception");
-    }
-
-    @Test
-    void theReadmeShowsWhatItsFirstCommandPrints() throws Exception {
-        String first = blocks("README.md", "sh").get(0);
-        assertThat(run("sh", "-c", first).output)
-                .isEqualTo(blocks("README.md", "text").get(0));
+        if (page.equals("README.md") || page.equals("docs/tutorial.md")) {
+            assertThat(outcome.output.replace("\r\n", "\n")).contains(blocks(page, "text"));
+        }
     }
 
     @Test

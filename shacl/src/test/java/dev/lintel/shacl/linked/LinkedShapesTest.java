@@ -1,27 +1,28 @@
 package dev.lintel.shacl.linked;
 
-import java.math.BigDecimal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lintel.model.Model;
 import dev.lintel.model.library.ClassDefinition;
 import dev.lintel.model.library.ClassProperty;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.lintel.testing.Fixtures;
-import org.apache.jena.graph.Graph;
 import dev.lintel.model.library.Limit;
-import dev.lintel.rdf.LinkedLibrary;
-import dev.lintel.shacl.LinkedShapesExport;
-import java.util.List;
-import dev.lintel.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
-import dev.lintel.rdf.RdfExport;
-import dev.lintel.rdf.RdfView;
 import dev.lintel.model.library.SetTemplate;
-import dev.lintel.shacl.engines.StockEngine;
 import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.property.Unit;
+import dev.lintel.rdf.LinkedLibrary;
+import dev.lintel.rdf.RdfExport;
+import dev.lintel.rdf.RdfView;
 import dev.lintel.rdf.ViewChoice;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.lintel.shacl.LinkedShapesExport;
+import dev.lintel.shacl.engines.StockEngine;
+import dev.lintel.testing.Fixtures;
+import java.math.BigDecimal;
+import java.util.List;
+import org.apache.jena.graph.Graph;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each stock engine judges a model from its linked export and the shapes alone. */
 class LinkedShapesTest {
@@ -37,10 +38,13 @@ class LinkedShapesTest {
     /** The last two digits of the GlobalIds of the elements with a result, each with its message. */
     private static List<String> faults(StockEngine engine, PropertyLibrary library, Model model) {
         List<LinkedLibrary> linked = List.of(LinkedLibrary.of(library, "https://example.org/p/"));
-        Graph data = RdfExport.of(model).withViews(ViewChoice.of(RdfView.LINKED).withLibraries(linked)).graph();
+        Graph data = RdfExport.of(model)
+                .withViews(ViewChoice.of(RdfView.LINKED).withLibraries(linked))
+                .graph();
         return engine.validate(LinkedShapesExport.of(linked).graph(), data).stream()
                 .filter(hit -> !hit.messages().toString().contains("does not fit"))
-                .map(hit -> hit.focus().getURI().replaceFirst(".*(..)", "$1 ") + hit.messages().get(0))
+                .map(hit -> hit.focus().getURI().replaceFirst(".*(..)", "$1 ")
+                        + hit.messages().get(0))
                 .distinct()
                 .toList();
     }
@@ -49,11 +53,16 @@ class LinkedShapesTest {
     @EnumSource(names = {"JENA", "RDF4J", "SHACL_ENGINE"})
     void feetAndFahrenheitAreJudgedInMillimetresAndCelsius(StockEngine engine) {
         PropertyLibrary library = PropertyLibrary.builder()
-                .add(SetTemplate.builder("Example_Door").applicableEntity("IfcDoor")
-                        .add(measure("ClearWidth", "IfcLengthMeasure", "mm", 600, 2500).build())
+                .add(SetTemplate.builder("Example_Door")
+                        .applicableEntity("IfcDoor")
+                        .add(measure("ClearWidth", "IfcLengthMeasure", "mm", 600, 2500)
+                                .build())
                         .build())
-                .add(SetTemplate.builder("Example_Pump").applicableEntity("IfcPump")
-                        .add(measure("FluidTemperature", "IfcThermodynamicTemperatureMeasure", "°C", -20, 140).type(TemplateType.P_BOUNDEDVALUE).build())
+                .add(SetTemplate.builder("Example_Pump")
+                        .applicableEntity("IfcPump")
+                        .add(measure("FluidTemperature", "IfcThermodynamicTemperatureMeasure", "°C", -20, 140)
+                                .type(TemplateType.P_BOUNDEDVALUE)
+                                .build())
                         .build())
                 .build();
 
@@ -69,10 +78,16 @@ class LinkedShapesTest {
     void aClassifiedElementMeetsItsClassesOwnRequirements(StockEngine engine) {
         PropertyLibrary library = PropertyLibrary.builder()
                 .title("Doors")
-                .add(SetTemplate.builder("Size").add(measure("Width", "IfcLengthMeasure", "mm", 1, 5000).build()).build())
+                .add(SetTemplate.builder("Size")
+                        .add(measure("Width", "IfcLengthMeasure", "mm", 1, 5000).build())
+                        .build())
                 .add(ClassDefinition.builder("Hatch")
                         .applicableEntity("IfcDoor")
-                        .add(ClassProperty.of("Size", measure("Width", "IfcLengthMeasure", "cm", 30, 90).required(true).build()))
+                        .add(ClassProperty.of(
+                                "Size",
+                                measure("Width", "IfcLengthMeasure", "cm", 30, 90)
+                                        .required(true)
+                                        .build()))
                         .build())
                 .build();
         Model model = Fixtures.model("IFC4", """

@@ -29,6 +29,7 @@ import dev.lintel.publish.internal.site.page.ValuePages;
 import dev.lintel.publish.internal.site.view.Line;
 import dev.lintel.publish.internal.site.view.Page;
 import dev.lintel.publish.internal.site.view.Section;
+import dev.lintel.rdf.LinkedLibrary;
 import dev.lintel.rdf.RdfFormat;
 import dev.lintel.rdf.internal.library.Entry;
 import dev.lintel.rdf.internal.library.LibraryTerms;
@@ -36,6 +37,7 @@ import dev.lintel.rdf.internal.library.LibraryTriples;
 import dev.lintel.rdf.internal.library.Outline;
 import dev.lintel.rdf.internal.library.Statements;
 import dev.lintel.rdf.internal.write.GraphWriter;
+import dev.lintel.shacl.LinkedShapesExport;
 import dev.lintel.shacl.ShapesExport;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -142,6 +144,11 @@ final class Edition {
         });
 
         jobs.add(this::otherFormats);
+        List<LinkedLibrary> linked = List.of(LinkedLibrary.of(library, content.base()));
+        file(Download.LINKED_SHAPES.file(), out -> LinkedShapesExport.of(linked).write(out, RdfFormat.TURTLE));
+        file(
+                Download.LINKED_CONTEXT.file(),
+                out -> out.write(LinkedLibrary.context(linked).getBytes(UTF_8)));
         file(Download.CONTEXT.file(), out -> JsonFiles.context(outline, triples, out));
         file("search-index.js", out -> SearchIndex.write(outline, entities, out));
         file("vocabulary.ttl", out -> out.write(Vocabulary.turtle().getBytes(UTF_8)));

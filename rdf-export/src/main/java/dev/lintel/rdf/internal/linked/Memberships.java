@@ -8,6 +8,7 @@ import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.internal.Applicability;
 import dev.lintel.model.property.internal.Sets;
 import dev.lintel.model.property.internal.element.AssignedSet;
+import dev.lintel.model.property.internal.element.Classified;
 import dev.lintel.model.property.internal.element.ElementFacts;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
@@ -32,6 +33,8 @@ public final class Memberships {
     private final Set<SetTerm> used = new LinkedHashSet<>();
     private final Map<SetTerm, List<Placement>> placements = new HashMap<>();
     private final Map<SetTerm, Set<Entity>> required = new LinkedHashMap<>();
+    private final Map<Instance, Optional<ClassTerm>> classes = new HashMap<>();
+    private final Map<Node, List<Placement>> ofClasses = new HashMap<>();
     private final Set<Placement> named = new LinkedHashSet<>();
     private final Map<Entity, List<Placement>> byEntity = new HashMap<>();
 
@@ -110,9 +113,16 @@ public final class Memberships {
                 found.misfits.add("it lacks the required set " + set.key());
             }
         });
-        if (!lexicon.classes().isEmpty()) {
-            elements.classifications(element)
-                    .forEach(each -> lexicon.classOf(each).ifPresent(term -> found.classes.add(term.node())));
+        for (Classified classified :
+                lexicon.classes().isEmpty() ? List.<Classified>of() : elements.classifications(element)) {
+            classes.computeIfAbsent(classified.reference(), key -> lexicon.classOf(classified))
+                    .filter(term -> !isLeftToOccurrences(element, term))
+                    .ifPresent(term -> {
+                        ofClasses.computeIfAbsent(term.node(), key -> term.placements(schema)).stream()
+                                .filter(place -> element.isA(place.entity()))
+                                .forEach(place -> found.classes.add(place.ifcClass()));
+                        found.classes.add(term.node());
+                    });
         }
         return found;
     }
@@ -152,6 +162,16 @@ public final class Memberships {
                 .toList();
         return !lacking.isEmpty()
                 && occurrences.stream().allMatch(each -> lacking.stream().allMatch(name -> has(each, set, name)));
+    }
+
+    /** The same for a class, which the occurrences have from their type. */
+    private boolean isLeftToOccurrences(Instance type, ClassTerm owner) {
+        return !elements.occurrences(type).isEmpty()
+                && owner.requirements().stream()
+                        .filter(each -> each.template().required())
+                        .anyMatch(each -> each.sets().stream()
+                                .flatMap(name -> lexicon.set(name).stream())
+                                .noneMatch(set -> has(type, set, each.template().name())));
     }
 
     private boolean has(Instance holder, SetTerm set, String property) {

@@ -38,6 +38,11 @@ public final class SetTerm implements TermGroup {
         return entry.path();
     }
 
+    /** Whether the library knows the set only in part, so that its other properties are not faults. */
+    public boolean isOpen() {
+        return iris.library().isOpen(template());
+    }
+
     /** The library that it is in. */
     public LibraryIris home() {
         return iris;

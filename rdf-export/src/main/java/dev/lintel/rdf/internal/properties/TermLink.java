@@ -2,6 +2,7 @@ package dev.lintel.rdf.internal.properties;
 
 import dev.lintel.model.internal.text.Spelling;
 import dev.lintel.rdf.internal.linked.PropertyTerm;
+import dev.lintel.rdf.internal.linked.SetTerm;
 import dev.lintel.rdf.internal.linked.TermGroup;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -29,6 +30,9 @@ record TermLink(@Nullable PropertyTerm term, List<Node> objects, Optional<String
     }
 
     static TermLink undeclared(TermGroup group, String name) {
+        if (group instanceof SetTerm set && set.isOpen()) {
+            return NONE;
+        }
         String hint = Spelling.nearest(name, group.members().keySet())
                 .map(near -> "; did you mean '" + near + "'?")
                 .orElse("");

@@ -107,10 +107,11 @@ public final class LinkedShapes {
     /** A class narrows the terms of sets. If it names no set, a model may hold the property in either of two. */
     private void dictionaryClass(ClassTerm owner) {
         List<ClassRequirement> requirements = owner.requirements();
-        if (requirements.isEmpty()) {
+        if (requirements.isEmpty() && owner.definition().applicableEntity().isAny()) {
             return;
         }
         Shape shape = nodeShape(owner.key(), owner.node(), owner.definition(), owner.home());
+        placements.restrict(shape, owner);
         Iterator<String> names = PathSegments.distinct(
                         requirements.stream()
                                 .map(each -> each.template().name())

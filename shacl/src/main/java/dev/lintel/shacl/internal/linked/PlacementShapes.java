@@ -1,8 +1,12 @@
 package dev.lintel.shacl.internal.linked;
 
+import dev.lintel.model.library.ApplicableEntity;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.schema.Schema;
+import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Terms;
+import dev.lintel.rdf.internal.linked.ClassTerm;
+import dev.lintel.rdf.internal.linked.LibraryIris;
 import dev.lintel.rdf.internal.linked.Placement;
 import dev.lintel.rdf.internal.linked.SetTerm;
 import dev.lintel.rules.internal.check.Words;
@@ -35,7 +39,7 @@ final class PlacementShapes {
         SetType type = set.template().type();
         boolean forTypesOnly = type.allowsTypes() && !type.allowsOccurrences();
         List<Shape> choices = new ArrayList<>();
-        List<Placement> places = inAllVersions(set, set::placements);
+        List<Placement> places = inAllVersions(set.home(), set::placements);
         for (Placement place : places) {
             if (place.isTypeClass() ? type.allowsTypes() : !forTypesOnly) {
                 choices.add(predefined(shapes.blank().add(SHACL.class_, place.ifcClass()), place));
@@ -50,7 +54,8 @@ final class PlacementShapes {
         if (forTypesOnly) {
             choices.add(typedAs(set.node()));
         }
-        choices.add(notFromModel());
+        // Product data has no IFC class, and so may have any set.
+        choices.add(withoutType("#Ifc"));
         shape.anyOf(choices)
                 .add(
                         SHACL.message,
@@ -58,9 +63,33 @@ final class PlacementShapes {
                                 + names(set) + "."));
     }
 
+    /** The same for a class. It names the entities of one IFC version, so a model whose version lacks one is not judged. */
+    void restrict(Shape shape, ClassTerm owner) {
+        ApplicableEntity entities = owner.definition().applicableEntity();
+        List<Shape> choices = new ArrayList<>();
+        inAllVersions(owner.home(), owner::placements)
+                .forEach(place -> choices.add(shapes.blank().add(SHACL.class_, place.ifcClass())));
+        if (choices.isEmpty()) {
+            return;
+        }
+        schemas.stream()
+                .filter(schema -> !entities.unknownIn(schema).isEmpty())
+                .forEach(schema -> choices.add(shapes.blank().not(withoutType(IfcOwl.defaultNamespace(schema)))));
+        // A material and a product have no GlobalId.
+        choices.add(shapes.blank()
+                .property(shapes.blank()
+                        .add(SHACL.path, Terms.lintel("globalId").node())
+                        .add(SHACL.maxCount, 0)));
+        shape.anyOf(choices)
+                .add(
+                        SHACL.message,
+                        ShapeGraph.text("The class " + owner.definition().name() + " is only for "
+                                + Words.some(entities.targets(), Object::toString) + "."));
+    }
+
     /** A shape for each kind of thing that must have the set. */
     void require(SetTerm set) {
-        List<Placement> places = inAllVersions(set, set::requiredOf);
+        List<Placement> places = inAllVersions(set.home(), set::requiredOf);
         for (int i = 0; i < places.size(); i++) {
             Placement place = places.get(i);
             Shape shape = shapes.named(set.key() + "._required" + (i == 0 ? "" : String.valueOf(i + 1)))
@@ -81,9 +110,9 @@ final class PlacementShapes {
         }
     }
 
-    private List<Placement> inAllVersions(SetTerm set, Function<Schema, List<Placement>> placements) {
+    private List<Placement> inAllVersions(LibraryIris home, Function<Schema, List<Placement>> placements) {
         Map<List<?>, Placement> distinct = new LinkedHashMap<>();
-        Stream.concat(Stream.of(set.home().library().schema()), schemas.stream())
+        Stream.concat(Stream.of(home.library().schema()), schemas.stream())
                 .flatMap(schema -> placements.apply(schema).stream())
                 .forEach(place -> distinct.putIfAbsent(List.of(place.ifcClass(), place.predefinedType()), place));
         return List.copyOf(distinct.values());
@@ -110,11 +139,11 @@ final class PlacementShapes {
                         .add(SHACL.class_, type));
     }
 
-    /** Product data has no IFC class, and so may have any set. RDF4J misses results where sets share this shape. */
-    private Shape notFromModel() {
+    /** Something none of whose classes match. It is made anew each time: RDF4J misses results where shapes share it. */
+    private Shape withoutType(String pattern) {
         return shapes.blank()
                 .property(shapes.blank()
                         .add(SHACL.path, RDF.Nodes.type)
-                        .not(shapes.blank().add(SHACL.pattern, ShapeGraph.text("#Ifc"))));
+                        .not(shapes.blank().add(SHACL.pattern, ShapeGraph.text(pattern))));
     }
 }

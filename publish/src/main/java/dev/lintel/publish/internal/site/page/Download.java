@@ -2,6 +2,7 @@ package dev.lintel.publish.internal.site.page;
 
 import dev.lintel.library.LibraryFormat;
 import dev.lintel.publish.internal.site.view.Span;
+import dev.lintel.rdf.LinkedLibrary;
 import java.util.Optional;
 
 /** A file that holds the whole library, or something made from the whole. */
@@ -34,6 +35,16 @@ public enum Download {
             "IDS",
             "application/xml",
             "For checking models in any program that reads an Information Delivery Specification."),
+    LINKED_SHAPES(
+            LinkedLibrary.SHAPES_FILE,
+            "Linked shapes",
+            "text/turtle",
+            "Plain SHACL Core that checks a linked model or a product's data."),
+    LINKED_CONTEXT(
+            LinkedLibrary.CONTEXT_FILE,
+            "Linked context",
+            "application/ld+json",
+            "Lets you write a product's data as plain JSON in this library's terms."),
     CONTEXT(
             "context.jsonld",
             "JSON-LD context",
