@@ -23,6 +23,7 @@ public final class ModelBuilder {
     private final Set<Long> leftOut = new HashSet<>();
     private Header header;
     private long highestId;
+    private boolean hasRepeatedNumber;
     private boolean built;
 
     ModelBuilder(Schema schema, String source) {
@@ -64,9 +65,7 @@ public final class ModelBuilder {
      * not fit becomes one of the model's diagnostics.
      */
     public void add(long id, int line, Entity entity, List<? extends Value> values) {
-        if (built) {
-            throw new IllegalStateException("the model is already built");
-        }
+        requireOpen();
         if (id < 0 || entity.index() >= schema.types().size() || schema.types().get(entity.index()) != entity) {
             throw new IllegalArgumentException("#" + id + "=" + entity + " cannot be an instance in " + schema);
         }
@@ -74,11 +73,51 @@ public final class ModelBuilder {
         if (earlier >= 0) {
             String message = "this number is used on line " + table.line(earlier) + " and again on line " + line
                     + "; the second instance was left out";
+            hasRepeatedNumber = true;
             report(Fault.DUPLICATE_INSTANCE.at(line, OptionalLong.of(id), message));
             return;
         }
         highestId = Math.max(highestId, id);
         table.add(id, entity.index(), line, tape.append(conformer.conform(id, line, entity, values)));
+    }
+
+    /**
+     * Takes over the instances and diagnostics of another builder, which can then no longer be used. In this way several
+     * threads can each fill a part of one model.
+     *
+     * @param lineOffset what to add to the lines of the part
+     * @return false, with nothing changed, if an instance number would be used twice
+     */
+    public boolean append(ModelBuilder part, int lineOffset) {
+        requireOpen();
+        part.requireOpen();
+        if (part == this || part.schema != schema) {
+            throw new IllegalArgumentException("a part must be another builder of " + schema);
+        }
+        InstanceTable more = part.table;
+        for (int index = 0; index < more.size(); index++) {
+            if (more.id(index) <= highestId && table.indexOf(more.id(index)) >= 0) {
+                return false;
+            }
+        }
+        if (part.hasRepeatedNumber) {
+            return false;
+        }
+        part.built = true;
+        long firstAddress = tape.adopt(part.tape);
+        for (int index = 0; index < more.size(); index++) {
+            table.add(more.id(index), more.entity(index), more.line(index) + lineOffset, more.address(index) + firstAddress);
+        }
+        highestId = Math.max(highestId, part.highestId);
+        diagnostics.addAll(part.diagnostics, lineOffset);
+        leftOut.addAll(part.leftOut);
+        return true;
+    }
+
+    private void requireOpen() {
+        if (built) {
+            throw new IllegalStateException("the model is already built");
+        }
     }
 
     /** Records a fault of the input. References to an instance that is reported as lost are no further faults. */
@@ -90,9 +129,7 @@ public final class ModelBuilder {
     }
 
     public Model build() {
-        if (built) {
-            throw new IllegalStateException("the model is already built");
-        }
+        requireOpen();
         built = true;
         byte[][] pages = tape.finish();
         new Linker(table, leftOut, diagnostics).link(schema, pages);

@@ -25,6 +25,16 @@ final class TapeWriter {
         return (long) pages.size() << 32 | start;
     }
 
+    /** Takes over the pages of another writer, and returns what to add to their addresses. */
+    long adopt(TapeWriter other) {
+        pages.add(Arrays.copyOf(page, end));
+        end = 0;
+        long first = (long) pages.size() << 32;
+        pages.addAll(other.pages);
+        pages.add(Arrays.copyOf(other.page, other.end));
+        return first;
+    }
+
     byte[][] finish() {
         pages.add(page);
         return pages.toArray(new byte[0][]);

@@ -1,5 +1,6 @@
 package dev.lintel.model.internal.read;
 
+import static java.util.Objects.requireNonNull;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Severity;
 import java.util.ArrayList;
@@ -32,6 +33,21 @@ public final class Diagnostics implements Consumer<Diagnostic> {
         } else if (sort.firstUnlisted == null) {
             sort.firstUnlisted = diagnostic;
         }
+    }
+
+    /** As if all that the other has been given were given to this one, so many lines further down. */
+    public void addAll(Diagnostics other, int lineOffset) {
+        other.kept.forEach(diagnostic -> accept(moved(diagnostic, lineOffset)));
+        other.sorts.forEach((key, sort) -> {
+            if (sort.firstUnlisted != null) {
+                accept(moved(sort.firstUnlisted, lineOffset));
+                requireNonNull(sorts.get(key)).count += sort.count - limit(sort.firstUnlisted) - 1;
+            }
+        });
+    }
+
+    private static Diagnostic moved(Diagnostic at, int lines) {
+        return new Diagnostic(at.severity(), at.kind(), at.rule(), at.line() + lines, at.instance(), at.message(), at.lost());
     }
 
     /** All that were kept, by line. The last of a sort says how many more there are. */

@@ -1,5 +1,6 @@
 package dev.lintel.model.internal.step;
 
+import java.util.OptionalLong;
 import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.read.Fault;
@@ -34,8 +35,15 @@ final class InstanceParser {
         tokens.expect('=');
         if (input.peekToken() == '(') {
             complex(id, line);
-            return;
+        } else {
+            simple(id, line);
         }
+        if (!remarks.isEmpty()) {
+            remarks.flush(line, OptionalLong.of(id), builder::report);
+        }
+    }
+
+    private void simple(long id, int line) throws IOException, BrokenStatement {
         String keyword = tokens.keyword();
         List<Value> values = parameters.parameters();
         tokens.expect(';');

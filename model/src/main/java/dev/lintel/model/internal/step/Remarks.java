@@ -31,6 +31,18 @@ final class Remarks {
         }
     }
 
+    /** Remarks for another part of the file, which know what has been said once already. */
+    Remarks fork() {
+        Remarks fork = new Remarks();
+        fork.saidOnce.addAll(saidOnce);
+        return fork;
+    }
+
+    /** Whether something has been said once since this was forked from the other. */
+    boolean saidMoreThan(Remarks earlier) {
+        return saidOnce.size() > earlier.saidOnce.size();
+    }
+
     boolean isEmpty() {
         return pending.isEmpty();
     }

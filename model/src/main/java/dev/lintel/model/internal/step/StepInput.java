@@ -1,5 +1,8 @@
 package dev.lintel.model.internal.step;
 
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -13,18 +16,78 @@ final class StepInput {
     private static final int MAX_STATEMENT = 1 << 30;
     private static final int RESCANS_PER_BYTE = 16;
 
-    private final InputStream in;
-    private byte[] window = new byte[1 << 16];
+    /** Null for a piece, which shares the window of another input and ends at its limit. */
+    private final @Nullable InputStream in;
+
+    private byte[] window;
+    /** How many bytes came before the window. */
+    private long passed;
+
     private int position;
     private int limit;
     private int mark;
     private int line = 1;
     private int markLine = 1;
-    /** How many bytes may still be scanned again after broken statements. */
-    private long rescanAllowance;
+    /** How many bytes were scanned again after broken statements, and how far the furthest of those reached. */
+    private long rescanned;
+
+    private long furthest;
 
     StepInput(InputStream in) {
         this.in = in;
+        this.window = new byte[1 << 16];
+    }
+
+    private StepInput(StepInput whole, int from, int to) {
+        this.in = null;
+        this.window = whole.window;
+        this.passed = whole.passed;
+        this.position = from;
+        this.mark = from;
+        this.limit = to;
+    }
+
+    /** How many bytes have been passed. */
+    long offset() {
+        return passed + position;
+    }
+
+    /**
+     * Cuts what lies ahead into pieces, each of which begins where an instance seems to, and counts its lines from 1.
+     * They can be read until this input is read again.
+     */
+    List<StepInput> pieces(int count, int pieceBytes) throws IOException {
+        boolean hasMore = true;
+        while (hasMore && limit - position < count * pieceBytes) {
+            hasMore = fill();
+        }
+        List<StepInput> pieces = new ArrayList<>();
+        for (int from = position; from < limit && pieces.size() < count; ) {
+            int to = Math.min(limit, from + pieceBytes);
+            while (to < limit && !seemsInstance(to)) {
+                to++;
+            }
+            pieces.add(new StepInput(this, from, to));
+            from = to;
+        }
+        return pieces;
+    }
+
+    private boolean seemsInstance(int at) {
+        if (window[at] != '#' || (window[at - 1] > ' ' && window[at - 1] != ';')) {
+            return false;
+        }
+        int end = at + 1;
+        while (end < limit && (StepTokens.isDigit(window[end]) || window[end] == ' ')) {
+            end++;
+        }
+        return end < limit && window[end] == '=';
+    }
+
+    /** Passes bytes that were read as a piece. */
+    void advance(long toOffset, int lines) {
+        position = (int) (toOffset - passed);
+        line += lines;
     }
 
     int line() {
@@ -113,8 +176,9 @@ final class StepInput {
      * time, as when each statement opens a comment that runs to the end of the file.
      */
     void rescan() {
-        if (position - mark <= rescanAllowance) {
-            rescanAllowance -= position - mark;
+        furthest = Math.max(furthest, offset());
+        if (rescanned + position - mark <= RESCANS_PER_BYTE * Math.max(furthest, 1 << 16)) {
+            rescanned += position - mark;
             reset();
         }
     }
@@ -157,6 +221,9 @@ final class StepInput {
     }
 
     private boolean fill() throws IOException {
+        if (in == null) {
+            return false;
+        }
         if (limit == window.length) {
             int kept = limit - mark;
             if (kept >= MAX_STATEMENT) {
@@ -166,13 +233,13 @@ final class StepInput {
                     kept > window.length / 2 && window.length < MAX_STATEMENT ? new byte[window.length * 2] : window;
             System.arraycopy(window, mark, next, 0, kept);
             window = next;
+            passed += mark;
             position -= mark;
             limit = kept;
             mark = 0;
         }
         int count = in.read(window, limit, Math.min(window.length - limit, 1 << 16));
         limit += Math.max(count, 0);
-        rescanAllowance += (long) RESCANS_PER_BYTE * Math.max(count, 0);
         return count > 0;
     }
 }

@@ -44,10 +44,15 @@ public final class StepReader {
     }
 
     public static Model read(InputStream in, String source, ReadOptions options) throws IOException {
-        return new StepReader(in, source, options).read();
+        return new StepReader(in, source, options).read(ReadAhead.PIECE_BYTES);
     }
 
-    private Model read() throws IOException {
+    /** For tests, whose files are too short to have several pieces of the usual size. */
+    static Model read(InputStream in, String source, ReadOptions options, int pieceBytes) throws IOException {
+        return new StepReader(in, source, options).read(pieceBytes);
+    }
+
+    private Model read(int pieceBytes) throws IOException {
         if (!acceptStatement(OPENING)) {
             String cause = input.peek() == StepInput.END ? "it is empty" : "it does not begin with " + OPENING + ";";
             throw LintelException.at(source, input.line(), "this is not an IFC file: " + cause);
@@ -64,7 +69,7 @@ public final class StepReader {
         }
         ModelBuilder builder = Model.builder(schema, source).header(header);
         beforeData.toList().forEach(builder::report);
-        readData(builder);
+        readData(builder, new ReadAhead(input, remarks, options.encoding().isPresent(), builder, pieceBytes));
         return builder.build();
     }
 
@@ -92,7 +97,7 @@ public final class StepReader {
         return fields;
     }
 
-    private void readData(ModelBuilder builder) throws IOException {
+    private void readData(ModelBuilder builder, ReadAhead ahead) throws IOException {
         InstanceParser instances = new InstanceParser(input, tokens, remarks, builder);
         boolean inSection = false;
         for (int next = nextStatement(); next != StepInput.END; next = nextStatement()) {
@@ -102,7 +107,7 @@ public final class StepReader {
                     builder.report(Fault.FILE_STRUCTURE.at(line, "DATA; is missing before this instance"));
                     inSection = true;
                 }
-                readInstance(instances, builder);
+if (!ahead.takePiece()) { readInstance(instances, builder); }
             } else if (acceptStatement("ENDSEC")) {
                 inSection = false;
             } else if (input.accept("END-" + OPENING)) {
@@ -121,9 +126,6 @@ public final class StepReader {
         try {
             id = tokens.instanceNumber();
             instances.parse(id, line);
-            if (!remarks.isEmpty()) {
-                remarks.flush(line, OptionalLong.of(id), builder::report);
-            }
         } catch (BrokenStatement broken) {
             builder.report(recover(broken, line, id < 0 ? OptionalLong.empty() : OptionalLong.of(id)));
         }

@@ -1,0 +1,106 @@
+package dev.lintel.model.internal.step;
+
+import dev.lintel.model.Model;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.io.IOException;
+import dev.lintel.model.ModelBuilder;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.lintel.model.Threads;
+import java.util.stream.Stream;
+import dev.lintel.model.internal.work.Workers;
+import java.util.ArrayDeque;
+/**
+ * Parses the instances that lie ahead of the reader on several threads, in pieces.
+ *
+ * <p>Where a piece begins is only a guess, for it may lie within a string or a comment. So a piece counts only if the
+ * reader arrives at exactly its first byte, and it ends before anything that is not a well-formed instance. The reader
+ * does the rest itself, which is why the model and its diagnostics do not depend on the number of threads.
+ */
+final class ReadAhead {
+    static final int PIECE_BYTES = 1 << 18;
+
+    private static final int PIECES_PER_THREAD = 8;
+    private static final int MOST_THREADS = 32;
+
+    /** The instances from one offset to another, with their lines counted from 1. */
+    private record Piece(long start, long end, int lines, ModelBuilder instances) {}
+
+    private final StepInput input;
+    private final Remarks remarks;
+    private final boolean encodingKnown;
+    private final ModelBuilder builder;
+    private final int pieceBytes;
+    private final int threads = Math.min(MOST_THREADS, Threads.limit());
+    private final Queue<Piece> ready = new ArrayDeque<>();
+    /** The offset up to which pieces have been tried. A file that is shorter than two pieces is not worth threads. */
+    private long tried;
+
+    ReadAhead(StepInput input, Remarks remarks, boolean encodingKnown, ModelBuilder builder, int pieceBytes) {
+        this.input = input;
+        this.remarks = remarks;
+        this.encodingKnown = encodingKnown;
+        this.builder = builder;
+        this.pieceBytes = pieceBytes;
+        this.tried = threads == 1 ? Long.MAX_VALUE : 2L * pieceBytes;
+    }
+
+    /** With the input at an instance: adds the piece that begins there to the model and passes it, if there is one. */
+    boolean takePiece() throws IOException {
+        long here = input.offset();
+        while (!ready.isEmpty() && ready.element().start < here) {
+            ready.remove();
+        }
+        if (ready.isEmpty() && here >= tried) {
+            parse(input.pieces(threads * PIECES_PER_THREAD, pieceBytes));
+        }
+        if (ready.isEmpty() || ready.element().start > here) {
+            return false;
+        }
+        Piece piece = ready.remove();
+        boolean isTaken = builder.append(piece.instances, input.line() - 1);
+        if (isTaken) {
+            input.advance(piece.end, piece.lines);
+        }
+        return isTaken;
+    }
+
+    private void parse(List<StepInput> texts) {
+        tried = texts.get(texts.size() - 1).offset() + 1;
+        @Nullable Piece[] pieces = new Piece[texts.size()];
+        AtomicInteger next = new AtomicInteger();
+        Workers.run(
+                texts.size(),
+                () -> {
+                    for (int i = next.getAndIncrement(); i < pieces.length; i = next.getAndIncrement()) {
+                        pieces[i] = parse(texts.get(i));
+                    }
+                },
+                () -> next.set(pieces.length));
+        Stream.of(pieces).filter(Objects::nonNull).forEach(ready::add);
+    }
+
+    /** Null if it has no instance, or a remark that is made only once in a file and so depends on the other pieces. */
+    private @Nullable Piece parse(StepInput text) {
+        Remarks own = remarks.fork();
+        ModelBuilder instances = Model.builder(builder.schema(), "");
+        StepTokens tokens = new StepTokens(text, own, encodingKnown);
+        InstanceParser parser = new InstanceParser(text, tokens, own, instances);
+        long start = text.offset();
+        long end = start;
+        int lines = 0;
+        try {
+            while (text.peekToken() == '#') {
+                int line = text.line();
+                parser.parse(tokens.instanceNumber(), line);
+                end = text.offset();
+                lines = text.line() - 1;
+            }
+        } catch (BrokenStatement | IOException leftToTheReader) {
+            own.discard();
+        }
+        return end == start || own.saidMoreThan(remarks) ? null : new Piece(start, end, lines, instances);
+    }
+}

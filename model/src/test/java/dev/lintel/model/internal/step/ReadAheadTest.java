@@ -1,0 +1,86 @@
+package dev.lintel.model.internal.step;
+
+import java.util.Map;
+import java.io.ByteArrayInputStream;
+import dev.lintel.model.Model;
+import org.junit.jupiter.api.Test;
+import java.util.List;
+import dev.lintel.model.ReadOptions;
+import java.io.IOException;
+import dev.lintel.model.ModelBuilder;
+import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.Threads;
+import java.util.stream.Stream;
+import dev.lintel.model.schema.Schema;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+/** Reading in pieces on several threads must give what reading on one thread does. */
+class ReadAheadTest {
+    private static final String START = "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');"
+            + "FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('IFC4'));ENDSEC;DATA;\n";
+
+    /** In each, @ is the next instance number and % any number, which may be taken. */
+    private static final List<String> SOUND = List.of(
+            "#@=IFCCARTESIANPOINT((0.,@.5));\n",
+            "#@= IFCPOLYLINE((#%,\r\n#%));\r\n",
+            "#@=IFCCARTESIANPOINT((1,2));",
+            "#@=IFCPROPERTYSINGLEVALUE('a;\n#%=IFCDIRECTION((1.,0.));\n',$,IFCLABEL('\\X\\E4'),$);\r",
+            "/* put aside\n#%=IFCDIRECTION((1.,0.));\n#%=IFCDIRECTION((0.,1.));\n*/\n");
+
+    private static final List<String> FAULTY = List.of(
+            "#%=IFCDIRECTION((1.,0.));\n",
+            "#@=IFCNOTHING(1);\n",
+            "#@=ifcdirection((1.e0,0.));\n",
+            "#@=IFCMATERIAL('Stra\u00dfe',$,$);\n",
+            "#@=IFCMATERIAL('it's',$,$);\n",
+            "#@=IFCDIRECTION((1.,0.))\n",
+            "#@=IFCDIRECTION((1.,0.),#%,3);\n",
+            "ENDSEC;\n",
+            "ENDSEC;DATA;\n");
+
+    private final int threads = Threads.limit();
+
+    @AfterEach
+    void restoreThreads() {
+        Threads.setLimit(threads);
+    }
+
+    @Test
+    void anyMixtureOfStatementsReadsAsOnOneThread() throws IOException {
+        for (int seed = 0; seed < 60; seed++) {
+            Random random = new Random(seed);
+            StringBuilder text = new StringBuilder(START);
+            for (int id = 1; id < 400; id++) {
+                List<String> kinds = random.nextInt(100) < seed % 20 ? FAULTY : SOUND;
+                text.append(kinds.get(random.nextInt(kinds.size()))
+                        .replace("@", Integer.toString(id))
+                        .replace("%", Integer.toString(random.nextInt(420))));
+            }
+            byte[] file = text.append(seed % 3 == 0 ? "#400=IFCDIR" : "ENDSEC;END-ISO-10303-21;").toString().getBytes(ISO_8859_1);
+
+            assertEquals(read(file, 1, 1), read(file, 3, 20 << random.nextInt(9)), "seed " + seed);
+        }
+    }
+
+    @Test
+    void aBuilderRefusesAPartWithANumberThatItHas() {
+        Schema schema = Schema.nearest("IFC4").orElseThrow();
+        ModelBuilder whole = Model.builder(schema, "whole");
+        ModelBuilder part = Model.builder(schema, "part");
+        whole.add("IfcMaterial", Map.of());
+        part.add("IfcActorRole", Map.of());
+
+        assertFalse(whole.append(part, 0));
+        assertEquals(1, whole.build().size());
+    }
+
+    private static List<String> read(byte[] file, int threads, int pieceBytes) throws IOException {
+        Threads.setLimit(threads);
+        Model model = StepReader.read(new ByteArrayInputStream(file), "mixed.ifc", ReadOptions.defaults(), pieceBytes);
+        return Stream.concat(
+                        model.instances().stream().map(each -> each.line() + ": " + each + each.entity() + each.values()),
+                        model.diagnostics().stream().map(Diagnostic::toString))
+                .toList();
+    }
+}
