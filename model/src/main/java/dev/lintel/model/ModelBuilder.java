@@ -106,7 +106,11 @@ public final class ModelBuilder {
         part.built = true;
         long firstAddress = tape.adopt(part.tape);
         for (int index = 0; index < more.size(); index++) {
-            table.add(more.id(index), more.entity(index), more.line(index) + lineOffset, more.address(index) + firstAddress);
+            table.add(
+                    more.id(index),
+                    more.entity(index),
+                    more.line(index) + lineOffset,
+                    more.address(index) + firstAddress);
         }
         highestId = Math.max(highestId, part.highestId);
         diagnostics.addAll(part.diagnostics, lineOffset);

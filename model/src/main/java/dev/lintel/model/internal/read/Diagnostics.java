@@ -1,6 +1,7 @@
 package dev.lintel.model.internal.read;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Severity;
 import java.util.ArrayList;
@@ -47,7 +48,8 @@ public final class Diagnostics implements Consumer<Diagnostic> {
     }
 
     private static Diagnostic moved(Diagnostic at, int lines) {
-        return new Diagnostic(at.severity(), at.kind(), at.rule(), at.line() + lines, at.instance(), at.message(), at.lost());
+        return new Diagnostic(
+                at.severity(), at.kind(), at.rule(), at.line() + lines, at.instance(), at.message(), at.lost());
     }
 
     /** All that were kept, by line. The last of a sort says how many more there are. */

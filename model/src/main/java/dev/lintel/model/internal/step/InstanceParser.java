@@ -1,6 +1,5 @@
 package dev.lintel.model.internal.step;
 
-import java.util.OptionalLong;
 import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.read.Fault;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Parses one entity instance and adds it to a model. */

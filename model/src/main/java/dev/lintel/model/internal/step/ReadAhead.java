@@ -1,17 +1,18 @@
 package dev.lintel.model.internal.step;
 
 import dev.lintel.model.Model;
+import dev.lintel.model.ModelBuilder;
+import dev.lintel.model.Threads;
+import dev.lintel.model.internal.work.Workers;
+import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.io.IOException;
-import dev.lintel.model.ModelBuilder;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.lintel.model.Threads;
 import java.util.stream.Stream;
-import dev.lintel.model.internal.work.Workers;
-import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Parses the instances that lie ahead of the reader on several threads, in pieces.
  *
@@ -68,7 +69,7 @@ final class ReadAhead {
     }
 
     private void parse(List<StepInput> texts) {
-        tried = texts.get(texts.size() - 1).offset() + 1;
+        tried = texts.get(texts.size() - 1).end();
         @Nullable Piece[] pieces = new Piece[texts.size()];
         AtomicInteger next = new AtomicInteger();
         Workers.run(

@@ -1,10 +1,10 @@
 package dev.lintel.model.internal.step;
 
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bytes of a STEP file, through a window that keeps the current statement so that a broken one can be scanned
@@ -50,6 +50,11 @@ final class StepInput {
     /** How many bytes have been passed. */
     long offset() {
         return passed + position;
+    }
+
+    /** The offset at which a piece ends. */
+    long end() {
+        return passed + limit;
     }
 
     /**

@@ -107,7 +107,9 @@ public final class StepReader {
                     builder.report(Fault.FILE_STRUCTURE.at(line, "DATA; is missing before this instance"));
                     inSection = true;
                 }
-if (!ahead.takePiece()) { readInstance(instances, builder); }
+                if (!ahead.takePiece()) {
+                    readInstance(instances, builder);
+                }
             } else if (acceptStatement("ENDSEC")) {
                 inSection = false;
             } else if (input.accept("END-" + OPENING)) {

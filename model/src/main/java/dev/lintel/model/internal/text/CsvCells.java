@@ -10,7 +10,12 @@ public final class CsvCells {
     private CsvCells() {}
 
     public static String guarded(String cell) {
-        return FORMULA.matcher(cell).lookingAt() && !NUMBER.matcher(cell).matches() ? "'" + cell : cell;
+        boolean mayBeFormula = !cell.isEmpty() && !Character.isLetterOrDigit(cell.charAt(0));
+        return mayBeFormula
+                        && FORMULA.matcher(cell).lookingAt()
+                        && !NUMBER.matcher(cell).matches()
+                ? "'" + cell
+                : cell;
     }
 
     public static String unguarded(String cell) {

@@ -1,20 +1,23 @@
 package dev.lintel.model.internal.step;
 
-import java.util.Map;
-import java.io.ByteArrayInputStream;
-import dev.lintel.model.Model;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import dev.lintel.model.ReadOptions;
-import java.io.IOException;
-import dev.lintel.model.ModelBuilder;
-import java.util.Random;
-import org.junit.jupiter.api.AfterEach;
-import dev.lintel.model.Diagnostic;
-import dev.lintel.model.Threads;
-import java.util.stream.Stream;
-import dev.lintel.model.schema.Schema;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.Model;
+import dev.lintel.model.ModelBuilder;
+import dev.lintel.model.ReadOptions;
+import dev.lintel.model.Threads;
+import dev.lintel.model.schema.Schema;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
 /** Reading in pieces on several threads must give what reading on one thread does. */
 class ReadAheadTest {
     private static final String START = "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');"
@@ -57,9 +60,13 @@ class ReadAheadTest {
                         .replace("@", Integer.toString(id))
                         .replace("%", Integer.toString(random.nextInt(420))));
             }
-            byte[] file = text.append(seed % 3 == 0 ? "#400=IFCDIR" : "ENDSEC;END-ISO-10303-21;").toString().getBytes(ISO_8859_1);
+            byte[] file = text.append(seed % 3 == 0 ? "#400=IFCDIR" : "ENDSEC;END-ISO-10303-21;")
+                    .toString()
+                    .getBytes(ISO_8859_1);
 
-            assertEquals(read(file, 1, 1), read(file, 3, 20 << random.nextInt(9)), "seed " + seed);
+            assertThat(read(file, 3, 20 << random.nextInt(9)))
+                    .as("seed " + seed)
+                    .isEqualTo(read(file, 1, 1));
         }
     }
 
@@ -71,15 +78,16 @@ class ReadAheadTest {
         whole.add("IfcMaterial", Map.of());
         part.add("IfcActorRole", Map.of());
 
-        assertFalse(whole.append(part, 0));
-        assertEquals(1, whole.build().size());
+        assertThat(whole.append(part, 0)).isFalse();
+        assertThat(whole.build().size()).isOne();
     }
 
     private static List<String> read(byte[] file, int threads, int pieceBytes) throws IOException {
         Threads.setLimit(threads);
         Model model = StepReader.read(new ByteArrayInputStream(file), "mixed.ifc", ReadOptions.defaults(), pieceBytes);
         return Stream.concat(
-                        model.instances().stream().map(each -> each.line() + ": " + each + each.entity() + each.values()),
+                        model.instances().stream()
+                                .map(each -> each.line() + ": " + each + each.entity() + each.values()),
                         model.diagnostics().stream().map(Diagnostic::toString))
                 .toList();
     }

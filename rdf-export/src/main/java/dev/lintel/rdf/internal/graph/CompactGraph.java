@@ -1,119 +1,217 @@
 package dev.lintel.rdf.internal.graph;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.graph.impl.GraphBase;
 import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.util.iterator.NiceIterator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A read-only graph that finds its triples in the order given, so that a query's rows follow the model without being
- * sorted. A triple takes 24 bytes: three node numbers, and its place in three indexes.
+ * sorted. A triple is three node numbers. Each of the three indexes is made when it is first needed.
+ *
+ * <p>Code that goes through millions of triples can do so by position and node number, without making any objects.
  */
 public final class CompactGraph extends GraphBase {
-    private static final int ANY = -1;
+    /** The number of a node that is not in the graph, and the position of such a triple. */
+    public static final int NONE = NodeNumbers.NONE;
 
-    private final Map<Node, Integer> numbers = new HashMap<>();
-    private final List<Node> nodes = new ArrayList<>();
+    private static final int UNPACKED_NODES = 1 << 16;
+    /** So few triples are quicker to look through than another index is to consult, let alone to make. */
+    private static final int FEW = 32;
 
-    /** By subject, predicate and object: the node's number in each triple. */
-    private final int[][] columns = new int[3][1024];
+    /** The positions of the triples, sorted by the node in one column, and where each node's triples start. */
+    private record Index(int[] sorted, int[] starts) {}
 
-    /** By the same: the triples sorted by that node, and where in that order each node's triples start. */
-    private final int[][] sorted = new int[3][];
+    private final NodeNumbers nodes = new NodeNumbers(UNPACKED_NODES);
+    /** Subjects, predicates and objects. */
+    private final IntColumn[] columns = {new IntColumn(), new IntColumn(), new IntColumn()};
 
-    private final int[][] starts = new int[3][];
-    private int size;
+    private final AtomicReferenceArray<@Nullable Index> indexes = new AtomicReferenceArray<>(3);
 
     private CompactGraph() {}
 
-    /** Of the triples that the source hands to its sink, which must all be different. */
-    public static Graph of(Consumer<Consumer<Triple>> source) {
-        CompactGraph graph = new CompactGraph();
-        source.accept(graph::append);
-        IntStream.range(0, 3).forEach(graph::index);
-        return graph;
+    /** Collects the triples of one graph. They may come in any order, and more than once. */
+    public static final class Builder {
+        private final CompactGraph graph = new CompactGraph();
+        private final Node[] last = {Node.ANY, Node.ANY, Node.ANY};
+        private final int[] lastNumbers = new int[3];
+
+        public void add(Triple triple) {
+            add(0, triple.getSubject());
+            add(1, triple.getPredicate());
+            add(2, triple.getObject());
+        }
+
+        private void add(int column, Node node) {
+            if (node != last[column]) {
+                last[column] = node;
+                lastNumbers[column] = graph.nodes.add(node);
+            }
+            graph.columns[column].add(lastNumbers[column]);
+        }
+
+        public CompactGraph build() {
+            BitSet repeats = graph.repeats();
+            if (!repeats.isEmpty()) {
+                Arrays.setAll(graph.columns, column -> graph.columns[column].without(repeats));
+                graph.indexes.set(0, null);
+            }
+            return graph;
+        }
     }
 
-    private void append(Triple triple) {
-        if (size == columns[0].length) {
-            Arrays.setAll(columns, column -> Arrays.copyOf(columns[column], size + size / 2));
-        }
-        columns[0][size] = number(triple.getSubject());
-        columns[1][size] = number(triple.getPredicate());
-        columns[2][size++] = number(triple.getObject());
+    /** Of the triples that the source hands to its sink. */
+    public static CompactGraph of(Consumer<Consumer<Triple>> source) {
+        Builder builder = new Builder();
+        source.accept(builder::add);
+        return builder.build();
     }
 
-    private int number(Node node) {
-        return numbers.computeIfAbsent(node, added -> {
-            nodes.add(added);
-            return nodes.size() - 1;
-        });
+    /** How many different nodes there are. Their numbers start at 0. */
+    public int nodeCount() {
+        return nodes.size();
     }
 
-    private void index(int column) {
-        int[] start = new int[nodes.size() + 1];
-        for (int triple = 0; triple < size; triple++) {
-            start[columns[column][triple]]++;
+    public int number(Node node) {
+        return nodes.find(node);
+    }
+
+    public Node node(int number) {
+        return nodes.node(number);
+    }
+
+    public int subject(int position) {
+        return columns[0].get(position);
+    }
+
+    public int predicate(int position) {
+        return columns[1].get(position);
+    }
+
+    public int object(int position) {
+        return columns[2].get(position);
+    }
+
+    public Triple triple(int position) {
+        return Triple.create(node(subject(position)), node(predicate(position)), node(object(position)));
+    }
+
+    /** The positions of the triples with this subject. */
+    public int[] about(int subject) {
+        return positions(0, subject);
+    }
+
+    /** The positions of the triples with this object. */
+    public int[] leadingTo(int object) {
+        return positions(2, object);
+    }
+
+    private int[] positions(int column, int node) {
+        Index index = index(column);
+        return node == NONE ? new int[0] : Arrays.copyOfRange(index.sorted, index.starts[node], index.starts[node + 1]);
+    }
+
+    /** The positions of triples that came before. Only a subject that has one object twice can have any. */
+    private BitSet repeats() {
+        BitSet repeats = new BitSet();
+        Index index = index(0);
+        int[] lastSubject = new int[nodeCount()];
+        for (int subject = 0; subject < lastSubject.length; subject++) {
+            boolean isSuspect = false;
+            for (int at = index.starts[subject]; at < index.starts[subject + 1]; at++) {
+                int object = object(index.sorted[at]);
+                isSuspect |= lastSubject[object] == subject + 1;
+                lastSubject[object] = subject + 1;
+            }
+            if (isSuspect) {
+                Set<Long> seen = new HashSet<>();
+                for (int position : about(subject)) {
+                    repeats.set(position, !seen.add((long) predicate(position) << Integer.SIZE | object(position)));
+                }
+            }
         }
-        for (int node = 1; node < start.length; node++) {
-            start[node] += start[node - 1];
+        return repeats;
+    }
+
+    private Index index(int column) {
+        Index known = indexes.get(column);
+        return known != null ? known : makeIndex(column);
+    }
+
+    private synchronized Index makeIndex(int column) {
+        Index known = indexes.get(column);
+        if (known != null) {
+            return known;
         }
-        sorted[column] = new int[size];
-        for (int triple = size - 1; triple >= 0; triple--) {
-            sorted[column][--start[columns[column][triple]]] = triple;
+        IntColumn numbers = columns[column];
+        Index index = new Index(new int[numbers.size()], new int[nodeCount() + 1]);
+        for (int position = 0; position < numbers.size(); position++) {
+            index.starts[numbers.get(position)]++;
         }
-        starts[column] = start;
+        for (int node = 1; node < index.starts.length; node++) {
+            index.starts[node] += index.starts[node - 1];
+        }
+        for (int position = numbers.size() - 1; position >= 0; position--) {
+            index.sorted[--index.starts[numbers.get(position)]] = position;
+        }
+        indexes.set(column, index);
+        return index;
     }
 
     @Override
     protected int graphBaseSize() {
-        return size;
+        return columns[0].size();
     }
 
     @Override
     protected ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
         Node[] given = {pattern.getSubject(), pattern.getPredicate(), pattern.getObject()};
-        int[] wanted = {ANY, ANY, ANY};
-        int best = 0;
-        int from = 0;
-        int to = size;
+        Matches matches = new Matches(given);
         for (int column = 0; column < 3; column++) {
             if (given[column].isConcrete()) {
-                Integer node = numbers.get(given[column]);
-                if (node == null) {
+                matches.wanted[column] = number(given[column]);
+                if (matches.wanted[column] == NONE) {
                     return NiceIterator.emptyIterator();
-                }
-                wanted[column] = node;
-                if (starts[column][node + 1] - starts[column][node] <= to - from) {
-                    best = column;
-                    from = starts[column][node];
-                    to = starts[column][node + 1];
                 }
             }
         }
-        return new Matches(wanted, sorted[best], from, to);
+        for (int column = 0; column < 3; column++) {
+            matches.narrow(column);
+        }
+        return matches;
     }
 
     private final class Matches extends NiceIterator<Triple> {
-        private final int[] wanted;
-        private final int[] candidates;
-        private final int end;
-        private int at;
+        private final Node[] given;
+        private final int[] wanted = {NONE, NONE, NONE};
+        /** Null for all triples. */
+        private int @Nullable [] candidates;
 
-        Matches(int[] wanted, int[] candidates, int from, int to) {
-            this.wanted = wanted;
-            this.candidates = candidates;
-            this.at = from;
-            this.end = to;
+        private int at;
+        private int end = graphBaseSize();
+
+        Matches(Node[] given) {
+            this.given = given;
+        }
+
+        void narrow(int column) {
+            int node = wanted[column];
+            if (node != NONE && end - at > FEW) {
+                Index index = index(column);
+                if (index.starts[node + 1] - index.starts[node] < end - at) {
+                    candidates = index.sorted;
+                    at = index.starts[node];
+                    end = index.starts[node + 1];
+                }
+            }
         }
 
         @Override
@@ -125,15 +223,23 @@ public final class CompactGraph extends GraphBase {
         }
 
         private boolean matches(int column) {
-            return wanted[column] == ANY || wanted[column] == columns[column][candidates[at]];
+            return wanted[column] == NONE || wanted[column] == number(column);
+        }
+
+        private int number(int column) {
+            return columns[column].get(candidates == null ? at : candidates[at]);
+        }
+
+        private Node found(int column) {
+            return wanted[column] == NONE ? node(number(column)) : given[column];
         }
 
         @Override
         public Triple next() {
             ensureHasNext();
-            int triple = candidates[at++];
-            return Triple.create(
-                    nodes.get(columns[0][triple]), nodes.get(columns[1][triple]), nodes.get(columns[2][triple]));
+            Triple triple = Triple.create(found(0), found(1), found(2));
+            at++;
+            return triple;
         }
     }
 }

@@ -3,17 +3,21 @@ package dev.lintel.rdf.internal.query;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.file.Bundled;
 import dev.lintel.model.internal.text.Printable;
 import dev.lintel.model.internal.work.Workers;
+import dev.lintel.rdf.NamedQuery;
 import dev.lintel.rdf.ResultFormat;
 import dev.lintel.rdf.SparqlQuery;
 import dev.lintel.rdf.SparqlQuery.Form;
 import dev.lintel.rdf.internal.properties.PropertyFunctions;
+import dev.lintel.rdf.internal.properties.PropertyRows;
 import dev.lintel.rdf.internal.query.QueryText.Name;
 import dev.lintel.rdf.internal.write.Streams;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +29,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -39,17 +44,25 @@ import org.apache.jena.sparql.algebra.optimize.Optimize;
 import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphMapLink;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.service.ServiceExecutorRegistry;
 import org.apache.jena.sparql.syntax.ElementGroup;
 
 /** One run of one query, on a stack that is deep enough for {@code list:hasNext*}. */
 public final class Evaluation {
+    private static final String PROPERTIES = Bundled.text(NamedQuery.class, "queries/properties.rq");
+
     private final QueryData data;
     private final SparqlQuery source;
     private final Query query;
     private final List<Name> names;
     private final boolean oneNamespace;
+    /** Whether this is the named query of all properties, word for word, which has a quicker way to its rows. */
+    private final boolean isProperties;
+
     private final AtomicBoolean cancelled = new AtomicBoolean();
 
     public Evaluation(QueryData data, SparqlQuery source) {
@@ -61,6 +74,7 @@ public final class Evaluation {
         this.oneNamespace = data.schemas().size() > 1
                 && names.stream().anyMatch(name -> name.written().startsWith("ifc:"))
                 && names.stream().noneMatch(name -> name.written().equals("ifc:"));
+        this.isProperties = source.text().equals(PROPERTIES);
         Functions.ALL.requireKnown(query, source.name());
     }
 
@@ -99,7 +113,7 @@ public final class Evaluation {
     public void rows(Consumer<Map<String, Node>> sink) {
         require(source.form() == Form.SELECT, "rows");
         inTransaction(() -> run(execution -> {
-            execution.select().forEachRemaining(binding -> {
+            select(execution).forEachRemaining(binding -> {
                 Map<String, Node> row = new LinkedHashMap<>();
                 query.getProjectVars().stream()
                         .filter(binding::contains)
@@ -159,11 +173,20 @@ public final class Evaluation {
                     if (source.form() == Form.ASK) {
                         writer.write(execution.ask());
                     } else {
-                        writer.write(execution.select());
+                        writer.write(select(execution));
                     }
                     return true;
                 }));
         out.flush();
+    }
+
+    private RowSet select(QueryExec execution) {
+        if (!isProperties) {
+            return execution.select();
+        }
+        Iterator<Binding> rows = PropertyRows.of(execution.getDataset().getDefaultGraph());
+        return RowSetStream.create(
+                query.getProjectVars(), query.hasLimit() ? Iter.limit(rows, query.getLimit()) : rows);
     }
 
     private void require(boolean fits, String wanted) {

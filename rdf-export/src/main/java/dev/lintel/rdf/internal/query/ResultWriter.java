@@ -2,7 +2,6 @@ package dev.lintel.rdf.internal.query;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lintel.model.internal.text.CsvCells;
 import dev.lintel.rdf.ResultFormat;
 import dev.lintel.rdf.internal.write.XmlText;
 import java.io.IOException;
@@ -10,15 +9,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import org.apache.jena.atlas.iterator.Iter;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.resultset.ResultSetLang;
-import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
-import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 
 /** Writes the answer to a SELECT or ASK query. */
@@ -36,17 +30,10 @@ record ResultWriter(ResultFormat format, Map<String, String> prefixes, OutputStr
         RowSet rows = answer.hasNext() ? answer : answer.materialize();
         if (format == ResultFormat.TABLE) {
             new TextTable(rows.getResultVars(), prefixes, this::print).print(rows);
+        } else if (format == ResultFormat.CSV) {
+            new CsvTable(rows.getResultVars(), this::print).print(rows);
         } else {
-            ResultsWriter.create()
-                    .lang(lang())
-                    .build()
-                    .write(
-                            out,
-                            switch (format) {
-                                case XML -> fitForXml(rows);
-                                case CSV -> fitForSpreadsheets(rows);
-                                default -> rows;
-                            });
+            ResultsWriter.create().lang(lang()).build().write(out, format == ResultFormat.XML ? fitForXml(rows) : rows);
         }
     }
 
@@ -55,23 +42,6 @@ record ResultWriter(ResultFormat format, Map<String, String> prefixes, OutputStr
             row.forEach((variable, node) -> XmlText.require(node));
             return row;
         }));
-    }
-
-    private static RowSet fitForSpreadsheets(RowSet rows) {
-        return RowSetStream.create(rows.getResultVars(), Iter.map(rows, row -> {
-            BindingBuilder fit = Binding.builder();
-            row.forEach((variable, node) -> fit.add(variable, guarded(node)));
-            return fit.build();
-        }));
-    }
-
-    private static Node guarded(Node node) {
-        if (!node.isLiteral()) {
-            return node;
-        }
-        String text = node.getLiteralLexicalForm();
-        String cell = CsvCells.guarded(text);
-        return cell.equals(text) || NodeValue.makeNode(node).isNumber() ? node : NodeFactory.createLiteralString(cell);
     }
 
     private Lang lang() {

@@ -4,8 +4,10 @@ import dev.lintel.model.Diagnostic;
 import dev.lintel.model.internal.read.Fault;
 import dev.lintel.ontology.internal.Namespaces;
 import dev.lintel.ontology.internal.Term;
+import dev.lintel.rdf.internal.graph.CompactGraph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
@@ -16,7 +18,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.apache.jena.graph.Graph;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
@@ -26,22 +29,29 @@ import org.jspecify.annotations.Nullable;
 final class Facts {
     private static final int SHOWN = 200;
 
-    private final Graph graph;
-    private final Set<Triple> used = new HashSet<>();
+    private final CompactGraph graph;
+    /** By position in the graph. */
+    private final BitSet used = new BitSet();
+
     private final List<Diagnostic> droppedTags = new ArrayList<>();
 
-    Facts(Graph graph) {
+    Facts(CompactGraph graph) {
         this.graph = graph;
     }
 
     /** All that the graph says about one node. */
     final class Description {
         private final Node node;
-        private final List<Triple> triples;
+        private final int[] positions;
+        private final Node[] predicates;
 
-        private Description(Node node) {
+        private Description(Node node, int number) {
             this.node = node;
-            this.triples = graph.find(node, Node.ANY, Node.ANY).toList();
+            this.positions = graph.about(number);
+            this.predicates = new Node[positions.length];
+            for (int i = 0; i < positions.length; i++) {
+                predicates[i] = graph.node(graph.predicate(positions[i]));
+            }
         }
 
         Node node() {
@@ -49,16 +59,22 @@ final class Facts {
         }
 
         List<Triple> triples() {
-            return triples;
+            return IntStream.of(positions).mapToObj(graph::triple).toList();
         }
 
         boolean has(Term predicate) {
-            for (Triple triple : triples) {
-                if (triple.getPredicate().equals(predicate.node())) {
+            for (int i = 0; i < positions.length; i++) {
+                if (is(i, predicate)) {
                     return true;
                 }
             }
             return false;
+        }
+
+        /** Predicates share long namespaces, so their hash codes tell them apart sooner than their IRIs do. */
+        private boolean is(int i, Term predicate) {
+            Node wanted = predicate.node();
+            return predicates[i].hashCode() == wanted.hashCode() && predicates[i].equals(wanted);
         }
 
         List<Node> take(Term predicate) {
@@ -66,14 +82,27 @@ final class Facts {
         }
 
         List<Node> take(Term predicate, Predicate<Node> wanted) {
-            List<Node> objects = new ArrayList<>();
-            for (Triple triple : triples) {
-                if (triple.getPredicate().equals(predicate.node()) && wanted.test(triple.getObject())) {
-                    used.add(triple);
-                    objects.add(triple.getObject());
+            List<Node> objects = new ArrayList<>(0);
+            for (int i = 0; i < positions.length; i++) {
+                Node object = is(i, predicate) ? graph.node(graph.object(positions[i])) : null;
+                if (object != null && wanted.test(object)) {
+                    used.set(positions[i]);
+                    objects.add(object);
                 }
             }
             return objects;
+        }
+
+        /** Takes the triples that have not been used so far, if their predicates are wanted. */
+        List<Triple> takeRest(Predicate<Node> wanted) {
+            List<Triple> rest = new ArrayList<>(0);
+            for (int i = 0; i < positions.length; i++) {
+                if (!used.get(positions[i]) && wanted.test(predicates[i])) {
+                    used.set(positions[i]);
+                    rest.add(graph.triple(positions[i]));
+                }
+            }
+            return rest;
         }
 
         /** The one object, or null if there is none. */
@@ -89,19 +118,21 @@ final class Facts {
     }
 
     Description describe(Node node) {
-        return new Description(node);
+        return new Description(node, graph.number(node));
     }
 
     int size() {
         return graph.size();
     }
 
-    void use(Triple triple) {
-        used.add(triple);
+    Stream<Triple> unused() {
+        return IntStream.iterate(used.nextClearBit(0), at -> at < size(), at -> used.nextClearBit(at + 1))
+                .mapToObj(graph::triple);
     }
 
-    boolean isUsed(Triple triple) {
-        return used.contains(triple);
+    /** Whether a triple that has been used leads to this node. */
+    boolean isReached(Node node) {
+        return IntStream.of(graph.leadingTo(graph.number(node))).anyMatch(used::get);
     }
 
     /** Notes that the language tag of a value, if it has one, is not kept. */
@@ -122,12 +153,13 @@ final class Facts {
         Set<Node> seen = new HashSet<>(nodes);
         Deque<Node> pending = new ArrayDeque<>(nodes);
         while (!pending.isEmpty()) {
-            graph.find(pending.pop(), Node.ANY, Node.ANY).forEach(triple -> {
-                used.add(triple);
-                if (isValue(triple.getObject()) && seen.add(triple.getObject())) {
-                    pending.add(triple.getObject());
+            for (int position : graph.about(graph.number(pending.pop()))) {
+                used.set(position);
+                Node object = graph.node(graph.object(position));
+                if (isValue(object) && seen.add(object)) {
+                    pending.add(object);
                 }
-            });
+            }
         }
     }
 
@@ -140,11 +172,9 @@ final class Facts {
     /** The dropped language tags, and one diagnostic for each property of which some triples were not used. */
     List<Diagnostic> leftOver() {
         Map<String, List<Triple>> byProperty = new TreeMap<>();
-        graph.find()
-                .filterDrop(used::contains)
-                .forEach(triple -> byProperty
-                        .computeIfAbsent(show(triple.getPredicate()), property -> new ArrayList<>())
-                        .add(triple));
+        unused().forEach(triple -> byProperty
+                .computeIfAbsent(show(triple.getPredicate()), property -> new ArrayList<>())
+                .add(triple));
         List<Diagnostic> diagnostics = new ArrayList<>(droppedTags);
         byProperty.forEach((property, triples) -> {
             String first = triples.stream()

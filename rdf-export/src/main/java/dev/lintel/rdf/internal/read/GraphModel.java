@@ -13,8 +13,8 @@ import dev.lintel.model.internal.text.Printable;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.Source;
+import dev.lintel.rdf.internal.graph.CompactGraph;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
@@ -23,14 +23,11 @@ import org.apache.jena.graph.Node;
 /** The model that an ifcOWL graph describes, with the node of each instance. */
 public final class GraphModel {
     private final Model model;
-    private final Map<Node, Long> numbers;
-    private final Node[] nodes;
+    private final InstanceNumbers numbers;
 
-    private GraphModel(Model model, Map<Node, Long> numbers) {
+    private GraphModel(Model model, InstanceNumbers numbers) {
         this.model = model;
         this.numbers = numbers;
-        this.nodes = new Node[model.size()];
-        numbers.forEach((node, id) -> model.instance(id).ifPresent(instance -> nodes[instance.index()] = node));
     }
 
     /**
@@ -51,13 +48,17 @@ public final class GraphModel {
     }
 
     private static GraphModel read(
-            Graph graph, IfcOwl names, String source, List<Diagnostic> ofFile, boolean isConversion) {
+            Graph given, IfcOwl names, String source, List<Diagnostic> ofFile, boolean isConversion) {
+        CompactGraph graph = given instanceof CompactGraph compact
+                ? compact
+                : CompactGraph.of(sink -> given.find().forEach(sink));
         ModelBuilder builder = Model.builder(names.schema(), source);
         ofFile.forEach(builder::report);
         Facts facts = new Facts(graph);
         Optional<Node> document = HeaderReader.document(graph, names);
         document.ifPresent(node -> builder.header(HeaderReader.read(facts, node, names)));
-        Map<Node, Long> numbers = InstanceNumbers.assign(
+        InstanceNumbers numbers = InstanceNumbers.assign(
+                graph,
                 InstanceReader.instances(graph, names),
                 document.map(Node::toString).orElse(""),
                 builder::report);
@@ -65,15 +66,13 @@ public final class GraphModel {
         boolean isForeign = !graph.contains(Node.ANY, Terms.SCHEMAS.node(), Node.ANY);
         ValueReader values = new ValueReader(facts, names, numbers, source, isForeign);
         InstanceReader instances = new InstanceReader(graph, facts, names, values, builder);
-        numbers.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
-                .forEachOrdered(instance -> instances.read(instance.getKey(), instance.getValue()));
+        numbers.forEach(instances::read);
         if (!isConversion) {
             instances.remarks().forEach(builder::report);
             instances.ofOtherSchemas().forEach(builder::report);
             instances.classless().forEach(builder::report);
             facts.dismiss(instances.faultyValues().stream()
-                    .filter(node -> !numbers.containsKey(node))
+                    .filter(node -> numbers.of(node) < 0)
                     .toList());
             facts.leftOver().forEach(builder::report);
         } else {
@@ -109,11 +108,11 @@ public final class GraphModel {
     }
 
     public Optional<Instance> instance(Node node) {
-        Long id = numbers.get(node);
-        return id == null ? Optional.empty() : model.instance(id);
+        long id = numbers.of(node);
+        return id < 0 ? Optional.empty() : model.instance(id);
     }
 
     public Node node(Instance instance) {
-        return nodes[instance.index()];
+        return numbers.node(instance.id());
     }
 }

@@ -8,6 +8,7 @@ import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Namespaces;
 import dev.lintel.ontology.internal.Terms;
+import dev.lintel.rdf.internal.graph.CompactGraph;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,7 +19,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
@@ -35,14 +39,9 @@ public final class IfcOwlReleases {
     private @Nullable Schema schema;
 
     /** A given schema overrules the one that a namespace stands for, and lets any namespace be ifcOWL. */
-    IfcOwlReleases(List<Triple> triples, Optional<Schema> given) {
+    IfcOwlReleases(CompactGraph graph, Optional<Schema> given) {
         Map<String, Integer> uses = new TreeMap<>();
-        Map<Node, Integer> terms = new HashMap<>();
-        for (Triple triple : triples) {
-            Node predicate = triple.getPredicate();
-            boolean names = predicate.equals(Terms.TYPE.node()) || predicate.equals(Terms.IMPORTS.node());
-            terms.merge(names && triple.getObject().isURI() ? triple.getObject() : predicate, 1, Integer::sum);
-        }
+        Map<Node, Integer> terms = terms(graph);
         terms.forEach((term, count) -> uses.merge(namespace(term.getURI()), count, Integer::sum));
         List<String> namespaces = new ArrayList<>(uses.keySet());
         namespaces.sort(Comparator.comparing(uses::get).reversed());
@@ -57,7 +56,7 @@ public final class IfcOwlReleases {
             });
         }
         if (schema == null) {
-            given.or(() -> namedInHeader(triples)).ifPresent(found -> adoptCustom(terms.keySet(), found));
+            given.or(() -> namedInHeader(graph)).ifPresent(found -> adoptCustom(terms.keySet(), found));
         }
     }
 
@@ -69,7 +68,55 @@ public final class IfcOwlReleases {
         return List.copyOf(diagnostics);
     }
 
-    String rename(String iri) {
+    /** The graph with each IRI and prefix renamed. It is copied only if one of its IRIs changes. */
+    CompactGraph rename(CompactGraph graph) {
+        renamed.entrySet().removeIf(entry -> entry.getKey().equals(entry.getValue()));
+        boolean changes = IntStream.range(0, graph.nodeCount())
+                .mapToObj(graph::node)
+                .anyMatch(node -> !rename(node).equals(node));
+        CompactGraph result = !changes
+                ? graph
+                : CompactGraph.of(sink -> graph.find()
+                        .forEach(triple -> sink.accept(Triple.create(
+                                rename(triple.getSubject()),
+                                rename(triple.getPredicate()),
+                                rename(triple.getObject())))));
+        graph.getPrefixMapping()
+                .getNsPrefixMap()
+                .forEach((prefix, iri) -> result.getPrefixMapping().setNsPrefix(prefix, rename(iri)));
+        return result;
+    }
+
+    /** How often each class, imported ontology and other predicate is used. */
+    private static Map<Node, Integer> terms(CompactGraph graph) {
+        int type = graph.number(Terms.TYPE.node());
+        int imports = graph.number(Terms.IMPORTS.node());
+        int[] uses = new int[graph.nodeCount()];
+        for (int position = graph.size() - 1; position >= 0; position--) {
+            int predicate = graph.predicate(position);
+            uses[predicate == type || predicate == imports ? graph.object(position) : predicate]++;
+        }
+        Map<Node, Integer> terms = new HashMap<>();
+        for (int number = 0; number < uses.length; number++) {
+            if (uses[number] > 0 && graph.node(number).isURI()) {
+                terms.put(graph.node(number), uses[number]);
+            }
+        }
+        return terms;
+    }
+
+    private Node rename(Node node) {
+        if (node.isURI()) {
+            for (String namespace : renamed.keySet()) {
+                if (node.getURI().startsWith(namespace)) {
+                    return NodeFactory.createURI(rename(node.getURI()));
+                }
+            }
+        }
+        return node;
+    }
+
+    private String rename(String iri) {
         String namespace = namespace(iri);
         String replacement = renamed.get(namespace);
         return replacement == null ? iri : replacement + iri.substring(namespace.length());
@@ -107,16 +154,14 @@ public final class IfcOwlReleases {
         return Optional.of(folder == null ? published.group(2) : folder.replace('_', 'X'));
     }
 
-    private static Optional<Schema> namedInHeader(List<Triple> triples) {
-        return triples.stream()
-                .filter(triple -> triple.getPredicate().equals(Terms.SCHEMAS.node()))
+    private static Optional<Schema> namedInHeader(Graph graph) {
+        return graph.stream(Node.ANY, Terms.SCHEMAS.node(), Node.ANY)
                 .findFirst()
-                .flatMap(list -> triples.stream()
-                        .filter(triple -> triple.getSubject().equals(list.getObject())
-                                && triple.getPredicate().equals(Terms.FIRST.node())
-                                && triple.getObject().isLiteral())
+                .flatMap(list -> graph.stream(list.getObject(), Terms.FIRST.node(), Node.ANY)
+                        .map(Triple::getObject)
+                        .filter(Node::isLiteral)
                         .findFirst())
-                .flatMap(name -> Schema.nearest(name.getObject().getLiteralLexicalForm()));
+                .flatMap(name -> Schema.nearest(name.getLiteralLexicalForm()));
     }
 
     private static String namespace(String iri) {

@@ -14,7 +14,9 @@ import dev.lintel.model.schema.Type;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Term;
 import dev.lintel.ontology.internal.Terms;
+import dev.lintel.rdf.internal.graph.CompactGraph;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -53,20 +55,23 @@ final class InstanceReader {
         this.builder = builder;
     }
 
-    /** The nodes of an entity's class, or of a class that should be one, being in ifcOWL's namespace and nothing else. */
-    static Set<Node> instances(Graph graph, IfcOwl names) {
+    /** The numbers of the nodes that have an entity's class, or an unknown class in ifcOWL's namespace. */
+    static int[] instances(CompactGraph graph, IfcOwl names) {
         ValueClasses classes = new ValueClasses(names);
-        Set<Node> instances = new HashSet<>();
-        graph.find(Node.ANY, Terms.TYPE.node(), Node.ANY).forEach(triple -> {
-            Node type = triple.getObject();
-            Optional<NamedType> known = classes.type(type);
-            if (known.isPresent()
-                    ? known.get() instanceof Entity
-                    : inSchema(type, names) && !ValueClasses.isList(type)) {
-                instances.add(triple.getSubject());
+        int isA = graph.number(Terms.TYPE.node());
+        BitSet instances = new BitSet();
+        for (int position = graph.size() - 1; position >= 0; position--) {
+            if (graph.predicate(position) == isA) {
+                Node type = graph.node(graph.object(position));
+                Optional<NamedType> known = classes.type(type);
+                if (known.isPresent()
+                        ? known.get() instanceof Entity
+                        : inSchema(type, names) && !ValueClasses.isList(type)) {
+                    instances.set(graph.subject(position));
+                }
             }
-        });
-        return instances;
+        }
+        return instances.stream().toArray();
     }
 
     /** What the graph says that no model can. */
@@ -86,13 +91,12 @@ final class InstanceReader {
 
     /** Once all instances are read: the nodes that have attributes but no class, and that no other fault leads to. */
     List<Diagnostic> classless() {
-        List<Node> nodes = graph
-                .find()
-                .filterKeep(triple -> inSchema(triple.getPredicate(), names) && !facts.isUsed(triple))
-                .mapWith(Triple::getSubject)
-                .toSet()
-                .stream()
-                .filter(node -> graph.stream(Node.ANY, Node.ANY, node).noneMatch(facts::isUsed))
+        List<Node> nodes = facts.unused()
+                .filter(triple -> inSchema(triple.getPredicate(), names))
+                .map(Triple::getSubject)
+                .distinct()
+                .filter(node -> !facts.isReached(node))
+                .sorted(InstanceNumbers.BY_NAME)
                 .toList();
         facts.dismiss(nodes);
         return nodes.stream()
@@ -104,8 +108,8 @@ final class InstanceReader {
     /** Once all instances are read: one diagnostic for each class of another IFC version that has instances here. */
     List<Diagnostic> ofOtherSchemas() {
         Map<String, List<Node>> byClass = new TreeMap<>();
-        graph.find(Node.ANY, Terms.TYPE.node(), Node.ANY)
-                .filterDrop(triple -> facts.isUsed(triple) || inSchema(triple.getObject(), names))
+        facts.unused()
+                .filter(triple -> triple.predicateMatches(Terms.TYPE.node()) && !inSchema(triple.getObject(), names))
                 .forEach(triple -> byClass.computeIfAbsent(triple.getObject().toString(), key -> new ArrayList<>())
                         .add(triple.getSubject()));
         List<Diagnostic> diagnostics = new ArrayList<>();
@@ -173,12 +177,9 @@ final class InstanceReader {
             }
         }
         builder.add(id, 0, entity, all);
-        for (Triple triple : description.triples()) {
-            if (inSchema(triple.getPredicate(), names) && !facts.isUsed(triple)) {
-                facts.use(triple);
-                faultyValues.add(triple.getObject());
-                checkOther(entity, id, triple);
-            }
+        for (Triple triple : description.takeRest(predicate -> inSchema(predicate, names))) {
+            faultyValues.add(triple.getObject());
+            checkOther(entity, id, triple);
         }
     }
 

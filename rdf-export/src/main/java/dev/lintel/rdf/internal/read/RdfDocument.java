@@ -10,6 +10,7 @@ import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.rdf.RdfFormat;
+import dev.lintel.rdf.internal.graph.CompactGraph;
 import dev.lintel.rdf.internal.properties.PropertiesView;
 import java.io.IOException;
 import java.util.List;
@@ -17,7 +18,6 @@ import java.util.Optional;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.system.StreamRDFOps;
-import org.apache.jena.sparql.graph.GraphReadOnly;
 
 /**
  * RDF as a user gave it, with any ifcOWL in it under its schema's default namespace.
@@ -36,8 +36,9 @@ public record RdfDocument(String name, Graph graph, Optional<Schema> schema, Lis
     }
 
     private static RdfDocument of(ParsedTriples triples, String name, ReadOptions options) {
-        IfcOwlReleases releases = new IfcOwlReleases(triples.triples(), options.schema());
-        Graph graph = triples.toGraph(releases::rename);
+        CompactGraph parsed = triples.toGraph();
+        IfcOwlReleases releases = new IfcOwlReleases(parsed, options.schema());
+        Graph graph = releases.rename(parsed);
         releases.schema()
                 .ifPresent(found -> new IfcOwl(found).prefixes().forEach((prefix, iri) -> {
                     if (graph.getPrefixMapping().getNsPrefixURI(prefix) == null) {
@@ -48,10 +49,7 @@ public record RdfDocument(String name, Graph graph, Optional<Schema> schema, Lis
         // A properties view borrows ifcOWL's classes, but has none of its attributes.
         Optional<Schema> schema = releases.schema().filter(found -> !PropertiesView.isIn(graph));
         return new RdfDocument(
-                name,
-                new GraphReadOnly(graph),
-                schema,
-                PropertiesView.isLinked(graph) ? List.of() : releases.diagnostics());
+                name, graph, schema, PropertiesView.isLinked(graph) ? List.of() : releases.diagnostics());
     }
 
     /** The model that the triples describe. */

@@ -18,20 +18,18 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.irix.IRIxResolver;
+import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParserRegistry;
 import org.apache.jena.riot.RIOT;
 import org.apache.jena.riot.lang.LabelToNode;
 import org.apache.jena.riot.system.ErrorHandler;
-import org.apache.jena.riot.system.ParserProfile;
-import org.apache.jena.riot.system.ParserProfileWrapper;
-import org.apache.jena.riot.system.RiotLib;
 import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.system.StreamRDFLib;
+import org.apache.jena.riot.system.StreamRDFOps;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sys.JenaSystem;
 
@@ -65,7 +63,10 @@ public final class RdfFiles {
             RdfFormat syntax = RdfSniffer.syntax(input)
                     .orElseThrow(() -> LintelException.at(
                             name, 0, "this is not RDF: give Turtle, N-Triples, N-Quads, TriG, JSON-LD or RDF/XML"));
-            return parse(input, syntax, ReadOptions.defaults()).toGraph(UnaryOperator.identity());
+            Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
+            StreamRDFOps.sendGraphToStream(
+                    parse(input, syntax, ReadOptions.defaults()).toGraph(), StreamRDFLib.graph(graph));
+            return graph;
         } catch (IOException e) {
             throw LintelException.io(name, e);
         }
@@ -115,19 +116,9 @@ public final class RdfFiles {
         }
         Lang lang = syntax == RdfFormat.RDF_XML ? Lang.RDFXML : syntax == RdfFormat.N_QUADS ? Lang.NQUADS : Lang.TRIG;
         String base = Iris.defaultBase(input.name());
-        ParserProfile profile = RiotLib.createParserProfile(
-                RiotLib.factoryRDF(labels),
-                new Refusals(input.name()),
-                IRIxResolver.create().base(base).build(),
-                false);
         // In strict mode the last statement needs its full stop, whose lack is all that shows that a file is cut short.
         RDFParserRegistry.getFactory(lang)
-                .create(lang, new ParserProfileWrapper(profile) {
-                    @Override
-                    public boolean isStrictMode() {
-                        return lang == Lang.TRIG;
-                    }
-                })
+                .create(lang, new TermParsing(labels, new Refusals(input.name()), base, lang == Lang.TRIG))
                 .read(text, base, null, sink, RIOT.getContext().copy());
     }
 

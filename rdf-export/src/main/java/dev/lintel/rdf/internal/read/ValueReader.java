@@ -22,7 +22,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Node;
@@ -48,7 +47,7 @@ final class ValueReader {
     private final Facts facts;
     private final IfcOwl names;
     private final ValueClasses classes;
-    private final Map<Node, Long> numbers;
+    private final InstanceNumbers numbers;
     private final String source;
     /** Whether the graph lacks Lintel's header, and so may be IFCtoRDF's. */
     private final boolean isForeign;
@@ -60,7 +59,7 @@ final class ValueReader {
     private String ownPrefix = "";
     private @Nullable String remark;
 
-    ValueReader(Facts facts, IfcOwl names, Map<Node, Long> numbers, String source, boolean isForeign) {
+    ValueReader(Facts facts, IfcOwl names, InstanceNumbers numbers, String source, boolean isForeign) {
         this.facts = facts;
         this.names = names;
         this.classes = new ValueClasses(names);
@@ -110,8 +109,8 @@ final class ValueReader {
 
     private Value value(Type declared, Node node) throws Unreadable {
         spend();
-        Long number = numbers.get(node);
-        if (number != null) {
+        long number = numbers.of(node);
+        if (number >= 0) {
             return new Value.Reference(number);
         }
         if (node.isLiteral() || (node.isURI() && node.getURI().startsWith(Namespaces.EXPRESS))) {
@@ -266,8 +265,7 @@ final class ValueReader {
     /** A graph has no order. Instances go by number, and values by the position in their names. */
     private Value set(Type member, List<Node> nodes) throws Unreadable {
         List<Node> ordered = new ArrayList<>(nodes);
-        ordered.sort(Comparator.<Node>comparingLong(node -> numbers.getOrDefault(node, -1L))
-                .thenComparing(InstanceNumbers.BY_NAME));
+        ordered.sort(Comparator.<Node>comparingLong(numbers::of).thenComparing(InstanceNumbers.BY_NAME));
         List<Value> members = new ArrayList<>();
         for (Node node : ordered) {
             members.add(value(member, node));
