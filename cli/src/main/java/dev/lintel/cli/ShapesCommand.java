@@ -11,6 +11,7 @@ import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.Vocabulary;
 import dev.lintel.rdf.RdfFormat;
 import dev.lintel.rdf.RdfView;
+import dev.lintel.rdf.Source;
 import dev.lintel.rdf.internal.write.GraphWriter;
 import dev.lintel.shacl.IdsShapesExport;
 import dev.lintel.shacl.LinkedShapesExport;
@@ -63,6 +64,9 @@ final class ShapesCommand implements Subcommand {
             description = "List the rules by the tier that says them: of SCHEMA, or else of every bundled schema.")
     private boolean coverage;
 
+    @Option(names = "--for", paramLabel = "MODEL", description = "Write only the shapes that can apply to this model.")
+    private @Nullable Path model;
+
     @Option(names = "--as-published", description = "Do not correct the known defects of the published schemas.")
     private boolean asPublished;
 
@@ -96,13 +100,22 @@ final class ShapesCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
+        boolean ofIfcOwl = view == RdfView.IFCOWL
+                && !coverage
+                && subject != null
+                && !subject.equals("properties")
+                && !IdsFiles.isIds(Path.of(subject));
+        if (model != null && !ofIfcOwl) {
+            throw new LintelException(
+                    "--for narrows the ifcOWL shapes of a schema or a library, as in 'lintel shapes IFC4 --for house.ifc'");
+        }
         if (view == RdfView.LINKED) {
             return ofLinkedView(terminal);
         }
-        if (view != RdfView.IFCOWL || libraryBase != null) {
+        if (view != RdfView.IFCOWL || (libraryBase != null && (!ofIfcOwl || subject == null || namesSchema(subject)))) {
             throw new LintelException(
                     libraryBase != null
-                            ? "--library-base needs --view linked"
+                            ? "--library-base needs a property library"
                             : "--view takes ifcowl or linked; 'lintel shapes properties' writes the shapes of the properties view");
         }
         if (normative && (coverage || subject == null || subject.equals("properties") || !namesSchema(subject))) {
@@ -131,7 +144,7 @@ final class ShapesCommand implements Subcommand {
         if (!namesSchema(subject)) {
             return writeLibrary(Path.of(subject), syntax, terminal);
         }
-        ShapesExport shapes = configure(ShapesExport.of(Schema.of(subject)));
+        ShapesExport shapes = narrow(configure(ShapesExport.of(Schema.of(subject))), subject);
         terminal.write(output.file(), out -> shapes.write(out, syntax));
         List<String> leftOut = portable ? shapes.interpretedRules() : List.of();
         if (!leftOut.isEmpty()) {
@@ -184,10 +197,11 @@ final class ShapesCommand implements Subcommand {
 
     private int writeLibrary(Path file, RdfFormat syntax, Terminal terminal) {
         LoadedLibrary loaded = readLibrary(file, terminal);
-        ShapesExport shapes = configure(
+        ShapesExport all = configure(
                 schema == null
                         ? ShapesExport.of(loaded.library())
                         : ShapesExport.of(loaded.library(), Schema.of(schema)));
+        ShapesExport shapes = narrow(libraryBase == null ? all : all.withLibraryBase(libraryBase), schema);
         terminal.write(output.file(), out -> shapes.write(out, syntax));
         if (schema == null) {
             String versions = shapes.schemas().stream().map(Schema::name).collect(Collectors.joining(", "));
@@ -211,6 +225,17 @@ final class ShapesCommand implements Subcommand {
         List<String> leftOut = shapes.leftOut();
         leftOut.forEach(each -> terminal.err().println(Printable.of(ids.source() + ": left out: " + each)));
         return leftOut.isEmpty() ? ExitCode.DONE : ExitCode.FAULTS;
+    }
+
+    private ShapesExport narrow(ShapesExport shapes, @Nullable String schemaName) {
+        if (model == null) {
+            return shapes;
+        }
+        // A schema of the user's own is needed to read the model too.
+        boolean own = schemaName != null && schemaName.toLowerCase(Locale.ROOT).endsWith(".exp");
+        ReadOptions options =
+                own ? ReadOptions.defaults().withSchema(shapes.schemas().get(0)) : ReadOptions.defaults();
+        return shapes.forModel(Source.read(model, options).model());
     }
 
     private ShapesExport configure(ShapesExport plain) {

@@ -1,6 +1,8 @@
 package dev.lintel.shacl;
 
 import dev.lintel.model.FindingKind;
+import dev.lintel.model.LintelException;
+import dev.lintel.model.Model;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
@@ -13,10 +15,12 @@ import dev.lintel.shacl.internal.library.LibraryShapes;
 import dev.lintel.shacl.internal.normative.NormativeShapes;
 import dev.lintel.shacl.internal.schema.Coverage;
 import dev.lintel.shacl.internal.schema.SchemaShapes;
+import dev.lintel.shacl.internal.shapes.ApplicableShapes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
@@ -28,12 +32,19 @@ public final class ShapesExport {
     private final ChosenChecks checks;
     private final @Nullable String namespace;
     private final boolean portable;
+    private final UnaryOperator<Graph> finishing;
 
-    private ShapesExport(List<Schema> schemas, ChosenChecks checks, @Nullable String namespace, boolean portable) {
+    private ShapesExport(
+            List<Schema> schemas,
+            ChosenChecks checks,
+            @Nullable String namespace,
+            boolean portable,
+            UnaryOperator<Graph> finishing) {
         this.schemas = schemas;
         this.checks = checks;
         this.namespace = namespace;
         this.portable = portable;
+        this.finishing = finishing;
     }
 
     private static ChosenChecks only(PropertyLibrary library) {
@@ -45,32 +56,33 @@ public final class ShapesExport {
 
     /** One named shape for each constraint of a schema. */
     public static ShapesExport of(Schema schema) {
-        return new ShapesExport(List.of(schema), new ChosenChecks(), null, false);
+        return new ShapesExport(List.of(schema), new ChosenChecks(), null, false, UnaryOperator.identity());
     }
 
     /** Shapes that check a model's sets against a library, for each IFC version that fits the library best. */
     public static ShapesExport of(PropertyLibrary library) {
-        return new ShapesExport(LibraryShapes.bestSchemas(library), only(library), null, false);
+        return new ShapesExport(
+                LibraryShapes.bestSchemas(library), only(library), null, false, UnaryOperator.identity());
     }
 
     /** Shapes that check the sets in models of one schema against a library. They are always portable. */
     public static ShapesExport of(PropertyLibrary library, Schema schema) {
-        return new ShapesExport(List.of(schema), only(library), null, false);
+        return new ShapesExport(List.of(schema), only(library), null, false, UnaryOperator.identity());
     }
 
-    /** Leaves out the shapes that call Lintel's interpreter. The rest run in any SHACL engine, on a bare export. */
+    /** Leaves out the shapes that call Lintel's interpreter. The rest are standard SHACL over a bare export. */
     public ShapesExport portable() {
-        return new ShapesExport(schemas, checks, namespace, true);
+        return new ShapesExport(schemas, checks, namespace, true, finishing);
     }
 
     /** Takes the schema's rules as they are printed, without correcting their known defects. */
     public ShapesExport asPublished() {
-        return new ShapesExport(schemas, checks.with(next -> next.asPublished = true), namespace, portable);
+        return new ShapesExport(schemas, checks.with(next -> next.asPublished = true), namespace, portable, finishing);
     }
 
     /** Adds to a schema's shapes those rules of buildingSMART's Validation Service that have a portable form. */
     public ShapesExport normative() {
-        return new ShapesExport(schemas, checks.with(next -> next.normative = true), namespace, portable);
+        return new ShapesExport(schemas, checks.with(next -> next.normative = true), namespace, portable, finishing);
     }
 
     /** The codes of the service's rules that apply to the schema, but that {@link #normative()} has no shapes for. */
@@ -80,7 +92,33 @@ public final class ShapesExport {
 
     /** For an export whose classes and properties are in this namespace. */
     public ShapesExport withNamespace(String newNamespace) {
-        return new ShapesExport(schemas, checks, Iris.prefix(newNamespace, "namespace"), portable);
+        return new ShapesExport(schemas, checks, Iris.prefix(newNamespace, "namespace"), portable, finishing);
+    }
+
+    /**
+     * Keeps only the shapes that can apply to a model, which other engines load and run sooner. They are not a complete
+     * check of any other model.
+     *
+     * @throws LintelException if the shapes are not for the model's schema
+     */
+    public ShapesExport forModel(Model model) {
+        List<Schema> own = schemas.stream()
+                .filter(each -> each.name().equals(model.schema().name()))
+                .toList();
+        if (own.isEmpty()) {
+            throw new LintelException(
+                    model.source() + " is a model of " + model.schema().name() + ", but the shapes are for "
+                            + schemas.stream().map(Schema::name).collect(Collectors.joining(", ")));
+        }
+        return new ShapesExport(
+                own, checks, namespace, portable, graph -> ApplicableShapes.of(finishing.apply(graph), model));
+    }
+
+    /** Names a library's shapes below this base, so that they share no IRI with the shapes of another library. */
+    public ShapesExport withLibraryBase(String base) {
+        String own = Iris.prefix(base, "base") + "shapes/";
+        return new ShapesExport(
+                schemas, checks, namespace, portable, graph -> LibraryShapes.moved(finishing.apply(graph), own));
     }
 
     /** The schemas whose models the shapes check. */
@@ -95,7 +133,7 @@ public final class ShapesExport {
             ShapesDocument document = new ShapesDocument(graph, names(schema), portable);
             checks.families().forEach(family -> family.addShapes(document));
         }
-        return graph;
+        return finishing.apply(graph);
     }
 
     /** The ids of the rules that need Lintel's interpreter, and that {@link #portable()} leaves out. */

@@ -6,23 +6,20 @@ import dev.lintel.model.Model;
 import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.rdf.RdfExport;
 import dev.lintel.rdf.RdfFormat;
+import dev.lintel.shacl.engines.StockEngine;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.function.BinaryOperator;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
-import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
-import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.system.G;
 import org.jspecify.annotations.Nullable;
-import org.topbraid.shacl.validation.ValidationUtil;
 
 /** A SHACL engine, which sees only what a user would give it: shapes and exports as Turtle. */
 final class OtherEngine {
@@ -30,25 +27,13 @@ final class OtherEngine {
     record Hit(String rule, Node focus, @Nullable Node value) {}
 
     private final Graph shapes;
-    private final BinaryOperator<Graph> engine;
+    private final StockEngine engine;
 
     static OtherEngine topBraid(ShapesExport shapes) {
-        return new OtherEngine(
-                shapes,
-                (data, graph) -> ValidationUtil.validateModel(
-                                ModelFactory.createModelForGraph(data), ModelFactory.createModelForGraph(graph), false)
-                        .getModel()
-                        .getGraph());
+        return new OtherEngine(shapes, StockEngine.TOP_BRAID);
     }
 
-    /** jena-shacl as anyone would call it, without Lintel's shortcuts. */
-    static OtherEngine plainJena(ShapesExport shapes) {
-        return new OtherEngine(
-                shapes,
-                (data, graph) -> ShaclValidator.get().validate(graph, data).getGraph());
-    }
-
-    private OtherEngine(ShapesExport export, BinaryOperator<Graph> engine) {
+    OtherEngine(ShapesExport export, StockEngine engine) {
         this.engine = engine;
         this.shapes = parse(out -> export.portable().write(out, RdfFormat.TURTLE));
     }
@@ -59,13 +44,12 @@ final class OtherEngine {
         models.forEach(model -> parse(out -> RdfExport.of(model).write(out, RdfFormat.TURTLE))
                 .find()
                 .forEach(data::add));
-        Graph report = engine.apply(data, shapes);
-        return G.listPO(report, SHACL.resultSeverity, SHACL.Violation).stream()
-                .map(result -> new Hit(
-                        G.getOneSP(shapes, G.getOneSP(report, result, SHACL.sourceShape), ShapeGraph.RULE)
-                                .getLiteralLexicalForm(),
-                        G.getOneSP(report, result, SHACL.focusNode),
-                        G.getSP(report, result, SHACL.value)))
+        return engine.validate(shapes, data).stream()
+                .filter(hit -> hit.severity().equals(SHACL.Violation))
+                .map(hit -> new Hit(
+                        G.getOneSP(shapes, hit.shape(), ShapeGraph.RULE).getLiteralLexicalForm(),
+                        hit.focus(),
+                        hit.value()))
                 .toList();
     }
 

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Predicate;
 
 /** Searches, rule by rule, for a small random model that violates the rule. */
 final class Witnesses {
@@ -23,10 +24,11 @@ final class Witnesses {
 
     private Witnesses() {}
 
-    /** One model with a witness of every rule for which the search found one. */
-    static Model of(Schema schema, int seed) {
+    /** One model with a witness of each of these rules for which the search found one. */
+    static Model of(Schema schema, int seed, Predicate<Rule> wanted) {
         Rulebook rules = Rulebook.of(schema, false);
         return RandomModels.merge(Workers.call(() -> rules.rules().stream()
+                .filter(wanted)
                 .flatMap(rule -> find(rules, rule, seed).stream())
                 .toList()));
     }

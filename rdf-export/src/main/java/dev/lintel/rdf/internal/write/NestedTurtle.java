@@ -1,5 +1,6 @@
 package dev.lintel.rdf.internal.write;
 
+import dev.lintel.ontology.internal.Namespaces;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -71,9 +72,23 @@ final class NestedTurtle extends SubjectTurtle {
                 text.add(previous == null ? "" : " ;").add(indent);
                 verb(predicate);
             }
-            value(triple.getObject(), indent);
+            if (predicate.getURI().equals(Namespaces.SH + "select") && isPlainText(triple.getObject())) {
+                lines(triple.getObject().getLiteralLexicalForm());
+            } else {
+                value(triple.getObject(), indent);
+            }
             previous = predicate;
         }
+    }
+
+    private static boolean isPlainText(Node node) {
+        return node.isLiteral() && node.getLiteralDatatypeURI().equals(Namespaces.XSD + "string");
+    }
+
+    /** A query keeps its line breaks, so that it can be read. */
+    private void lines(String query) {
+        String escaped = query.replace("\\", "\\\\").replace("\r", "\\r").replaceAll("\"(?=\"|\\z)", "\\\\\"");
+        text.add("\"\"\"" + escaped + "\"\"\"");
     }
 
     private List<Triple> about(Node subject) {

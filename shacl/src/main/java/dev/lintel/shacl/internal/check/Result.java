@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finding, with what the reports need beyond its public face.
@@ -58,8 +59,18 @@ public record Result(
      * What a SHACL report says of a finding's source.
      *
      * @param triples for a user's shape, the result as the engine gave it, whose node is the first subject; else empty
+     * @param path the IRI of the one property that the finding is about, if there is one
+     * @param value the node at fault, named as the focus is, if there is one
      */
-    public record Origin(String shape, List<Triple> triples) {
+    public record Origin(
+            String shape,
+            List<Triple> triples,
+            @Nullable String path,
+            @Nullable String value) {
+        public Origin(String shape, List<Triple> triples) {
+            this(shape, triples, null, null);
+        }
+
         static Origin of(String shape) {
             return new Origin(shape, List.of());
         }
@@ -76,6 +87,11 @@ public record Result(
 
     Result at(Place other) {
         return new Result(severity, kind, rule, other, detail, quotation, origin);
+    }
+
+    public Result along(String path, @Nullable String value) {
+        return new Result(
+                severity, kind, rule, place, detail, quotation, new Origin(origin.shape, origin.triples, path, value));
     }
 
     public Result under(String shape) {

@@ -27,9 +27,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.Query;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.sparql.core.Var;
@@ -87,6 +90,22 @@ public final class LibraryShapes {
                     .add(schema);
         }
         return byUnknown.firstEntry().getValue();
+    }
+
+    /** A copy of a graph in which the library's shapes have another namespace. */
+    public static Graph moved(Graph shapes, String namespace) {
+        UnaryOperator<Node> move = node -> node.isURI() && node.getURI().startsWith(NAMESPACE)
+                ? NodeFactory.createURI(namespace + node.getURI().substring(NAMESPACE.length()))
+                : node;
+        Graph moved = GraphMemFactory.createDefaultGraph();
+        shapes.find()
+                .forEach(each ->
+                        moved.add(move.apply(each.getSubject()), each.getPredicate(), move.apply(each.getObject())));
+        shapes.getPrefixMapping()
+                .getNsPrefixMap()
+                .forEach((prefix, iri) ->
+                        moved.getPrefixMapping().setNsPrefix(prefix, iri.equals(NAMESPACE) ? namespace : iri));
+        return moved;
     }
 
     public Graph graph() {
@@ -318,7 +337,18 @@ public final class LibraryShapes {
     }
 
     private Shape shape(LibraryRule rule, String set) {
-        Shape shape = shapes.named(localName(rule, steps.schema(), set)).rule(rule.id(), FindingKind.LIBRARY);
+        String name = localName(rule, steps.schema(), set);
+        Shape shape = shapes.named(name);
+        // The members of each complex property get a shape of their own, since shacl-engine takes one query for each.
+        for (int number = 2; !shape.isNew(); number++) {
+            shape = shapes.named(name + "-" + number);
+        }
+        shape.rule(rule.id(), FindingKind.LIBRARY)
+                .add(SHACL.name, ShapeGraph.text((set + " " + rule.id().replaceFirst(".*\\.", "")).strip()))
+                .add(
+                        SHACL.description,
+                        ShapeGraph.text("Checks " + (set.isEmpty() ? "the names of sets" : "the set " + set)
+                                + " in models of " + steps.schema().name() + "."));
         subjects.put(shape.node(), new Subject(rule, set));
         return shape;
     }

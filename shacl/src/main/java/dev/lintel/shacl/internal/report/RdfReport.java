@@ -11,6 +11,7 @@ import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
@@ -51,12 +52,11 @@ public final class RdfReport {
         if (given.isEmpty()) {
             // What is about the file as a whole has the document as its focus.
             String focus = result.focus().orElse(Iris.defaultBase(file.file()));
-            graph.add(
-                    node,
-                    SHACL.focusNode,
-                    focus.startsWith("_:")
-                            ? NodeFactory.createBlankNode(focus.substring(2))
-                            : NodeFactory.createURI(focus));
+            graph.add(node, SHACL.focusNode, resource(focus));
+            Optional.ofNullable(result.origin().path())
+                    .ifPresent(path -> graph.add(node, SHACL.resultPath, resource(path)));
+            Optional.ofNullable(result.origin().value())
+                    .ifPresent(value -> graph.add(node, SHACL.value, resource(value)));
             graph.add(node, SHACL.resultSeverity, level(result.severity()));
             graph.add(
                     node,
@@ -77,6 +77,10 @@ public final class RdfReport {
                         Terms.lintel("line").node(),
                         NodeFactory.createLiteralDT(Integer.toString(line), XSDDatatype.XSDinteger)));
         return node;
+    }
+
+    private static Node resource(String name) {
+        return name.startsWith("_:") ? NodeFactory.createBlankNode(name.substring(2)) : NodeFactory.createURI(name);
     }
 
     private static Node level(Severity severity) {

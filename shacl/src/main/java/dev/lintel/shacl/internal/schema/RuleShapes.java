@@ -138,7 +138,7 @@ final class RuleShapes {
                 cell -> cell.property(shapes.along(second).count(1, 1))
                         .property(shapes.along(third).count(0, 0)));
         shape.path(Paths.of(names.property(points)))
-                .anyOf(List.of(in3d, in2d, shapes.blank().sparql(query)));
+                .anyOf(List.of(in3d, in2d, shapes.blank().innerSparql(query)));
         return true;
     }
 }

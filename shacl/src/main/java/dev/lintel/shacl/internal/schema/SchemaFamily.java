@@ -6,6 +6,7 @@ import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rules.internal.interpreter.Rulebook;
 import dev.lintel.rules.internal.schema.Constraint;
 import dev.lintel.rules.internal.schema.DirectEngine;
+import dev.lintel.rules.internal.schema.Failure;
 import dev.lintel.shacl.internal.check.Candidate;
 import dev.lintel.shacl.internal.check.Family;
 import dev.lintel.shacl.internal.check.Result;
@@ -37,13 +38,17 @@ public record SchemaFamily(boolean asPublished) implements Family {
     @Override
     public List<Result> check(Candidate candidate) {
         Rulebook rules = Rulebook.of(candidate.model().schema(), asPublished);
-        return Explainer.explain(rules, candidate.checked(), DirectEngine.check(rules, candidate.model()));
+        return explain(rules, candidate, DirectEngine.check(rules, candidate.model()));
     }
 
     @Override
     public Optional<List<Result>> checkByShapes(Candidate candidate) {
         Rulebook rules = Rulebook.of(candidate.model().schema(), asPublished);
-        return Optional.of(Explainer.explain(rules, candidate.checked(), JenaEngine.check(rules, candidate.model())));
+        return Optional.of(explain(rules, candidate, JenaEngine.check(rules, candidate.model())));
+    }
+
+    private static List<Result> explain(Rulebook rules, Candidate candidate, List<Failure> failures) {
+        return ResultPaths.add(rules, candidate.checked(), Explainer.explain(rules, candidate.checked(), failures));
     }
 
     @Override

@@ -240,7 +240,7 @@ public final class SchemaShapes {
         if (flat && inverse.minSize() == 0) {
             shape.anyOf(List.of(
                     shapes.along(cells).count(0, inverse.maxSize()),
-                    shapes.blank().sparql(query)));
+                    shapes.blank().innerSparql(query)));
         } else {
             shape.sparql(query);
         }

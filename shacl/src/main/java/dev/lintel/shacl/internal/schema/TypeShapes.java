@@ -147,9 +147,9 @@ final class TypeShapes {
             RuleQueries queries = new RuleQueries(rules, names);
             Query query = queries.query(queries.violated(types));
             if (ways.isEmpty()) {
-                return shape.sparql(query);
+                return shape.innerSparql(query);
             }
-            ways.add(shapes.blank().sparql(query));
+            ways.add(shapes.blank().innerSparql(query));
         }
         return ways.size() == 1 ? shape : shape.anyOf(ways);
     }

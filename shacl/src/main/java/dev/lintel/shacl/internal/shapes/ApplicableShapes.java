@@ -1,5 +1,10 @@
 package dev.lintel.shacl.internal.shapes;
 
+import dev.lintel.model.Model;
+import dev.lintel.ontology.internal.Terms;
+import dev.lintel.rdf.internal.graph.ModelGraph;
+import dev.lintel.rdf.internal.mapping.View;
+import dev.lintel.rules.internal.library.LibraryRule;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -14,15 +19,15 @@ import org.apache.jena.system.G;
 import org.apache.jena.vocabulary.OWL;
 import org.apache.jena.vocabulary.RDF;
 
-/** Cuts a shapes graph down to what can apply to some data: the targets that it has, and the shapes behind them. */
+/** Cuts a shapes graph down to what can apply to a model: the targets that it has, and the shapes behind them. */
 public final class ApplicableShapes {
     private static final Set<Node> TARGETS =
             Set.of(SHACL.targetClass, SHACL.targetSubjectsOf, SHACL.targetObjectsOf, SHACL.targetNode);
 
     private ApplicableShapes() {}
 
-    public static Graph of(Graph shapes, Graph data) {
-        Set<Triple> idle = idleTargets(shapes, data);
+    public static Graph of(Graph shapes, Model model) {
+        Set<Triple> idle = idleTargets(shapes, new ModelGraph(View.of(model)));
         Deque<Node> pending = new ArrayDeque<>(G.listPO(shapes, RDF.Nodes.type, OWL.Ontology.asNode()));
         shapes.stream()
                 .filter(triple -> TARGETS.contains(triple.getPredicate()) && !idle.contains(triple))
@@ -42,15 +47,28 @@ public final class ApplicableShapes {
         return kept;
     }
 
-    /** The targets that select nothing. A target node always counts, since a rule about the whole model has one. */
+    /**
+     * The targets that select nothing. Terms are compared by their local names, since the shapes may use another
+     * namespace. A target node counts if it is a text that the model has, or an IRI, as for a rule about the whole model.
+     */
     private static Set<Triple> idleTargets(Graph shapes, Graph data) {
-        Set<Node> present = new HashSet<>();
+        Set<Node> terms = new HashSet<>();
         data.find()
-                .forEach(triple -> present.add(
+                .forEach(triple -> terms.add(
                         triple.predicateMatches(RDF.Nodes.type) ? triple.getObject() : triple.getPredicate()));
+        Set<String> present = terms.stream().map(Node::getLocalName).collect(Collectors.toSet());
         return shapes.stream()
-                .filter(triple -> TARGETS.contains(triple.getPredicate()) && !triple.predicateMatches(SHACL.targetNode))
-                .filter(target -> !present.contains(target.getObject()))
+                .filter(triple -> TARGETS.contains(triple.getPredicate()))
+                .filter(target -> target.predicateMatches(SHACL.targetNode)
+                        ? isUnusedName(target.getObject(), data)
+                        : !present.contains(target.getObject().getLocalName()))
                 .collect(Collectors.toSet());
+    }
+
+    /** A library's shapes target the name of a set, or a prefix of such names. */
+    private static boolean isUnusedName(Node target, Graph data) {
+        return target.isLiteral()
+                && !LibraryRule.RESERVED_PREFIXES.contains(target.getLiteralLexicalForm())
+                && !data.contains(Node.ANY, Terms.HAS_STRING.node(), target);
     }
 }

@@ -233,6 +233,14 @@ public final class ShapeGraph {
             return once(SHACL.sparql, select(query).node);
         }
 
+        /**
+         * A query in a shape that lies within another. RDF4J reports the rows of such a query as results of their own,
+         * unless they pass through sh:not.
+         */
+        public Shape innerSparql(Query query) {
+            return not(blank().not(blank().sparql(query)));
+        }
+
         /** Engines fill the query's variables into a constraint's message, but not into a shape's. */
         public Shape sparql(Query query, String message) {
             return add(SHACL.sparql, select(query).add(SHACL.message, text(message)).node);

@@ -1,0 +1,124 @@
+package dev.lintel.shacl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lintel.model.FindingKind;
+import dev.lintel.model.Model;
+import dev.lintel.model.Severity;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.schema.Schema;
+import dev.lintel.rules.internal.interpreter.Rule;
+import dev.lintel.rules.internal.interpreter.Rulebook;
+import dev.lintel.shacl.engines.StockEngine;
+import dev.lintel.testing.Fixtures;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The portable shapes give the findings of {@code validate}, with their instances, in engines that we did not write. */
+@Tag("thorough")
+class PortableShapesTest {
+    /** With -Dlintel.everyEngine=true, each engine gets the witness of every rule. That takes several minutes. */
+    private static final boolean EVERY_ENGINE = Boolean.getBoolean("lintel.everyEngine");
+
+    private static final int SEED = Integer.getInteger("lintel.seed", 0);
+
+    /** Otherwise the rules are dealt out, and the slower engines get fewer. */
+    private static final List<StockEngine> TURNS = Stream.of(
+                    Collections.nCopies(7, StockEngine.JENA),
+                    Collections.nCopies(5, StockEngine.TOP_BRAID),
+                    Collections.nCopies(3, StockEngine.RDF4J),
+                    Collections.nCopies(1, StockEngine.SHACL_ENGINE))
+            .flatMap(List::stream)
+            .toList();
+
+    @ParameterizedTest
+    @ValueSource(strings = {"IFC2X3", "IFC4", "IFC4X1", "IFC4X3_ADD2"})
+    void onAWitnessOfNearlyEveryRule(String name) {
+        Schema schema = Schema.of(name);
+        List<Rule> rules = Rulebook.of(schema, false).rules();
+        Set<String> silent = rules.stream().map(Rule::id).collect(Collectors.toCollection(TreeSet::new));
+        for (StockEngine engine : StockEngine.values()) {
+            Model model = Witnesses.of(
+                    schema, SEED, rule -> EVERY_ENGINE || TURNS.get(rules.indexOf(rule) % TURNS.size()) == engine);
+            Findings.rules(Validator.create().validate(model).findings()).forEach(silent::remove);
+            if (engine == StockEngine.SHACL_ENGINE) {
+                System.out.println(
+                        name + ": " + silent.size() + " of " + rules.size() + " rules never fired: " + silent);
+                assertThat(silent).hasSizeLessThan(rules.size() / 20);
+            }
+            PortableShapes.assertAgree(engine, model);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void onTheExamplesAndTheCases(StockEngine engine) {
+        assertAgree(
+                engine,
+                Stream.of("examples", "shacl/src/test/resources/cases", "shacl/src/test/resources/engines")
+                        .map(Fixtures.ROOT::resolve));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void onTheRuleSuite(StockEngine engine) {
+        assertAgree(engine, Stream.of(Fixtures.corpus("rules")));
+    }
+
+    /** Each engine reads the shapes anew for each run, so the files of a schema are merged into one model. */
+    private static void assertAgree(StockEngine engine, Stream<Path> folders) {
+        Map<Schema, List<Model>> bySchema = folders.flatMap(folder -> Fixtures.files(folder, ".ifc").stream())
+                .map(Model::read)
+                .filter(model -> model.diagnostics().stream().noneMatch(each -> each.kind() == FindingKind.ATTRIBUTE))
+                .collect(Collectors.groupingBy(Model::schema));
+        assertThat(bySchema.values().stream()
+                        .flatMap(models -> PortableShapes.assertAgree(engine, RandomModels.merge(models)).stream()))
+                .hasSizeGreaterThan(20);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void onAnInstanceThatIsTwiceInASet(StockEngine engine) {
+        assertThat(PortableShapes.assertAgree(engine, Model.read(fault("set-repeat.ifc"))))
+                .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void onValuesOfTheWrongTypeOrNumber(StockEngine engine) {
+        Model sound = RandomModels.merge(
+                List.of(Model.read(Fixtures.example("house.ifc")), Model.read(fault("list-ignored.ifc"))));
+        assertThat(PortableShapes.assertAgree(engine, RandomModels.mutate(sound, SEED, 0.5)))
+                .hasSizeGreaterThan(10);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void onTheRulesOfALibrary(StockEngine engine) {
+        PropertyLibrary library = PropertyLibrary.from(Model.read(Fixtures.example("library.ifc")));
+        Model model = Model.read(fault("lib-faults.ifc"));
+        List<String> expected = Validator.create().withLibrary(library).validate(model).findings().stream()
+                .filter(finding -> finding.kind() == FindingKind.LIBRARY && finding.severity() == Severity.VIOLATION)
+                .map(finding -> finding.rule() + " " + finding.focus().orElseThrow())
+                .toList();
+        assertThat(new OtherEngine(ShapesExport.of(library, model.schema()).forModel(model), engine)
+                        .violations(List.of(model)))
+                .map(hit -> hit.rule() + " " + hit.value())
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    private static Path fault(String name) {
+        return Fixtures.ROOT.resolve("shacl/src/test/resources/engines").resolve(name);
+    }
+}
