@@ -106,6 +106,13 @@ class ExtractCommandTest {
     }
 
     @Test
+    void anIdsDoesNotDemandOneOfSeveralTypesThatTheModelsUse() {
+        String ids = Run.withInput(WALLS, "extract", "-", "--format", "ids").out();
+
+        assertThat(ids).contains(">FireRating<").doesNotContain(">Note<");
+    }
+
+    @Test
     void theLibraryFindsWhatAnotherModelDoesOtherwise() {
         PropertyLibrary library = LibraryExtractor.create()
                 .add(Fixtures.read(WALLS.getBytes(UTF_8)))

@@ -33,6 +33,17 @@ public final class ExtractedLibrary {
      * each description also says how models hold the property.
      */
     public LibraryWriter writerFor(LibraryFormat format) {
+        if (format == LibraryFormat.IDS) {
+            return LibraryWriter.of(library.toBuilder()
+                    .sets(library.sets().stream()
+                            .map(set -> set.toBuilder()
+                                    .properties(set.properties().stream()
+                                            .map(ExtractedLibrary::withOneTypeOrNone)
+                                            .toList())
+                                    .build())
+                            .toList())
+                    .build());
+        }
         if (format != LibraryFormat.IFC && format != LibraryFormat.BSDD) {
             return LibraryWriter.of(library);
         }
@@ -43,6 +54,13 @@ public final class ExtractedLibrary {
                                 .build())
                         .toList())
                 .build());
+    }
+
+    /** An IDS would demand the usual type of a family, and reject the others that the models use. */
+    private static PropertyTemplate withOneTypeOrNone(PropertyTemplate property) {
+        return property.typeFamily().isEmpty()
+                ? property
+                : property.toBuilder().measureType(null).build();
     }
 
     private static List<PropertyTemplate> counted(List<PropertyTemplate> properties, boolean forBsdd) {
