@@ -182,6 +182,7 @@ public abstract sealed class Definition
             translations.putAll(from.translations);
             annotations.putAll(from.annotations);
             metadata = from.metadata;
+            relations.clear();
             relations.addAll(from.relations);
         }
 

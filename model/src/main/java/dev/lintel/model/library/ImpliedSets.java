@@ -20,10 +20,11 @@ import java.util.stream.Stream;
 final class ImpliedSets {
     private record Use(ClassDefinition owner, PropertyTemplate template) {}
 
+    private final RequirementResolver requirements;
     private final Map<String, SetTemplate> sets = new LinkedHashMap<>();
 
     ImpliedSets(List<ClassDefinition> classes, List<PropertyTemplate> properties, List<SetTemplate> ownSets) {
-        RequirementResolver requirements = new RequirementResolver(properties, ownSets);
+        requirements = new RequirementResolver(properties, ownSets);
         Map<String, List<Use>> uses = new LinkedHashMap<>();
         Set<String> used = new HashSet<>();
         ownSets.forEach(
@@ -101,7 +102,7 @@ final class ImpliedSets {
         return property.toBuilder().required(false).build();
     }
 
-    private static SetTemplate set(String name, List<Use> uses) {
+    private SetTemplate set(String name, List<Use> uses) {
         List<ClassDefinition> owners = owners(uses);
         SetTemplate.Builder set = SetTemplate.builder(name).properties(properties(uses, !belongsToOthers(name)));
         owners.stream()
@@ -128,19 +129,29 @@ final class ImpliedSets {
     }
 
     /** @param canRequire whether only elements of these classes have the set */
-    private static List<PropertyTemplate> properties(List<Use> uses, boolean canRequire) {
+    private List<PropertyTemplate> properties(List<Use> uses, boolean canRequire) {
         int classes = owners(uses).size();
         return uses.stream()
                 .collect(Collectors.groupingBy(use -> use.template.name(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(same -> Widening.of(
-                                same.stream().map(Use::template).distinct().toList())
+                .map(same -> widest(same.stream().map(Use::template).distinct().toList())
                         .required(canRequire
                                 && owners(same).size() == classes
                                 && same.stream().allMatch(use -> use.template.required()))
                         .build())
                 .toList();
+    }
+
+    /** Where classes describe a property in their own words, the set has the words of its definition. */
+    private PropertyTemplate.Builder widest(List<PropertyTemplate> versions) {
+        PropertyTemplate.Builder widest = Widening.of(versions);
+        if (versions.stream().map(Definition::description).distinct().count() > 1) {
+            requirements
+                    .sharedBy(versions.get(0))
+                    .ifPresent(shared -> widest.describedAs(RequirementResolver.withoutSourceForm(shared)));
+        }
+        return widest;
     }
 
     private static List<ClassDefinition> owners(List<Use> uses) {

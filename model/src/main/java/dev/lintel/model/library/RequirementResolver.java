@@ -20,6 +20,11 @@ final class RequirementResolver {
                 .forEach(property -> inSets.putIfAbsent(List.of(set.name(), property.name()), property)));
     }
 
+    /** The shared property that a template is a use of. */
+    Optional<PropertyTemplate> sharedBy(PropertyTemplate use) {
+        return use.sharedProperty().map(shared::get);
+    }
+
     List<ClassRequirement> of(ClassDefinition owner) {
         return owner.properties().stream().map(use -> of(owner, use)).toList();
     }
@@ -35,8 +40,7 @@ final class RequirementResolver {
                         : Stream.of(owner.name(), LibraryFault.NO_SET)
                                 .distinct()
                                 .toList());
-        PropertyTemplate template = stated.sharedProperty()
-                .map(shared::get)
+        PropertyTemplate template = sharedBy(stated)
                 .or(() -> Optional.ofNullable(inSets.get(List.of(sets.get(0), stated.name()))))
                 .map(definition -> overlay(definition, stated))
                 .orElse(stated);

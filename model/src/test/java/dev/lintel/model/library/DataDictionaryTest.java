@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DataDictionaryTest {
     private static final PropertyTemplate WIDTH = PropertyTemplate.builder("Width")
+            .description("Of anything")
             .measureType("IfcLengthMeasure")
             .unit(Unit.parse("m"))
             .minimum(limit("0.1"))
@@ -38,6 +39,7 @@ class DataDictionaryTest {
                         "Size",
                         PropertyTemplate.builder("Width")
                                 .sharedProperty("Width")
+                                .description("Of a " + code)
                                 .unit(Unit.parse("mm"))
                                 .maximum(limit("" + widest))
                                 .build()))
@@ -64,6 +66,8 @@ class DataDictionaryTest {
     void aSetThatOnlyClassesNameAllowsWhatAnyOfThemDoes() {
         assertThat(DOORS.set("Size").orElseThrow().properties().get(0).maximum())
                 .contains(limit("6000"));
+        assertThat(DOORS.set("Size").orElseThrow().properties().get(0).description())
+                .contains("Of anything");
         assertThat(DOORS.ownSets()).isEmpty();
         assertThat(DOORS.toBuilder().sets(DOORS.sets()).build().ownSets()).isEmpty();
         assertThat(DOORS.toBuilder().build()).isEqualTo(DOORS);

@@ -31,7 +31,10 @@ public record Publisher(
         FrontMatter front) {
     private static final String APACHE = ".htaccess";
 
-    /** @param notes what the user should know of files that were left as they were */
+    /** A class that names no set is one itself, and the shapes for ifcOWL take tens of kilobytes for each set. */
+    private static final int MOST_IMPLIED_SETS = 2000;
+
+    /** @param notes what the user should know of files that were left as they were, or left out */
     public record Outcome(int pages, String findings, List<String> notes) {}
 
     public Outcome publish(Path directory) {
@@ -73,8 +76,7 @@ public record Publisher(
     }
 
     /** People keep a library's own workbook in its site's folder, under the name that the download would have. */
-    private static List<Download> downloads(
-            PropertyLibrary library, SiteFolder folder, Path directory, List<String> notes) {
+    private List<Download> downloads(PropertyLibrary library, SiteFolder folder, Path directory, List<String> notes) {
         List<Download> offered = new ArrayList<>(List.of(Download.values()));
         for (Download each : List.of(Download.XLSX, Download.CSV, Download.BSDD, Download.IDS)) {
             if (folder.isForeign(each.file())) {
@@ -85,6 +87,11 @@ public record Publisher(
         }
         if (!LibraryIds.isPossible(library)) {
             offered.remove(Download.IDS);
+        }
+        if (library.sets().size() - library.ownSets().size() > MOST_IMPLIED_SETS) {
+            offered.removeAll(List.of(Download.SHAPES, Download.IDS));
+            notes.add("the classes name more than " + MOST_IMPLIED_SETS + " sets, so the site does not offer "
+                    + Download.SHAPES.file() + " and " + Download.IDS.file() + ", which would be too large to use");
         }
         return offered;
     }

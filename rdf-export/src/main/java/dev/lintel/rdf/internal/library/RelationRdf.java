@@ -6,6 +6,7 @@ import static dev.lintel.rdf.internal.library.LibraryTerms.RELATED_TERM;
 import static dev.lintel.rdf.internal.library.LibraryTerms.RELATION;
 import static dev.lintel.rdf.internal.library.LibraryTerms.RELATION_TYPE;
 import static dev.lintel.rdf.internal.library.LibraryTerms.SOURCE;
+import static dev.lintel.rdf.internal.library.LibraryTerms.TYPE;
 
 import dev.lintel.model.library.Relation;
 import dev.lintel.model.library.RelationType;
@@ -46,6 +47,7 @@ final class RelationRdf {
         for (Relation relation : relations) {
             Statements.webAddress(relation.target()).ifPresent(target -> about.add(mapping(relation.type()), target));
             Statements node = about.nested(RELATION)
+                    .add(TYPE, LibraryTerms.lintel("TermRelation"))
                     .position(++position)
                     .text(RELATION_TYPE, relation.type().label())
                     .address(RELATED_TERM, relation.target())
