@@ -1,3 +1,4 @@
+@import dev.lintel.model.internal.text.Hint
 @import dev.lintel.model.internal.text.Printable
 @import dev.lintel.rules.internal.check.Words
 @import dev.lintel.shacl.internal.report.FileResults
@@ -63,7 +64,7 @@ td:last-child { padding-right: 1rem; }
 @endfor
 <p id="none" hidden>No finding has this severity and this rule.</p>
 </main>
-<p class="quiet">Checked by Lintel.</p>
+<p class="quiet">Checked by Lintel.@if(files.stream().anyMatch(file -> !file.otherGroups().isEmpty())) ${Hint.EXPLAIN_RULE.text()} tells what a rule means.@endif</p>
 <script>
 const groups = [...document.querySelectorAll("details")];
 const filters = [...document.querySelectorAll("select")];

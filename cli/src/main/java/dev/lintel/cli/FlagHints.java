@@ -24,6 +24,7 @@ record FlagHints(String encodingFlag) implements Function<Hint, String> {
             case GIVE_LIBRARY -> "give its library with --library";
             case GIVE_LIBRARY_BASE -> "give --library-base";
             case FULL_REPORT -> "--format json or html";
+            case EXPLAIN_RULE -> "'lintel explain RULE'";
             case FULL_VALIDATION -> "'lintel validate'";
             case PROPERTIES_EXPORT -> "what 'lintel export --view properties' writes";
             case SMALLER_EXPORT -> "--no-geometry or --view properties";

@@ -25,6 +25,7 @@ final class Lintel {
             // In the order of --help.
             ExportCommand.class,
             ValidateCommand.class,
+            ExplainCommand.class,
             QueryCommand.class,
             ShapesCommand.class,
             OntologyCommand.class,

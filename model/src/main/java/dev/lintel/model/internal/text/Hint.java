@@ -24,6 +24,7 @@ public enum Hint {
     GIVE_LIBRARY("give the library's context with ReadOptions.withLinkedContext"),
     GIVE_LIBRARY_BASE("give the base to LoadedLibrary.linked"),
     FULL_REPORT("a JSON or HTML report"),
+    EXPLAIN_RULE("RuleIndex.get(id)"),
     FULL_VALIDATION("validation"),
     PROPERTIES_EXPORT("an export of that view"),
     SMALLER_EXPORT("it without geometry, or the properties view"),

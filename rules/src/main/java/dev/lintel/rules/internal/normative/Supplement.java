@@ -14,7 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /**
  * The normative rules that are written in EXPRESS, for one schema. Each file beside this class repeats some entities
@@ -22,9 +22,9 @@ import java.util.stream.Stream;
  * schema lacks is passed over. The constants Ifc2x3, Ifc4 and Ifc4x3 say which release is being checked.
  */
 public final class Supplement {
-    private static final List<SchemaSyntax> PARTS = Stream.of(
-                    "shared", "alignment-logic", "alignment-shape", "elements", "geometry", "project", "spatial")
-            .map(part -> SchemaParser.parse(part, Bundled.text(Supplement.class, part + ".express")))
+    private static final List<String> FILES = List.of(
+                    "shared", "alignment-logic", "alignment-shape", "elements", "geometry", "project", "spatial");
+    private static final List<SchemaSyntax> PARTS = FILES.stream().map(part -> SchemaParser.parse(part, Bundled.text(Supplement.class, part + ".express")))
             .toList();
     private static final Map<Schema, Supplement> BUNDLED = new ConcurrentHashMap<>();
 
@@ -53,6 +53,11 @@ public final class Supplement {
 
     public static Supplement of(Schema schema) {
         return Rulebook.isBundled(schema) ? BUNDLED.computeIfAbsent(schema, Supplement::new) : new Supplement(schema);
+    }
+
+    /** The text of all files. */
+    public static String source() {
+        return FILES.stream().map(part -> Bundled.text(Supplement.class, part + ".express")).collect(Collectors.joining("\n"));
     }
 
     private void add(String entity, List<SchemaSyntax.DomainRule> where, boolean global) {

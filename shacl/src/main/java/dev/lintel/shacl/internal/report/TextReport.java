@@ -28,6 +28,9 @@ public final class TextReport {
                 out.write(Printable.of(FileResults.tallyOfIds(ids)) + " for " + Printable.of(file.file()) + "\n\n");
             }
         }
+        if (files.stream().anyMatch(file -> !file.otherGroups().isEmpty())) {
+            out.write(Hint.EXPLAIN_RULE.text() + " tells what a rule means.\n\n");
+        }
         for (FileResults file : files) {
             out.write(Printable.of(file.file()) + " (" + file.description() + "): " + FileResults.tally(List.of(file))
                     + "\n");

@@ -14,7 +14,7 @@ import dev.lintel.rules.internal.schema.Constraint;
 import java.util.Locale;
 
 /** The texts of a constraint's shape: its name, where it comes from, and what must hold. */
-final class ShapeTexts {
+public final class ShapeTexts {
     private ShapeTexts() {}
 
     /** The label of a rule, or the name of an attribute. */
@@ -22,7 +22,7 @@ final class ShapeTexts {
         return constraint.id().substring(constraint.id().indexOf('.') + 1);
     }
 
-    static String source(Constraint constraint) {
+    public static String source(Constraint constraint) {
         if (constraint instanceof Constraint.NotAbstract) {
             return "The entities that the schema declares as ABSTRACT.";
         }
@@ -37,7 +37,7 @@ final class ShapeTexts {
         return "The " + sort + " " + name(constraint) + " of " + constraint.id().replaceFirst("\\..*", "") + ".";
     }
 
-    static String of(Constraint constraint, Rulebook rules) {
+    public static String of(Constraint constraint, Rulebook rules) {
         if (constraint instanceof Constraint.OfAttribute of) {
             Attribute attribute = of.attribute();
             return attribute.optional() && Admitted.isStripped(attribute.type())
