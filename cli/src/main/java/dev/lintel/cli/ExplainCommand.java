@@ -51,7 +51,10 @@ final class ExplainCommand implements Subcommand {
     @Option(names = "--library", paramLabel = "LIB", description = "The library whose shapes a library rule shows.")
     private List<Path> libraries = new ArrayList<>();
 
-    @Option(names = "--ids", paramLabel = "FILE.ids", description = "An IDS. Its specifications are rules, by their names.")
+    @Option(
+            names = "--ids",
+            paramLabel = "FILE.ids",
+            description = "An IDS. Its specifications are rules, by their names.")
     private List<Path> idsFiles = new ArrayList<>();
 
     @Mixin
@@ -70,13 +73,16 @@ final class ExplainCommand implements Subcommand {
     }
 
     private RuleIndex index(Terminal terminal) {
-        RuleIndex index = schema == null ? RuleIndex.create() : RuleIndex.create().withSchema(Schema.of(schema));
+        RuleIndex index =
+                schema == null ? RuleIndex.create() : RuleIndex.create().withSchema(Schema.of(schema));
         for (Path file : idsFiles) {
             index = index.withIds(IdsFiles.read(file, terminal));
         }
         return libraries.isEmpty()
                 ? index
-                : index.withLibrary(libraryOptions.read(libraries, ReadOptions.defaults(), terminal).library());
+                : index.withLibrary(libraryOptions
+                        .read(libraries, ReadOptions.defaults(), terminal)
+                        .library());
     }
 
     private RuleExplanation lookUp(RuleIndex index, String wanted) {
@@ -97,7 +103,9 @@ final class ExplainCommand implements Subcommand {
     }
 
     private void print(RuleExplanation rule, OutputStream out) throws IOException {
-        println(Printable.of(rule.id()) + " (" + rule.kind().label() + ")\n\n" + Printable.of(rule.meaning()) + "\n", out);
+        println(
+                Printable.of(rule.id()) + " (" + rule.kind().label() + ")\n\n" + Printable.of(rule.meaning()) + "\n",
+                out);
         for (String note : rule.notes()) {
             println(Printable.of(note), out);
         }

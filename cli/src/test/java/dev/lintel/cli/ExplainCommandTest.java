@@ -49,26 +49,33 @@ class ExplainCommandTest {
         Run run = Run.of("explain", id);
         assertThat(run.out()).contains(words, text);
         String turtle = run.out().split("SHACL\n-----\n", 2)[1];
-        assertThat(Shapes.parse(RDFParser.fromString(turtle, Lang.TURTLE).toGraph()).getTargetShapes()).isNotEmpty();
+        assertThat(Shapes.parse(RDFParser.fromString(turtle, Lang.TURTLE).toGraph())
+                        .getTargetShapes())
+                .isNotEmpty();
     }
 
     @Test
     void saysWhereThePublishedTextIsCorrected() {
-        assertThat(Run.of("explain", "IfcTransformer.CorrectTypeAssigned", "--schema", "IFC4").out()).contains("known defect");
-        assertThat(Run.of("explain", "IfcTransformer.CorrectTypeAssigned").out()).doesNotContain("known defect");
+        assertThat(Run.of("explain", "IfcTransformer.CorrectTypeAssigned", "--schema", "IFC4")
+                        .out())
+                .contains("known defect");
+        assertThat(Run.of("explain", "IfcTransformer.CorrectTypeAssigned").out())
+                .doesNotContain("known defect");
     }
 
     @Test
     void takesShapesFromALibraryAndRulesFromAnIds(@TempDir Path folder) throws IOException {
         assertThat(Run.of("explain", "Lintel.ValueRange").out()).contains("beyond", "Give --library");
-        assertThat(Run.of("explain", "Lintel.ValueRange", "--library", Fixtures.ROOT.resolve("examples/starter.csv")).out())
+        assertThat(Run.of("explain", "Lintel.ValueRange", "--library", Fixtures.ROOT.resolve("examples/starter.csv"))
+                        .out())
                 .contains("ClearWidth")
                 .doesNotContain("Lintel.AllowedValue");
         Path ids = Files.writeString(
                 folder.resolve("walls.ids"),
                 IdsTexts.document("", IdsTexts.entity("IFCWALL"), "<attribute>name{Tag}</attribute>"));
         String name = Ids.read(ids).specifications().get(0).name();
-        assertThat(Run.of("explain", name, "--ids", ids).out()).contains("must have the attribute Tag", "sh:targetClass");
+        assertThat(Run.of("explain", name, "--ids", ids).out())
+                .contains("must have the attribute Tag", "sh:targetClass");
     }
 
     @Test
@@ -76,7 +83,8 @@ class ExplainCommandTest {
         Run run = Run.of("explain", "Lintel.UnitMissmatch");
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.err()).contains("the nearest are Lintel.UnitMismatch");
-        assertThat(Run.of("explain", "SameUnitUpperLower").err()).contains("are IfcPropertyBoundedValue.SameUnitUpperLower");
+        assertThat(Run.of("explain", "SameUnitUpperLower").err())
+                .contains("are IfcPropertyBoundedValue.SameUnitUpperLower");
         assertThat(Run.of("explain", "IfcWall.WR1", "--schema", "IFC4").err()).contains("another IFC version has");
     }
 
@@ -103,7 +111,8 @@ class ExplainCommandTest {
         Stream.of(Fault.values()).forEach(fault -> reported.add(fault.at(1, "").rule()));
         Stream.of(LibraryRule.values()).forEach(rule -> reported.add(rule.id()));
         Pattern literal = Pattern.compile("\"(Lintel\\.[A-Z]\\w+|Ifc\\w+\\.IP\\d)\"");
-        for (String module : List.of("model", "ids", "rules", "ontology", "rdf-export", "shacl", "library", "publish", "cli")) {
+        for (String module :
+                List.of("model", "ids", "rules", "ontology", "rdf-export", "shacl", "library", "publish", "cli")) {
             for (Path file : Fixtures.files(Fixtures.ROOT.resolve(module + "/src/main/java"), ".java")) {
                 literal.matcher(Files.readString(file)).results().forEach(match -> reported.add(match.group(1)));
             }
@@ -128,6 +137,8 @@ class ExplainCommandTest {
         if (Boolean.getBoolean("lintel.record")) {
             Files.writeString(INDEX, expected);
         }
-        assertThat(INDEX).as("run this test with -Dlintel.record=true to rewrite the page").hasContent(expected.toString());
+        assertThat(INDEX)
+                .as("run this test with -Dlintel.record=true to rewrite the page")
+                .hasContent(expected.toString());
     }
 }

@@ -64,7 +64,10 @@ public final class RuleIndex {
 
     /** Also knows the specifications of an IDS, whose ids are their names. */
     public RuleIndex withIds(Ids ids) {
-        return new RuleIndex(chosen, library, Stream.concat(documents.stream(), Stream.of(ids)).toList());
+        return new RuleIndex(
+                chosen,
+                library,
+                Stream.concat(documents.stream(), Stream.of(ids)).toList());
     }
 
     /** The rules that do not depend on a schema, and those of the schema and the IDS files that were given. */
@@ -149,7 +152,8 @@ public final class RuleIndex {
 
     private static RuleExplanation explain(Constraint constraint, Schema schema) {
         List<String> notes = new ArrayList<>(List.of(
-                ShapeTexts.source(constraint).replaceFirst("\\.$", ", in " + schema.name().replace("$", "") + "."),
+                ShapeTexts.source(constraint)
+                        .replaceFirst("\\.$", ", in " + schema.name().replace("$", "") + "."),
                 "Severity: violation."));
         if (constraint instanceof Constraint.OfRule && ExpressExcerpts.isCorrected(constraint, schema)) {
             notes.add("The published text has a known defect, which Lintel corrects. See docs/rules.md#errata.");
@@ -225,18 +229,21 @@ public final class RuleIndex {
     }
 
     private Stream<RuleExplanation> specifications() {
-        return documents.stream().flatMap(ids -> ids.specifications().stream()
-                .map(specification -> new RuleExplanation(
-                        specification.name(),
-                        FindingKind.IDS,
-                        specification.sentence(),
-                        Stream.of(
-                                        specification.description(),
-                                        specification.instructions().map(text -> "What to do: " + text),
-                                        Optional.of("Severity: violation. A specification in " + ids.source() + "."))
-                                .flatMap(Optional::stream)
-                                .toList(),
-                        () -> "",
-                        () -> (chosen == null ? IdsShapesExport.of(ids) : IdsShapesExport.of(ids, chosen)).graph())));
+        return documents.stream()
+                .flatMap(ids -> ids.specifications().stream()
+                        .map(specification -> new RuleExplanation(
+                                specification.name(),
+                                FindingKind.IDS,
+                                specification.sentence(),
+                                Stream.of(
+                                                specification.description(),
+                                                specification.instructions().map(text -> "What to do: " + text),
+                                                Optional.of("Severity: violation. A specification in " + ids.source()
+                                                        + "."))
+                                        .flatMap(Optional::stream)
+                                        .toList(),
+                                () -> "",
+                                () -> (chosen == null ? IdsShapesExport.of(ids) : IdsShapesExport.of(ids, chosen))
+                                        .graph())));
     }
 }

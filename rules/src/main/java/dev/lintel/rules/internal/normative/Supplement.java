@@ -22,9 +22,10 @@ import java.util.stream.Collectors;
  * schema lacks is passed over. The constants Ifc2x3, Ifc4 and Ifc4x3 say which release is being checked.
  */
 public final class Supplement {
-    private static final List<String> FILES = List.of(
-                    "shared", "alignment-logic", "alignment-shape", "elements", "geometry", "project", "spatial");
-    private static final List<SchemaSyntax> PARTS = FILES.stream().map(part -> SchemaParser.parse(part, Bundled.text(Supplement.class, part + ".express")))
+    private static final List<String> FILES =
+            List.of("shared", "alignment-logic", "alignment-shape", "elements", "geometry", "project", "spatial");
+    private static final List<SchemaSyntax> PARTS = FILES.stream()
+            .map(part -> SchemaParser.parse(part, Bundled.text(Supplement.class, part + ".express")))
             .toList();
     private static final Map<Schema, Supplement> BUNDLED = new ConcurrentHashMap<>();
 
@@ -57,7 +58,9 @@ public final class Supplement {
 
     /** The text of all files. */
     public static String source() {
-        return FILES.stream().map(part -> Bundled.text(Supplement.class, part + ".express")).collect(Collectors.joining("\n"));
+        return FILES.stream()
+                .map(part -> Bundled.text(Supplement.class, part + ".express"))
+                .collect(Collectors.joining("\n"));
     }
 
     private void add(String entity, List<SchemaSyntax.DomainRule> where, boolean global) {

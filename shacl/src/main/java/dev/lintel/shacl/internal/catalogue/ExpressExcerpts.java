@@ -31,7 +31,8 @@ public final class ExpressExcerpts {
         Rulebook published = Rulebook.of(schema, true);
         Rulebook corrected = Rulebook.of(schema, false);
         return published.rules().stream()
-                        .anyMatch(rule -> rule.id().equals(constraint.id()) && !rule.text().equals(constraint.text()))
+                        .anyMatch(rule -> rule.id().equals(constraint.id())
+                                && !rule.text().equals(constraint.text()))
                 || calls(declaration(constraint, schema))
                         .map(Rulebook::upper)
                         .anyMatch(name -> !Objects.equals(published.function(name), corrected.function(name)));

@@ -37,7 +37,8 @@ public record NamedRule(Topic topic, String id, String severity, String meaning,
         for (String line : Bundled.lines(NamedRule.class, "rules.txt").toList()) {
             String[] cells = line.split(" \\| ", -1);
             if (line.startsWith("= ")) {
-                topic = new Topic(FindingKind.valueOf(cells[0].substring(2).toUpperCase(Locale.ROOT)), cells[1], cells[2]);
+                topic = new Topic(
+                        FindingKind.valueOf(cells[0].substring(2).toUpperCase(Locale.ROOT)), cells[1], cells[2]);
             } else {
                 rules.add(new NamedRule(requireNonNull(topic), cells[0], cells[1], cells[2], cells[3]));
             }
