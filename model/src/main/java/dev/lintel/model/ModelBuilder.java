@@ -136,7 +136,7 @@ public final class ModelBuilder {
         requireOpen();
         built = true;
         byte[][] pages = tape.finish();
-        new Linker(table, leftOut, diagnostics).link(schema, pages);
+        Linker.link(schema, table, pages, leftOut, diagnostics);
         return new Model(source, schema, header, diagnostics.toList(), table, pages);
     }
 }

@@ -50,7 +50,8 @@ final class Resolver {
             }
         }
         for (EntityDeclaration declaration : syntax.entities()) {
-            Entity entity = new Entity(declaration.name(), types.size(), declaration.isAbstract());
+            // Code asks for entities and attributes by literal names, which then compare by identity.
+            Entity entity = new Entity(declaration.name().intern(), types.size(), declaration.isAbstract());
             add(entity, declaration.line());
             unresolved.put(entity, declaration);
         }
@@ -156,8 +157,8 @@ final class Resolver {
                     throw LintelException.at(file, line, entity + " has two attributes named " + name);
                 }
             }
-            attributes.add(
-                    new Attribute(entity, name, attributes.size(), type(explicit.type(), line), explicit.optional()));
+            attributes.add(new Attribute(
+                    entity, name.intern(), attributes.size(), type(explicit.type(), line), explicit.optional()));
         }
 
         entity.defineAttributes(attributes);

@@ -7,11 +7,8 @@ import dev.lintel.model.internal.work.Workers;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Parses the instances that lie ahead of the reader on several threads, in pieces.
@@ -70,21 +67,11 @@ final class ReadAhead {
 
     private void parse(List<StepInput> texts) {
         tried = texts.get(texts.size() - 1).end();
-        @Nullable Piece[] pieces = new Piece[texts.size()];
-        AtomicInteger next = new AtomicInteger();
-        Workers.run(
-                texts.size(),
-                () -> {
-                    for (int i = next.getAndIncrement(); i < pieces.length; i = next.getAndIncrement()) {
-                        pieces[i] = parse(texts.get(i));
-                    }
-                },
-                () -> next.set(pieces.length));
-        Stream.of(pieces).filter(Objects::nonNull).forEach(ready::add);
+        Workers.map(texts.size(), i -> parse(texts.get(i))).forEach(piece -> piece.ifPresent(ready::add));
     }
 
-    /** Null if it has no instance, or a remark that is made only once in a file and so depends on the other pieces. */
-    private @Nullable Piece parse(StepInput text) {
+    /** Empty if it has no instance, or a remark that is made only once in a file and so depends on the other pieces. */
+    private Optional<Piece> parse(StepInput text) {
         Remarks own = remarks.fork();
         ModelBuilder instances = Model.builder(builder.schema(), "");
         StepTokens tokens = new StepTokens(text, own, encodingKnown);
@@ -102,6 +89,8 @@ final class ReadAhead {
         } catch (BrokenStatement | IOException leftToTheReader) {
             own.discard();
         }
-        return end == start || own.saidMoreThan(remarks) ? null : new Piece(start, end, lines, instances);
+        return end == start || own.saidMoreThan(remarks)
+                ? Optional.empty()
+                : Optional.of(new Piece(start, end, lines, instances));
     }
 }

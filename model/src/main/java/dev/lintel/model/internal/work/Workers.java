@@ -13,8 +13,12 @@ import java.util.concurrent.Future;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Runs work on a pool of threads whose stacks are deep enough for Jena's paths, which recurse once for each cell of a
@@ -53,6 +57,40 @@ public final class Workers {
      */
     public static void run(int most, Runnable work, Runnable stop) {
         int count = Math.max(1, Math.min(most, Threads.limit()));
+        start(count, work, stop).run();
+    }
+
+    /** The results for 0, 1 and so on up to the count, in order, computed on as many threads as are allowed. */
+    public static <T> List<T> map(int count, IntFunction<T> work) {
+        if (count == 1) {
+            return List.of(work.apply(0));
+        }
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+        AtomicInteger next = new AtomicInteger();
+        run(
+                count,
+                () -> {
+                    for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                        results.set(i, work.apply(i));
+                    }
+                },
+                () -> next.set(count));
+        return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+
+    /**
+     * Starts work that goes on beside the caller's, or does it at once if only one thread is allowed. Running the result
+     * waits for the work, and throws its failure.
+     */
+    public static Runnable beside(Runnable work) {
+        if (Threads.limit() > 1) {
+            return start(1, work, () -> {});
+        }
+        work.run();
+        return () -> {};
+    }
+
+    private static Runnable start(int count, Runnable work, Runnable stop) {
         AtomicReference<Throwable> failure = new AtomicReference<>();
         Runnable guarded = JobLocal.carriedInto(() -> {
             try {
@@ -66,6 +104,10 @@ public final class Workers {
         for (int i = 0; i < count; i++) {
             parts.add(POOL.submit(guarded));
         }
+        return () -> await(parts, failure, stop);
+    }
+
+    private static void await(List<Future<?>> parts, AtomicReference<Throwable> failure, Runnable stop) {
         try {
             for (Future<?> part : parts) {
                 part.get();

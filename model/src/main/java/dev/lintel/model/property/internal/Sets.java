@@ -7,11 +7,12 @@ import dev.lintel.model.schema.Entity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** What the entities that hold properties have in common, across IFC versions. */
 public final class Sets {
-    private static final List<String> MEMBERS =
-            List.of("HasProperties", "Quantities", "Properties", "ExtendedProperties", "HasQuantities");
+    private static final Set<String> MEMBERS =
+            Set.of("HasProperties", "Quantities", "Properties", "ExtendedProperties", "HasQuantities");
 
     /** The attributes in which a property or quantity keeps what it says. Each kind has some of them. */
     public static final List<String> VALUES = List.of(

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A read-only graph that finds its triples in the order given, so that a query's rows follow the model without being
- * sorted. A triple is three node numbers. Each of the three indexes is made when it is first needed.
+ * sorted. A triple is three node numbers. Each of the three indexes is made once it is needed.
  *
  * <p>Code that goes through millions of triples can do so by position and node number, without making any objects.
  */
@@ -27,22 +27,39 @@ public final class CompactGraph extends GraphBase {
     /** So few triples are quicker to look through than another index is to consult, let alone to make. */
     private static final int FEW = 32;
 
+    /** An index is made after so many searches without it. Reading a model needs only the subjects'. */
+    private static final int SCANS = 6;
+
     /** The positions of the triples, sorted by the node in one column, and where each node's triples start. */
     private record Index(int[] sorted, int[] starts) {}
 
-    private final NodeNumbers nodes = new NodeNumbers(UNPACKED_NODES);
+    private final NodeNumbers nodes;
     /** Subjects, predicates and objects. */
     private final IntColumn[] columns = {new IntColumn(), new IntColumn(), new IntColumn()};
 
     private final AtomicReferenceArray<@Nullable Index> indexes = new AtomicReferenceArray<>(3);
 
-    private CompactGraph() {}
+    /** For each column, how often an index would have helped. Threads may race, which only delays the index. */
+    private final int[] requests = new int[3];
+
+    private CompactGraph(int unpackedNodes) {
+        nodes = new NodeNumbers(unpackedNodes);
+    }
 
     /** Collects the triples of one graph. They may come in any order, and more than once. */
     public static final class Builder {
-        private final CompactGraph graph = new CompactGraph();
+        private final CompactGraph graph;
         private final Node[] last = {Node.ANY, Node.ANY, Node.ANY};
         private final int[] lastNumbers = new int[3];
+
+        /** For a graph that may be large, and whose nodes are therefore packed. */
+        public Builder() {
+            this(UNPACKED_NODES);
+        }
+
+        private Builder(int unpackedNodes) {
+            graph = new CompactGraph(unpackedNodes);
+        }
 
         public void add(Triple triple) {
             add(0, triple.getSubject());
@@ -68,9 +85,9 @@ public final class CompactGraph extends GraphBase {
         }
     }
 
-    /** Of the triples that the source hands to its sink. */
+    /** Of the triples that the source hands to its sink. No node is packed, so that queries are as quick as can be. */
     public static CompactGraph of(Consumer<Consumer<Triple>> source) {
-        Builder builder = new Builder();
+        Builder builder = new Builder(Integer.MAX_VALUE);
         source.accept(builder::add);
         return builder.build();
     }
@@ -86,6 +103,11 @@ public final class CompactGraph extends GraphBase {
 
     public Node node(int number) {
         return nodes.node(number);
+    }
+
+    /** Whether some IRI begins with one of these namespaces, each of which ends in a slash, hash sign or colon. */
+    public boolean hasIriIn(Set<String> namespaces) {
+        return nodes.iriStarts().anyMatch(start -> namespaces.stream().anyMatch(start::startsWith));
     }
 
     public int subject(int position) {
@@ -204,7 +226,7 @@ public final class CompactGraph extends GraphBase {
 
         void narrow(int column) {
             int node = wanted[column];
-            if (node != NONE && end - at > FEW) {
+            if (node != NONE && end - at > FEW && (indexes.get(column) != null || requests[column]++ >= SCANS)) {
                 Index index = index(column);
                 if (index.starts[node + 1] - index.starts[node] < end - at) {
                     candidates = index.sorted;

@@ -4,26 +4,38 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers nodes from 0. Once it holds many, it keeps a further IRI as its namespace's number and the bytes of its local
- * name, which take a third of the memory of Jena's node. An ifcOWL graph has millions of IRIs in a few namespaces.
+ * Numbers nodes from 0. Once it holds many, it packs each further IRI or literal: it keeps the number of its namespace
+ * or datatype, and the rest as bytes. An ifcOWL graph has millions of nodes in a few namespaces and datatypes.
  */
 final class NodeNumbers {
     static final int NONE = -1;
 
     private static final int PAGE_BITS = 16;
     private static final int MAX_PAGES = 1 << (Integer.SIZE - 1 - PAGE_BITS);
-    /** A packed IRI begins with one byte for its namespace and one for the length of its local name. */
+    /** A packed node begins with one byte for its form and one for the length of its text. */
     private static final int HEAD = 2;
+
+    /** What many nodes have in common: the namespace of IRIs, or the datatype of literals. */
+    private record Form(String namespace, @Nullable RDFDatatype datatype) {
+        Node with(String text) {
+            return datatype == null
+                    ? NodeFactory.createURI(namespace.concat(text))
+                    : NodeFactory.createLiteralDT(text, datatype);
+        }
+    }
 
     private final int unpacked;
     private final List<Node> whole = new ArrayList<>();
-    private final List<String> namespaces = new ArrayList<>();
+    private final List<Form> forms = new ArrayList<>();
     private final List<byte[]> pages = new ArrayList<>();
-    /** By number: the page and offset of a packed IRI, or the complement of the position in {@link #whole}. */
+    /** By number: the page and offset of a packed node, or the complement of the position in {@link #whole}. */
     private final IntColumn places = new IntColumn();
 
     private final IntColumn hashes = new IntColumn();
@@ -53,7 +65,7 @@ final class NodeNumbers {
         if (slots[slot] > 0) {
             return slots[slot] - 1;
         }
-        int place = size() >= unpacked && node.isURI() ? pack(node.getURI()) : NONE;
+        int place = size() >= unpacked ? pack(node) : NONE;
         if (place == NONE) {
             place = ~whole.size();
             whole.add(node);
@@ -74,8 +86,14 @@ final class NodeNumbers {
         }
         byte[] page = pages.get(place >>> PAGE_BITS);
         int at = (char) place;
-        return NodeFactory.createURI(
-                namespaces.get(page[at]).concat(new String(page, at + HEAD, page[at + 1], ISO_8859_1)));
+        return forms.get(page[at]).with(new String(page, at + HEAD, page[at + 1], ISO_8859_1));
+    }
+
+    /** Each IRI, or at least its namespace. */
+    Stream<String> iriStarts() {
+        return Stream.concat(
+                forms.stream().map(Form::namespace),
+                whole.stream().filter(Node::isURI).map(Node::getURI));
     }
 
     private int slot(Node node, int hash) {
@@ -103,44 +121,48 @@ final class NodeNumbers {
         }
     }
 
-    /** The place of the packed IRI, or {@link #NONE} if it does not fit that form. */
-    private int pack(String iri) {
-        int start = iri.length();
-        for (;
-                start > 0
-                        && iri.charAt(start - 1) != '/'
-                        && iri.charAt(start - 1) != '#'
-                        && iri.charAt(start - 1) != ':';
-                start--) {
-            if (iri.charAt(start - 1) > 0xFF) {
-                return NONE;
+    /** The place of the packed node, or {@link #NONE} if it has to stay whole. */
+    private int pack(Node node) {
+        if (node.isURI()) {
+            String iri = node.getURI();
+            int start = iri.length();
+            while (start > 0 && !endsNamespace(iri.charAt(start - 1))) {
+                start--;
             }
+            return pack(new Form(iri.substring(0, start), null), iri.substring(start));
         }
-        int length = iri.length() - start;
-        int namespace = namespace(iri.substring(0, start));
-        if (length > Byte.MAX_VALUE || namespace == NONE || pages.size() == MAX_PAGES) {
+        return node.isLiteral() && node.getLiteralLanguage().isEmpty()
+                ? pack(new Form("", node.getLiteralDatatype()), node.getLiteralLexicalForm())
+                : NONE;
+    }
+
+    private static boolean endsNamespace(char character) {
+        return character == '/' || character == '#' || character == ':';
+    }
+
+    private int pack(Form form, String text) {
+        byte[] bytes = text.getBytes(ISO_8859_1);
+        int known = forms.indexOf(form);
+        if (bytes.length > Byte.MAX_VALUE
+                || !new String(bytes, ISO_8859_1).equals(text)
+                || (known < 0 && forms.size() > Byte.MAX_VALUE)
+                || pages.size() == MAX_PAGES) {
             return NONE;
         }
-        if (pageEnd + HEAD + length > 1 << PAGE_BITS) {
+        if (known < 0) {
+            known = forms.size();
+            forms.add(form);
+        }
+        if (pageEnd + HEAD + bytes.length > 1 << PAGE_BITS) {
             pages.add(new byte[1 << PAGE_BITS]);
             pageEnd = 0;
         }
-        int place = (pages.size() - 1) << PAGE_BITS | pageEnd;
+        int at = pageEnd;
         byte[] page = pages.get(pages.size() - 1);
-        page[pageEnd++] = (byte) namespace;
-        page[pageEnd++] = (byte) length;
-        for (int i = start; i < iri.length(); i++) {
-            page[pageEnd++] = (byte) iri.charAt(i);
-        }
-        return place;
-    }
-
-    private int namespace(String namespace) {
-        int known = namespaces.indexOf(namespace);
-        if (known >= 0 || namespaces.size() > Byte.MAX_VALUE) {
-            return known;
-        }
-        namespaces.add(namespace);
-        return namespaces.size() - 1;
+        page[at] = (byte) known;
+        page[at + 1] = (byte) bytes.length;
+        System.arraycopy(bytes, 0, page, at + HEAD, bytes.length);
+        pageEnd += HEAD + bytes.length;
+        return (pages.size() - 1) << PAGE_BITS | at;
     }
 }

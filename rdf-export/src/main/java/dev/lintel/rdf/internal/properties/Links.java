@@ -8,6 +8,7 @@ import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;
 import dev.lintel.model.property.internal.element.Classified;
 import dev.lintel.model.property.internal.element.ElementFacts;
+import dev.lintel.model.property.internal.element.Relationship;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -73,7 +74,7 @@ final class Links {
     /** Whether anything is attached to a property, which then needs a node to say so. */
     boolean has(Instance property) {
         return targets.containsKey(property)
-                || !elements.classifications(property).isEmpty();
+                || !elements.related(property, Relationship.CLASSIFICATION).isEmpty();
     }
 
     /** A library reference with a language is a translation, and is a link only if it also names a place. */

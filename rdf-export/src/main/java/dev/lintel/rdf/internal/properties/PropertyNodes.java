@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -85,6 +86,7 @@ final class PropertyNodes {
     private final PropertyReader reader;
     private final ValueTriples values;
     private final Optional<Templates> templates;
+    private final EqualProperties<Context, Optional<Placed>> equal;
     private final Map<Use, Placed> costly = new HashMap<>();
     private final Map<Instance, List<Node>> dependent = new HashMap<>();
     private final Deque<Complex> complexes = new ArrayDeque<>();
@@ -98,6 +100,7 @@ final class PropertyNodes {
         this.links = links;
         this.templates = templates;
         this.reader = PropertyReader.of(model);
+        this.equal = new EqualProperties<>(model);
         this.values = new ValueTriples(nodes);
         for (Instance relation : model.instances("IfcPropertyDependencyRelationship")) {
             Stream.of("DependantProperty", "DependingProperty")
@@ -136,7 +139,13 @@ final class PropertyNodes {
 
     private List<Placed> all(List<Instance> properties, Context context, String owner) {
         List<Placed> all = new ArrayList<>(properties.size());
-        properties.forEach(property -> place(new Use(property, context), owner).ifPresent(all::add));
+        Function<Instance, Optional<Placed>> place = property -> place(new Use(property, context), owner);
+        Function<Instance, Optional<Placed>> placeLikeItsEquals = equal.in(context, place);
+        for (Instance property : properties) {
+            placed.set(property.index());
+            boolean isOnlyItsValues = isSimple(property) && !links.has(property);
+            (isOnlyItsValues ? placeLikeItsEquals : place).apply(property).ifPresent(all::add);
+        }
         // Members wait in a queue, so that neither depth nor a complex property inside itself does harm.
         for (Complex complex = complexes.poll(); complex != null; complex = complexes.poll()) {
             Context outer = complex.use.context;
@@ -168,8 +177,7 @@ final class PropertyNodes {
         Instance instance = use.property;
         placed.set(instance.index());
         List<Node> ownNodes = dependent.get(instance);
-        boolean cheap = ownNodes == null
-                && (instance.isA("IfcPropertySingleValue") || instance.isA("IfcPhysicalSimpleQuantity"));
+        boolean cheap = isSimple(instance);
         if (!cheap && costly.containsKey(use)) {
             return Optional.of(costly.get(use));
         }
@@ -185,6 +193,11 @@ final class PropertyNodes {
             }
         }
         return made;
+    }
+
+    private boolean isSimple(Instance property) {
+        return (property.isA("IfcPropertySingleValue") || property.isA("IfcPhysicalSimpleQuantity"))
+                && !dependent.containsKey(property);
     }
 
     /** A linked property keeps its node where that says more than the term does, and inside a complex property. */

@@ -28,12 +28,16 @@ import org.jspecify.annotations.Nullable;
 /** A graph that remembers which of its triples have been used, so that none is dropped unseen. */
 final class Facts {
     private static final int SHOWN = 200;
+    private static final int RECENT = 8;
 
     private final CompactGraph graph;
     /** By position in the graph. */
     private final BitSet used = new BitSet();
 
     private final List<Diagnostic> droppedTags = new ArrayList<>();
+    private final Node[] recent = new Node[RECENT];
+    private final int[] recentNumbers = new int[RECENT];
+    private int latest;
 
     Facts(CompactGraph graph) {
         this.graph = graph;
@@ -84,7 +88,7 @@ final class Facts {
         List<Node> take(Term predicate, Predicate<Node> wanted) {
             List<Node> objects = new ArrayList<>(0);
             for (int i = 0; i < positions.length; i++) {
-                Node object = is(i, predicate) ? graph.node(graph.object(positions[i])) : null;
+                Node object = is(i, predicate) ? Facts.this.node(graph.object(positions[i])) : null;
                 if (object != null && wanted.test(object)) {
                     used.set(positions[i]);
                     objects.add(object);
@@ -118,7 +122,24 @@ final class Facts {
     }
 
     Description describe(Node node) {
-        return new Description(node, graph.number(node));
+        return new Description(node, number(node));
+    }
+
+    /** The graph's number for a node. It is nearly always one that has just been taken, and then needs no look-up. */
+    int number(Node node) {
+        for (int i = 0; i < RECENT; i++) {
+            if (recent[i] == node) {
+                return recentNumbers[i];
+            }
+        }
+        return graph.number(node);
+    }
+
+    Node node(int number) {
+        latest = (latest + 1) % RECENT;
+        recentNumbers[latest] = number;
+        recent[latest] = graph.node(number);
+        return recent[latest];
     }
 
     int size() {

@@ -19,7 +19,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -71,20 +70,20 @@ public final class IfcOwlReleases {
     /** The graph with each IRI and prefix renamed. It is copied only if one of its IRIs changes. */
     CompactGraph rename(CompactGraph graph) {
         renamed.entrySet().removeIf(entry -> entry.getKey().equals(entry.getValue()));
-        boolean changes = IntStream.range(0, graph.nodeCount())
-                .mapToObj(graph::node)
-                .anyMatch(node -> !rename(node).equals(node));
-        CompactGraph result = !changes
-                ? graph
-                : CompactGraph.of(sink -> graph.find()
-                        .forEach(triple -> sink.accept(Triple.create(
-                                rename(triple.getSubject()),
-                                rename(triple.getPredicate()),
-                                rename(triple.getObject())))));
+        boolean changes = graph.hasIriIn(renamed.keySet());
+        CompactGraph result = changes ? renamedCopy(graph) : graph;
         graph.getPrefixMapping()
                 .getNsPrefixMap()
                 .forEach((prefix, iri) -> result.getPrefixMapping().setNsPrefix(prefix, rename(iri)));
         return result;
+    }
+
+    private CompactGraph renamedCopy(Graph graph) {
+        CompactGraph.Builder copy = new CompactGraph.Builder();
+        graph.find()
+                .forEach(triple -> copy.add(Triple.create(
+                        rename(triple.getSubject()), rename(triple.getPredicate()), rename(triple.getObject()))));
+        return copy.build();
     }
 
     /** How often each class, imported ontology and other predicate is used. */
@@ -106,14 +105,7 @@ public final class IfcOwlReleases {
     }
 
     private Node rename(Node node) {
-        if (node.isURI()) {
-            for (String namespace : renamed.keySet()) {
-                if (node.getURI().startsWith(namespace)) {
-                    return NodeFactory.createURI(rename(node.getURI()));
-                }
-            }
-        }
-        return node;
+        return node.isURI() ? NodeFactory.createURI(rename(node.getURI())) : node;
     }
 
     private String rename(String iri) {

@@ -82,7 +82,11 @@ final class InstanceNumbers {
 
     /** The node's instance number, or -1 if it is not an instance. */
     long of(Node node) {
-        int number = graph.number(node);
+        return of(graph.number(node));
+    }
+
+    /** The same by the graph's number for the node. */
+    long of(int number) {
         return number == CompactGraph.NONE || ranks[number] == 0 ? -1 : ids[ranks[number] - 1];
     }
 

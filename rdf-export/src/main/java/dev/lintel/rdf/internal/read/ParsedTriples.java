@@ -1,21 +1,34 @@
 package dev.lintel.rdf.internal.read;
 
+import dev.lintel.model.internal.work.Workers;
 import dev.lintel.rdf.internal.graph.CompactGraph;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.util.XML11Char;
 
-/** What a parser found, with named graphs merged. Triples are packed into columns of numbers as they come. */
+/** What a parser found, with named graphs merged. Triples are packed as they come, while the parser goes on. */
 final class ParsedTriples extends StreamRDFBase {
+    private static final int BATCH = 1 << 13;
+
     private final CompactGraph.Builder triples = new CompactGraph.Builder();
     private final Map<String, String> prefixes = new LinkedHashMap<>();
+    private List<Triple> batch = new ArrayList<>();
+    private Runnable awaitPacking = () -> {};
 
     @Override
     public void triple(Triple triple) {
-        triples.add(triple);
+        batch.add(triple);
+        if (batch.size() == BATCH) {
+            List<Triple> full = batch;
+            batch = new ArrayList<>(BATCH);
+            awaitPacking.run();
+            awaitPacking = Workers.beside(() -> full.forEach(triples::add));
+        }
     }
 
     @Override
@@ -31,6 +44,8 @@ final class ParsedTriples extends StreamRDFBase {
     }
 
     CompactGraph toGraph() {
+        awaitPacking.run();
+        batch.forEach(triples::add);
         CompactGraph graph = triples.build();
         graph.getPrefixMapping().setNsPrefixes(prefixes);
         return graph;

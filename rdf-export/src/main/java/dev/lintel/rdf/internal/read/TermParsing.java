@@ -5,14 +5,14 @@ import org.apache.jena.riot.RIOT;
 import org.apache.jena.riot.lang.LabelToNode;
 import org.apache.jena.riot.system.CDTAwareParserProfile;
 import org.apache.jena.riot.system.ErrorHandler;
+import org.apache.jena.riot.system.FactoryRDFStd;
 import org.apache.jena.riot.system.PrefixMapFactory;
-import org.apache.jena.riot.system.RiotLib;
 
-/** How Jena's parsers make terms. It is their usual way, but for a short cut past the resolving of plain IRIs. */
+/** How Jena's parsers make terms. Plain IRIs are not resolved, and no node is cached, since each is packed. */
 final class TermParsing extends CDTAwareParserProfile {
     TermParsing(LabelToNode labels, ErrorHandler errors, String base, boolean isStrict) {
         super(
-                RiotLib.factoryRDF(labels),
+                new FactoryRDFStd(labels),
                 errors,
                 IRIxResolver.create().base(base).build(),
                 PrefixMapFactory.create(),

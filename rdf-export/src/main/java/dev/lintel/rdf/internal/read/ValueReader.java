@@ -109,7 +109,7 @@ final class ValueReader {
 
     private Value value(Type declared, Node node) throws Unreadable {
         spend();
-        long number = numbers.of(node);
+        long number = numbers.of(facts.number(node));
         if (number >= 0) {
             return new Value.Reference(number);
         }

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -44,6 +45,9 @@ class CompactGraphTest {
         List<Node> nodes =
                 new ArrayList<>(List.of(NodeFactory.createLiteralString("Aa"), NodeFactory.createBlankNode("Aa")));
         for (int i = 0; i < 3000; i++) {
+            nodes.add(NodeFactory.createLiteralDT(i + ".", XSDDatatype.XSDdouble));
+            nodes.add(NodeFactory.createLiteralLang(i + ".", "de"));
+            nodes.add(NodeFactory.createLiteralString(names.get(i % names.size()) + i));
             for (String name : names) {
                 nodes.add(NodeFactory.createURI("https://example.org/" + i % 200 + "#" + name + i));
             }
