@@ -123,6 +123,24 @@ class LinkedCommandsTest {
     }
 
     @Test
+    void aBsddDictionaryKeepsItsUrisUnlessItIsGivenABase() throws IOException {
+        Path dictionary = file("doors.json", """
+                {"OrganizationCode": "acme", "DictionaryCode": "doors", "DictionaryVersion": "1.0", "LanguageIsoCode": "en",
+                 "Classes": [{"Code": "door", "ClassProperties": [{"PropertyCode": "ClearWidth", "PropertySet": "Example_Door"}]}],
+                 "Properties": [{"Code": "ClearWidth", "DataType": "Real", "Units": ["mm"]}]}""");
+
+        assertThat(linked("export", IMPERIAL, "--library", dictionary, "--format", "nt")
+                        .out())
+                .contains("<https://identifier.buildingsmart.org/uri/acme/doors/1.0/prop/ClearWidth> \"914.4\"");
+        assertThat(linked("query", IMPERIAL, "--library", dictionary, "-e", WIDTHS)
+                        .out())
+                .contains("914.4");
+        assertThat(linked("export", IMPERIAL, "--library", dictionary, "--library-base", BASE, "--format", "nt")
+                        .out())
+                .contains("<" + BASE + "Example_Door/ClearWidth> \"914.4\"");
+    }
+
+    @Test
     void librariesThatCannotBeReadOrContradictEachOtherLeaveTheOutputAlone() throws IOException {
         Path output = file("model.ttl", "before");
         Path rival = file("rival.csv", "Set,Property,Data type,Unit\nExample_Door,ClearWidth,Length,cm\n");

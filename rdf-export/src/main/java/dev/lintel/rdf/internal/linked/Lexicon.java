@@ -130,7 +130,7 @@ public final class Lexicon {
     /** The prefixes of the libraries, and for each of these sets one that is named after it. */
     public Map<String, String> prefixes(Collection<SetTerm> wanted) {
         Map<String, String> all = new LinkedHashMap<>(prefixes);
-        wanted.forEach(set -> all.put(prefix(set), set.node().getURI() + "/"));
+        wanted.forEach(set -> all.put(prefix(set), set.namespace()));
         return all;
     }
 

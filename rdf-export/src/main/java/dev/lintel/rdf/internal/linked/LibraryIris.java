@@ -47,6 +47,10 @@ public final class LibraryIris {
         return source.base();
     }
 
+    boolean hasBsddUris() {
+        return source.hasBsddUris();
+    }
+
     Outline outline() {
         return outline;
     }

@@ -38,6 +38,15 @@ public final class SetTerm implements TermGroup {
         return entry.path();
     }
 
+    /** What the IRIs of its properties begin with. In bSDD, that is the same for all sets whose properties are there. */
+    public String namespace() {
+        String shared = iris.base() + "prop/";
+        boolean isShared = iris.hasBsddUris()
+                && members().values().stream()
+                        .allMatch(term -> term.node().getURI().startsWith(shared));
+        return isShared ? shared : node().getURI() + "/";
+    }
+
     /** Whether the library knows the set only in part, so that its other properties are not faults. */
     public boolean isOpen() {
         return iris.library().isOpen(template());

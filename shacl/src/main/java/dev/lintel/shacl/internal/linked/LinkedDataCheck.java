@@ -5,6 +5,7 @@ import dev.lintel.model.LintelException;
 import dev.lintel.model.Severity;
 import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.internal.text.Spelling;
+import dev.lintel.model.property.internal.unit.Decimals;
 import dev.lintel.ontology.internal.ClassHierarchy;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Namespaces;
@@ -17,6 +18,7 @@ import dev.lintel.rdf.internal.linked.LinkedContext;
 import dev.lintel.rdf.internal.linked.PropertyTerm;
 import dev.lintel.rdf.internal.linked.SetTerm;
 import dev.lintel.rdf.internal.linked.TermGroup;
+import dev.lintel.rdf.internal.linked.ValueSlot;
 import dev.lintel.rdf.internal.properties.PropertiesView;
 import dev.lintel.rdf.internal.query.QueriedGraph;
 import dev.lintel.rules.internal.check.Words;
@@ -249,7 +251,11 @@ final class LinkedDataCheck {
         if (value.isLiteral()) {
             return value.getLiteralDatatype() == XSDDatatype.XSDstring
                     ? Words.quoted(value.getLiteralLexicalForm())
-                    : value.getLiteralLexicalForm();
+                    : value.getLiteral().isWellFormed()
+                            ? ValueSlot.number(value)
+                                    .map(number -> Decimals.plain(number).toPlainString())
+                                    .orElse(value.getLiteralLexicalForm())
+                            : value.getLiteralLexicalForm();
         }
         List<String> parts = Stream.concat(
                         Stream.of(value),

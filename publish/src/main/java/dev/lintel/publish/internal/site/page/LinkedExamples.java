@@ -180,7 +180,7 @@ final class LinkedExamples {
         query.setQueryPattern(pattern);
         query.getPrefixMapping()
                 .setNsPrefix("lib", set.home().base())
-                .setNsPrefix(lexicon.prefix(set), set.node().getURI() + "/");
+                .setNsPrefix(lexicon.prefix(set), set.namespace());
         return query.toString().strip();
     }
 
