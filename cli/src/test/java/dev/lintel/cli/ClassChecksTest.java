@@ -6,6 +6,7 @@ import dev.lintel.model.internal.file.Bundled;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,8 +51,12 @@ class ClassChecksTest {
 
     @Test
     void aFaultThatTheSetFindsTooIsReportedOnce() throws IOException {
-        assertThat(check(file("hatch.ifc", "3000.", "7000."), file("classes-v1.json")))
-                .contains("at most 900 mm", "1 violation");
+        Path model = file("hatch.ifc", "3000.", "7000.");
+
+        for (String engine : List.of("direct", "shacl")) {
+            assertThat(check(model, file("classes-v1.json"), "--engine", engine))
+                    .contains("at most 900 mm", "1 violation");
+        }
     }
 
     @Test
@@ -102,6 +107,8 @@ class ClassChecksTest {
                 """);
 
         assertThat(check(file("reuse.ifc"), file("reuse.json"))).contains("no violations");
+        assertThat(check(file("reuse.ifc"), file("reuse.json"), "--engine", "shacl"))
+                .contains("no violations");
         assertThat(check(file("reuse.ifc"), file("reuse.json"), "--library", standard))
                 .contains("'banana'", "1 violation");
     }

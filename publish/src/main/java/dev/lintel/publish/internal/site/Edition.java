@@ -136,7 +136,9 @@ final class Edition {
 
     private void downloads() {
         PropertyLibrary library = outline.library();
-        file(Download.SHAPES.file(), out -> ShapesExport.of(library).write(out, RdfFormat.TURTLE));
+        if (content.downloads().contains(Download.SHAPES)) {
+            file(Download.SHAPES.file(), out -> ShapesExport.of(library).write(out, RdfFormat.TURTLE));
+        }
         jobs.add(() -> {
             GraphWriter whole = GraphWriter.of(withCatalogue(triples.all()), triples.prefixes());
             files.put(Download.TURTLE.file(), SiteFiles.bytes(out -> whole.write(RdfFormat.TURTLE, out)));

@@ -11,6 +11,7 @@ import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Iris;
+import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rules.internal.library.Expectation;
 import dev.lintel.rules.internal.library.LibraryRule;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
@@ -125,10 +126,18 @@ public final class LibraryShapes {
                 .filter(wanted)
                 .toList();
         templateNames = sets.stream().map(set -> ShapeGraph.text(set.name())).toList();
-        sets.forEach(this::add);
+        sets.forEach(set -> add(set, library.isOpen(set)));
         LibraryRule.RESERVED_PREFIXES.stream()
-                .filter(prefix -> names.stream().anyMatch(name -> name.startsWith(prefix)))
+                .filter(prefix ->
+                        library.ownSets().stream().anyMatch(set -> set.name().startsWith(prefix)))
                 .forEach(prefix -> reserve(prefix, names));
+        // What a class asks is left to the direct check and to the shapes of the linked view.
+        library.dictionary().classes().stream()
+                .filter(each -> !each.properties().isEmpty())
+                .forEach(each -> graph().add(
+                                NodeFactory.createURI(NAMESPACE),
+                                Terms.lintel("leftOut").node(),
+                                ShapeGraph.text("class " + each.name())));
         return this;
     }
 
@@ -155,7 +164,7 @@ public final class LibraryShapes {
                         .where(unknown));
     }
 
-    private void add(SetTemplate template) {
+    private void add(SetTemplate template, boolean isOpen) {
         steps.startQuery();
         String name = template.name();
         Var set = steps.fresh("set");
@@ -163,13 +172,15 @@ public final class LibraryShapes {
         HolderConditions holders = new HolderConditions(steps, where);
         GraphPattern held = named(set).then(set, steps.holder(), VALUE);
         Condition wrongLevel = holders.isWrongLevel(VALUE, template.type());
-        add(LibraryRule.TYPE_OR_OCCURRENCE, name, name, held.where(wrongLevel));
-        add(
-                LibraryRule.NOT_APPLICABLE,
-                name,
-                name,
-                held.where(holders.applies(VALUE, template.type()).not().and(wrongLevel.not())));
-        members(name, this::named, Expectation.of(template.properties(), steps.schema()), true);
+        if (!isOpen) {
+            add(LibraryRule.TYPE_OR_OCCURRENCE, name, name, held.where(wrongLevel));
+            add(
+                    LibraryRule.NOT_APPLICABLE,
+                    name,
+                    name,
+                    held.where(holders.applies(VALUE, template.type()).not().and(wrongLevel.not())));
+        }
+        members(name, this::named, Expectation.of(template.properties(), steps.schema()), true, isOpen);
         List<Entity> obliged = template.required() ? where.requiredOf() : List.of();
         if (!obliged.isEmpty()) {
             Var either = steps.fresh("either");
@@ -227,17 +238,23 @@ public final class LibraryShapes {
 
     /** The shapes for the members of a set, or of a complex property within it. */
     private void members(
-            String set, Function<Var, GraphPattern> parents, Map<String, Expectation> expected, boolean top) {
+            String set,
+            Function<Var, GraphPattern> parents,
+            Map<String, Expectation> expected,
+            boolean top,
+            boolean isOpen) {
         Var parent = steps.fresh("parent");
         Var name = steps.fresh("name");
         GraphPattern member = parents.apply(parent)
                 .then(parent, steps.membersOrOverriding(), VALUE)
                 .then(VALUE, steps.propertyName(), name);
-        add(
-                LibraryRule.UNDECLARED,
-                set,
-                set,
-                member.where(Steps.isNamed(name, expected.keySet()).not()));
+        if (!isOpen) {
+            add(
+                    LibraryRule.UNDECLARED,
+                    set,
+                    set,
+                    member.where(Steps.isNamed(name, expected.keySet()).not()));
+        }
         for (LibraryRule rule : OF_PROPERTY) {
             Map<List<?>, List<Expectation>> alike = new LinkedHashMap<>();
             expected.values()
@@ -276,7 +293,8 @@ public final class LibraryShapes {
                                                         : Condition.TRUE)))));
         expected.values().stream()
                 .filter(each -> !each.members().isEmpty())
-                .forEach(complex -> members(set, inner -> within(parents, inner, complex), complex.members(), false));
+                .forEach(complex ->
+                        members(set, inner -> within(parents, inner, complex), complex.members(), false, false));
     }
 
     /** What a rule asks of a property, so that properties of which it asks the same share one condition. */
