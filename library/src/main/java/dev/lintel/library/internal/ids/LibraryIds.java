@@ -144,16 +144,21 @@ public final class LibraryIds {
                 set.name());
         return entityFacet(set, set.applicableEntity(), schema -> {
             Applicability where = new Applicability(inherited, schema);
-            // mayApply also finds the occurrences of a listed type class, but it is too slow to ask of every set.
-            boolean listsTypes = set.applicableEntity().targets().stream()
-                    .anyMatch(target -> schema.entity(target.entity())
-                            .filter(entity -> entity.isA("IfcTypeObject"))
-                            .isPresent());
-            return schema.entities().stream()
-                    .filter(entity -> listsTypes
-                            ? canHaveSets(entity) && where.mayApply(entity, Optional.empty())
-                            : where.applicable().appliesTo(entity) && where.typeAllows(entity) && canHaveSets(entity));
+            Stream<Entity> named = where.applicable().isAny()
+                    ? schema.entities().stream()
+                    : where.applicable().targets().stream().flatMap(target -> entities(target, schema));
+            return named.filter(entity -> canHaveSets(entity) && where.typeAllows(entity));
         });
+    }
+
+    /** With their subtypes, and for a type class with the class of its occurrences. */
+    private static Stream<Entity> entities(Target target, Schema schema) {
+        String name = target.performanceHistory() ? "IfcPerformanceHistory" : target.entity();
+        return schema.entity(name).stream()
+                .flatMap(entity -> entity.isA("IfcTypeObject")
+                        ? Stream.concat(Stream.of(entity), schema.entity(entity.name().replaceFirst("Type|Style$", "")).stream())
+                        : Stream.of(entity))
+                .flatMap(entity -> entity.withSubtypes().stream());
     }
 
     private static boolean canHaveSets(Entity entity) {
