@@ -5,6 +5,7 @@ import dev.lintel.ids.internal.IdsWriter;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.file.Input;
+import dev.lintel.model.internal.text.Hint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -47,9 +48,21 @@ public record Ids(String source, IdsInfo info, List<Specification> specification
     /** Reads a stream, which stays open. Messages call it by the name {@code source}. */
     public static Ids read(InputStream in, String source) {
         try {
-            return IdsReader.read(Input.open(in, source), null);
+            Input input = Input.open(in, source);
+            // An IDS has no setting for its encoding, so a message must not name the one for models.
+            return Hint.worded(
+                    hint -> hint == Hint.GIVE_ENCODING ? "correct the XML declaration" : "the XML declaration",
+                    () -> read(input));
         } catch (IOException e) {
             throw LintelException.io(source, e);
+        }
+    }
+
+    private static Ids read(Input input) {
+        try {
+            return IdsReader.read(input, null);
+        } catch (IOException e) {
+            throw LintelException.io(input.name(), e);
         }
     }
 

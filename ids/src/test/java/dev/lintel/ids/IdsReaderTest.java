@@ -165,6 +165,8 @@ class IdsReaderTest {
         List<Specification> plain = read(NAMED_WALLS).specifications();
         assertThat(read(NAMED_WALLS.getBytes(StandardCharsets.UTF_16)).specifications())
                 .isEqualTo(plain);
+        assertThatThrownBy(() -> read(NAMED_WALLS.getBytes(StandardCharsets.ISO_8859_1)))
+                .hasMessageContainingAll("a.ids:5: ", "not valid UTF-8", "the XML declaration");
         Ids bare = read(NAMED_WALLS.replaceAll(" xmlns\\S*\"|xs:", ""));
         assertThat(bare.specifications()).isEqualTo(plain);
         assertThat(bare.warnings())

@@ -156,7 +156,9 @@ public final class LibraryIds {
         String name = target.performanceHistory() ? "IfcPerformanceHistory" : target.entity();
         return schema.entity(name).stream()
                 .flatMap(entity -> entity.isA("IfcTypeObject")
-                        ? Stream.concat(Stream.of(entity), schema.entity(entity.name().replaceFirst("Type|Style$", "")).stream())
+                        ? Stream.concat(
+                                Stream.of(entity),
+                                schema.entity(entity.name().replaceFirst("Type|Style$", "")).stream())
                         : Stream.of(entity))
                 .flatMap(entity -> entity.withSubtypes().stream());
     }

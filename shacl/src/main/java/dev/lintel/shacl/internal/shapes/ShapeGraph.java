@@ -104,13 +104,22 @@ public final class ShapeGraph {
             return list(steps(path).map(this::toRdf).toList());
         }
         if (path instanceof P_Alt choice) {
-            return blank().add(SHACL.alternativePath, list(List.of(toRdf(choice.getLeft()), toRdf(choice.getRight()))))
+            return blank().add(
+                            SHACL.alternativePath,
+                            list(choices(choice).map(this::toRdf).toList()))
                     .node;
         }
         if (path instanceof P_Inverse inverse) {
             return blank().add(SHACL.inversePath, toRdf(inverse.getSubPath())).node;
         }
         return ((P_Link) path).getNode();
+    }
+
+    /** All in one list, because RDF4J takes exponential time on nested alternatives. */
+    private static Stream<Path> choices(Path path) {
+        return path instanceof P_Alt alt
+                ? Stream.concat(choices(alt.getLeft()), choices(alt.getRight()))
+                : Stream.of(path);
     }
 
     private static Stream<Path> steps(Path path) {
