@@ -42,6 +42,8 @@ final class Restatements {
                             + " || IfcDirection([0.0, 0.0, 1.0]), SELF.ExtrudedDirection) <> 0.0",
                     "LeavesThePlane(ExtrudedDirection.DirectionRatios)"),
             restate("IfcCorrectDimensions(SELF.UnitType, SELF.Dimensions)", "HasCorrectDimensions(SELF)"),
+            restate("SIZEOF(QUERY(Temp <* Segments | Temp.Dim <> Segments[1].Dim)) = 0", "HaveOneDim(Segments)"),
+            restate("SIZEOF(QUERY(Temp <* Elements | Temp.Dim <> Elements[1].Dim)) = 0", "HaveOneDim(Elements)"),
             restate("Axis.Z.DirectionRatios[3] = 0.0", "LiesInThePlane(Axis.Axis.DirectionRatios)"),
             restate("NOT(EXISTS(TrueNorth)) OR (HIINDEX(TrueNorth.DirectionRatios) = 2)", "NorthIs2D(SELF)"),
             restate(

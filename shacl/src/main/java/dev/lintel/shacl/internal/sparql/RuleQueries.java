@@ -16,12 +16,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.expr.E_Coalesce;
+import org.apache.jena.sparql.expr.E_Bound;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_GreaterThan;
+import org.apache.jena.sparql.expr.E_If;
 import org.apache.jena.sparql.expr.E_NotEquals;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprAggregator;
@@ -198,22 +200,18 @@ public final class RuleQueries {
         return Optional.of(query);
     }
 
-    /** Expressions that agree for equal members. The first is the member's first literal, or else the member. */
+    /** Expressions that agree for equal members. The first is one of the member's literals, or else the member. */
     private List<Expr> contentKeys(Node member, List<Equality.Part> parts, ElementGroup group) {
+        Expr first = ExprLib.nodeToExpr(member);
         List<Expr> keys = new ArrayList<>();
         for (Equality.Part part : parts) {
             Var literal = variables.fresh("literal");
-            group.addElement(new ElementOptional(
-                    GraphPattern.of(member, part.path(), literal).toElement()));
-            keys.add(part.canonical(literal));
+            group.addElement(new ElementOptional(GraphPattern.of(member, part.path(), literal).toElement()));
+            // COALESCE would be shorter, but RDF4J does not go on from an IF that has no value.
+            Expr known = new E_Bound(new ExprVar(literal));
+            first = new E_If(known, part.canonical(literal), first);
+            keys.add(new E_If(known, part.canonical(literal), NodeValue.makeString("")));
         }
-        Expr itself = ExprLib.nodeToExpr(member);
-        ExprList firstKnown = new ExprList(new ArrayList<>(keys));
-        firstKnown.add(itself);
-        List<Expr> all = new ArrayList<>(List.of(keys.isEmpty() ? itself : new E_Coalesce(firstKnown)));
-        keys.stream()
-                .skip(1)
-                .forEach(key -> all.add(new E_Coalesce(new ExprList(List.of(key, NodeValue.makeString(""))))));
-        return all;
+        return parts.size() < 2 ? List.of(first) : Stream.concat(Stream.of(first), keys.stream()).toList();
     }
 }

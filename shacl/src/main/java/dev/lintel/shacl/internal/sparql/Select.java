@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * level only: engines disagree about {@code $this} inside a nested SELECT.
  */
 final class Select {
+    /** Jena's time to bind the focus node doubles with each level of EXISTS, so a deeper query keeps its longer patterns. */
+    private static final int MAX_DEPTH = 8;
+
     private record Count(GraphPattern pattern, Var counted) {}
 
     private final Variables variables;
@@ -76,7 +79,11 @@ final class Select {
             return counting(violated);
         }
         Condition nested = nested(violated);
-        List<Condition> parts = new ArrayList<>(stepwise.tidy(nested).conjuncts());
+        Condition tidy = stepwise.tidy(nested);
+        if (depth(tidy) > MAX_DEPTH) {
+            return start(GraphPattern.EMPTY.where(violated).toElement());
+        }
+        List<Condition> parts = new ArrayList<>(tidy.conjuncts());
         GraphPattern pattern = GraphPattern.EMPTY;
         if (!parts.isEmpty()
                 && parts.get(0) instanceof Condition.Exists first
@@ -90,7 +97,7 @@ final class Select {
                 .filter(node -> node.isVariable() && !node.equals(Variables.THIS) && !variables.isSingle(node))
                 .toList();
         Condition others = Condition.all(parts.stream());
-        pattern = others.mentions(shared) ? GraphPattern.EMPTY.where(stepwise.tidy(nested)) : pattern.where(others);
+        pattern = others.mentions(shared) ? GraphPattern.EMPTY.where(tidy) : pattern.where(others);
         Query query = start(pattern.toElement());
         Node property = onlyProperty(nested);
         if (property != null) {
@@ -101,6 +108,10 @@ final class Select {
                     .ifPresent(step -> query.addResultVar(Variables.VALUE, ExprLib.nodeToExpr(step.getObject())));
         }
         return query;
+    }
+
+    private static int depth(Condition condition) {
+        return condition.parts().stream().mapToInt(Select::depth).max().orElse(0) + (condition instanceof Condition.Exists ? 1 : 0);
     }
 
     /** The property of the focus node that a condition is about, if it reads no other. */
