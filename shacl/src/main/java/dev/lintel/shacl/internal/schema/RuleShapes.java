@@ -31,6 +31,8 @@ final class RuleShapes {
     private static final Pattern SAME_DIMENSION =
             Pattern.compile("SIZEOF\\(QUERY\\((\\w+)<\\*(\\w+)\\|\\1\\.Dim<>\\2\\[1]\\.Dim\\)\\)=0");
 
+    private static final int MANY_CASES = 10;
+
     private final Rulebook rules;
     private final ShapeGraph shapes;
     private final IfcOwl names;
@@ -76,6 +78,9 @@ final class RuleShapes {
                     .say(shape, nested.orElseThrow().not(), Variables.THIS);
             return Tier.CORE;
         }
+        if (rule instanceof Rule.Where && nested.isPresent() && byCases(nested.orElseThrow(), shape)) {
+            return Tier.SPARQL;
+        }
         shape.sparql(queries.query(violated));
         if (rule instanceof Rule.Where where && where.owner() instanceof Entity owner) {
             needed = nested.orElse(violated).conjuncts().stream()
@@ -91,6 +96,38 @@ final class RuleShapes {
                     .orElse(null);
         }
         return Tier.SPARQL;
+    }
+
+    /**
+     * A rule with many cases of which most are Core, such as the one on each RepresentationType. Each other case gets a
+     * query of its own, which runs only if what Core can say of that case holds.
+     */
+    private boolean byCases(Condition violated, Shape shape) {
+        List<Condition> hard = violated.conjuncts().stream()
+                .filter(part -> !CoreConditions.canSay(part))
+                .toList();
+        List<Condition> cases = hard.size() == 1 ? hard.get(0).disjuncts() : List.of();
+        if (cases.size() < MANY_CASES
+                || cases.stream().filter(CoreConditions::canSay).count() * 3 < cases.size() * 2L) {
+            return false;
+        }
+        Shape noCase = shapes.blank();
+        for (Condition each : cases) {
+            Optional<Shape> query = CoreConditions.canSay(each)
+                    ? Optional.empty()
+                    : Optional.of(shapes.blank().innerSparql(queries.query(each)));
+            noCase.anyOf(Stream.concat(waysOut(each), query.stream()).toList());
+        }
+        shape.anyOf(Stream.concat(waysOut(violated), Stream.of(noCase)).toList());
+        return true;
+    }
+
+    /** For each part of a violation that Core can say, the shape of its opposite. */
+    private Stream<Shape> waysOut(Condition violated) {
+        CoreConditions core = new CoreConditions(shapes, queries.variables());
+        return violated.conjuncts().stream()
+                .filter(CoreConditions::canSay)
+                .map(part -> core.say(shapes.blank(), part.not(), Variables.THIS));
     }
 
     /** The way from an instance to its text and back must lead to that instance alone. */

@@ -206,12 +206,15 @@ public final class RuleQueries {
         List<Expr> keys = new ArrayList<>();
         for (Equality.Part part : parts) {
             Var literal = variables.fresh("literal");
-            group.addElement(new ElementOptional(GraphPattern.of(member, part.path(), literal).toElement()));
+            group.addElement(new ElementOptional(
+                    GraphPattern.of(member, part.path(), literal).toElement()));
             // COALESCE would be shorter, but RDF4J does not go on from an IF that has no value.
             Expr known = new E_Bound(new ExprVar(literal));
             first = new E_If(known, part.canonical(literal), first);
             keys.add(new E_If(known, part.canonical(literal), NodeValue.makeString("")));
         }
-        return parts.size() < 2 ? List.of(first) : Stream.concat(Stream.of(first), keys.stream()).toList();
+        return parts.size() < 2
+                ? List.of(first)
+                : Stream.concat(Stream.of(first), keys.stream()).toList();
     }
 }

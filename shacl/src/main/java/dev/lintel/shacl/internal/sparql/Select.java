@@ -111,7 +111,8 @@ final class Select {
     }
 
     private static int depth(Condition condition) {
-        return condition.parts().stream().mapToInt(Select::depth).max().orElse(0) + (condition instanceof Condition.Exists ? 1 : 0);
+        return condition.parts().stream().mapToInt(Select::depth).max().orElse(0)
+                + (condition instanceof Condition.Exists ? 1 : 0);
     }
 
     /** The property of the focus node that a condition is about, if it reads no other. */
