@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "convert",
         description =
-                "Write property libraries as one, in another format. Lists what that cannot hold, and then exits with 1.",
+                "Merge property libraries and write them in another format. If the format cannot hold everything, lists what was left out and exits with 1.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  lintel convert properties.xlsx -o properties.ifc",

@@ -22,7 +22,7 @@ final class DiffCommand implements Subcommand {
     @Parameters(index = "0", paramLabel = "OLD", description = LibraryOptions.LIB)
     private Path older;
 
-    @Parameters(index = "1", paramLabel = "NEW", description = "Its next version, in any of these formats.")
+    @Parameters(index = "1", paramLabel = "NEW", description = "The newer version of the library, in any of the same formats.")
     private Path newer;
 
     @Mixin

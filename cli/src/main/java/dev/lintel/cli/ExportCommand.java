@@ -34,14 +34,13 @@ import picocli.CommandLine.Spec;
 final class ExportCommand implements Subcommand {
     @Parameters(
             paramLabel = "INPUT",
-            description = "A STEP, ifcXML or RDF file, packed or not; a folder of IFC files; or - for standard input.")
+            description = "A STEP, ifcXML or RDF file, which may be compressed; a folder of IFC files; or - for standard input.")
     private Path input;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Packed if it ends in .gz or .ifczip. Default: standard output. For a folder of input, the"
-                    + " folder to write to; default: beside each file.")
+            description = "The file to write, which is compressed if its name ends in .gz or .ifczip. Default: standard output. If the input is a folder, this is the folder to write to, and by default each result is written beside its input.")
     private @Nullable Path output;
 
     @Option(
@@ -53,13 +52,13 @@ final class ExportCommand implements Subcommand {
     @Option(
             names = {"--base", "--baseURI"},
             paramLabel = "IRI",
-            description = "Where the instances are. Default: https://example.org/<file stem>/")
+            description = "The start of every instance's IRI. Default: https://example.org/<file stem>/")
     private @Nullable String base;
 
     @Option(names = "--namespace", paramLabel = "IRI", description = "The namespace of the IFC classes and properties.")
     private @Nullable String namespace;
 
-    @Option(names = "--no-geometry", description = "Leave out shape representations and whatever only they use.")
+    @Option(names = "--no-geometry", description = "Leave out the geometry: shape representations, and everything that only they use.")
     private boolean noGeometry;
 
     @Mixin
@@ -126,7 +125,7 @@ final class ExportCommand implements Subcommand {
     private void refuseRdfOptions() {
         for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
             if (!List.of("--output", "--format", "--schema", "--encoding").contains(option.longestName())) {
-                throw new LintelException(option.names()[0] + " shapes RDF, so it cannot be used to write IFC");
+                throw new LintelException(option.names()[0] + " applies only to RDF, so it cannot be used to write IFC");
             }
         }
     }

@@ -18,7 +18,7 @@ record ExportFormat(@Nullable RdfFormat rdf) {
         if (format.rdf != null
                 && file != null
                 && FileNames.extension(file.toString()).equals("ifczip")) {
-            throw new LintelException(file + ": an .ifczip file holds IFC; to pack RDF, end the name in .gz");
+            throw new LintelException(file + ": an .ifczip file holds IFC; to compress RDF, end the name in .gz");
         }
         return format;
     }

@@ -38,10 +38,10 @@ final class GraphOptions {
     @Option(
             names = "--view",
             paramLabel = "VIEW",
-            description = "The views of models to take, of ifcowl, properties and linked. Default: ifcowl,properties.")
+            description = "Which views of each model to use: ifcowl, properties or linked, or several with commas. Default: ifcowl,properties.")
     private @Nullable String view;
 
-    @Option(names = "--no-geometry", description = "Leave out shape representations and whatever only they use.")
+    @Option(names = "--no-geometry", description = "Leave out the geometry: shape representations, and everything that only they use.")
     private boolean noGeometry;
 
     @Mixin

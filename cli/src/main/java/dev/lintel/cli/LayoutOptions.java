@@ -26,7 +26,7 @@ final class LayoutOptions {
             throw new LintelException("give --context or --frame, not both: a frame holds its own context");
         }
         if (isGiven() && format != RdfFormat.JSON_LD) {
-            throw new LintelException("--context and --frame shape JSON-LD, so the format must be jsonld");
+            throw new LintelException("--context and --frame apply only to JSON-LD, so the format must be jsonld");
         }
         return context != null ? JsonLdLayout.context(context) : frame != null ? JsonLdLayout.frame(frame) : null;
     }

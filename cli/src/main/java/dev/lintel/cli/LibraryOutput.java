@@ -29,7 +29,7 @@ final class LibraryOutput {
     @Option(
             names = "--base",
             paramLabel = "IRI",
-            description = "Where the terms are, in RDF and in an IDS. Default: https://example.org/library/")
+            description = "The start of every term's IRI, in RDF and in an IDS. Default: https://example.org/library/")
     private @Nullable String base;
 
     LibraryFormat format() {

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "load",
-        description = "Load models and libraries into a triple store, in place of their earlier graphs.",
+        description = "Load models and libraries into a triple store. Loading a file again replaces its graphs.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  lintel load models/ --no-geometry --store portfolio",
@@ -24,28 +24,28 @@ import picocli.CommandLine.Option;
             "LINTEL_ENDPOINT_TOKEN."
         })
 final class LoadCommand implements Subcommand {
-    @Option(names = "--store", paramLabel = "DIR", description = "A TDB2 store, which is made if it is not there.")
+    @Option(names = "--store", paramLabel = "DIR", description = "The folder of a TDB2 store. It is created if it does not exist.")
     private @Nullable Path folder;
 
-    @Option(names = "--endpoint", paramLabel = "URL", description = "A service of the SPARQL Graph Store Protocol.")
+    @Option(names = "--endpoint", paramLabel = "URL", description = "The URL of a store's SPARQL Graph Store Protocol service.")
     private @Nullable String url;
 
     @Mixin
     private GraphOptions graphOptions;
 
-    @Option(names = "--compact", description = "Afterwards, free the store's disk space of replaced graphs.")
+    @Option(names = "--compact", description = "After loading, free the disk space that replaced graphs still take up.")
     private boolean compact;
 
     @Option(
             names = "--timeout",
             paramLabel = "SECONDS",
-            description = "How long the endpoint may be silent. Default: 300.")
+            description = "How long to wait for the endpoint to respond. Default: 300.")
     private int timeout = 300;
 
     @Option(
             names = "--retries",
             paramLabel = "N",
-            description = "How often to send a graph to the endpoint again. Default: 3.")
+            description = "How many times to try again if sending a graph fails. Default: 3.")
     private int retries = 3;
 
     @Override
@@ -72,7 +72,7 @@ final class LoadCommand implements Subcommand {
             throw new LintelException("give one destination: --store DIR or --endpoint URL");
         }
         if (compact) {
-            throw new LintelException("--compact is for --store");
+            throw new LintelException("--compact can be used only with --store");
         }
         return Endpoint.at(url)
                 .withCredentials(System.getenv())

@@ -15,7 +15,7 @@ final class MetadataOptions {
     @Option(
             names = "--title",
             paramLabel = "TEXT",
-            description = "The library's title. This and the next six replace what LIB says.")
+            description = "The library's title. This option and the next six override what the library's file says.")
     private @Nullable String title;
 
     @Option(names = "--description", paramLabel = "TEXT", description = "What the library is for.")
@@ -33,7 +33,7 @@ final class MetadataOptions {
     @Option(
             names = "--language",
             paramLabel = "TAG",
-            description = "The language of its own texts, such as en or de-CH.")
+            description = "The language that it is written in, such as en or de-CH.")
     private @Nullable String language;
 
     @Option(names = "--status", paramLabel = "TEXT", description = "Its status, such as Preview or Active.")

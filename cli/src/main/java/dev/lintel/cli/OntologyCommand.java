@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "ontology",
-        description = "Write the OWL ontology of a schema, in the manner of ifcOWL.",
+        description = "Write the OWL ontology of a schema, following the conventions of ifcOWL.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  lintel ontology IFC4X3_ADD2 -o ifc4x3.ttl",
@@ -39,7 +39,7 @@ final class OntologyCommand implements Subcommand {
         RdfFormat syntax = output.syntax();
         if (schema.equalsIgnoreCase("lintel")) {
             if (namespace != null) {
-                throw new LintelException("--namespace is for a schema: Lintel's own vocabulary has a fixed one");
+                throw new LintelException("--namespace can be used only with a schema, because Lintel's own vocabulary has a fixed namespace");
             }
             terminal.write(output.file(), out -> GraphWriter.write(Vocabulary.graph(), syntax, out));
             return ExitCode.DONE;

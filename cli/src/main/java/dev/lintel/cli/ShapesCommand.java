@@ -61,7 +61,7 @@ final class ShapesCommand implements Subcommand {
 
     @Option(
             names = "--coverage",
-            description = "List the rules by the tier that says them: of SCHEMA, or else of every bundled schema.")
+            description = "List how each rule is checked: by SHACL Core, by SPARQL or by Lintel's interpreter. Without SCHEMA, lists every bundled schema.")
     private boolean coverage;
 
     @Option(names = "--for", paramLabel = "MODEL", description = "Write only the shapes that can apply to this model.")
@@ -77,7 +77,7 @@ final class ShapesCommand implements Subcommand {
             names = "--schema",
             paramLabel = "NAME|FILE.exp",
             description =
-                    "The schema of the models to check. Default: for a library each that fits it best, for an IDS all.")
+                    "The schema of the models to check. Default: for a library, the schemas that fit it best; for an IDS, all schemas.")
     private @Nullable String schema;
 
     @Option(

@@ -88,7 +88,7 @@ final class ValidateCommand implements Subcommand {
     @Option(
             names = "--engine",
             paramLabel = "ENGINE",
-            description = "auto (the default), shacl or direct. The findings are the same.")
+            description = "The engine that runs the checks: auto (the default), shacl or direct. The findings are the same.")
     private Engine engine = Engine.AUTO;
 
     @Option(names = "--as-published", description = "Do not correct the known defects of the published schemas.")
@@ -97,7 +97,7 @@ final class ValidateCommand implements Subcommand {
     @Option(
             names = "--fail-on",
             paramLabel = "SEVERITY",
-            description = "violation (the default) or warning: the least that makes the exit code 1.")
+            description = "The lowest severity that makes the exit code 1: violation (the default) or warning.")
     private FailOn failOn = FailOn.VIOLATION;
 
     @Option(

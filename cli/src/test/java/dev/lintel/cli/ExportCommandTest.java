@@ -34,7 +34,7 @@ class ExportCommandTest {
     @Test
     void whatIsLeftOutIsReportedAndTheRestIsWritten() {
         Run run = Run.withInput(Fixtures.step("IFC4", "#1=IFCNOTHING();\n#2=IFCMATERIAL('Oak',$,$);"), "export", "-");
-        assertThat(run.err()).startsWith("stdin:8: error: #1: IFCNOTHING is no entity of IFC4");
+        assertThat(run.err()).startsWith("stdin:8: error: #1: IFCNOTHING is not an entity of IFC4");
         assertThat(run.out()).contains("IfcMaterial_2");
         assertThat(run.exitCode()).isEqualTo(1);
     }

@@ -42,7 +42,7 @@ class ExportFilesTest {
     }
 
     @Test
-    void aGraphThatIsNoModelIsRefusedAndOneWithMoreInItIsReported() {
+    void aGraphThatIsNotAModelIsRefusedAndOneWithMoreInItIsReported() {
         String turtle =
                 Run.withInput(MATERIAL, "export", "-", "--baseURI", "urn:x:").out();
         Run.withInput(turtle + "inst:IfcMaterial_1 ifc:name_IfcMaterial [] .", "export", "-", "--format", "ifc")

@@ -43,7 +43,7 @@ class KnownFaultsOfReadingTest {
             /* it's #9=X(); */ #1=IFCMATERIAL(/* n */'a /* b */',$,$); | #1=IfcMaterial('a /* b */',$,$) | 0 |
             #1=IFCMATERIAL('a;~b',$,$);#2=~IFCMATERIAL('c',$,$); | #1=IfcMaterial('a;b',$,$) #2=IfcMaterial('c',$,$) | 0 |
             #1=IFCCARTESIANPOINT((0,1.5e-3,2.E0)); | #1=IfcCartesianPoint((0.0,0.0015,2.0)) | 0 | 0 has no decimal point.*~.*1.5e-3
-            #1=IFCCARTESIANPOINT((1.#INF,-1.#IND,-nan(ind).)); | #1=IfcCartesianPoint((Infinity,NaN,NaN)) | 0 | #1: 1.#INF is no number
+            #1=IFCCARTESIANPOINT((1.#INF,-1.#IND,-nan(ind).)); | #1=IfcCartesianPoint((Infinity,NaN,NaN)) | 0 | #1: 1.#INF is not a number
             #1=IFCMATERIALLAYER($,1.,.U.,$,$,$,$); #2=IFCMATERIALLAYER($,1.,$,$,$,$,$); | #1=IfcMaterialLayer($,1.0,.U.,$,$,$,$) #2=IfcMaterialLayer($,1.0,$,$,$,$,$) | 0 |
             #1=IFCMATERIAL('a',$,$);~#1=IFCMATERIAL('b',$,$); | #1=IfcMaterial('a',$,$) | 1 | error: #1: .*line 8 and again on line 9
             #1=IFCCARTESIANPOINT((0.,0.)); #2=IFCPOLYLINE((#1,#9)); | #1=IfcCartesianPoint((0.0,0.0)) #2=IfcPolyline((#1,$)) | 1 | error: #2: Points refers to #9
@@ -93,7 +93,7 @@ class KnownFaultsOfReadingTest {
     }
 
     @Test
-    void aRealInAnIntegerAttributeIsNoIllFormedInteger() {
+    void aRealInAnIntegerAttributeIsNotAnIllFormedInteger() {
         assertThat(export("IFC4", "#1=IFCDIMENSIONALEXPONENTS(1.,0,0,0,0,0,0);", "nt")
                         .out())
                 .contains("hasDouble> \"1.\"^^<http://www.w3.org/2001/XMLSchema#double>")

@@ -155,7 +155,7 @@ class ValidateCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             <urn:s> a sh:NodeShape . | no SHACL shape with a target
             <urn:s> sh:targetClass | shapes.ttl:
-            <urn:s> sh:targetNode <urn:n> ; sh:sparql [ sh:select "SELECT {" ] . | no valid SHACL shapes
+            <urn:s> sh:targetNode <urn:n> ; sh:sparql [ sh:select "SELECT {" ] . | not valid SHACL shapes
             <urn:s> sh:targetNode <urn:n> ; sh:sparql [ sh:select "SELECT $this { SERVICE <urn:x> {} }" ] . | SERVICE
             """)
     void badShapesAreRefused(String turtle, String words) throws IOException {

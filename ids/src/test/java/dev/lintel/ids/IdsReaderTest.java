@@ -112,7 +112,7 @@ class IdsReaderTest {
             <attribute>name{Name}value{pattern=(?!B).*}</attribute> ; XML Schema does not allow
             <attribute>name{Name}value{totalDigits=3}</attribute> ; is not checked
             <entity>name{enumeration=IFCWALL|enumeration=IFCWAL}</entity> ; 'IFCWAL' is not the name
-            <property>propertySet{A}baseName{B}value{C}</property> ; wants a dataType
+            <property>propertySet{A}baseName{B}value{C}</property> ; requires a dataType
             <property cardinality="optional">propertySet{A}baseName{B}</property> ; can never fail
             """)
     void aDoubtfulRequirementGetsAWarning(String requirement, String warning) {

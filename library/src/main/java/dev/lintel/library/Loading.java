@@ -83,7 +83,7 @@ final class Loading {
                     add(file);
                     read++;
                 } else {
-                    place(file.toString()).note("no library has such a name; the file was passed over");
+                    place(file.toString()).note("the file was skipped, because its name does not end in the extension of a library format");
                 }
             } catch (LintelException e) {
                 failures.add(e);
@@ -212,7 +212,7 @@ final class Loading {
 
     PropertyLibrary library() {
         if (diagnostics.isEmpty()) {
-            throw new LintelException("no library was named");
+            throw new LintelException("no library was given");
         }
         if (parts.isEmpty() && !translations.isEmpty()) {
             BsddDictionary alone = translations.remove(0);

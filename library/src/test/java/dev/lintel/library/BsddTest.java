@@ -102,7 +102,7 @@ class BsddTest {
         assertThat(loaded.library()).isEqualTo(load("test.json", DICTIONARY).library());
         assertThat(messages(loaded))
                 .contains(
-                        ":6: error: sheet 'ClassProperty': (Origin Class Code) 'window' is defined nowhere; this row was left out");
+                        ":6: error: sheet 'ClassProperty': (Origin Class Code) 'window' is not defined anywhere; this row was left out");
     }
 
     @Test

@@ -148,7 +148,7 @@ class LibraryReaderTest {
     }
 
     @Test
-    void refusesWhatIsNoLibrary() {
+    void refusesWhatIsNotALibrary() {
         String building =
                 Fixtures.step("IFC4", "#1=IFCWALL(G1,$,$,$,$,$,$,$,$);\n#2=IFCPROPERTYSINGLEVALUE('A',$,$,$);");
 

@@ -175,7 +175,7 @@ class TypedSheetTest {
                 .map(set -> set.name() + set.properties().size())
                 .containsExactly("test1", "Pset_Size1");
         assertThat(messages(loaded))
-                .anyMatch(message -> message.startsWith(":2: warning: 'GENERAL' was taken for a heading"));
+                .anyMatch(message -> message.startsWith(":2: warning: 'GENERAL' was read as a heading"));
     }
 
     @Test

@@ -55,7 +55,7 @@ final class Conformer {
         String counts =
                 entity + " has " + expected + " attributes in " + schema + ", but " + given.size() + " are given";
         if (given.size() < expected) {
-            fault(Fault.ATTRIBUTE_COUNT, counts + "; they were taken as the first ones");
+            fault(Fault.ATTRIBUTE_COUNT, counts + "; they were read as its first attributes");
         } else if (given.subList(expected, given.size()).stream().allMatch(Absent.class::isInstance)) {
             fault(Fault.ATTRIBUTE_COUNT, counts + "; the surplus ones are unset");
         } else {
@@ -88,7 +88,7 @@ final class Conformer {
             return value;
         }
         if (value instanceof Value.Typed typed && typed.type() == declared && !(declared instanceof SelectType)) {
-            misfit(attribute, "is no SELECT, so its value must not name its type", false);
+            misfit(attribute, "is not a SELECT, so its value must not name its type", false);
             return fit(attribute, declared, typed.value());
         }
         Type type = declared.base();
@@ -142,7 +142,7 @@ final class Conformer {
         NamedType type = schema.type(typed.type().name()).orElse(null);
         Value content = typed.value();
         if (type == null || !canHold(type.base(), content)) {
-            misfit(attribute, "holds " + typed + ", which is no value in " + schema + "; it was left out", true);
+            misfit(attribute, "holds " + typed + ", which is not a valid value in " + schema + "; it was left out", true);
             return Absent.UNREADABLE;
         }
         Value fitted = fit(attribute, type, content);
@@ -170,7 +170,7 @@ final class Conformer {
     private Value item(Attribute attribute, Type type, Value.Item item) {
         if (!schema.hasEnumerationItem(item.name())) {
             String of = type instanceof EnumerationType ? type.toString() : "any enumeration";
-            misfit(attribute, "is " + item + ", which is no item of " + of + "; it was left out", true);
+            misfit(attribute, "is " + item + ", which is not an item of " + of + "; it was left out", true);
             return Absent.UNREADABLE;
         }
         if (type instanceof SelectType select) {

@@ -92,7 +92,7 @@ public final class ModelBuilder {
         requireOpen();
         part.requireOpen();
         if (part == this || part.schema != schema) {
-            throw new IllegalArgumentException("a part must be another builder of " + schema);
+            throw new IllegalArgumentException("a part must come from another builder for " + schema);
         }
         InstanceTable more = part.table;
         for (int index = 0; index < more.size(); index++) {

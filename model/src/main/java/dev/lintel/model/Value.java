@@ -95,7 +95,7 @@ public sealed interface Value
     record Binary(String digits) implements Value {
         public Binary {
             if (!digits.matches("0|[0-3][0-9A-F]+")) {
-                throw new IllegalArgumentException("a binary is a digit from 0 to 3 and then hexadecimal digits");
+                throw new IllegalArgumentException("a binary value must be a digit from 0 to 3, followed by hexadecimal digits");
             }
         }
 

@@ -164,16 +164,16 @@ class IfcXmlTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            <IfcNothing><Name>x</Name></IfcNothing>               | Lintel.UnknownEntity     | IfcNothing is no entity
+            <IfcNothing><Name>x</Name></IfcNothing>               | Lintel.UnknownEntity     | IfcNothing is not an entity
             <IfcNothing><Owner id='o'/></IfcNothing><IfcWall><OwnerHistory ref='o'/></IfcWall> | Lintel.UnknownEntity | IfcNothing
-            <IfcWall Colour='red'/>                               | Lintel.UnknownAttribute  | Colour is no attribute
+            <IfcWall Colour='red'/>                               | Lintel.UnknownAttribute  | Colour is not an attribute
             <IfcWall Name='a'><Name>b</Name></IfcWall>            | IfcRoot.Name             | more than once
             <IfcWall>words</IfcWall>                              | Lintel.Syntax            | 'words'
             words                                                 | Lintel.Syntax            | 'words'
             <IfcWall id='a'/><IfcDoor id='a'/>                    | Lintel.DuplicateInstance | again on line 2
             <IfcWall><OwnerHistory ref='x'/></IfcWall>            | IfcRoot.OwnerHistory     | 'x', which is not in the file
             <IfcWall><IsTypedBy ref='x'/></IfcWall>               | Lintel.Syntax            | 'x', which is not in the file
-            <IfcVector><Orientation ref='d' DirectionRatios='1 0'/></IfcVector><IfcDirection id='d'/> | Lintel.Syntax | what else it holds
+            <IfcVector><Orientation ref='d' DirectionRatios='1 0'/></IfcVector><IfcDirection id='d'/> | Lintel.Syntax | the rest of its content
             <IfcWall PredefinedType='wavy'/>                      | IfcWall.PredefinedType   | .WAVY.
             <IfcVector Magnitude='1 m'/>                          | IfcVector.Magnitude      | no number
             <IfcCartesianPointList3D CoordList='1 2 3 4'/>        | IfcCartesianPointList3D.CoordList | rows of 3

@@ -269,6 +269,6 @@ class StepReaderTest {
                 .getBytes(UTF_8));
         assertThat(model.diagnostics())
                 .asString()
-                .contains("'extra' of FILE_DESCRIPTION was left out", "was read by the first", "ONE is", "TWO is");
+                .contains("'extra' of FILE_DESCRIPTION was left out", "was read with the first", "ONE is", "TWO is");
     }
 }

@@ -108,7 +108,7 @@
     });
   }
 
-  /** Lower is better; Infinity is no match. Every word must be somewhere. */
+  /** Lower is better; Infinity means that it does not match. Every word must be somewhere. */
   function rank(entry, whole, words) {
     if (entry.names.includes(whole)) return 0;
     if (entry.names.some((name) => name.startsWith(whole))) return 1;

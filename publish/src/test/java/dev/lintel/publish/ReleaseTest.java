@@ -88,7 +88,7 @@ class ReleaseTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "..", "../1", "1/2", "1 0", "1.", "index.html"})
-    void refusesAVersionThatIsNoFolderName(String version) {
+    void refusesAVersionThatIsNotAFolderName(String version) {
         assertThatThrownBy(() -> release(version, "Width"))
                 .isInstanceOf(LintelException.class)
                 .hasMessageContaining("such as 1.0");

@@ -56,7 +56,7 @@ class SiteFolderTest {
     }
 
     @Test
-    void otherLineEndsAreNoEdit() throws IOException {
+    void otherLineEndsAreNotAnEdit() throws IOException {
         publish("Width");
         Map<String, String> texts = new Published(folder).contents();
         texts.remove("library.xlsx");

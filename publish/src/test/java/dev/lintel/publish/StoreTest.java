@@ -127,7 +127,7 @@ class StoreTest {
     }
 
     @Test
-    void refusesWhatIsNoStoreOfItsFormat() throws IOException {
+    void refusesWhatIsNotAStoreOfItsFormat() throws IOException {
         assertThatThrownBy(() -> Store.open(folder))
                 .isInstanceOf(LintelException.class)
                 .hasMessageContaining("no store here");

@@ -142,7 +142,7 @@ public final class Sparql {
     private static QueryData requireView(QueryData data, NamedQuery named) {
         if (!data.schemas().isEmpty() && !data.transactions().calculateRead(() -> canAnswer(data, named))) {
             throw new LintelException("the query " + named.label()
-                    + " is about the properties view, but no model is here in that view; load or choose it");
+                    + " is about the properties view, but no model is available in that view; load or choose that view");
         }
         return data;
     }

@@ -139,16 +139,16 @@ class EditedGraphTest {
             :v . :v a ifc:IfcLabel; express:hasString "a"; express:hasInteger 1 | values of two types
             :v . :v a ifc:IfcLabel, ifc:IfcText; express:hasString "a"    | both an IfcLabel and an IfcText
             :v . :v express:hasString "a"                                 | needs a class
-            :v . :v a ifc:IfcReal; express:hasDouble "1,5"^^xsd:double    | which is no number
+            :v . :v a ifc:IfcReal; express:hasDouble "1,5"^^xsd:double    | which is not a number
             :v . :v a ifc:IfcInteger; express:hasInteger 9223372036854775808 | up to 64 bits
             :v . :v a ifc:IfcBoolean; express:hasBoolean "yes"            | no truth value
             :v . :v a ifc:IfcLabel                                        | has no value
             :v . :v a ifc:IfcComplexNumber; list:hasNext :w . :w list:hasNext :v | loops back to <http://e/v>
             :v . :v a ifc:IfcComplexNumber; list:hasNext :w, :x           | 2 values for list:hasNext
-            :v . :v a ifc:IfcComplexNumber; list:hasNext :w               | <http://e/w>, which is no cell
+            :v . :v a ifc:IfcComplexNumber; list:hasNext :w               | <http://e/w>, which is not a list cell
             :v . :v a ifc:IfcComplexNumber; list:hasContents :v           | holds itself
             :gone                                                         | <http://e/gone>, which is not described
-            1.5                                                           | does not tell its type
+            1.5                                                           | whose IFC type cannot be determined
             """)
     void whatNoModelCanSayIsRefusedAndValidationGetsADiagnostic(String value, String cause) {
         Source source =
@@ -188,8 +188,8 @@ class EditedGraphTest {
                 .allMatch(Diagnostic::lost)
                 .extracting(Diagnostic::message)
                 .satisfiesExactlyInAnyOrder(
-                        message -> assertThat(message).contains("IfcWal>", "no entity of IFC4"),
-                        message -> assertThat(message).contains("nmae_IfcRoot>", "no attribute of IfcWall"),
+                        message -> assertThat(message).contains("IfcWal>", "not an entity of IFC4"),
+                        message -> assertThat(message).contains("nmae_IfcRoot>", "not an attribute of IfcWall"),
                         message -> assertThat(message).contains("<http://e/s> lacks ifc:relatingBuildingElement"),
                         message -> assertThat(message).contains("language tag", "\"Wand\"@de"),
                         message -> assertThat(message).contains("<http://e/w> <http://e/colour> \"red\""));

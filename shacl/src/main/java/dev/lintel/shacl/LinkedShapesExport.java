@@ -29,7 +29,7 @@ public final class LinkedShapesExport {
      */
     public static LinkedShapesExport of(List<LinkedLibrary> libraries) {
         if (libraries.isEmpty()) {
-            throw new LintelException("no library was named");
+            throw new LintelException("no library was given");
         }
         return new LinkedShapesExport(List.copyOf(libraries));
     }

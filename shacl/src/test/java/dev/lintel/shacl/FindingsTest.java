@@ -106,7 +106,7 @@ class FindingsTest {
     }
 
     @Test
-    void aCircleBehindAFaultyValueIsNoObstacleToExplaining() {
+    void aCircleBehindAFaultyValueDoesNotPreventExplaining() {
         Schema schema = Schema.parse("toy.exp", """
                 SCHEMA Toy; ENTITY Link; size : REAL; next : Link; DERIVE last : REAL := next.last;
                 WHERE sized : EXISTS(size) AND (last > 0); END_ENTITY; END_SCHEMA;""");
@@ -128,7 +128,7 @@ class FindingsTest {
     }
 
     @Test
-    void aCircleBehindAValueOfTheWrongTypeIsNoFurtherFinding() {
+    void aCircleBehindAValueOfTheWrongTypeGivesNoFurtherFinding() {
         Model model = Fixtures.model("IFC4", """
                 #1=IFCTRIMMEDCURVE(#1,(IFCPARAMETERVALUE(0.)),(IFCPARAMETERVALUE(1.)),.T.,.PARAMETER.);
                 #2=IFCCARTESIANPOINT((0.,0.,0.)); #3=IFCAXIS1PLACEMENT(#2,#1);""");

@@ -97,7 +97,7 @@ class UserShapesTest {
     }
 
     @Test
-    void theWordServiceIsNoFault() throws IOException {
+    void theWordServiceIsNotAFault() throws IOException {
         assertThat(check(select("{ $this ?p \"our service class: A\" } # the service ?x is gone\\n")))
                 .isEmpty();
     }

@@ -123,7 +123,7 @@ final class FacetReader {
         if (text.startsWith("\n") && text.stripTrailing().length() < text.length()) {
             problems.warn(
                     content.line(),
-                    "a <simpleValue> stands on a line of its own; it is read without the space around it");
+                    "a <simpleValue> has its text on a separate line; it is read without the space around it");
             return Parameter.of(text.strip());
         }
         return Parameter.of(text);
@@ -188,7 +188,7 @@ final class FacetReader {
             problems.warn(
                     element.line(),
                     "in the pattern '" + pattern + "', ^ and $ stand for themselves;"
-                            + " a pattern is always about the whole value, so it needs no anchors");
+                            + " a pattern always applies to the whole value, so it needs no anchors");
         }
         if (pattern.replace("\\(", "").contains("(?")) {
             problems.warn(

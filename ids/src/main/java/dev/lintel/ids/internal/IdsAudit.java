@@ -145,7 +145,7 @@ final class IdsAudit {
             } else if (property.value().isPresent() && property.dataType().isEmpty()) {
                 problems.warn(
                         line,
-                        "IDS wants a dataType for a property with a value; without one, a value of any type can match");
+                        "IDS requires a dataType for a property with a value; without one, a value of any type can match");
             } else if (requirement.cardinality() == Cardinality.OPTIONAL && !described) {
                 problems.warn(line, "an optional property without a dataType or a value can never fail");
             }

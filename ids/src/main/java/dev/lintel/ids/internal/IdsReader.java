@@ -117,7 +117,7 @@ public final class IdsReader {
 
     private Specification specification(XmlElement element) {
         String name = filled(element.attribute("name")).orElseGet(() -> {
-            problems.warn(element.line(), "a specification has no name, so it is called by its line");
+            problems.warn(element.line(), "a specification has no name, so it is named after its line number");
             return "Line " + element.line();
         });
         XmlElement applicability = element.first("applicability");

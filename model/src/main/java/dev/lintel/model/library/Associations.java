@@ -61,7 +61,7 @@ final class Associations {
         if (foreign && language.isPresent() && template.instance("Enumerators").isPresent()) {
             report.accept(LibraryFault.MENDED.at(
                     reference,
-                    "this describes '" + about + "', which is no allowed value of " + template + "; it was ignored"));
+                    "this describes '" + about + "', which is not an allowed value of " + template + "; it was ignored"));
         } else if (language.isEmpty()) {
             Optional.ofNullable(label).ifPresent(subject::label);
             reference.text("Location").ifPresent(subject::iri);
@@ -80,7 +80,7 @@ final class Associations {
         } else {
             report.accept(LibraryFault.LEFT_OUT.at(
                     reference,
-                    "'" + language.get() + "' is no language tag, such as de or fr-FR;"
+                    "'" + language.get() + "' is not a language tag, such as de or fr-FR;"
                             + " the translation was left out"));
         }
     }

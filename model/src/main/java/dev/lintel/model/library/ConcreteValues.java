@@ -61,7 +61,7 @@ final class ConcreteValues {
             report.accept(LibraryFault.NOTE.at(
                     objects.get(0),
                     "objects such as this " + objects.get(0).entity()
-                            + " are no part of a library; only their values were taken, as examples"));
+                            + " are not part of a library; only their values were taken, as examples"));
         }
     }
 

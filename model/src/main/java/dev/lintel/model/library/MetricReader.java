@@ -61,7 +61,7 @@ final class MetricReader {
 
     private boolean read(Instance constraint) {
         if (constraint.text("ConstraintGrade").orElse("").matches("SOFT|ADVISORY")) {
-            return passOver(constraint, "is only advice");
+            return passOver(constraint, "is only advisory");
         }
         if (constraint.isA("IfcObjective")) {
             List<Instance> parts = constraint.instances("BenchmarkValues");

@@ -115,7 +115,7 @@ final class TemplateReader {
         enclosing.add(owner);
         for (Instance member : owner.instances("HasPropertyTemplates")) {
             if (!member.isA("IfcPropertyTemplate")) {
-                report.accept(LibraryFault.LEFT_OUT.at(owner, member + " is no property template; it was left out"));
+                report.accept(LibraryFault.LEFT_OUT.at(owner, member + " is not a property template; it was left out"));
             } else if (enclosing.contains(member)) {
                 report.accept(LibraryFault.LEFT_OUT.at(owner, member + " contains itself; the inner one was left out"));
             } else {
@@ -204,7 +204,7 @@ final class TemplateReader {
                 report.accept(
                         LibraryFault.LEFT_OUT.at(instance, value + " cannot be an allowed value; it was left out"));
             } else if (Texts.clean(text).isEmpty()) {
-                report.accept(LibraryFault.MENDED.at(instance, "a blank allowed value was taken as none"));
+                report.accept(LibraryFault.MENDED.at(instance, "a blank allowed value was ignored"));
             } else {
                 noticePadding(instance, text);
                 enumeration.add(AllowedValue.of(text));
@@ -227,7 +227,7 @@ final class TemplateReader {
         Optional<Unit> unit = given.flatMap(Unit::read);
         if (given.isPresent() && unit.isEmpty()) {
             report.accept(
-                    LibraryFault.LEFT_OUT.at(owner, attribute + " " + given.get() + " is no unit; it was left out"));
+                    LibraryFault.LEFT_OUT.at(owner, attribute + " " + given.get() + " is not a unit; it was left out"));
         }
         return unit.orElse(null);
     }

@@ -180,7 +180,7 @@ final class AmountArithmetic {
     private static BigDecimal size(Measure basis) {
         return basis.value()
                 .number()
-                .orElseThrow(() -> new Undefined(Proposition.NOT_COMPUTABLE, "a UnitBasis is no number"));
+                .orElseThrow(() -> new Undefined(Proposition.NOT_COMPUTABLE, "a UnitBasis is not a number"));
     }
 
     private static BigDecimal divide(BigDecimal dividend, BigDecimal divisor) {

@@ -28,7 +28,7 @@ public final class AppliedValue {
         depth = 1 + components.stream().mapToInt(each -> each.depth).max().orElse(0);
         if (depth > Nesting.MAX_FORMULA_DEPTH) {
             throw new LintelException(
-                    ErrorCode.LIMIT_EXCEEDED, "formulas are nested at most " + Nesting.MAX_FORMULA_DEPTH + " deep");
+                    ErrorCode.LIMIT_EXCEEDED, "formulas may be nested at most " + Nesting.MAX_FORMULA_DEPTH + " deep");
         }
         hash = Objects.hash(fields.own(), components);
     }

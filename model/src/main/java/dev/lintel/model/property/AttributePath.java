@@ -36,7 +36,7 @@ public record AttributePath(List<Step> steps) {
     public AttributePath {
         steps = List.copyOf(steps);
         if (steps.isEmpty()) {
-            throw new IllegalArgumentException("a path has at least one step");
+            throw new IllegalArgumentException("a path must have at least one step");
         }
     }
 

@@ -206,7 +206,7 @@ public final class PropertyReader {
             throw fault(at, "this value's formula contains the value itself");
         }
         if (open.size() > Nesting.MAX_FORMULA_DEPTH) {
-            throw fault(at, "formulas are nested at most " + Nesting.MAX_FORMULA_DEPTH + " deep");
+            throw fault(at, "formulas may be nested at most " + Nesting.MAX_FORMULA_DEPTH + " deep");
         }
         List<AppliedValue> components = new ArrayList<>();
         for (Instance component : AppliedAttributes.components(at)) {
@@ -234,7 +234,7 @@ public final class PropertyReader {
 
     private @Nullable LocalDate date(Instance at, String attribute) {
         if (AppliedAttributes.isUnreadable(at, attribute)) {
-            throw fault(at, attribute + " is " + at.get(attribute) + ", which is no date such as 2026-01-31");
+            throw fault(at, attribute + " is " + at.get(attribute) + ", which is not a date such as 2026-01-31");
         }
         return AppliedAttributes.date(at, attribute).orElse(null);
     }

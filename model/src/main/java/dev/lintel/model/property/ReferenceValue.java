@@ -16,7 +16,7 @@ public record ReferenceValue(
     public ReferenceValue {
         if (reference.isPresent()
                 && !(reference.get() instanceof Instance || reference.get() instanceof Value.Reference)) {
-            throw new IllegalArgumentException(reference.get() + " is no reference to an instance");
+            throw new IllegalArgumentException(reference.get() + " is not a reference to an instance");
         }
     }
 

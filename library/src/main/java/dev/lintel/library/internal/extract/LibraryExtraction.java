@@ -65,7 +65,7 @@ public final class LibraryExtraction {
                 .map(this::clean)
                 .orElse("");
         if (name.isEmpty()) {
-            remarks.add("a set without a name cannot be in a library; it was passed over");
+            remarks.add("a set without a name cannot be in a library; it was skipped");
             return;
         }
         SetUsage usage = sets.computeIfAbsent(name, key -> new SetUsage());
@@ -110,7 +110,7 @@ public final class LibraryExtraction {
                 }
                 String name = clean(property.text("Name").orElse(""));
                 if (name.isEmpty()) {
-                    remarks.add("a property without a name cannot be in a library; it was passed over");
+                    remarks.add("a property without a name cannot be in a library; it was skipped");
                     continue;
                 }
                 PropertyUsage usage = usages.computeIfAbsent(name, PropertyUsage::new);
@@ -127,7 +127,7 @@ public final class LibraryExtraction {
         String clean = Texts.clean(name);
         if (!clean.isEmpty() && !clean.equals(name)) {
             remarks.add("near-duplicate names: '" + name + "' is '" + clean
-                    + "' in the library, where a name has no spaces around it and its accents are joined");
+                    + "' in the library, because the library trims the spaces around a name and normalises its accents");
         }
         return clean;
     }

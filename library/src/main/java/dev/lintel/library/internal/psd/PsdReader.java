@@ -81,7 +81,7 @@ public final class PsdReader {
         String typeValue = root.first("ApplicableTypeValue").text();
         String type = root.attribute("templatetype");
         if (!type.isEmpty() && SetType.named(type).isEmpty()) {
-            file.at(root.line()).leftOut("'" + type + "' is no template type; it was left out");
+            file.at(root.line()).leftOut("'" + type + "' is not a template type; it was left out");
         }
         SetTemplate.Builder set = SetTemplate.builder(name)
                 .type(SetType.named(type).orElse(SetType.NOTDEFINED))
@@ -120,7 +120,7 @@ public final class PsdReader {
         Optional<TemplateType> kind = Optional.ofNullable(KINDS.get(kindName)).or(() -> TemplateType.named(kindName));
         if (kind.isEmpty() && !kindName.isEmpty()) {
             file.at(type.line())
-                    .leftOut("'" + kindName + "' is no kind of property; the kind of '" + name + "' was left out");
+                    .leftOut("'" + kindName + "' is not a kind of property; the kind of '" + name + "' was left out");
         }
         XmlElement values = Stream.of("ListValue", "DefiningValue")
                 .flatMap(part -> type.all(part).stream())
@@ -177,7 +177,7 @@ public final class PsdReader {
                 describe(values.computeIfAbsent(name, AllowedValue::builder), constant);
             } else {
                 file.at(constant.line())
-                        .mended("this describes '" + name + "', which is no allowed value of '" + property
+                        .mended("this describes '" + name + "', which is not an allowed value of '" + property
                                 + "'; it was ignored");
             }
         }
@@ -203,7 +203,7 @@ public final class PsdReader {
                 } else if (!alias.text().isEmpty()) {
                     file.at(alias.line())
                             .leftOut("'" + alias.attribute("lang")
-                                    + "' is no language tag, such as de or fr-FR; the translation was left out");
+                                    + "' is not a language tag, such as de or fr-FR; the translation was left out");
                 }
             }
         }

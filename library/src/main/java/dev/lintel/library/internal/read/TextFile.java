@@ -41,7 +41,7 @@ public final class TextFile {
                 place);
         Encodings.Decoded decoded = Encodings.decode(bytes, bytes.length);
         if (decoded.text().indexOf('\0') >= 0) {
-            throw place.refusal("this is no property library: it is neither text nor an XLSX workbook");
+            throw place.refusal("this is not a property library: it is neither text nor an XLSX workbook");
         }
         if (!decoded.charset().equals(UTF_8)) {
             refuseIfMostlyUtf8(new String(bytes, UTF_8), place);

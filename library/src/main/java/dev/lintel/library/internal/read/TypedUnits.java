@@ -47,7 +47,7 @@ public final class TypedUnits {
     public static Unit resolve(String text, Place place) {
         if (SLIPS.containsKey(text)) {
             place.mended("the unit '" + text + "' was read as the SI symbol; write '" + SLIPS.get(text)
-                    + "' if that is meant");
+                    + "' if you mean that unit");
         }
         return find(text).orElseGet(() -> {
             place.mended("'" + text

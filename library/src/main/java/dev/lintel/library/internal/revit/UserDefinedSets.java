@@ -58,7 +58,7 @@ public final class UserDefinedSets {
                 sets.add(new Placed<>(set(fields, place), place));
                 members.add(new ArrayList<>());
             } else if (sets.isEmpty()) {
-                place.leftOut("this line stands before the first '" + KEYWORD + "' line; it was left out");
+                place.leftOut("this line comes before the first '" + KEYWORD + "' line; it was left out");
             } else if (fields.size() < 2) {
                 place.leftOut("a property needs a name, a tab and a data type; '" + fields.get(0) + "' was left out");
             } else {
@@ -86,7 +86,7 @@ public final class UserDefinedSets {
         noteRepeats(sets, members);
         for (Placed<SetTemplate> set : List.copyOf(sets)) {
             if (set.value().name().equalsIgnoreCase(ATTRIBUTES)) {
-                set.place().note("'" + ATTRIBUTES + "' fills attributes and is not a set; it was passed over");
+                set.place().note("'" + ATTRIBUTES + "' fills attributes and is not a set; it was skipped");
                 sets.remove(set);
             }
         }

@@ -118,7 +118,7 @@ final class Cells {
                                 .stream())
                 .findFirst()
                 .orElseGet(() -> {
-                    place.mended("'" + word + "' is not an IFC entity, so no element is one; it was kept as it is"
+                    place.mended("'" + word + "' is not an IFC entity, so it matches no element; it was kept as it is"
                             + Glossary.ENTITIES.suggestion(word, DataTypes.namesLike(word, Entity.class)));
                     return word;
                 });

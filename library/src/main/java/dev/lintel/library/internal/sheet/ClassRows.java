@@ -88,7 +88,7 @@ final class ClassRows {
                                         + "' in an earlier row of the class, which was kept");
                     }
                 } else if (ofProperty) {
-                    row.place().leftOut("this row names no property; what it says about one was left out");
+                    row.place().leftOut("this row names no property; its cells that describe a property were left out");
                 }
             });
         }

@@ -139,7 +139,7 @@ record HeaderRow(Table.Row row, Map<Column, Integer> positions) {
             all.put(entities, classes);
             place.note(
                     "the column '" + row.cell(classes)
-                            + "' holds IFC entities, so it was read as 'Applies to'; a column 'Parent class' beside it makes them classes");
+                            + "' holds IFC entities, so it was read as 'Applies to'; to read it as classes, add a column 'Parent class'");
         }
         Integer name = positions.get(PROPERTY);
         boolean bareName =

@@ -59,13 +59,13 @@ final class Headings {
                     || (isInCapitals(name) && name.length() > 4 && !othersInCapitals);
             if (isLone(row) && i + 1 < rows.size() && (divided || looksSo)) {
                 section = name;
-                row.place().mended("'" + name + "' was taken for a heading; if it is a property, give it a data type");
+                row.place().mended("'" + name + "' was read as a heading; if it is a property, give it a data type");
                 continue;
             }
             if (isLone(row) && othersTyped) {
                 row.place()
                         .mended("'" + name
-                                + "' stands alone in its row and may be a heading; it was taken for a property");
+                                + "' stands alone in its row and may be a heading; it was read as a property");
             }
             if (section != null && !name.isEmpty()) {
                 row.cells().putIfAbsent(SET_NAME.matcher(section).matches() ? SET : SECTION, section);

@@ -199,7 +199,7 @@ final class PropertyRows {
                 && maximum.isPresent()
                 && minimum.get().value().compareTo(maximum.get().value()) > 0) {
             row.place()
-                    .mended("the minimum of '" + property.name() + "' is above its maximum, so no value can be right");
+                    .mended("the minimum of '" + property.name() + "' is above its maximum, so no value can be valid");
         }
         String type = property.measureType().orElse("");
         if (row.isLiteral()) {

@@ -137,7 +137,7 @@ public final class SheetReader {
             if (!first.equals(set) && !TypedWords.key(set).isEmpty()) {
                 row.place()
                         .mended("the set '" + set + "' is spelled almost like '" + first
-                                + "'; they were taken as two sets");
+                                + "'; they were read as two different sets");
             }
             Stream.of(set, row.get(Field.NAME))
                     .filter(name -> name.indexOf('\u00A0') >= 0)
@@ -167,7 +167,7 @@ public final class SheetReader {
                                         .count()
                                 == 1);
         if (onlyNamed) {
-            ofSet.get(0).place().mended("'" + name + "' has no properties; it was taken for a remark, not for a set");
+            ofSet.get(0).place().mended("'" + name + "' has no properties; it was read as a remark, not as a set");
             return Optional.empty();
         }
         List<Placed<SetTemplate>> statements = new ArrayList<>();
@@ -191,7 +191,7 @@ public final class SheetReader {
             if (!row.get(Field.NAME).isEmpty()) {
                 properties.add(row);
             } else if (row.tellsAbout(Subject.PROPERTY)) {
-                row.place().leftOut("this row names no property; what it says about one was left out");
+                row.place().leftOut("this row names no property; its cells that describe a property were left out");
             }
         }
         SetTemplate set = Merging.set(statements);

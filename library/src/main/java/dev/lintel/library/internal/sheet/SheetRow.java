@@ -191,13 +191,13 @@ record SheetRow(Map<Column, String> cells, Place place, Dialect dialect) {
         Numerals numerals = dialect.numerals();
         Optional<BigDecimal> number = numerals.parse(text);
         if (Numerals.isAmbiguous(text) && number.isEmpty()) {
-            throw place.refusal("'" + text + "' could have a decimal mark or a mark between thousands; write "
+            throw place.refusal("'" + text + "' could have a decimal mark or a thousands separator; write "
                     + text.replaceAll("[.,]", "") + " or " + text + "0");
         }
         boolean doubtfulPoint = text.contains(".") && (numerals == Numerals.EITHER || text.endsWith("0"));
         if (Numerals.isAmbiguous(text) && (number.get().scale() == 0 || doubtfulPoint)) {
             place.mended("'" + text + "' was read as "
-                    + number.get().stripTrailingZeros().toPlainString() + "; to leave no doubt, write "
+                    + number.get().stripTrailingZeros().toPlainString() + "; to make that clear, write "
                     + text.replaceAll("[.,]", "") + " or " + text + "0");
         }
         return number;

@@ -48,7 +48,7 @@ record TypeCells(
         if (misplaced.isPresent()) {
             if (!DataTypes.primitive(misplaced.get()).equals(DataTypes.primitive(String.valueOf(type.dataType)))) {
                 row.place()
-                        .mended("'" + cell + "' is a data type and not a unit; the cell under Data type was followed");
+                        .mended("'" + cell + "' is a data type and not a unit; the data type in the column Data type was used");
             }
             return type;
         }
@@ -121,7 +121,7 @@ record TypeCells(
             }
             if (!isDateFormat(remark) && !inner.equals(Optional.of(type))) {
                 place.mended("the data type '" + cell + "' was read as " + type.dataType
-                        + ", without what is said after it");
+                        + ", and the text after it was ignored");
             }
             return type;
         });

@@ -122,7 +122,7 @@ final class ValueCells {
 
     private void warnOfSingle(String cell) {
         row.place()
-                .mended("'" + cell + "' was read as the only allowed value; to say that this is meant, write '" + cell
+                .mended("'" + cell + "' was read as the only allowed value; to confirm that, write '" + cell
                         + " |'");
     }
 
@@ -141,7 +141,7 @@ final class ValueCells {
         if (found.isPresent()) {
             if (!type.isNumeric() || cell.matches("\\[[^;]*,[^;]*]")) {
                 row.place()
-                        .mended("'" + cell + "' was read as limits; if it lists allowed values, put a bar after each");
+                        .mended("'" + cell + "' was read as limits; if it lists allowed values, put a bar (|) after each");
             }
             add(found.get(), cell);
             type = type.or("IfcReal", TypeFamily.NUMBER);
@@ -165,7 +165,7 @@ final class ValueCells {
         if (list.doubt().isPresent()) {
             row.place()
                     .mended("'" + cell + "' was read as '" + Cells.joined(values) + "', but "
-                            + list.doubt().get() + "; to leave no doubt, put a bar after each value");
+                            + list.doubt().get() + "; to make it clear, put a bar (|) after each value");
         } else if (values.size() == 1 && alone && !cell.contains("|")) {
             warnOfSingle(cell);
         }

@@ -124,7 +124,7 @@ public final class XlsxFile {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The parser tells of a damaged part by whichever exception it runs into.
-            throw file.refusal("this is no XLSX workbook that can be read: " + e.getMessage());
+            throw file.refusal("this cannot be read as an XLSX workbook: " + e.getMessage());
         }
         return tables;
     }

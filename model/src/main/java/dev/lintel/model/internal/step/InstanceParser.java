@@ -52,7 +52,7 @@ final class InstanceParser {
             builder.add(id, line, entity.get(), values);
         } else {
             String what =
-                    keyword.startsWith("!") ? " is a user-defined entity" : " is no entity of " + builder.schema();
+                    keyword.startsWith("!") ? " is a user-defined entity" : " is not an entity of " + builder.schema();
             remarks.add(Fault.UNKNOWN_ENTITY, keyword + what + "; the instance was left out");
         }
     }
@@ -78,7 +78,7 @@ final class InstanceParser {
                 return;
             }
         }
-        remarks.add(Fault.UNKNOWN_ENTITY, name + " is no one entity of " + builder.schema() + "; it was left out");
+        remarks.add(Fault.UNKNOWN_ENTITY, name + " does not match a single entity of " + builder.schema() + "; it was left out");
     }
 
     /** The parts' values in order, if the parts are just this entity and its supertypes. */

@@ -81,7 +81,7 @@ final class ParameterParser {
         if (type != null && content.size() == 1) {
             return new Value.Typed(type, content.get(0));
         }
-        String cause = type == null ? " is no type of this schema" : " takes one value, not " + content.size();
+        String cause = type == null ? " is not a type of this schema" : " takes one value, not " + content.size();
         remarks.add(Fault.SYNTAX, keyword + cause + "; the value was left out");
         return Value.Absent.UNREADABLE;
     }

@@ -65,7 +65,7 @@ public final class StepReader {
             beforeData.accept(Fault.SCHEMA_NAME.at(
                     fields.schemaLine(),
                     "the file names the schemas " + String.join(", ", header.schemas())
-                            + ", and was read by the first"));
+                            + ", and was read with the first of them"));
         }
         ModelBuilder builder = Model.builder(schema, source).header(header);
         beforeData.toList().forEach(builder::report);

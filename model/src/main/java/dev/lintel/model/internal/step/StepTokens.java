@@ -84,7 +84,7 @@ final class StepTokens {
         }
         for (int i = 0; i < length; i++) {
             if (token[i] >= 'a') {
-                remarks.addOnce(Fault.LETTER_CASE, "keywords are in lower case, here and perhaps further on");
+                remarks.addOnce(Fault.LETTER_CASE, "keywords are in lower case, but STEP requires upper case; this is reported only once");
                 return text().toUpperCase(Locale.ROOT);
             }
         }
@@ -209,7 +209,7 @@ final class StepTokens {
             input.accept('.');
         }
         Value.Real real = new Value.Real(infinite ? (word.startsWith("-") ? "-INF" : "INF") : "NaN");
-        remarks.add(Fault.NOT_A_NUMBER, word + " is no number in STEP; it was read as " + real);
+        remarks.add(Fault.NOT_A_NUMBER, word + " is not a number in STEP; it was read as " + real);
         return real;
     }
 

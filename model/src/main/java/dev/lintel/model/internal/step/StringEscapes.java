@@ -35,7 +35,7 @@ public final class StringEscapes {
             if (text.charAt(at) != '\\') {
                 out.append(text.charAt(at++));
             } else if (!directive()) {
-                remarks.add(Fault.BAD_ESCAPE, "a backslash in a string begins no escape; it was kept as written");
+                remarks.add(Fault.BAD_ESCAPE, "a backslash in a string does not begin a valid escape; it was kept as written");
                 out.append(text.charAt(at++));
             }
         }
@@ -56,7 +56,7 @@ public final class StringEscapes {
         if (text.startsWith("\\S\\", at) && at + 3 < text.length() && text.charAt(at + 3) < 128) {
             String character = new String(new byte[] {(byte) (text.charAt(at + 3) + 128)}, page);
             if (character.charAt(0) == REPLACEMENT) {
-                remarks.add(Fault.BAD_ESCAPE, "\\S\\ names no character of " + page + "; U+FFFD stands for it");
+                remarks.add(Fault.BAD_ESCAPE, "\\S\\ does not name a character of " + page + "; it was replaced by U+FFFD");
             }
             out.append(character);
             at += 4;
@@ -87,7 +87,7 @@ public final class StringEscapes {
         for (int i = start; i < end; i += width) {
             int codePoint = hex(i, width);
             if (!Character.isValidCodePoint(codePoint)) {
-                remarks.add(Fault.BAD_ESCAPE, "\\X4\\ names no Unicode character; U+FFFD stands for it");
+                remarks.add(Fault.BAD_ESCAPE, "\\X4\\ does not name a Unicode character; it was replaced by U+FFFD");
                 codePoint = REPLACEMENT;
             }
             out.appendCodePoint(codePoint);
@@ -116,7 +116,7 @@ public final class StringEscapes {
     private String withoutLoneSurrogates() {
         for (int i = 0; i < out.length(); i += Character.charCount(out.codePointAt(i))) {
             if (Character.getType(out.codePointAt(i)) == Character.SURROGATE) {
-                remarks.add(Fault.BAD_ESCAPE, "an escape in a string is half a surrogate pair; U+FFFD stands for it");
+                remarks.add(Fault.BAD_ESCAPE, "an escape in a string is half a surrogate pair; it was replaced by U+FFFD");
                 out.setCharAt(i, REPLACEMENT);
             }
         }

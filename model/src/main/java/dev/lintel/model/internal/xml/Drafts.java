@@ -146,7 +146,7 @@ final class Drafts {
             holder.report(
                     slot.attribute,
                     holder.line(),
-                    "takes one instance, but another has this one in an inverse attribute; that link was left out");
+                    "takes one instance, but an inverse attribute elsewhere gives it a second one; that link was left out");
         }
     }
 

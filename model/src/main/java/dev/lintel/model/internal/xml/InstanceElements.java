@@ -52,7 +52,7 @@ final class InstanceElements {
                 around.report(
                         Fault.SYNTAX,
                         element.line(),
-                        "<" + element.name() + "> refers to '" + reference + "', so what else it holds was left out");
+                        "<" + element.name() + "> refers to '" + reference + "', so the rest of its content was left out");
             }
             return drafts.referTo(reference).reference();
         }
@@ -64,7 +64,7 @@ final class InstanceElements {
         Entity entity = schema.entity(name).orElse(null);
         Draft draft = drafts.define(element.attribute("id"), element.line(), entity);
         if (entity == null) {
-            String message = name + " is no entity of " + schema + "; the element was left out with all that it holds";
+            String message = name + " is not an entity of " + schema + "; the element was left out with all that it holds";
             draft.report(Fault.UNKNOWN_ENTITY, element.line(), message);
             element.children().forEach(this::leaveOut);
             element.dismiss();
@@ -157,7 +157,7 @@ final class InstanceElements {
             Draft draft, Entity entity, String name, int line, Map<Attribute, String> given) {
         Attribute attribute = entity.attribute(name).orElse(null);
         if (attribute == null) {
-            draft.report(Fault.UNKNOWN_ATTRIBUTE, line, name + " is no attribute of " + entity + "; it was left out");
+            draft.report(Fault.UNKNOWN_ATTRIBUTE, line, name + " is not an attribute of " + entity + "; it was left out");
         } else if (given.putIfAbsent(attribute, "") != null) {
             draft.report(attribute, line, "is given more than once; only the first was kept");
         } else {

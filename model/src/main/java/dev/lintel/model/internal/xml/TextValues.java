@@ -55,7 +55,7 @@ final class TextValues {
     static Value binary(String text, String extraBits, AttributeSite place) {
         String hex = SPACE.matcher(text).replaceAll("").toUpperCase(Locale.ROOT);
         if (!hex.chars().allMatch(HexFormat::isHexDigit) || !extraBits.matches("[0-7]?")) {
-            return place.lost("is " + AttributeSite.quoted(text) + ", which is no binary in hexadecimal digits");
+            return place.lost("is " + AttributeSite.quoted(text) + ", which is not a binary value in hexadecimal digits");
         }
         int extra = extraBits.isEmpty() || hex.length() < 2 ? 0 : Integer.parseInt(extraBits);
         if (extra == 0) {
@@ -92,11 +92,11 @@ final class TextValues {
                         Fault.NUMBER_FORM,
                         "has " + AttributeSite.quoted(word) + ", whose comma was read as a decimal point");
             } else if (word.equals("NaN") || real.digits().endsWith("INF")) {
-                place.remark(Fault.NOT_A_NUMBER, "has " + word + ", which is no number in IFC");
+                place.remark(Fault.NOT_A_NUMBER, "has " + word + ", which is not a number in IFC");
             }
             return real;
         } catch (IllegalArgumentException e) {
-            return place.lost("has " + AttributeSite.quoted(word) + ", which is no number");
+            return place.lost("has " + AttributeSite.quoted(word) + ", which is not a number");
         }
     }
 

@@ -104,7 +104,7 @@ final class ValueElements {
             return instances.read(element, plain(name), place.draft());
         }
         if (type instanceof SelectType || (type == null && declared.base() instanceof SelectType)) {
-            return place.lost(element, "holds <" + name + ">, which is no type of value in " + schema);
+            return place.lost(element, "holds <" + name + ">, which is not a value type in " + schema);
         }
         if (place.depth() >= AttributeSite.MAX_DEPTH) {
             return place.lost(element, "is nested deeper than the limit of " + AttributeSite.MAX_DEPTH);

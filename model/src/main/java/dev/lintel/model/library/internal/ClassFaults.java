@@ -26,7 +26,7 @@ public final class ClassFaults {
                     .filter(code -> dictionary.parent(each).isEmpty())
                     .ifPresent(code -> places.apply(each)
                             .mended("the parent '" + code + "' of the class '" + each.name() + "' "
-                                    + (codes.contains(key(each, code)) ? "lies below it" : "is not defined")
+                                    + (codes.contains(key(each, code)) ? "is one of its own descendants" : "is not defined")
                                     + ", so the class is shown at the top"));
         }
     }

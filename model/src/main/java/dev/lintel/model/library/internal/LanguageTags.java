@@ -25,6 +25,6 @@ public final class LanguageTags {
     }
 
     public static String require(String text) {
-        return parse(text).orElseThrow(() -> new IllegalArgumentException("'" + text + "' is no language tag"));
+        return parse(text).orElseThrow(() -> new IllegalArgumentException("'" + text + "' is not a language tag"));
     }
 }

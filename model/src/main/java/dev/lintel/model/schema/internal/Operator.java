@@ -61,7 +61,7 @@ public enum Operator {
             case LESS_OR_EQUAL -> order <= 0;
             case GREATER -> order > 0;
             case GREATER_OR_EQUAL -> order >= 0;
-            default -> throw new IllegalStateException(this + " is no comparison");
+            default -> throw new IllegalStateException(this + " is not a comparison");
         };
     }
 }

@@ -67,7 +67,7 @@ public final class SchemaParser {
                 case "FUNCTION", "PROCEDURE" -> schema.functions().add(algorithm());
                 case "RULE" -> schema.rules().add(globalRule());
                 case "CONSTANT" -> schema.constants().addAll(variables("CONSTANT"));
-                case "USE", "REFERENCE" -> throw tokens.error("this schema imports another; give its long form");
+                case "USE", "REFERENCE" -> throw tokens.error("this schema imports another; give its long form, which has all declarations in one file");
                 default -> throw tokens.unexpected("a declaration");
             }
         }

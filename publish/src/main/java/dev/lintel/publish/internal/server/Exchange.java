@@ -71,7 +71,7 @@ record Exchange(HttpServletRequest request, HttpServletResponse response) {
                 request.getInputStream().skip(MAX_DRAINED);
             }
         } catch (IOException e) {
-            LOG.log(System.Logger.Level.DEBUG, "the client has left", e);
+            LOG.log(System.Logger.Level.DEBUG, "the client has closed the connection", e);
         }
     }
 
@@ -125,7 +125,7 @@ record Exchange(HttpServletRequest request, HttpServletResponse response) {
                 .or(() -> accept.choose(offers, mediaType));
         return chosen.orElseThrow(() -> new Refusal(
                 Refusal.NOT_ACCEPTABLE,
-                "this answer comes as "
+                "this answer is available as "
                         + formats.stream()
                                 .map(format -> label.apply(format) + " (" + mediaType.apply(format) + ")")
                                 .collect(Collectors.joining(", "))));

@@ -89,7 +89,7 @@ final class PostedChecks {
                         .findFirst()
                         .orElseThrow(() -> new Refusal(
                                 Refusal.BAD_REQUEST,
-                                "the parameter only takes "
+                                "the parameter 'only' takes "
                                         + Stream.of(FindingKind.values())
                                                 .map(FindingKind::label)
                                                 .collect(Collectors.joining(", ")))))

@@ -52,7 +52,7 @@ final class Resources {
 
     void byParameter(Exchange exchange) throws IOException {
         String iri =
-                exchange.parameter("iri").orElseThrow(() -> new Refusal(Refusal.BAD_REQUEST, "give the parameter iri"));
+                exchange.parameter("iri").orElseThrow(() -> new Refusal(Refusal.BAD_REQUEST, "give the parameter 'iri'"));
         answer(exchange, List.of(iri), "<" + iri + ">");
     }
 

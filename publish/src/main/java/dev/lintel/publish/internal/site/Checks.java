@@ -124,7 +124,7 @@ final class Checks {
             String wanted = PathSegments.of(entry.term().name());
             if (!("/" + entry.path()).endsWith("/" + wanted)) {
                 String message = "'" + entry.term().name() + "' is published at " + entry.path() + ", because " + wanted
-                        + " is taken in some letter case";
+                        + " is already taken, if letter case is ignored";
                 remarks.add(new Remark(Severity.WARNING, SHARED_IRI, message, "", Optional.of(entry)));
             }
             numbered(entry.members());

@@ -113,7 +113,7 @@ final class RequestBody extends OutputStream implements Flow.Subscription {
             stopped = true;
         }
         if (stalled || stopped) {
-            throw new IOException("the store takes no more");
+            throw new IOException("the store has stopped accepting data");
         }
         subscriber.join().onNext(ByteBuffer.wrap(Arrays.copyOfRange(bytes, offset, offset + length)));
     }

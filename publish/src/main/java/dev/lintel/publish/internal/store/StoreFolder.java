@@ -87,7 +87,7 @@ public final class StoreFolder {
     private static void requireOnDisk(Path folder) {
         if (!OutputFile.isOnDisk(folder)) {
             throw LintelException.at(
-                    ErrorCode.UNSUPPORTED, folder.toString(), 0, "a store needs a folder of the default file system");
+                    ErrorCode.UNSUPPORTED, folder.toString(), 0, "a store needs a folder on the default file system");
         }
     }
 

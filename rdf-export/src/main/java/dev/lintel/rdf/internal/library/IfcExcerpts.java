@@ -48,13 +48,13 @@ final class IfcExcerpts {
 
     static Optional<Unit> unit(Subject holder) {
         return last(holder)
-                .map(last -> Unit.read(last).orElseThrow(() -> holder.fault("has an excerpt that is no unit")));
+                .map(last -> Unit.read(last).orElseThrow(() -> holder.fault("has an excerpt that is not a unit")));
     }
 
     static Optional<Value> target(Subject holder) {
         return last(holder)
                 .map(last -> last.instance("PropertyReference")
-                        .orElseThrow(() -> holder.fault("has an excerpt that is no reference")));
+                        .orElseThrow(() -> holder.fault("has an excerpt that is not a reference")));
     }
 
     /** What an excerpt is about comes last, after all that it refers to. */
@@ -67,7 +67,7 @@ final class IfcExcerpts {
                     return model.instances().get(model.size() - 1);
                 }
             } catch (LintelException e) {
-                throw holder.fault("has an excerpt that is no IFC: " + e.getMessage());
+                throw holder.fault("has an excerpt that is not valid IFC: " + e.getMessage());
             }
             throw holder.fault("has an incomplete excerpt");
         });

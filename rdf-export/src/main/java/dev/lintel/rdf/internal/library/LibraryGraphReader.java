@@ -155,7 +155,7 @@ public final class LibraryGraphReader {
                     file,
                     0,
                     libraries.isEmpty()
-                            ? "nothing in it is a lintel:PropertyLibrary; of a published site, give library.ttl"
+                            ? "nothing in it is a lintel:PropertyLibrary; if it comes from a published site, give the site's library.ttl"
                             : "holds " + libraries.size() + " libraries; give each in a file of its own");
         }
         LibraryGraphReader reader = new LibraryGraphReader(new Subject(graph, file, libraries.get(0)));

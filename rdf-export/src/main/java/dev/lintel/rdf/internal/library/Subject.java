@@ -97,7 +97,7 @@ final class Subject {
 
     String text(Node predicate, Node object) {
         if (!object.isLiteral() && !object.isURI()) {
-            throw fault("has a " + name(predicate) + " that is no text");
+            throw fault("has a " + name(predicate) + " that is not a text");
         }
         return object.isURI() ? object.getURI() : object.getLiteralLexicalForm();
     }
@@ -119,7 +119,7 @@ final class Subject {
     }
 
     String languageTag(String text) {
-        return LanguageTags.parse(text).orElseThrow(() -> fault("uses '" + text + "', which is no language tag"));
+        return LanguageTags.parse(text).orElseThrow(() -> fault("uses '" + text + "', which is not a language tag"));
     }
 
     <T> Optional<T> parsed(Node predicate, Function<String, T> parser) {

@@ -94,7 +94,7 @@ public final class Memberships {
             if (term == null) {
                 lexicon.keptPrefix(set.name())
                         .ifPresent(prefix -> found.misfits.add(set.name()
-                                + " is not in the library, which keeps the prefix " + prefix + " for its own sets"));
+                                + " is not in the library, which reserves the prefix " + prefix + " for its own sets"));
             } else {
                 if (!isLeftToOccurrences(element, term)) {
                     found.classes.add(term.node());

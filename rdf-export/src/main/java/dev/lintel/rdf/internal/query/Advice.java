@@ -68,7 +68,7 @@ public final class Advice {
                         !schemas.isEmpty() && IfcOwlReleases.release(namespace).isPresent())
                 .map(namespace -> "the query has ifcOWL under <" + namespace + ">, but the data under <"
                         + String.join("> and <", schemas.keySet())
-                        + ">; ifc: is right if the query does not declare it");
+                        + ">; use the prefix ifc: without declaring it, and it will match the data");
     }
 
     /** What is wrong with a term of ifcOWL that is in none of these schemas, and what may have been meant. */

@@ -259,7 +259,7 @@ public final class Evaluation {
                     source.name(),
                     0,
                     "there is no graph <" + Printable.of(name.getURI())
-                            + ">, and Lintel fetches none. SELECT ?g { GRAPH ?g {} } lists those at hand");
+                            + ">, and Lintel does not fetch graphs. SELECT ?g { GRAPH ?g {} } lists the available ones");
         }
         return graph;
     }

@@ -56,7 +56,7 @@ public final class QueryText {
                         ErrorCode.UNSUPPORTED,
                         name,
                         token.beginLine,
-                        "SERVICE is refused: Lintel asks no other server");
+                        "SERVICE is refused, because Lintel does not send queries to other servers");
             }
         }
         return query;

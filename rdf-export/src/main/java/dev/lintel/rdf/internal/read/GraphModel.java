@@ -99,7 +99,7 @@ public final class GraphModel {
             int more = contradictions.size() - 1;
             String rest = more > 0 ? " (and " + more + " more, which " + Hint.FULL_VALIDATION.text() + " lists)" : "";
             throw LintelException.at(
-                    source, 0, "the graph is no valid model: " + Printable.of(contradictions.get(0)) + rest);
+                    source, 0, "the graph is not a valid model: " + Printable.of(contradictions.get(0)) + rest);
         }
     }
 

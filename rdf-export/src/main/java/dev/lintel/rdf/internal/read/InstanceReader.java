@@ -251,7 +251,7 @@ final class InstanceReader {
         }
         if (entities.isEmpty()) {
             List<Node> unknown = description.take(Terms.TYPE, type -> inSchema(type, names));
-            String message = "the class of " + Facts.show(node) + ", " + Facts.show(unknown) + ", is no entity of "
+            String message = "the class of " + Facts.show(node) + ", " + Facts.show(unknown) + ", is not an entity of "
                     + names.schema() + "; the instance was left out";
             builder.report(Fault.UNKNOWN_ENTITY.at(0, OptionalLong.of(id), message));
             return null;
@@ -268,7 +268,7 @@ final class InstanceReader {
 
     /** An inverse attribute only repeats what the other side says, if that side says it. */
     private void checkOther(Entity entity, long id, Triple triple) {
-        String cause = "which is no attribute of " + entity;
+        String cause = "which is not an attribute of " + entity;
         for (InverseAttribute inverse : entity.inverses()) {
             if (names.property(inverse.owner(), inverse.name()).node().equals(triple.getPredicate())) {
                 Term forward = names.property(inverse.attribute());

@@ -205,7 +205,7 @@ final class JsonLdReader {
     private String key(Set<String> earlier) {
         String key = parser.getString();
         if (!earlier.add(key)) {
-            throw fault(line(), "the key \"" + key + "\" stands twice in one object; put its values in one array");
+            throw fault(line(), "the key \"" + key + "\" appears twice in one object; put its values in one array");
         }
         return key;
     }

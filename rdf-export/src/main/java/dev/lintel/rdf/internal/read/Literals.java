@@ -70,7 +70,7 @@ final class Literals {
 
     private static Value text(String text) throws Unreadable {
         if (text.codePoints().anyMatch(character -> Character.getType(character) == Character.SURROGATE)) {
-            throw new Unreadable("holds a string with half a surrogate pair, which is no character");
+            throw new Unreadable("holds a string with half a surrogate pair, which is not a character");
         }
         return new Value.Text(text);
     }
@@ -108,12 +108,12 @@ final class Literals {
     private static Unreadable unfit(Node object, Primitive written) {
         String wanted =
                 switch (written) {
-                    case STRING -> "string";
-                    case INTEGER -> "integer of up to 64 bits";
-                    case REAL, NUMBER -> "number";
-                    case BOOLEAN, LOGICAL -> "truth value";
-                    case BINARY -> "run of hexadecimal digits";
+                    case STRING -> "a string";
+                    case INTEGER -> "an integer of up to 64 bits";
+                    case REAL, NUMBER -> "a number";
+                    case BOOLEAN, LOGICAL -> "a truth value";
+                    case BINARY -> "a string of hexadecimal digits";
                 };
-        return new Unreadable("holds " + Facts.show(object) + ", which is no " + wanted);
+        return new Unreadable("holds " + Facts.show(object) + ", which is not " + wanted);
     }
 }

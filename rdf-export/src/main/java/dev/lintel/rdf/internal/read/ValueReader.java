@@ -139,7 +139,7 @@ final class ValueReader {
         value = value != null ? value : collection(type, node, found);
         if (declared.base() instanceof SelectType) {
             if (!found.isClassed()) {
-                throw new Unreadable("is a SELECT, so " + Facts.show(node.node()) + " needs a class to tell its type");
+                throw new Unreadable("is a SELECT, so " + Facts.show(node.node()) + " needs a class that gives its type");
             }
             if (isForeign) {
                 chosenByClass.add(node.node());
@@ -199,7 +199,7 @@ final class ValueReader {
 
     private Value bare(Type declared, Node object) throws Unreadable {
         if (!(declared.base() instanceof Type.Simple simple)) {
-            throw new Unreadable("is the bare value " + Facts.show(object) + ", which does not tell its type in IFC");
+            throw new Unreadable("is the bare value " + Facts.show(object) + ", whose IFC type cannot be determined");
         }
         Value value = literal(declared, object, simple.primitive());
         remark = "is the bare value " + Facts.show(object) + ", where ifcOWL has a node with "
@@ -233,7 +233,7 @@ final class ValueReader {
             return list(type, member, node, Terms.FIRST, Terms.REST);
         }
         throw new Unreadable("leads to " + Facts.show(node.node()) + ", which "
-                + (node.triples().isEmpty() ? "is not described in the graph" : "is no instance and has no value"));
+                + (node.triples().isEmpty() ? "is not described in the graph" : "is not an instance and has no value"));
     }
 
     private Value list(Type type, Type member, Facts.Description first, Term contents, Term next) throws Unreadable {
@@ -251,7 +251,7 @@ final class ValueReader {
                 break;
             }
             if (content == null && following == null && !found.isList() && found.named() == null) {
-                throw new Unreadable("is a list that goes on to " + Facts.show(cell.node()) + ", which is no cell");
+                throw new Unreadable("is a list that goes on to " + Facts.show(cell.node()) + ", which is not a list cell");
             }
             members.add(content == null ? Value.Absent.UNSET : value(member, content));
             if (following == null) {

@@ -132,7 +132,7 @@ final class RdfXml extends Syntax {
                         ErrorCode.UNSUPPORTED,
                         view.model().source(),
                         0,
-                        "%s holds the character U+%04X, which XML does not allow; choose another format than RDF/XML"
+                        "%s holds the character U+%04X, which XML does not allow; choose a format other than RDF/XML"
                                 .formatted(holder, (int) c));
             }
         }

@@ -116,7 +116,7 @@ final class StatementCompiler {
         Scope.Variable variable = target instanceof Expression.Name name ? scope.find(name.name()) : null;
         if (variable == null) {
             return (frame, value) -> {
-                throw new NotEvaluable("it assigns to something that is no variable");
+                throw new NotEvaluable("it assigns to something that is not a variable");
             };
         }
         int slot = variable.slot();
@@ -244,7 +244,7 @@ final class StatementCompiler {
                     && position.run(frame).plain() instanceof Datum.Int at
                     && at.value() >= (insert ? 0 : 1)
                     && at.value() <= aggregate.size())) {
-                throw new NotEvaluable(call.name() + " is given no position in a list");
+                throw new NotEvaluable(call.name() + " is not given a valid position in a list");
             }
             List<Datum> members = aggregate.copyOfMembers();
             if (insert) {

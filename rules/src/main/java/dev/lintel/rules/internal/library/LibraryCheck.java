@@ -156,7 +156,7 @@ public final class LibraryCheck {
         for (String prefix : LibraryRule.RESERVED_PREFIXES) {
             if (name.startsWith(prefix)
                     && library.ownSets().stream().anyMatch(each -> each.name().startsWith(prefix))) {
-                return "the library has no such set, and the prefix " + prefix + " is kept for its own"
+                return "the library has no such set, and the prefix " + prefix + " is reserved for the library's sets"
                         + hint(name, names);
             }
         }

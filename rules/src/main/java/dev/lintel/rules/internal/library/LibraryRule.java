@@ -4,20 +4,20 @@ import java.util.List;
 
 /** What a library asks of a model. */
 public enum LibraryRule {
-    UNKNOWN_SET("UnknownPropertySet", "is not in the library, which keeps the prefix {$this} for its own sets"),
+    UNKNOWN_SET("UnknownPropertySet", "is not in the library, which reserves the prefix {$this} for its own sets"),
     TYPE_OR_OCCURRENCE("TypeOrOccurrence", "is a type where {$this} is for occurrences, or the other way round"),
-    NOT_APPLICABLE("NotApplicable", "is not among the objects that {$this} is for"),
+    NOT_APPLICABLE("NotApplicable", "is not one of the objects that {$this} applies to"),
     REQUIRED_SET("RequiredSet", "lacks a required set"),
     UNDECLARED("UndeclaredProperty", "is not declared in {$this}"),
     REQUIRED("RequiredProperty", "lacks a property that {$this} requires"),
     KIND("PropertyKind", "is not the kind of property that {$this} declares"),
-    MEASURE("MeasureType", "has a value of another type than {$this} declares"),
+    MEASURE("MeasureType", "has a value whose type is not the one that {$this} declares"),
     ALLOWED("AllowedValue", "has a value that {$this} does not allow"),
     RANGE("ValueRange", "has a value beyond the limits in {$this}"),
     PATTERN("ValuePattern", "has a value that does not match the pattern in {$this}"),
     UNKNOWN_CLASS("UnknownClass", "names a class that the library does not have"),
-    CLASS_ENTITY("ClassEntity", "is not among the entities that its class is for"),
-    ERRATUM("TemplateErratum", "follows what {$this} was meant to say");
+    CLASS_ENTITY("ClassEntity", "is not one of the entities that its class applies to"),
+    ERRATUM("TemplateErratum", "follows the corrected form of {$this}, whose published form has a mistake");
 
     /** The standard keeps these for its own sets. */
     public static final List<String> RESERVED_PREFIXES = List.of("Pset_", "Qto_");

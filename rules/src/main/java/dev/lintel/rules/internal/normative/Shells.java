@@ -59,7 +59,7 @@ final class Shells {
                 parents[own] = first;
             }
         }
-        return pieces > 1 ? "its faces form " + pieces + " separate pieces, but must hang together" : null;
+        return pieces > 1 ? "its faces form " + pieces + " separate pieces, but they must all be connected" : null;
     }
 
     private static int root(int[] parents, int vertex) {

@@ -139,7 +139,7 @@ public final class PropositionShapes {
                 .add(SHACL.severity, SHACL.Warning)
                 .describe(
                         proposition.rule().replaceFirst(".*\\.", ""),
-                        "A warning about what the schema allows, but makes no sense.",
+                        "A warning about something that the schema allows, but that makes no sense.",
                         message);
     }
 

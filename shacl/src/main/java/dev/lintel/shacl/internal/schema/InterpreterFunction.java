@@ -64,7 +64,7 @@ final class InterpreterFunction extends FunctionBase2 {
             }
             if (!(constraint instanceof Constraint.OfRule of)) {
                 throw new LintelException(
-                        "a shape calls lintel:violates for " + id + ", which is no rule of the schema");
+                        "a shape calls lintel:violates for " + id + ", which is not a rule of the schema");
             }
             failures.clear();
             if (of.rule() instanceof Rule.Where where) {

@@ -43,7 +43,7 @@ sealed interface Members {
     }
 
     default Operand last() {
-        throw new Unsupported("the last member of what is no list");
+        throw new Unsupported("the last member of something that is not a list");
     }
 
     default Condition atLeast(long count) {

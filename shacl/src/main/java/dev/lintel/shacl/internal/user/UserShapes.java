@@ -101,7 +101,7 @@ public final class UserShapes {
             throw LintelException.at(
                     file,
                     0,
-                    "these are no valid SHACL shapes: "
+                    "these are not valid SHACL shapes: "
                             + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
         }
     }
@@ -126,7 +126,7 @@ public final class UserShapes {
         ShapeAudit audit = ready.audit;
         Node property = Terms.lintel("property").node();
         if (audit.terms(Namespaces.LINTEL).contains("property") && !data.contains(Node.ANY, property, Node.ANY)) {
-            String detail = "in " + file + ", lintel:property is of the properties view; validate "
+            String detail = "in " + file + ", lintel:property belongs to the properties view; validate "
                     + Hint.PROPERTIES_EXPORT.text();
             results.add(warning("Lintel.UnknownTerm", detail));
         }

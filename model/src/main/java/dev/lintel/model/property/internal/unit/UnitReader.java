@@ -45,7 +45,7 @@ public final class UnitReader {
 
     private Optional<Product> unit(Instance unit) {
         if (++steps > MAX_STEPS) {
-            throw new ArithmeticException("a unit is defined through at most " + MAX_STEPS + " others");
+            throw new ArithmeticException("a unit may be defined through at most " + MAX_STEPS + " others");
         }
         if (unit.isA("IfcSIUnit")) {
             return si(unit);
