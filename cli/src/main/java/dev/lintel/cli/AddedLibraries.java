@@ -11,8 +11,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
- * The options of a command that reads libraries beside its models. The libraries have an encoding of their own: they
- * come from other programs, and the models' would garble them.
+ * The options of a command that reads libraries beside its models. The libraries have their own encoding option,
+ * because they come from other programs than the models.
  */
 final class AddedLibraries {
     @Option(names = "--library", paramLabel = "LIB", description = LibraryOptions.LIB + " May be repeated.")

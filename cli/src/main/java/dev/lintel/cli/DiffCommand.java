@@ -22,7 +22,10 @@ final class DiffCommand implements Subcommand {
     @Parameters(index = "0", paramLabel = "OLD", description = LibraryOptions.LIB)
     private Path older;
 
-    @Parameters(index = "1", paramLabel = "NEW", description = "The newer version of the library, in any of the same formats.")
+    @Parameters(
+            index = "1",
+            paramLabel = "NEW",
+            description = "The newer version of the library, in any of the same formats.")
     private Path newer;
 
     @Mixin

@@ -1,6 +1,6 @@
 package dev.lintel.cli;
 
-/** What the program tells its caller. */
+/** The program's exit codes. */
 final class ExitCode {
     /** Done, and no violation. */
     static final int DONE = 0;

@@ -34,13 +34,15 @@ import picocli.CommandLine.Spec;
 final class ExportCommand implements Subcommand {
     @Parameters(
             paramLabel = "INPUT",
-            description = "A STEP, ifcXML or RDF file, which may be compressed; a folder of IFC files; or - for standard input.")
+            description =
+                    "A STEP, ifcXML or RDF file, which may be compressed; a folder of IFC files; or - for standard input.")
     private Path input;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "The file to write, which is compressed if its name ends in .gz or .ifczip. Default: standard output. If the input is a folder, this is the folder to write to, and by default each result is written beside its input.")
+            description =
+                    "The file to write, which is compressed if its name ends in .gz or .ifczip. Default: standard output. If the input is a folder, this is the folder to write to, and by default each result is written beside its input.")
     private @Nullable Path output;
 
     @Option(
@@ -58,7 +60,9 @@ final class ExportCommand implements Subcommand {
     @Option(names = "--namespace", paramLabel = "IRI", description = "The namespace of the IFC classes and properties.")
     private @Nullable String namespace;
 
-    @Option(names = "--no-geometry", description = "Leave out the geometry: shape representations, and everything that only they use.")
+    @Option(
+            names = "--no-geometry",
+            description = "Leave out the geometry: shape representations, and everything that only they use.")
     private boolean noGeometry;
 
     @Mixin
@@ -125,7 +129,8 @@ final class ExportCommand implements Subcommand {
     private void refuseRdfOptions() {
         for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
             if (!List.of("--output", "--format", "--schema", "--encoding").contains(option.longestName())) {
-                throw new LintelException(option.names()[0] + " applies only to RDF, so it cannot be used to write IFC");
+                throw new LintelException(
+                        option.names()[0] + " applies only to RDF, so it cannot be used to write IFC");
             }
         }
     }

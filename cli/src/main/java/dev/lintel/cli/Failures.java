@@ -9,7 +9,7 @@ import java.nio.file.InvalidPathException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Tells a user's mistake, which gets one message, from a bug, which also gets its stack trace. */
+/** Reports failures. A user's mistake gets one message, and a bug also gets its stack trace. */
 final class Failures {
     private Failures() {}
 

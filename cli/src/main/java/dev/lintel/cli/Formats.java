@@ -22,7 +22,9 @@ final class Formats {
         String name = option != null ? option : extension.isEmpty() ? choices[0] : extension;
         Optional<F> format = named.apply(name.toLowerCase(Locale.ROOT));
         if (format.isEmpty()) {
-            String cause = option != null ? "unknown format '" + option + "'" : "the name " + file + " does not end in the extension of a known format";
+            String cause = option != null
+                    ? "unknown format '" + option + "'"
+                    : "the name " + file + " does not end in the extension of a known format";
             throw new LintelException(cause + ": give --format with one of " + String.join(", ", choices));
         }
         return format.get();

@@ -38,10 +38,13 @@ final class GraphOptions {
     @Option(
             names = "--view",
             paramLabel = "VIEW",
-            description = "Which views of each model to use: ifcowl, properties or linked, or several with commas. Default: ifcowl,properties.")
+            description =
+                    "Which views of each model to use: ifcowl, properties or linked, or several with commas. Default: ifcowl,properties.")
     private @Nullable String view;
 
-    @Option(names = "--no-geometry", description = "Leave out the geometry: shape representations, and everything that only they use.")
+    @Option(
+            names = "--no-geometry",
+            description = "Leave out the geometry: shape representations, and everything that only they use.")
     private boolean noGeometry;
 
     @Mixin
@@ -63,7 +66,7 @@ final class GraphOptions {
         }
     }
 
-    /** @param exitCode what the faults of the file earn */
+    /** @param exitCode the exit code that the file's faults call for */
     record Read(NamedGraphs graphs, @Nullable PropertyLibrary library, int exitCode) {}
 
     List<Job> jobs(Terminal terminal) {

@@ -50,7 +50,7 @@ final class LibraryOptions {
         return paths.equals(List.of(Path.of("-"))) ? reader.read(terminal.in(), "stdin") : reader.read(paths);
     }
 
-    /** Prints what was wrong with the files, and returns the exit code that it earns. */
+    /** Prints what was wrong with the files, and returns the exit code for those faults. */
     static int report(LoadedLibrary loaded, Terminal terminal) {
         loaded.diagnostics().forEach((file, diagnostics) -> {
             Map<Boolean, List<Diagnostic>> ofLibrary =

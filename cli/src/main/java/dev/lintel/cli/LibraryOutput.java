@@ -45,7 +45,7 @@ final class LibraryOutput {
         return omissions;
     }
 
-    /** Prints a line for each sort of omission, and returns the exit code that they earn. */
+    /** Prints a line for each sort of omission, and returns the exit code for them. */
     int report(List<Omission> omissions, Terminal terminal) {
         omissions.stream()
                 .collect(Collectors.groupingBy(

@@ -42,7 +42,7 @@ final class LinkOptions {
         return libraries;
     }
 
-    /** What the faults of the libraries that have been read earn. */
+    /** The exit code for the faults of the libraries that have been read. */
     int exitCode() {
         return exitCode;
     }

@@ -24,10 +24,16 @@ import picocli.CommandLine.Option;
             "LINTEL_ENDPOINT_TOKEN."
         })
 final class LoadCommand implements Subcommand {
-    @Option(names = "--store", paramLabel = "DIR", description = "The folder of a TDB2 store. It is created if it does not exist.")
+    @Option(
+            names = "--store",
+            paramLabel = "DIR",
+            description = "The folder of a TDB2 store. It is created if it does not exist.")
     private @Nullable Path folder;
 
-    @Option(names = "--endpoint", paramLabel = "URL", description = "The URL of a store's SPARQL Graph Store Protocol service.")
+    @Option(
+            names = "--endpoint",
+            paramLabel = "URL",
+            description = "The URL of a store's SPARQL Graph Store Protocol service.")
     private @Nullable String url;
 
     @Mixin

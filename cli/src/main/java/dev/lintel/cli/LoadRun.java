@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Loads one file after the other, and gives an account of each. */
+/** Loads files one after the other, and prints a line about each. */
 final class LoadRun {
     private final List<GraphOptions.Job> jobs;
     private final GraphOptions options;

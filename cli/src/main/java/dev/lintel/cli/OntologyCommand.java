@@ -39,7 +39,8 @@ final class OntologyCommand implements Subcommand {
         RdfFormat syntax = output.syntax();
         if (schema.equalsIgnoreCase("lintel")) {
             if (namespace != null) {
-                throw new LintelException("--namespace can be used only with a schema, because Lintel's own vocabulary has a fixed namespace");
+                throw new LintelException(
+                        "--namespace can be used only with a schema, because Lintel's own vocabulary has a fixed namespace");
             }
             terminal.write(output.file(), out -> GraphWriter.write(Vocabulary.graph(), syntax, out));
             return ExitCode.DONE;

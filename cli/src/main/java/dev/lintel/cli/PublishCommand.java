@@ -49,7 +49,10 @@ final class PublishCommand implements Subcommand {
     @Option(names = "--issued", paramLabel = "YYYY-MM-DD", description = "The date of the release. Default: today.")
     private @Nullable LocalDate issued;
 
-    @Option(names = "--logo", paramLabel = "FILE", description = "An SVG, PNG or JPEG image to show at the top of each page.")
+    @Option(
+            names = "--logo",
+            paramLabel = "FILE",
+            description = "An SVG, PNG or JPEG image to show at the top of each page.")
     private @Nullable Path logo;
 
     @Option(names = "--stylesheet", paramLabel = "FILE", description = "CSS to apply after the site's own.")
@@ -67,7 +70,9 @@ final class PublishCommand implements Subcommand {
             description = "How to cite the library. Default: made from its contributors, title and version.")
     private @Nullable String citation;
 
-    @Option(names = "--no-check-counts", description = "Do not show on the home page how many findings the check of the library had.")
+    @Option(
+            names = "--no-check-counts",
+            description = "Do not show on the home page how many findings the check of the library had.")
     private boolean noCheckCounts;
 
     @Mixin

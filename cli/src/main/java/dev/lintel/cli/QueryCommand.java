@@ -50,7 +50,8 @@ final class QueryCommand implements Subcommand {
     @Option(
             names = {"-q", "--query"},
             paramLabel = "FILE.rq",
-            description = "A file that holds the query, or - for standard input. The query need not declare the usual prefixes.")
+            description =
+                    "A file that holds the query, or - for standard input. The query need not declare the usual prefixes.")
     private @Nullable Path file;
 
     @Option(

@@ -28,7 +28,10 @@ final class ServeCommand implements Subcommand {
     @Option(names = "--store", paramLabel = "DIR", description = "Also serve a store that 'lintel load' has made.")
     private @Nullable Path folder;
 
-    @Option(names = "--port", paramLabel = "N", description = "The port to listen on, or 0 for any free port. Default: 3030.")
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port to listen on, or 0 for any free port. Default: 3030.")
     private int port = 3030;
 
     @Option(

@@ -61,7 +61,8 @@ final class ShapesCommand implements Subcommand {
 
     @Option(
             names = "--coverage",
-            description = "List how each rule is checked: by SHACL Core, by SPARQL or by Lintel's interpreter. Without SCHEMA, lists every bundled schema.")
+            description =
+                    "List how each rule is checked: by SHACL Core, by SPARQL or by Lintel's interpreter. Without SCHEMA, lists every bundled schema.")
     private boolean coverage;
 
     @Option(names = "--for", paramLabel = "MODEL", description = "Write only the shapes that can apply to this model.")
@@ -188,7 +189,7 @@ final class ShapesCommand implements Subcommand {
         return ExitCode.DONE;
     }
 
-    /** A bare word that is no file is taken for a schema, so that the message about it lists the schemas. */
+    /** A bare word that is not a file is read as a schema name, so that the error message lists the schemas. */
     private static boolean namesSchema(String word) {
         return word.toLowerCase(Locale.ROOT).endsWith(".exp")
                 || Schema.nearest(word).isPresent()

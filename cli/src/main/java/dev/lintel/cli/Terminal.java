@@ -42,11 +42,14 @@ record Terminal(InputStream in, OutputStream out, PrintStream err) {
         }
     }
 
-    /** Whether the reader has gone, as {@code head} does once it has enough. Java tells that only by the system's words. */
+    /**
+     * Whether the reader has gone, as {@code head} does once it has enough. Java shows this only in the text of the
+     * system's error message.
+     */
     private static boolean isBrokenPipe(IOException failure) {
         String words = String.valueOf(failure.getMessage());
         try {
-            // The words depend on the user's language, so a pipe is broken on purpose to learn them.
+            // That text depends on the user's language, so a pipe is broken on purpose to find out what it is.
             Pipe pipe = Pipe.open();
             pipe.source().close();
             try (Pipe.SinkChannel sink = pipe.sink()) {
@@ -61,7 +64,7 @@ record Terminal(InputStream in, OutputStream out, PrintStream err) {
         return words.toLowerCase(Locale.ROOT).contains("pipe");
     }
 
-    /** Prints what was wrong with an input, the first few of each sort, and returns the exit code that it earns. */
+    /** Prints what was wrong with an input, the first few of each sort, and returns the exit code for those faults. */
     int report(String source, List<Diagnostic> diagnostics) {
         Map<String, Integer> counts = new HashMap<>();
         int hidden = 0;

@@ -88,7 +88,8 @@ final class ValidateCommand implements Subcommand {
     @Option(
             names = "--engine",
             paramLabel = "ENGINE",
-            description = "The engine that runs the checks: auto (the default), shacl or direct. The findings are the same.")
+            description =
+                    "The engine that runs the checks: auto (the default), shacl or direct. The findings are the same.")
     private Engine engine = Engine.AUTO;
 
     @Option(names = "--as-published", description = "Do not correct the known defects of the published schemas.")
@@ -138,7 +139,7 @@ final class ValidateCommand implements Subcommand {
                 if (files.size() == 1) {
                     throw unreadable;
                 }
-                // The other files are still checked, and the report must not pass this one over.
+                // The other files are still checked, and the report must not omit this one.
                 exitCode = Failures.report(unreadable, terminal.err());
                 reports.add(Report.unreadable(file.toString(), unreadable));
             }

@@ -102,7 +102,7 @@ final class Comparison {
                         each -> entities(each.applicableEntity()),
                         (first, second) -> narrows(first.applicableEntity(), second.applicableEntity())));
         aspects(Subject.CLASS, path, aspects, older, newer);
-        // What a class only takes over is reported once, for the shared property or the set.
+        // A change that a class only inherits is reported once, for the shared property or the set.
         if (!older.properties().equals(newer.properties())) {
             Map<String, List<PropertyTemplate>> before =
                     bySet(olderLibrary.dictionary().requirements(older));
@@ -235,7 +235,7 @@ final class Comparison {
                 || (!onObjects && after != SetType.NOTDEFINED);
     }
 
-    /** A required set that applies to more is missing from more. */
+    /** If a required set applies to more entities, more elements may now lack it. */
     private boolean entitiesBreak(SetTemplate older, SetTemplate newer) {
         Schema schema = newerLibrary.schema();
         ApplicableEntity before = older.applicableEntity(schema);

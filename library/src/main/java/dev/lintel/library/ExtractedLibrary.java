@@ -8,7 +8,7 @@ import dev.lintel.model.library.PropertyTemplate;
 import java.util.Comparator;
 import java.util.List;
 
-/** A library that was made from models, with what is inconsistent in them. */
+/** A library that was extracted from models, with warnings about the inconsistencies in those models. */
 public final class ExtractedLibrary {
     private final PropertyLibrary library;
     private final List<String> warnings;

@@ -10,7 +10,7 @@ import java.util.List;
 /**
  * Reads property libraries in any format that Lintel knows, telling the formats apart by content. Immutable.
  *
- * <p>Reading goes on past whatever can be stepped over, and {@link LoadedLibrary#diagnostics()} says what that was. A
+ * <p>The reader skips or repairs faulty parts where it can, and lists them in {@link LoadedLibrary#diagnostics()}. A
  * file that cannot be read, or defines nothing, throws a {@link LintelException}.
  */
 public final class LibraryReader {
@@ -26,7 +26,7 @@ public final class LibraryReader {
         return new LibraryReader(ReadOptions.defaults(), SheetOptions.NONE);
     }
 
-    /** The encoding of text files, and the schema of IFC files. */
+    /** Sets the encoding of text files, and the schema of IFC files. */
     public LibraryReader withOptions(ReadOptions newOptions) {
         return new LibraryReader(newOptions, sheets);
     }
@@ -60,7 +60,7 @@ public final class LibraryReader {
         return new LoadedLibrary(loading.library(), loading.diagnostics(), loading.models(), loading.homes());
     }
 
-    /** Reads a stream, which stays open. Messages call it by this name. */
+    /** Reads a stream and leaves it open. Messages use the given name for it. */
     public LoadedLibrary read(InputStream in, String name) {
         Loading loading = new Loading(options, sheets);
         loading.add(in, name);

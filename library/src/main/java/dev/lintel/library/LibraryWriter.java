@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 
-/** Writes a library in another format, and tells what that cannot hold. Immutable. */
+/** Writes a library in another format, and reports what that format cannot hold. Immutable. */
 public final class LibraryWriter {
     private final PropertyLibrary library;
     private final Optional<String> base;
@@ -37,7 +37,7 @@ public final class LibraryWriter {
         return new LibraryWriter(library, Optional.empty(), Optional.empty());
     }
 
-    /** Where the terms are, in RDF and in an IDS. Other formats have no use for it. */
+    /** Sets the start of every term's IRI, in RDF and in an IDS. Other formats ignore it. */
     public LibraryWriter withBase(String iri) {
         return new LibraryWriter(library, Optional.of(iri), language);
     }
@@ -57,14 +57,14 @@ public final class LibraryWriter {
         return new LibraryWriter(library, base, tag);
     }
 
-    /** Writes a file, whole or not at all, and returns what it does not hold. */
+    /** Writes a file, and returns what the format cannot hold. If writing fails, no partial file is left. */
     public List<Omission> write(Path file, LibraryFormat format) {
         List<Omission> omissions = new ArrayList<>();
         OutputFile.write(file, out -> omissions.addAll(write(out, format)));
         return List.copyOf(omissions);
     }
 
-    /** Writes to a stream, which stays open, and returns what it does not hold. */
+    /** Writes to a stream and leaves it open. Returns what the format cannot hold. */
     public List<Omission> write(OutputStream out, LibraryFormat format) throws IOException {
         if (language.isPresent() && format != LibraryFormat.BSDD) {
             throw new LintelException(

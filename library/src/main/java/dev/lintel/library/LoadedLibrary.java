@@ -32,9 +32,9 @@ public final class LoadedLibrary {
     }
 
     /**
-     * The libraries for the linked view, each under its own base. A library in RDF, such as a site's {@code library.ttl},
-     * stays where it is. Any other is under the given base, else its own IRI, else its bSDD URIs, else {@code
-     * https://example.org/<file stem>/}. Files with one base are one library.
+     * The libraries for the linked view, each under its own base. A library in RDF, such as a site's
+     * {@code library.ttl}, keeps its base. Any other library uses the first of these that exists: the given base, its
+     * own IRI, its bSDD URIs, or {@code https://example.org/<file stem>/}. Files with the same base form one library.
      */
     public List<LinkedLibrary> linked(@Nullable String base) {
         return homes.linked(base);
@@ -49,7 +49,7 @@ public final class LoadedLibrary {
         homes.requireAgreement(base);
     }
 
-    /** What was mended or left out, under the name of each file that was read. */
+    /** What was repaired or left out, under the name of each file that was read. */
     public Map<String, List<Diagnostic>> diagnostics() {
         return diagnostics;
     }

@@ -43,7 +43,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** One reading of some files: tells their formats apart, and merges what they hold. */
+/** Reads a group of files: recognises the format of each, and merges their libraries. */
 final class Loading {
     private static final Pattern STEP = Pattern.compile("(?i)\\s*+(/\\*|ISO-10303-21\\s*+;)");
 
@@ -72,7 +72,7 @@ final class Loading {
         }
     }
 
-    /** A file that cannot be read is left out, unless none can. */
+    /** A file that cannot be read is left out. If no file can be read, reading fails. */
     private void addFolder(Path folder) {
         List<LintelException> failures = new ArrayList<>();
         int read = 0;
@@ -83,7 +83,9 @@ final class Loading {
                     add(file);
                     read++;
                 } else {
-                    place(file.toString()).note("the file was skipped, because its name does not end in the extension of a library format");
+                    place(file.toString())
+                            .note(
+                                    "the file was skipped, because its name does not end in the extension of a library format");
                 }
             } catch (LintelException e) {
                 failures.add(e);
@@ -121,7 +123,7 @@ final class Loading {
 
     private void add(Input input, Place file) throws IOException {
         String head = input.head();
-        // The title above a sheet's header may begin like anything.
+        // A sheet may have a title above its header, and that title can look like the start of any format.
         boolean namedSheet = input.extension().matches("[ct]sv");
         if (head.matches("[\\s,;]{0,9999}")) {
             throw file.refusal("the file is empty");

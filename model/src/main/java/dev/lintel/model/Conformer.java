@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Fits the values of one instance to its entity, and reports what does not fit.
  *
- * <p>A value of the wrong type is kept for validation to find. Only what no RDF graph could say, or could not tell
- * from a right value, is settled and reported here.
+ * <p>A value of the wrong type is kept, so that validation finds it. This class reports only the faults that would be
+ * invisible in an RDF graph, because the graph could not express the value or could not tell it from a correct one.
  */
 final class Conformer {
     private final Schema schema;
@@ -142,7 +142,10 @@ final class Conformer {
         NamedType type = schema.type(typed.type().name()).orElse(null);
         Value content = typed.value();
         if (type == null || !canHold(type.base(), content)) {
-            misfit(attribute, "holds " + typed + ", which is not a valid value in " + schema + "; it was left out", true);
+            misfit(
+                    attribute,
+                    "holds " + typed + ", which is not a valid value in " + schema + "; it was left out",
+                    true);
             return Absent.UNREADABLE;
         }
         Value fitted = fit(attribute, type, content);

@@ -23,7 +23,7 @@ public record Header(
         schemas = List.copyOf(schemas);
     }
 
-    /** The least header that a valid file of this schema can have. */
+    /** The smallest header that a valid file of this schema can have. */
     public static Header of(Schema schema) {
         List<String> blank = List.of("");
         return new Header(blank, "2;1", "", "", blank, blank, "", "", "", List.of(schema.name()));

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One instance of a model. It is a light handle: values are decoded each time they are asked for.
  *
- * <p>Attributes are named in any letter case. One that the entity does not have reads as unset, so that the same
- * code serves every IFC version.
+ * <p>Attribute names are matched in any letter case. An attribute that the entity does not have reads as unset, so that
+ * the same code works for every IFC version.
  */
 public final class Instance implements Value {
     private final Model model;
@@ -65,7 +65,7 @@ public final class Instance implements Value {
         return Arrays.asList(values);
     }
 
-    /** An attribute of another schema goes by its name and that of its entity. */
+    /** The value of an attribute. An attribute from another schema is matched by its name and its entity's name. */
     public Value get(Attribute attribute) {
         if (entity().isA(attribute.owner())) {
             return TapeReader.read(model, model.page(index), model.offset(index, attribute.position()));

@@ -10,8 +10,8 @@ final class InstanceTable {
     private int[] lines = new int[64];
     private short[] entities = new short[64];
 
-    // Chained hashing modulo a prime: neighbouring numbers stay neighbours in memory, and no stride collides.
-    // An entry is an index plus one.
+    // A chained hash table modulo a prime. Neighbouring numbers stay close in memory, and evenly spaced numbers do not
+    // collide. An entry is an index plus one.
     private int[] buckets = new int[67];
     private int[] next = new int[64];
 

@@ -48,7 +48,7 @@ final class InverseIndex {
         }
     }
 
-    /** Each once, in the model's order: the instances of an entity that refer to the target through an attribute. */
+    /** The instances of an entity that refer to the target through an attribute, each once and in the model's order. */
     List<Instance> referrers(Model model, int target, Entity entity, int position) {
         List<Instance> found = List.of();
         int last = -1;

@@ -10,7 +10,7 @@ import dev.lintel.model.schema.Type;
 import java.util.List;
 import java.util.Set;
 
-/** Resolves the references on a tape in place, and reports those that lead nowhere or stand twice in a SET. */
+/** Resolves the references on a tape in place. Reports those whose target is missing or that appear twice in a SET. */
 final class Linker {
     /** Fewer instances are not worth a thread. */
     private static final int LEAST_PART = 1 << 16;

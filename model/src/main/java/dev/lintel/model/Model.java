@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The instances of one IFC file. Immutable, and safe to share between threads.
  *
- * <p>Reading goes on past whatever can be stepped over, and {@link #diagnostics()} says what that was. A file that
+ * <p>The reader skips or repairs faulty parts where it can, and lists them in {@link #diagnostics()}. A file that
  * cannot be read at all throws a {@link LintelException}.
  */
 public final class Model {
@@ -66,7 +66,7 @@ public final class Model {
         }
     }
 
-    /** Reads a stream, which stays open. Messages call it by the name {@code source}. */
+    /** Reads a stream and leaves it open. Messages use {@code source} as its name. */
     public static Model read(InputStream in, String source, ReadOptions options) {
         try {
             return ModelFormats.read(Input.open(in, source), options);
@@ -75,7 +75,7 @@ public final class Model {
         }
     }
 
-    /** Starts a model. Messages call it by the name {@code source}, and its default IRIs are made from that. */
+    /** Starts a new model. Messages use {@code source} as its name, and its default IRIs are made from that name. */
     public static ModelBuilder builder(Schema schema, String source) {
         return new ModelBuilder(schema, source);
     }
@@ -118,7 +118,10 @@ public final class Model {
         return new InstanceList(this, null);
     }
 
-    /** The instances of an entity and its subtypes, in the order of the file. Another schema's entity goes by its name. */
+    /**
+     * The instances of an entity and its subtypes, in the order of the file. An entity from another schema is matched
+     * by name.
+     */
     public List<Instance> instances(Entity entity) {
         if (!has(entity)) {
             return instances(entity.name());
@@ -153,12 +156,15 @@ public final class Model {
         StepWriter.write(this, out);
     }
 
-    /** Writes a STEP file, which appears whole or not at all. It is packed if its name ends in .gz or .ifczip. */
+    /**
+     * Writes a STEP file. If writing fails, no partial file is left. The file is compressed if its name ends in .gz or
+     * .ifczip.
+     */
     public void write(Path file) {
         OutputFile.write(file, this::write);
     }
 
-    /** Whether this is an entity of the model's own schema, and not its namesake in another. */
+    /** Whether this is an entity of the model's own schema, and not one of the same name from another schema. */
     boolean has(Entity entity) {
         return entity.index() < types.length && types[entity.index()] == entity;
     }
@@ -216,7 +222,7 @@ public final class Model {
         return known;
     }
 
-    /** Some or all instances, made as they are asked for. */
+    /** A list of some or all instances, whose objects are created on demand. */
     private static final class InstanceList extends AbstractList<Instance> implements RandomAccess {
         private final Model model;
         private final int @Nullable [] indexes;
@@ -228,7 +234,7 @@ public final class Model {
 
         @Override
         public Instance get(int i) {
-            // Every check walks such a list, so this is where one that is no longer wanted ends.
+            // Every check walks such a list, so this is the place to stop a check that has been cancelled.
             Workers.checkpoint();
             return new Instance(model, indexes == null ? Objects.checkIndex(i, size()) : indexes[i]);
         }

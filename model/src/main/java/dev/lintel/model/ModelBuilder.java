@@ -124,7 +124,7 @@ public final class ModelBuilder {
         }
     }
 
-    /** Records a fault of the input. References to an instance that is reported as lost are no further faults. */
+    /** Records a fault in the input. If an instance is reported as lost, references to it are not reported as well. */
     public void report(Diagnostic diagnostic) {
         diagnostics.accept(diagnostic);
         if (diagnostic.lost() && diagnostic.instance().isPresent()) {

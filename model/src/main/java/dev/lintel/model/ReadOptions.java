@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** How to read a model, where the file itself should not decide. Immutable. */
+/** Settings for reading a model, which override what the file itself says. Immutable. */
 public final class ReadOptions {
     private static final ReadOptions DEFAULTS = new ReadOptions(null, null, null);
 

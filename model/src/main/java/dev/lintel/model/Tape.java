@@ -1,11 +1,12 @@
 package dev.lintel.model;
 
 /**
- * The attribute values of a model, packed into pages of bytes: an object for each value would not reach a 1 GB file.
+ * The attribute values of a model, packed into pages of bytes: with an object for each value, a 1 GB file would not fit
+ * in memory.
  *
  * <p>A value is a tag and its payload. Texts and aggregates state their length, so any value is skipped in constant
- * time and an attribute is found without reading those before it. An address is a page in the high half of a long
- * and an offset in the low half; the values of one instance lie together in one page.
+ * time and an attribute is found without reading those before it. An address is a page in the high half of a long and
+ * an offset in the low half; the values of one instance lie together in one page.
  */
 final class Tape {
     // No payload. The first six follow the order of Value.Absent and Value.Logical.

@@ -71,7 +71,7 @@ final class TapeWriter {
     }
 
     private void aggregate(List<Value> members) {
-        // Relative to the instance, which may move to another page on the way.
+        // Relative to the instance, which may move to another page while it is written.
         int header = end - start;
         page[end] = Tape.AGGREGATE;
         end += 5;

@@ -34,7 +34,7 @@ public sealed interface Value
         UNSET,
         /** {@code *}: the entity computes this attribute. */
         DERIVED,
-        /** What stood here could not be kept, and one of the model's diagnostics says why. */
+        /** The value in the file could not be kept. One of the model's diagnostics says why. */
         UNREADABLE;
 
         @Override
@@ -44,8 +44,8 @@ public sealed interface Value
     }
 
     /**
-     * A reference by instance number, as given to a {@link ModelBuilder}. A model answers with the {@link Instance}
-     * itself, so a reference that it returns leads nowhere.
+     * A reference by instance number, as given to a {@link ModelBuilder}. A model returns the {@link Instance} itself
+     * instead, so if it returns a reference, the target is missing.
      */
     record Reference(long id) implements Value {
         @Override
@@ -95,7 +95,8 @@ public sealed interface Value
     record Binary(String digits) implements Value {
         public Binary {
             if (!digits.matches("0|[0-3][0-9A-F]+")) {
-                throw new IllegalArgumentException("a binary value must be a digit from 0 to 3, followed by hexadecimal digits");
+                throw new IllegalArgumentException(
+                        "a binary value must be a digit from 0 to 3, followed by hexadecimal digits");
             }
         }
 

@@ -141,8 +141,9 @@ public final class Sparql {
     /** The views of a dataset are given, so a missing one cannot be made. */
     private static QueryData requireView(QueryData data, NamedQuery named) {
         if (!data.schemas().isEmpty() && !data.transactions().calculateRead(() -> canAnswer(data, named))) {
-            throw new LintelException("the query " + named.label()
-                    + " is about the properties view, but no model is available in that view; load or choose that view");
+            throw new LintelException(
+                    "the query " + named.label()
+                            + " is about the properties view, but no model is available in that view; load or choose that view");
         }
         return data;
     }

@@ -56,7 +56,9 @@ public final class PortfolioJob implements Callable<Integer> {
             description = "ifcowl (the default), properties or linked, or several with commas.")
     private List<RdfView> views;
 
-    @Option(names = "--no-geometry", description = "Leave out the geometry: shape representations, and everything that only they use.")
+    @Option(
+            names = "--no-geometry",
+            description = "Leave out the geometry: shape representations, and everything that only they use.")
     private boolean noGeometry;
 
     @Option(

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The entities that a set is for, as in {@code IfcWall, IfcBoilerType/STEAM[PerformanceHistory]}. Each stands for its
- * subtypes as well, and an empty list restricts nothing. Names are matched in any letter case.
+ * The entities that a set applies to, as in {@code IfcWall, IfcBoilerType/STEAM[PerformanceHistory]}. Each stands for
+ * its subtypes as well, and an empty list restricts nothing. Names are matched in any letter case.
  */
 public record ApplicableEntity(List<Target> targets) {
     public static final ApplicableEntity ANY = new ApplicableEntity(List.of());
@@ -42,7 +42,7 @@ public record ApplicableEntity(List<Target> targets) {
                         .predefinedType(instance)
                         .is(wanted);
             }
-            // A material's category is optional, and IFC2X3 has none: only another category rules the set out.
+            // A material's category is optional, and IFC2X3 has none, so only a different category rules the set out.
             return instance.text("Category")
                     .filter(text -> !text.isBlank())
                     .map(wanted::equalsIgnoreCase)
@@ -77,8 +77,8 @@ public record ApplicableEntity(List<Target> targets) {
     }
 
     /**
-     * Reads the comma-separated syntax. Any text can be read: {@link #unknownIn} tells the names that mean nothing.
-     * The name of a schema before an entity, as in IFC2X3's {@code IFCKERNEL/IfcProduct}, is dropped.
+     * Reads the comma-separated syntax. Any text can be read: {@link #unknownIn} lists the names that a schema does not
+     * have. The name of a schema before an entity, as in IFC2X3's {@code IFCKERNEL/IfcProduct}, is dropped.
      */
     public static ApplicableEntity parse(String text) {
         return new ApplicableEntity(Arrays.stream(text.split(","))
@@ -100,15 +100,15 @@ public record ApplicableEntity(List<Target> targets) {
         return targets.isEmpty();
     }
 
-    /** Whether some instances of the entity are meant: those of the right predefined type. */
+    /** Whether this applies to at least some instances of the entity, namely those with a matching predefined type. */
     public boolean appliesTo(Entity entity) {
         return isAny()
                 || targets.stream().anyMatch(each -> entity.isA(each.performanceHistory ? HISTORY : each.entity));
     }
 
     /**
-     * Whether this instance is meant. Its predefined type is its own or its type object's. A performance history is
-     * meant if it controls an object that fits, or none yet.
+     * Whether this applies to the instance. The predefined type may be the instance's own or its type object's. It
+     * applies to a performance history that controls a matching object, or that does not control any object yet.
      */
     public boolean appliesTo(Instance instance) {
         return isAny() || targets.stream().anyMatch(target -> target.appliesTo(instance));

@@ -61,7 +61,8 @@ final class Associations {
         if (foreign && language.isPresent() && template.instance("Enumerators").isPresent()) {
             report.accept(LibraryFault.MENDED.at(
                     reference,
-                    "this describes '" + about + "', which is not an allowed value of " + template + "; it was ignored"));
+                    "this describes '" + about + "', which is not an allowed value of " + template
+                            + "; it was ignored"));
         } else if (language.isEmpty()) {
             Optional.ofNullable(label).ifPresent(subject::label);
             reference.text("Location").ifPresent(subject::iri);

@@ -47,7 +47,7 @@ public final class ClassDefinition extends Definition {
         return parent;
     }
 
-    /** The IFC entities as which things of this class are modelled. */
+    /** The IFC entities that are used to model objects of this class. */
     public ApplicableEntity applicableEntity() {
         return applicableEntity;
     }

@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Finds classes by what models and other classes call them. Codes are matched in any letter case, as in bSDD. */
+/**
+ * Finds a class by the code or URI that a model or another class uses for it. Codes match in any letter case, as in
+ * bSDD.
+ */
 final class ClassIndex {
     private static final String BSDD = "identifier.buildingsmart.org/uri/";
     /** A bSDD URI up to the dictionary's code, and then its version after a slash or a hyphen. */

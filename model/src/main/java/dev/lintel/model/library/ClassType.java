@@ -8,7 +8,7 @@ public enum ClassType {
     /** A kind of object, such as a gate. */
     CLASS("Class"),
     MATERIAL("Material"),
-    /** Properties that belong together, and no kind of object. */
+    /** A group of properties that belong together, rather than a kind of object. */
     GROUP_OF_PROPERTIES("GroupOfProperties"),
     ALTERNATIVE_USE("AlternativeUse");
 

@@ -21,8 +21,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * A library's classes, in IFC: each is an IfcClassificationReference under its parent or its IfcClassification. A class
- * has the properties of the templates that it is associated with.
+ * Reads and writes a library's classes in IFC. Each is an IfcClassificationReference under its parent or its
+ * IfcClassification. A class has the properties of the templates that it is associated with.
  */
 final class Classifications {
     private Classifications() {}

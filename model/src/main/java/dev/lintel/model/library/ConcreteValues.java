@@ -25,7 +25,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The example sets and applied values of a library, in IFC. */
+/** Reads and writes the example sets and applied values of a library in IFC. */
 final class ConcreteValues {
     private ConcreteValues() {}
 
@@ -68,7 +68,7 @@ final class ConcreteValues {
     private static void readAppliedValues(
             Model model, PropertyReader reader, BiConsumer<Instance, AppliedValue> found, Consumer<Diagnostic> report) {
         for (Instance value : model.instances("IfcAppliedValue")) {
-            // A component is read too, because a cycle has no member that is not one.
+            // Components are read too, because every member of a cycle is a component, so the cycle would be missed.
             Optional<AppliedValue> read = attempt(value, reader::appliedValue, report);
             if (value.uses().stream().noneMatch(ConcreteValues::isPartOfAnother)) {
                 read.ifPresent(each -> found.accept(value, each));

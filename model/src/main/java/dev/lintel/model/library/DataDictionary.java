@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The classes and shared properties of a library: what bSDD and ISO 23386 have, and IFC's templates lack. A library
- * of sets alone has no classes. Immutable.
+ * The classes and shared properties of a library. bSDD and ISO 23386 have these, but IFC's templates do not. A library
+ * that has only sets has no classes. Immutable.
  */
 public final class DataDictionary {
     private final List<ClassDefinition> classes;
@@ -62,7 +62,7 @@ public final class DataDictionary {
         return classes;
     }
 
-    /** The class with this code, in any letter case, among those that name no other system. */
+    /** The class with this code, in any letter case, ignoring classes of other classification systems. */
     public Optional<ClassDefinition> classWithCode(String code) {
         return index.find("", code);
     }
@@ -81,7 +81,10 @@ public final class DataDictionary {
                         .flatMap(name -> Definition.text(code).flatMap(id -> index.bySystem(name, id))));
     }
 
-    /** Whether a classification of this name or address is the library itself, which then has all its classes. */
+    /**
+     * Whether a classification with this name or address is the library itself. If so, the library defines all its
+     * classes.
+     */
     public boolean isSystem(String system) {
         return index.isOwn(system)
                 && classes.stream().anyMatch(each -> each.system().isEmpty());

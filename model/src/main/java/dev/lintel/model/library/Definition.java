@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What every term of a library has: a set, a class, a property, an enumeration or an allowed value. Terms are immutable and
- * equal if all their fields are. Builders strip the white space around a text, end its lines with line feeds,
- * normalize it to NFC, and take a blank one as absent.
+ * The fields that all terms of a library share. A term is a set, a class, a property, an enumeration or an allowed
+ * value. Terms are immutable and equal if all their fields are. Builders strip the white space around a text, end its
+ * lines with line feeds, normalize it to NFC, and take a blank one as absent.
  */
 public abstract sealed class Definition
         permits SetTemplate, PropertyTemplate, PropertyEnumeration, AllowedValue, ClassDefinition {
@@ -52,7 +52,7 @@ public abstract sealed class Definition
         return name;
     }
 
-    /** The name for people in the library's own language, if it differs from {@link #name()}. */
+    /** The display name in the library's own language, if it differs from {@link #name()}. */
     public final Optional<String> label() {
         return label;
     }
@@ -61,7 +61,7 @@ public abstract sealed class Definition
         return description;
     }
 
-    /** The GlobalId that the source gave. Real libraries repeat them, so it is no key. */
+    /** The GlobalId that the source gave. Real libraries repeat them, so it does not identify a term. */
     public final Optional<String> globalId() {
         return globalId;
     }
@@ -89,7 +89,10 @@ public abstract sealed class Definition
         return relations;
     }
 
-    /** Whatever else the source said, by its own field name: bSDD's {@code Symbol}, or a sheet's further columns. */
+    /**
+     * Any other information from the source, by the source's field name, such as bSDD's {@code Symbol} or a sheet's
+     * extra columns.
+     */
     public final SortedMap<String, String> annotations() {
         return annotations;
     }
@@ -167,7 +170,7 @@ public abstract sealed class Definition
             copy(from);
         }
 
-        /** Takes all that terms have in common from another term, except the name. */
+        /** Copies all the shared fields from another term, except the name. */
         final B describedAs(Definition other) {
             copy(other);
             return self();
@@ -221,7 +224,7 @@ public abstract sealed class Definition
         /**
          * Adds to the translation into a language: a part that is absent here stays as it was.
          *
-         * @throws IllegalArgumentException if the language is no tag such as {@code de} or {@code de-CH}
+         * @throws IllegalArgumentException if the language is not a tag such as {@code de} or {@code de-CH}
          */
         public final B translation(String language, Translation translation) {
             String tag = LanguageTags.require(language);

@@ -16,8 +16,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Settles the enumerations of a library that is written as IFC, where IfcPropertyEnumeration.UR1 forbids two of one
- * name. Templates and example values that say the same get the same, and any other of that name gets a number.
+ * Gives unique names to the enumerations of a library that is written as IFC, as IfcPropertyEnumeration.UR1 requires.
+ * Templates and example values with equal enumerations share one. A different enumeration with the same name gets a
+ * number.
  */
 final class Enumerations {
     private final Consumer<Omission> omitted;

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The sets that a library has because its classes name them. Models know a property by its set, so an element that is
- * not classified can still be checked: such a set allows what any of its classes does.
+ * The sets that a library has because its classes name them. Models identify a property by its set, so these sets let
+ * an unclassified element be checked too. Such a set allows whatever any of its classes allows.
  */
 final class ImpliedSets {
     private record Use(ClassDefinition owner, PropertyTemplate template) {}
@@ -97,7 +97,7 @@ final class ImpliedSets {
         return set.toBuilder().properties(set.properties().subList(0, end)).build();
     }
 
-    /** A set that is defined apart from the classes is also for elements of none of them. */
+    /** A set that the library defines in its own right also applies to elements that have none of the classes. */
     private static PropertyTemplate optional(PropertyTemplate property) {
         return property.toBuilder().required(false).build();
     }

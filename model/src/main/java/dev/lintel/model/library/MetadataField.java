@@ -4,7 +4,7 @@ package dev.lintel.model.library;
 public enum MetadataField {
     /** Such as bSDD's {@code Preview}, {@code Active} and {@code Inactive}. */
     STATUS("Status"),
-    /** The version of one term. That of the whole is {@link PropertyLibrary#version()}. */
+    /** The version of one term. The version of the whole library is {@link PropertyLibrary#version()}. */
     VERSION("Version"),
     REVISION("Revision"),
     /** The day on which a library was released, or a term came into use. */

@@ -14,8 +14,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * Writes what a template has no attribute for as IfcMetrics: its limits, and the other kinds and types that it takes. They
- * are joined in an IfcObjective, because Revit takes the value of a metric that is on a template itself for a default.
+ * Writes a template's limits, and the other kinds and types that it accepts, as IfcMetrics, because a template has no
+ * attributes for them. They are joined in an IfcObjective, because Revit reads a metric that is directly on a template
+ * as a default value.
  */
 final class MetricWriter {
     static final String AMONG = "INCLUDEDIN";

@@ -1,7 +1,7 @@
 package dev.lintel.model.library;
 
 /**
- * Something of a library that a format cannot hold.
+ * A part of a library that a format cannot hold.
  *
  * @param what the sort of thing, in the plural, such as {@code patterns}
  * @param where the term that has it, such as {@code Pset_WallCommon/Reference}

@@ -21,7 +21,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Gives values the project's units as their own, since a library has no project to say what a bare number means. */
+/**
+ * Copies the project's units onto values that have none, because a library has no project to give a bare number its
+ * unit.
+ */
 final class OwnUnits {
     private final UnitScope project;
     private final Map<Property, Property> properties = new IdentityHashMap<>();

@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The facts about a library as a whole, in IFC: an IfcProjectLibrary, with an IfcLibraryInformation for the version,
- * publisher and address, a reference to it for the language, and a document for the licence.
+ * Reads and writes the facts about a library as a whole. In IFC they are an IfcProjectLibrary, with an
+ * IfcLibraryInformation for the version, publisher and address, a reference to it for the language, and a document for
+ * the licence.
  */
 final class ProjectLibrary {
     private static final String LICENCE = "Licence";

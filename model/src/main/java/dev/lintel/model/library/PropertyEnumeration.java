@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The values that a property may take, in order. Real libraries give one name to different enumerations. */
+/** The values that a property may take, in order. The name is not unique, because real libraries reuse names. */
 public final class PropertyEnumeration extends Definition {
     private static final String DEFAULT_TYPE = "IfcLabel";
 
@@ -58,8 +58,8 @@ public final class PropertyEnumeration extends Definition {
     }
 
     /**
-     * An allowed value as a model holds it, such as {@code IFCLENGTHMEASURE(2.5)}. Empty if the schema lacks the
-     * value type, or the text is no value of that type.
+     * An allowed value as a model holds it, such as {@code IFCLENGTHMEASURE(2.5)}. Empty if the schema lacks the value
+     * type, or the text is not a value of that type.
      */
     public Optional<Value.Typed> typed(AllowedValue value, Schema schema) {
         return ValueText.parse(value.name(), valueType, schema);

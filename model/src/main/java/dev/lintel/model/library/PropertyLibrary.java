@@ -25,8 +25,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Templates of property sets and classes, with the facts about the whole and any concrete values that go with them. Immutable;
- * libraries are equal if all their fields are, in the same order.
+ * A property library: set templates and classes, with facts about the library such as its title, and any example
+ * values. Immutable. Two libraries are equal if all their fields are equal and in the same order.
  */
 public final class PropertyLibrary {
     private final Optional<String> title;
@@ -93,17 +93,20 @@ public final class PropertyLibrary {
         return new Builder(this);
     }
 
-    /** The library that a model's templates make, whether or not a project library declares them. */
+    /** Reads a library from a model's templates, whether or not a project library declares them. */
     public static PropertyLibrary from(Model model) {
         return from(model, diagnostic -> {});
     }
 
-    /** Also reports what was mended or left out on the way. The model's own diagnostics are not repeated. */
+    /**
+     * Reads a library from a model's templates, and reports what was repaired or left out. The model's own diagnostics
+     * are not repeated.
+     */
     public static PropertyLibrary from(Model model, Consumer<Diagnostic> report) {
         return new TemplateReader(model, report).read();
     }
 
-    /** Takes only the templates and enumerations, and none of the model's own sets and values as examples. */
+    /** Reads only the templates and enumerations. The model's own sets and values do not become examples. */
     public static PropertyLibrary templatesOf(Model model, Consumer<Diagnostic> report) {
         return new TemplateReader(model, report).templates().build();
     }
@@ -113,7 +116,7 @@ public final class PropertyLibrary {
         return toModel(omission -> {});
     }
 
-    /** Also tells each thing that IFC cannot hold. */
+    /** Writes the templates as IFC, and reports each thing that IFC cannot hold. */
     public Model toModel(Consumer<Omission> omitted) {
         return new TemplateWriter(this, omitted).write();
     }
@@ -164,7 +167,7 @@ public final class PropertyLibrary {
         return schemaName.flatMap(Schema::nearest).orElseGet(() -> Schema.of("IFC4X3_ADD2"));
     }
 
-    /** Whatever else the source said about the library, by its own field name. */
+    /** Any other information that the source gave about the library, by the source's field name. */
     public SortedMap<String, String> annotations() {
         return annotations;
     }
@@ -180,21 +183,22 @@ public final class PropertyLibrary {
     }
 
     /**
-     * The sets in the source's order, and then those that only classes name. Such a set allows what any of its classes
-     * does. An invalid library may repeat a name, of a set or within a set.
+     * The sets in the source's order, and then those that only classes name. Such a set allows whatever any of its
+     * classes allows. An invalid library may repeat a name, of a set or within a set.
      */
     public List<SetTemplate> sets() {
         return sets;
     }
 
-    /** The sets without what follows from the {@link #dictionary()}. A format that holds classes needs only these. */
+    /** The sets, without what the {@link #dictionary()} implies. A format that holds classes needs only these. */
     public List<SetTemplate> ownSets() {
         return ownSets;
     }
 
     /**
-     * Whether the library speaks of only part of a set, which may have other properties and be on other entities. That is
-     * so where classes use a set of the standard, or bSDD's {@code undefined_set}, and the library does not define it.
+     * Whether the library describes only part of a set, so that the set may have other properties and be on other
+     * entities. This is the case if classes use a set of the standard, or bSDD's {@code undefined_set}, and the library
+     * does not define that set.
      */
     public boolean isOpen(SetTemplate set) {
         return ImpliedSets.belongsToOthers(set.name())
@@ -241,7 +245,7 @@ public final class PropertyLibrary {
         return examples;
     }
 
-    /** The applied values that are no components of others. */
+    /** The applied values that are not components of others. */
     public List<AppliedValue> appliedValues() {
         return appliedValues;
     }
@@ -290,7 +294,7 @@ public final class PropertyLibrary {
         return "PropertyLibrary" + fields();
     }
 
-    /** Null or a blank text unsets a field. */
+    /** Builds a library. Null or a blank text unsets a field. */
     public static final class Builder {
         private Optional<String> title = Optional.empty();
         private Optional<String> code = Optional.empty();
@@ -362,7 +366,7 @@ public final class PropertyLibrary {
             return this;
         }
 
-        /** @throws IllegalArgumentException if the language is no tag such as {@code de} or {@code de-CH} */
+        /** @throws IllegalArgumentException if the language is not a tag such as {@code de} or {@code de-CH} */
         public Builder language(@Nullable String newLanguage) {
             language = Definition.text(newLanguage).map(LanguageTags::require);
             return this;

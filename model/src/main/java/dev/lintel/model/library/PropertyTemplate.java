@@ -72,7 +72,7 @@ public final class PropertyTemplate extends Definition {
         return new Builder(this);
     }
 
-    /** The kind of property. A template that gives none takes any. */
+    /** The kind of property. If the template does not give one, it accepts any kind. */
     public Optional<TemplateType> type() {
         return type;
     }
@@ -82,21 +82,24 @@ public final class PropertyTemplate extends Definition {
         return otherKinds;
     }
 
-    /** Every kind that the template takes, its own first. */
+    /** Every kind that the template accepts, with its own kind first. */
     public List<TemplateType> kinds() {
         return type.map(own ->
                         Stream.concat(Stream.of(own), otherKinds.stream()).toList())
                 .orElse(List.of(TemplateType.values()));
     }
 
-    /** Whether the type says so or, without one, the template has members. */
+    /**
+     * Whether this is a complex property. The type decides; if there is no type, a template with members is complex.
+     */
     public boolean isComplex() {
         return type.map(TemplateType::isComplex).orElse(!properties.isEmpty());
     }
 
     /**
      * The name of the IFC type of the values, of a table's defining values, or of the entity that a reference points
-     * at. It is what the source says, which no schema need have. A quantity's is {@link TemplateType#measureType()}.
+     * at. The name comes from the source, and may not exist in any schema. For a quantity, see
+     * {@link TemplateType#measureType()}.
      */
     public Optional<String> measureType() {
         return measureType;
@@ -108,8 +111,8 @@ public final class PropertyTemplate extends Definition {
     }
 
     /**
-     * Whether a value may have this type: the measure type, a type that is defined as it, or one of the family. A measure
-     * type that the schema lacks, as IFC2X3 lacks IfcDate, rules nothing out.
+     * Whether a value may have this type: the measure type, a type that is defined as it, or one of the family. If the
+     * schema lacks the measure type, as IFC2X3 lacks IfcDate, every type is accepted.
      */
     public boolean accepts(NamedType actual, Schema schema) {
         NamedType wanted = measureType.flatMap(schema::type).orElse(null);
@@ -147,7 +150,7 @@ public final class PropertyTemplate extends Definition {
         return secondaryUnit;
     }
 
-    /** How a table's columns relate, or a quantity's formula. It is only carried along. */
+    /** How a table's columns relate, or a quantity's formula. It is kept as text, and never evaluated. */
     public Optional<String> expression() {
         return expression;
     }
@@ -189,7 +192,10 @@ public final class PropertyTemplate extends Definition {
         return pattern;
     }
 
-    /** The one value that the property must have, as text like an allowed value's. bSDD calls it predefined. */
+    /**
+     * The one value that the property must have, written as text like an allowed value. bSDD calls it the predefined
+     * value.
+     */
     public Optional<String> fixedValue() {
         return fixedValue;
     }

@@ -53,7 +53,7 @@ final class RequirementResolver {
                 : template;
     }
 
-    /** What the class states replaces what the definition says. */
+    /** Overrides the property's definition with what the class states. */
     private static PropertyTemplate overlay(PropertyTemplate base, PropertyTemplate stated) {
         boolean listsValues = stated.enumeration().isPresent()
                 && base.type()

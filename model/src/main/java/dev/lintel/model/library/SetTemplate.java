@@ -35,7 +35,10 @@ public final class SetTemplate extends Definition {
         return type;
     }
 
-    /** Whether models hold this as an IfcElementQuantity: by its type or, without one, by all its members'. */
+    /**
+     * Whether models hold this set as an IfcElementQuantity. The set's type decides; if there is none, all its
+     * properties must be quantities.
+     */
     public boolean isQuantitySet() {
         if (type != SetType.NOTDEFINED) {
             return type.name().startsWith("QTO_");
@@ -71,7 +74,7 @@ public final class SetTemplate extends Definition {
         return type.allowsTypes() ? applicableEntity.withTypeClasses(schema) : applicableEntity;
     }
 
-    /** Whether the set may be on some instances of an entity: on those of the right predefined type. */
+    /** Whether the set may be on at least some instances of an entity, namely those with a matching predefined type. */
     public boolean appliesTo(Entity entity, Schema schema) {
         return typeAllows(entity) && applicableEntity(schema).appliesTo(entity);
     }
@@ -94,7 +97,7 @@ public final class SetTemplate extends Definition {
             case PSET_PERFORMANCEDRIVEN -> entity.isA(ApplicableEntity.HISTORY);
             case PSET_MATERIALDRIVEN -> entity.isA("IfcMaterialDefinition") || entity.isA("IfcMaterial");
             case PSET_PROFILEDRIVEN -> entity.isA("IfcProfileDef");
-            // IFC4 has no type for materials and profiles, so its sets for them claim one of these.
+            // IFC4 has no set type for materials and profiles, so its sets for them use one of these types.
             default ->
                 entity.isA("IfcTypeObject") ? type.allowsTypes() : type.allowsOccurrences() || !entity.isA("IfcRoot");
         };

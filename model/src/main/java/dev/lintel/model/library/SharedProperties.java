@@ -14,8 +14,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
- * Tells which properties are one: those that name the same property of the dictionary, and those of several sets that
- * have the same IRI or GlobalId. A name alone never says so.
+ * Finds the properties that are really the same property: those that name the same property of the dictionary, and
+ * those in different sets that have the same IRI or GlobalId. Having the same name is not enough.
  */
 final class SharedProperties {
     private final Map<String, SharedProperty> byKey = new LinkedHashMap<>();
@@ -48,7 +48,7 @@ final class SharedProperties {
                         List.copyOf(inClasses.getOrDefault(key, Set.of()))));
         declared.forEach(property -> add.accept("code " + property.name(), property));
         templates.forEach((key, same) -> {
-            // Two properties of one set are never one, so an address that they both have does not identify either.
+            // Two properties of one set are always different, so an address that both have does not identify either.
             boolean oncePerSet = Set.copyOf(inSets.getOrDefault(key, List.of())).size() == same.size();
             if (same.size() > 1 && oncePerSet && same.stream().allMatch(each -> of(each).isEmpty())) {
                 add.accept(key, Widening.of(same).required(false).build());

@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a library of a model's templates. */
+/** Reads a library from a model's templates. */
 final class TemplateReader {
     /** Templates may share members, so a few lines can describe a huge tree. */
     private static final int MAX_PROPERTIES = 1_000_000;
@@ -81,8 +81,8 @@ final class TemplateReader {
     }
 
     /**
-     * Keeps the templates outside any set if they are meant: declared, or all that the file has. IFC4's own library has
-     * leftovers that nothing leads to.
+     * Keeps the templates that are in no set, if they seem intended: they are declared, or they are all that the file
+     * has. IFC4's own library has leftover templates that nothing refers to.
      */
     private void addLooseTemplates(PropertyLibrary.Builder library) {
         boolean hasSets = !model.instances("IfcPropertySetTemplate").isEmpty();

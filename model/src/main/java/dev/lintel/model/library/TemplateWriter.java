@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes a model of a library, in the form that {@link TemplateReader} reads. */
+/** Writes a library as a model, in the form that {@link TemplateReader} reads. */
 final class TemplateWriter {
     private final PropertyLibrary library;
     private final Consumer<Omission> omitted;

@@ -33,7 +33,7 @@ public enum TypeFamily {
     private static final Set<String> DATES = Set.of("IfcDate", "IfcDateTime", "IfcTimeStamp");
     private static final Set<String> TIMES = Set.of("IfcTime", "IfcDuration");
 
-    /** The measures for which IFC settles on no SI unit, with the units that its releases give them. */
+    /** The measures for which IFC does not agree on one SI unit, with the units that its releases give them. */
     private static final Map<String, List<String>> UNSETTLED = Map.of(
             "IfcHeatingValueMeasure", List.of("J/kg", "J/m³"),
             "IfcMoistureDiffusivityMeasure", List.of("m²/s", "m³/s"),

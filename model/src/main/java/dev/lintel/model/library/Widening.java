@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One template that allows what any of several does. */
+/** Combines several templates into one that allows whatever any of them allows. */
 final class Widening {
     private Widening() {}
 

@@ -50,7 +50,7 @@ final class AmountArithmetic {
         return result;
     }
 
-    /** The same rate for another amount: 5 per 2 m² is 25 per 10 m². What has no basis is taken as it is. */
+    /** The same rate for another amount: 5 per 2 m² is 25 per 10 m². An amount without a basis is not changed. */
     static Amount rebased(Amount rate, Measure basis) {
         BigDecimal number = rate.number();
         if (rate.per().isPresent()) {

@@ -113,7 +113,10 @@ public final class AppliedValue {
         return other instanceof AppliedValue that && same(that, new IdentityHashMap<>());
     }
 
-    /** Remembers the pairs found equal, or shared components would be compared once for each way to them. */
+    /**
+     * Remembers the pairs that were found equal. Otherwise a shared component would be compared once for each path to
+     * it.
+     */
     private boolean same(AppliedValue that, Map<AppliedValue, AppliedValue> equal) {
         if (this == that || equal.get(this) == that) {
             return true;
@@ -144,7 +147,7 @@ public final class AppliedValue {
                         .orElse("");
     }
 
-    /** Null unsets an attribute. */
+    /** Builds an applied value. Null unsets an attribute. */
     public static final class Builder {
         private boolean cost;
         private Optional<String> name = Optional.empty();

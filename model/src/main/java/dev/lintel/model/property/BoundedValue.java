@@ -39,8 +39,8 @@ public record BoundedValue(
     }
 
     /**
-     * Whether a number, in the unit of the bounds, is within them. Unknown if no bound is assigned yet, or if one is
-     * descriptive and the other does not settle it.
+     * Whether a number, in the unit of the bounds, is within them. The answer is unknown if there are no bounds, or if
+     * one bound is a text and the other alone does not decide.
      */
     public Value.Logical contains(BigDecimal number) {
         Optional<BigDecimal> least = lower.flatMap(TypedValue::number);

@@ -57,7 +57,7 @@ final class CostEvaluator {
     private final ElementFacts elements;
     private final @Nullable LocalDate on;
     private final Map<Step, Result> results = new HashMap<>();
-    /** For each step whose result is unknown, the value at the root of that. */
+    /** For each step whose result is unknown, the value that causes this. */
     private final Map<Step, Instance> unknown = new HashMap<>();
 
     private final Map<String, Diagnostic> findings = new LinkedHashMap<>();
@@ -97,7 +97,7 @@ final class CostEvaluator {
         return result;
     }
 
-    /** A value may well be unknown, but an item that has values and no total says why. */
+    /** An unknown value is normal, but if an item has values and no total, the reason is reported. */
     private void traceUnknown(Step step, List<Step> dependencies) {
         Instance root = dependencies.stream()
                 .map(unknown::get)
@@ -228,7 +228,8 @@ final class CostEvaluator {
                     case ADD -> false;
                     case MODULO -> true;
                     case SUBTRACT, DIVIDE -> operands.get(0).state == State.LEFT_OUT;
-                    // A factor may lapse, as a discount does. When the price lapses, its factors are no price.
+                    // A factor, such as a discount, may expire. If the price expires, its factors must not be taken for
+                    // the price.
                     case MULTIPLY ->
                         !factor && operands.stream().allMatch(each -> each.factor || each.state == State.LEFT_OUT);
                 };

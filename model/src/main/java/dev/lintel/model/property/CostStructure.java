@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** How a model's cost items and applied values hang together, and the steps in which they are computed. */
+/** How a model's cost items and applied values depend on each other, and the steps in which they are computed. */
 final class CostStructure {
     static final String ALL = "*";
 

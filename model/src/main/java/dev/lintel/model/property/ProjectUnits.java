@@ -6,7 +6,7 @@ import dev.lintel.model.property.internal.element.ElementFacts;
 import dev.lintel.model.property.internal.element.UnitScope;
 import java.util.Optional;
 
-/** The units that a project assigns to measure types, which hold wherever a value names none of its own. */
+/** The units that a project assigns to measure types. They apply to every value that has no unit of its own. */
 public final class ProjectUnits {
     private final UnitScope scope;
 

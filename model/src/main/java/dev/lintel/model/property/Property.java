@@ -3,8 +3,8 @@ package dev.lintel.model.property;
 import java.util.Optional;
 
 /**
- * A property or a quantity, with its values. The unit in each is its own; {@link ProjectUnits} has those that hold
- * where it names none.
+ * A property or a quantity, with its values. It holds only the unit that it names itself. If it names none,
+ * {@link ProjectUnits} gives the unit that applies.
  *
  * <p>A {@link PropertyReader} gets them from a model, and a {@link PropertyWriter} adds them to one.
  */
@@ -26,7 +26,7 @@ public sealed interface Property
     /** False for a property that is exchanged with no value assigned yet. */
     boolean hasValue();
 
-    /** Whether it belongs in an IfcElementQuantity, and not in an IfcPropertySet. */
+    /** Whether this belongs in an IfcElementQuantity, and not in an IfcPropertySet. */
     default boolean isQuantity() {
         return this instanceof Quantity || this instanceof ComplexQuantity;
     }

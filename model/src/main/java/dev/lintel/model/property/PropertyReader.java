@@ -69,7 +69,7 @@ public final class PropertyReader {
     /**
      * An IfcAppliedValue with its components; empty for any other instance.
      *
-     * @throws LintelException if the formula contains itself or is nested too deep, or a date is no date
+     * @throws LintelException if the formula contains itself or is nested too deep, or a date is invalid
      */
     public Optional<AppliedValue> appliedValue(Instance instance) {
         return instance.isA("IfcAppliedValue") ? Optional.of(applied(instance, new HashSet<>())) : Optional.empty();

@@ -36,7 +36,9 @@ public final class PropertyWriter {
         this.copier = new InstanceCopier(builder);
     }
 
-    /** The measure type, if given, settles the UnitType: N/m² is a PRESSUREUNIT or a PLANARFORCEUNIT. */
+    /**
+     * Adds a unit. The measure type, if given, decides the UnitType: N/m² can be a PRESSUREUNIT or a PLANARFORCEUNIT.
+     */
     public Value.Reference add(Unit unit, @Nullable String measureType) {
         return units.add(unit.product(), measureType);
     }

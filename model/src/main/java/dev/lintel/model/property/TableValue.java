@@ -109,8 +109,8 @@ public record TableValue(
     }
 
     /**
-     * The defined number at a defining number: a row's own, or one interpolated between the nearest rows on either
-     * side, linearly unless the table says otherwise. Empty outside the table.
+     * Looks up the defined number for a defining number. If no row has that number, the result is interpolated between
+     * the nearest rows on either side, linearly unless the table says otherwise. Empty outside the table's range.
      */
     public Optional<BigDecimal> valueAt(BigDecimal defining) {
         TreeMap<BigDecimal, Optional<BigDecimal>> curve = new TreeMap<>();

@@ -58,7 +58,7 @@ public record TypedValue(String type, Value value) {
         return Decimals.of(value);
     }
 
-    /** For people: a string without its quotes, a number without trailing zeros, true or false. */
+    /** The value as text for people: a string without its quotes, a number without trailing zeros, true or false. */
     public String text() {
         if (value instanceof Value.Text text) {
             return text.value();

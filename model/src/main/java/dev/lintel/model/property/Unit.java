@@ -32,8 +32,8 @@ public final class Unit {
     }
 
     /**
-     * From a symbol ({@code mm}, {@code W/(m²·K)}, {@code W/m2K}, {@code EUR}), a name ({@code square foot}) or a
-     * QUDT IRI. Any other text gives a unit of that name.
+     * Reads a unit from a symbol ({@code mm}, {@code W/(m²·K)}, {@code W/m2K}, {@code EUR}), a name
+     * ({@code square foot}) or a QUDT IRI. Any other text gives a unit of that name.
      *
      * @throws IllegalArgumentException if the text is blank
      */
@@ -112,7 +112,10 @@ public final class Unit {
         return value.add(product.offset(), MathContext.DECIMAL128).multiply(factor, MathContext.DECIMAL128);
     }
 
-    /** False if this unit certainly cannot measure values of the type, as kg cannot an IfcLengthMeasure. */
+    /**
+     * False if this unit certainly cannot measure values of the type. For example, kg cannot measure an
+     * IfcLengthMeasure.
+     */
     public boolean fits(String measureType) {
         Optional<String> type = UnitTypes.of(measureType);
         if (type.equals(Optional.of(UnitTypes.MONETARY))) {

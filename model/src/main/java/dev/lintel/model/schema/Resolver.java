@@ -128,7 +128,8 @@ final class Resolver {
                 defineEntity(parent, depth + 1);
             }
             if (!resolved.containsKey(parent)) {
-                throw LintelException.at(file, line, entity + " is its own supertype, or has too many supertypes above it");
+                throw LintelException.at(
+                        file, line, entity + " is its own supertype, or has too many supertypes above it");
             }
             entity.inherit(parent);
         }

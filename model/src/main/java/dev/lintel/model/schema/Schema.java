@@ -93,7 +93,7 @@ public final class Schema {
         }
     }
 
-    /** Parses EXPRESS text. Messages call it by the name {@code file}. */
+    /** Parses EXPRESS text. Messages use {@code file} as its name. */
     public static Schema parse(String file, String source) {
         return new Schema(null, file, source);
     }

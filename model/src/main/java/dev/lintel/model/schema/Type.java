@@ -5,7 +5,7 @@ public sealed interface Type permits NamedType, Type.Simple, Type.Aggregate {
     /** Stands for {@code ?} as an upper bound, and for no limit on a width. */
     int UNBOUNDED = Integer.MAX_VALUE;
 
-    /** This type with all defined types looked through: never a {@link DefinedType}. */
+    /** The type that remains when all defined types are resolved. It is never a {@link DefinedType}. */
     default Type base() {
         return this;
     }

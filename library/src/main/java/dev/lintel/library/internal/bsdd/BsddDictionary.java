@@ -121,7 +121,7 @@ public final class BsddDictionary {
                         .filter(any -> !uri.contains("/uri/buildingsmart/")));
     }
 
-    /** Reads the dictionary twice: the second time with the {@link SourceForm} that the first makes it possible to find. */
+    /** Reads the dictionary twice. The first reading gives the {@link SourceForm}, which the second one uses. */
     public PropertyLibrary library() {
         PropertyLibrary meaning = read();
         Map<String, Place> places = new HashMap<>();

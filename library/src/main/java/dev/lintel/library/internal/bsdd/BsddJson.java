@@ -46,7 +46,8 @@ public final class BsddJson {
             json.nextToken();
             Item root = object(json, file);
             if (json.nextToken() != null) {
-                throw file.at(json.currentLocation().getLineNr()).refusal("there is more JSON after the end of the dictionary");
+                throw file.at(json.currentLocation().getLineNr())
+                        .refusal("there is more JSON after the end of the dictionary");
             }
             return root;
         } catch (JsonProcessingException e) {

@@ -203,7 +203,8 @@ final class BsddObject {
 
     private Item allowedValue(AllowedValue value, Codes codes, boolean ownUris, boolean ofBoolean) {
         BsddObject out = new BsddObject(mode, BsddFields.ALLOWED_VALUE, path + "/" + value.name());
-        // A Boolean's value gets its code only from the source's form, so that it is sure to have such a form.
+        // A Boolean's allowed value gets its code only from the source's form, which ensures that such a form is
+        // recorded.
         if (!ofBoolean || mode.language.isPresent()) {
             out.code("Code", value.name(), codes.unused(value.name()), "allowed values that are not codes");
         }

@@ -63,8 +63,8 @@ final class BsddProperties {
     }
 
     /**
-     * Like-named properties are one unless they differ in what a class cannot override. A class can replace a
-     * constraint but not lift it, so a property that is used more than once has none of its own.
+     * Properties of the same name are merged, unless they differ in something that a class cannot override. A class can
+     * replace a constraint but not remove it, so a property that is used more than once gets no constraints of its own.
      */
     Defined define(PropertyTemplate property, String path) {
         Defined defined = definitions.computeIfAbsent(

@@ -32,9 +32,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a library's terms of bSDD's classes, properties and allowed values. */
+/** Turns bSDD's classes, properties and allowed values into a library's terms. */
 final class BsddTerms {
-    /** What a field says when it says nothing. */
+    /** The default value of each field. */
     private static final Map<String, String> DEFAULTS = Map.of("IsDynamic", "false", "PropertyType", "Property");
 
     /** The IFC type that says no more than each of bSDD's data types. */

@@ -83,7 +83,9 @@ public final class BsddWorkbook {
             entry.origins.forEach((header, code) -> {
                 Item owner = owners.getOrDefault(header, Map.of()).get(code);
                 if (owner == null) {
-                    entry.item.place().leftOut(header + " '" + code + "' is not defined anywhere; this row was left out");
+                    entry.item
+                            .place()
+                            .leftOut(header + " '" + code + "' is not defined anywhere; this row was left out");
                 } else {
                     owner.add(field, entry.item);
                 }

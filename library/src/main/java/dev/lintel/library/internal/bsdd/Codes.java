@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Makes bSDD codes of names: at most 100 characters, some forbidden, and distinct in any letter case. */
+/**
+ * Turns names into bSDD codes, which have at most 100 characters, may not contain certain characters, and must differ
+ * in more than letter case.
+ */
 final class Codes {
     static final int MAX_LENGTH = 100;
 

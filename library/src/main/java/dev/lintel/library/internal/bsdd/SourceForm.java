@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Lets a dictionary be written back as it came. A library keeps what a file means, and not how it was put: a default
- * that is spelled out, a space after a name, a sort number, a UUID in place of a GlobalId. So each object is compared
- * with what Lintel would write for it, and the fields that differ are kept in an annotation, in both forms. The
- * source's form is written only while Lintel's is still the same, so an edit to the library always wins.
+ * Lets a dictionary be written back as it came. A library keeps what a file means, and not how it was written: a
+ * default that is spelled out, a space after a name, a sort number, a UUID in place of a GlobalId. So each object is
+ * compared with what Lintel would write for it, and the fields that differ are kept in an annotation, in both forms.
+ * The source's form is written only while Lintel's is still the same, so an edit to the library always wins.
  */
 final class SourceForm {
     /** Where an object stood in its list before that was sorted. This is not a field of bSDD's. */

@@ -24,7 +24,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
-/** Gathers the sets and properties that models use, one model after another. It keeps no model. */
+/** Gathers the sets and properties that models use, one model after another. It does not keep the models in memory. */
 public final class LibraryExtraction {
     /** The annotation that says on how many objects, types, materials and profiles a set or a property is. */
     public static final String OCCURRENCES = "Occurrences";
@@ -126,8 +126,9 @@ public final class LibraryExtraction {
     private String clean(String name) {
         String clean = Texts.clean(name);
         if (!clean.isEmpty() && !clean.equals(name)) {
-            remarks.add("near-duplicate names: '" + name + "' is '" + clean
-                    + "' in the library, because the library trims the spaces around a name and normalises its accents");
+            remarks.add(
+                    "near-duplicate names: '" + name + "' is '" + clean
+                            + "' in the library, because the library trims the spaces around a name and normalises its accents");
         }
         return clean;
     }

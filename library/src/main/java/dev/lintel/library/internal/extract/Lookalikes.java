@@ -20,7 +20,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the names in a library that are probably meant to be one, and the names that mean different sorts of value. */
+/**
+ * Finds names in a library that are probably meant to be the same, and names that are used for different sorts of
+ * value.
+ */
 final class Lookalikes {
     private static final int LISTED_SETS = 3;
     private static final int SHORTEST_TYPO = 7;
@@ -95,7 +98,10 @@ final class Lookalikes {
         return byKey.values().stream().filter(group -> group.size() > 1).toList();
     }
 
-    /** A letter at either end tells names apart, as in "OffsetX", and so does a digit. Only the s of a plural does not. */
+    /**
+     * Names that differ in a digit, or in a letter at either end as in "OffsetX", are different names. The s of a
+     * plural is the exception.
+     */
     private static Stream<String> slips(String key) {
         if (key.length() < SHORTEST_TYPO || key.length() > LONGEST_TYPO) {
             return Stream.of();

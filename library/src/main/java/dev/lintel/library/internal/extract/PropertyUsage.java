@@ -23,7 +23,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** How models use the property of one name in the sets of one name. */
+/** Records how models use one property, which is identified by its name and its set's name. */
 final class PropertyUsage {
     private static final Map<String, TemplateType> KINDS =
             Stream.of(TemplateType.values()).collect(Collectors.toMap(TemplateType::entity, kind -> kind));

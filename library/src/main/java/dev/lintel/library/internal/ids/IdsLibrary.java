@@ -151,7 +151,7 @@ public final class IdsLibrary {
                         .description(specification.description().orElse(null))));
     }
 
-    /** A set has one definition for all its entities, so what is asked of only some of them is asked of none. */
+    /** A set has one definition for all its entities, so a requirement on only some of them has to be dropped. */
     private SetTemplate set(String name, List<Demand> demands) {
         Set<Target> entities = entities(demands);
         SetTemplate.Builder set = SetTemplate.builder(name)

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The IFC type that a word such as {@code Length}, {@code YESNO} or {@code ifclabel} stands for. */
 public final class DataTypes {
     private static final Schema NEWEST = Schema.of("IFC4X3_ADD2");
-    /** Of the measures that have one SI unit, the one that people mean as a rule. */
+    /** Where several measures have the same SI unit, the one that people usually mean. */
     private static final List<String> USUAL_MEASURES = Stream.of(
                     "Length Area Volume Mass Time PlaneAngle ThermodynamicTemperature Force Pressure Power Energy",
                     "ElectricCurrent ElectricVoltage ElectricResistance Frequency MassDensity AreaDensity MassPerLength LinearVelocity",
@@ -101,7 +101,7 @@ public final class DataTypes {
         };
     }
 
-    /** The measure that a number in this unit is as a rule: IfcLengthMeasure for mm. */
+    /** The measure that a number in this unit usually has: IfcLengthMeasure for mm. */
     public static Optional<String> measureOf(Unit unit) {
         return MEASURES.get(unit.symbol() + " " + unit.siFactor(), () -> usualMeasure(unit));
     }

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** Remembers recent answers, because the same unit or misspelt word often stands in thousands of rows. */
+/** Remembers recent answers, because the same unit or misspelt word often appears in thousands of rows. */
 final class Memo<V> {
     private static final int MAX_ANSWERS = 1000;
     private static final int LONGEST_QUESTION = 200;

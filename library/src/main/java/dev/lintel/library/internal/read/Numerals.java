@@ -46,7 +46,7 @@ public enum Numerals {
         return AMBIGUOUS.matcher(tidy(text)).matches();
     }
 
-    /** Empty if the text is no number, or cannot be judged. */
+    /** Empty if the text is not a number, or if its decimal mark is ambiguous. */
     public Optional<BigDecimal> parse(String text) {
         String numeral = tidy(text);
         if (!isAmbiguous(numeral)) {

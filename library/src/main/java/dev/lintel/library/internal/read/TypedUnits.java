@@ -14,7 +14,7 @@ public final class TypedUnits {
     private static final Pattern BRACKETED = Pattern.compile("^\\[(.*)]$|^\\(([^()]*)\\)$");
     private static final Pattern PRICE = Pattern.compile("([A-Z]{3}|[€£])/.+");
 
-    /** Symbols that in a building's data are more often a slip for another. */
+    /** Symbols that, in building data, are usually a typing mistake for another symbol. */
     private static final Map<String, String> SLIPS = Map.of("Mm", "mm", "C", "°C", "F", "°F");
 
     private TypedUnits() {}

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads the text file in which Revit's IFC exporter is told of user-defined property sets. */
+/** Reads the text file that configures user-defined property sets for Revit's IFC exporter. */
 public final class UserDefinedSets {
     private static final String KEYWORD = "PropertySet:";
     private static final Pattern SET_LINE = Pattern.compile("(?im)^[# \\t\"]*+PropertySet:[\"\\t ]");
@@ -145,7 +145,8 @@ public final class UserDefinedSets {
         String types = kind == null ? fields.get(1) : prefixed[1];
         String[] columns = kind == TemplateType.P_TABLEVALUE ? types.split("/", 2) : new String[] {types};
         String values = RevitLines.dataType(columns[0], place);
-        // In A/B, A types a table's defined values and B its defining values, which are texts if there is no B.
+        // In A/B, A is the type of a table's defined values and B that of its defining values, which are texts if B is
+        // missing.
         boolean table = kind == TemplateType.P_TABLEVALUE;
         String type = table ? RevitLines.dataType(columns.length > 1 ? columns[1] : "Text", place) : values;
         return PropertyTemplate.builder(fields.get(0))

@@ -20,7 +20,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes classes of the rows that name one. */
+/** Builds classes from the rows that name a class. */
 final class ClassRows {
     /** What a row without a property says in these columns is about its class. */
     private static final Set<Field> DESCRIPTIVE = EnumSet.range(Field.LABEL, Field.ANNOTATION);

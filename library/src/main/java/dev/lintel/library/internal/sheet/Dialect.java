@@ -10,7 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * How the author of one sheet writes.
+ * The conventions that one sheet follows.
  *
  * @param language the language of the headers
  * @param ownHeaders whether the headers are spelled as Lintel writes them
@@ -26,7 +26,7 @@ record Dialect(Numerals numerals, String language, boolean ownHeaders) {
                         .flatMap(entry -> body.stream().map(row -> row.cell(entry.getValue())))
                         .filter(cell -> !cell.matches("(?s)[\\[\\](].*"))
                         .flatMap(cell -> NUMERAL.matcher(cell).results().map(MatchResult::group)));
-        // A workbook's cells of numbers have a point, whatever its cells of text have.
+        // In a workbook, numeric cells have a decimal point, whichever mark its text cells use.
         Numerals numerals = table.isInWorkbook() && judged == Numerals.COMMA ? Numerals.EITHER : judged;
         String language = Glossary.SPOKEN.stream()
                 .max(Comparator.comparingLong(each -> header.row().cells().stream()

@@ -109,7 +109,7 @@ record HeaderRow(Table.Row row, Map<Column, Integer> positions) {
 
     /** "; for 'Einhiet', did you mean 'Einheit'?", or nothing. */
     static String suggestion(String header) {
-        // A column "Value" holds an example as a rule, which "Values" would make the only allowed value.
+        // A column "Value" usually holds an example. Reading it as "Values" would make that the only allowed value.
         boolean singular = Stream.of("s", "e", "n")
                 .anyMatch(ending -> Glossary.HEADERS.meaning(header + ending).equals(Optional.of("PROPERTY VALUES")));
         return singular || header.length() < 4 || !Spellings.meanings(header).isEmpty()
@@ -117,7 +117,7 @@ record HeaderRow(Table.Row row, Map<Column, Integer> positions) {
                 : Glossary.HEADERS.suggestion(header, Stream.of()).replace("; did", "; for '" + header + "', did");
     }
 
-    /** Settles the columns that only their cells tell apart. */
+    /** Decides the meaning of the columns whose headers are ambiguous, by looking at their cells. */
     HeaderRow settled(List<Table.Row> rows, Place place) {
         Map<Column, Integer> all = new HashMap<>(positions);
         Integer classes = positions.get(CLASS);

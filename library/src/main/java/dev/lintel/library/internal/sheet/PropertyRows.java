@@ -28,7 +28,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes properties of the rows of one set. */
+/** Builds properties from the rows of one set. */
 final class PropertyRows {
     private final Function<String, Unit> units;
     private final boolean quantities;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Collects what is reported about sheets, so that a word that stands in many rows is named once. */
+/** Collects the messages about sheets, so that a word that appears in many rows is reported only once. */
 final class Repeats implements Consumer<Diagnostic> {
     private final Map<String, Diagnostic> first = new LinkedHashMap<>();
     private final Map<String, Set<Integer>> lines = new HashMap<>();

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** What a user said about sheets: which to read, and what headers mean. Those meanings go before the ones that Lintel knows. */
+/**
+ * The user's settings for sheets: which to read, and what headers mean. These meanings override the ones that Lintel
+ * knows.
+ */
 public final class SheetOptions {
     public static final SheetOptions NONE = new SheetOptions(Map.of(), List.of());
 

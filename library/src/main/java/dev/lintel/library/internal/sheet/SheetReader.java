@@ -125,7 +125,7 @@ public final class SheetReader {
                 .build();
     }
 
-    /** Models know a term by its exact name, so a slip in one makes another term. */
+    /** Models match a term by its exact name, so a typing mistake in a name creates a different term. */
     private void warnOfSlips() {
         Map<String, String> spellings = new HashMap<>();
         for (SheetRow row : rows) {

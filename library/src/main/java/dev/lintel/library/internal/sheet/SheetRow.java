@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A row below the header, as its cells that are not empty. */
+/** A row below the header. Only its cells that are not empty are kept. */
 record SheetRow(Map<Column, String> cells, Place place, Dialect dialect) {
     private static final Pattern WRITTEN_KIND = Pattern.compile("any|[PQ]_[A-Z]++( or [PQ]_[A-Z]++)*+");
     private static final Pattern WRITTEN_TYPE = Pattern.compile("(?s)|Ifc.*|\".*");

@@ -341,7 +341,7 @@ public final class SheetWriter {
         return Cells.quotedUnless(TypedUnits.find(unit.symbol()).equals(Optional.of(unit)), unit.symbol());
     }
 
-    /** Which time a name occurs, from the second on. Without it the reader would merge the terms. */
+    /** The number of this occurrence of a name, from the second on. Without it, the reader would merge the terms. */
     private static Optional<String> repeat(Map<String, Integer> seen, Definition term) {
         return Optional.of(seen.merge(term.name(), 1, Integer::sum))
                 .filter(count -> count > 1)

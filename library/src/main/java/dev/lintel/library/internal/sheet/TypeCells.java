@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the cells "Data type" and "Unit" of a row say together. People put a kind or a unit under the one, and a data type
- * under the other.
+ * What the cells "Data type" and "Unit" of a row say together. People also put a kind or a unit under "Data type", and
+ * a data type under "Unit".
  *
  * @param kind the cell that names a kind, such as "Dropdown"; else empty
  * @param listed the values that follow it, as in "List (A, B)"; else empty
@@ -48,7 +48,8 @@ record TypeCells(
         if (misplaced.isPresent()) {
             if (!DataTypes.primitive(misplaced.get()).equals(DataTypes.primitive(String.valueOf(type.dataType)))) {
                 row.place()
-                        .mended("'" + cell + "' is a data type and not a unit; the data type in the column Data type was used");
+                        .mended("'" + cell
+                                + "' is a data type and not a unit; the data type in the column Data type was used");
             }
             return type;
         }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a row says about the values that its property may take: the cells "Allowed values" and "Range", and those for
- * limits. People put a range under the first, and a list under the second.
+ * limits. People also put a range under "Allowed values", and a list under "Range".
  */
 final class ValueCells {
     private final SheetRow row;
@@ -108,7 +108,7 @@ final class ValueCells {
         return first.isPresent() && second.isPresent() && !first.equals(second);
     }
 
-    /** Earlier releases wrote a single allowed value as it is, whatever it looked like. */
+    /** Workbooks from earlier releases hold a single allowed value as it is, whatever it looks like. */
     private void keepSingle(String cell) {
         values = cell.matches("[-–—]") ? List.of() : List.of(cell);
         if (!values.isEmpty()
@@ -122,8 +122,7 @@ final class ValueCells {
 
     private void warnOfSingle(String cell) {
         row.place()
-                .mended("'" + cell + "' was read as the only allowed value; to confirm that, write '" + cell
-                        + " |'");
+                .mended("'" + cell + "' was read as the only allowed value; to confirm that, write '" + cell + " |'");
     }
 
     private void read(String cell) {
@@ -141,7 +140,8 @@ final class ValueCells {
         if (found.isPresent()) {
             if (!type.isNumeric() || cell.matches("\\[[^;]*,[^;]*]")) {
                 row.place()
-                        .mended("'" + cell + "' was read as limits; if it lists allowed values, put a bar (|) after each");
+                        .mended("'" + cell
+                                + "' was read as limits; if it lists allowed values, put a bar (|) after each");
             }
             add(found.get(), cell);
             type = type.or("IfcReal", TypeFamily.NUMBER);
@@ -171,7 +171,7 @@ final class ValueCells {
         }
     }
 
-    /** "yes/no" restricts a Boolean in no way, and makes a Boolean of a property without a type. */
+    /** "yes/no" does not restrict a Boolean, and it makes a property without a type a Boolean. */
     private boolean readAsTruth(String cell, List<String> listed) {
         Set<Boolean> truths = listed.stream()
                 .flatMap(value -> TypedWords.truth(value).stream())

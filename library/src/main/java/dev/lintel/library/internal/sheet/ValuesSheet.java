@@ -112,7 +112,7 @@ final class ValuesSheet {
                 .toList();
     }
 
-    /** The GlobalId of an example that has none, which IFC demands and reading takes away again. */
+    /** A placeholder GlobalId for an example that has none. IFC requires one, and reading removes it again. */
     private static String standIn(int position) {
         return GlobalIds.derive(NAME + position);
     }

@@ -123,7 +123,7 @@ public final class XlsxFile {
         } catch (LintelException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            // The parser tells of a damaged part by whichever exception it runs into.
+            // The parser throws all sorts of exceptions on a damaged part.
             throw file.refusal("this cannot be read as an XLSX workbook: " + e.getMessage());
         }
         return tables;

@@ -17,7 +17,7 @@ import java.util.zip.ZipInputStream;
 
 /** The content of a gzip file, or the one model in an ifcZIP file. Closing it leaves the packed stream open. */
 final class Archive extends InputStream {
-    /** Real files shrink to between a fifth and a sixtieth. */
+    /** Real files compress to between a fifth and a sixtieth of their size. */
     private static final int MAX_RATIO = 200;
 
     private static final long ALWAYS_ALLOWED = 64 << 20;
@@ -44,7 +44,10 @@ final class Archive extends InputStream {
             return read;
         }
 
-        /** Told that nothing is waiting, as a pipe may say, gzip would silently stop after its first member. */
+        /**
+         * A pipe may report that no bytes are available. If gzip saw that, it would silently stop after its first
+         * member.
+         */
         @Override
         public int available() {
             return 1;
@@ -102,7 +105,7 @@ final class Archive extends InputStream {
         }
     }
 
-    /** Passes textures, documents and the shadow files of macOS. Empty at the end. */
+    /** Moves to the next model, skipping textures, documents and the metadata files of macOS. Empty at the end. */
     private String nextModel(ZipInputStream entries) throws IOException {
         byte[] passed = new byte[BUFFER];
         for (ZipEntry entry = entries.getNextEntry(); entry != null; entry = entries.getNextEntry()) {

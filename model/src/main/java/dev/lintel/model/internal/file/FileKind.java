@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Which files of a folder a command takes. A file that is named by itself is told by its content instead. */
+/**
+ * The kinds of file that a command picks from a folder, by extension. A file that is named directly is recognised by
+ * its content instead.
+ */
 public enum FileKind {
     IFC("ifc", "ifcxml", "ifczip"),
     RDF("ttl", "nt", "nq", "trig", "jsonld", "rdf"),

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What the name of a file says, and which files a folder stands for. */
+/** Takes file names apart, and lists the files in a folder. */
 public final class FileNames {
     /** Hidden files, the lock files of Office, and what macOS adds to an archive. */
     private static final Pattern PASSED_OVER = Pattern.compile("(?s)(.*[/\\\\])?(\\.|~\\$|__MACOSX).*");
@@ -35,7 +35,7 @@ public final class FileNames {
         return name.substring(0, dot > 0 ? dot : end);
     }
 
-    /** The files in and below a folder, in order, but for those that are hidden or in a hidden folder. */
+    /** The files in and below a folder, in order, except those that are hidden or in a hidden folder. */
     public static List<Path> in(Path folder) {
         // The full stop makes the walk enter a folder that is named by a link.
         Path start = folder.resolve(".");

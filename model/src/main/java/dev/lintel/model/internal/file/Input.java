@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * A file or stream, unpacked, with a look at how it begins.
+ * An unpacked file or stream, with a preview of its first characters.
  *
  * @param name what messages call it
  * @param bytes all of the content
@@ -29,7 +29,10 @@ public record Input(String name, InputStream bytes, String head) {
         return FileNames.extension(name);
     }
 
-    /** Parsers close what they read, and buffers ask how much is waiting, which the channel of a pipe refuses to say. */
+    /**
+     * Parsers close their input, which must stay open. Buffers ask how many bytes are available, which fails on a
+     * pipe's channel.
+     */
     private static final class Borrowed extends InputStream {
         private final InputStream in;
 

@@ -50,7 +50,7 @@ public final class OutputFile {
         }
     }
 
-    /** Whether the path is one of the operating system, and not one within a zip file or the like. */
+    /** Whether the path is on the default file system, and not inside a zip file or the like. */
     public static boolean isOnDisk(Path path) {
         return path.getFileSystem().equals(FileSystems.getDefault());
     }

@@ -34,7 +34,7 @@ public final class XmlInput {
 
     private XmlInput() {}
 
-    /** Makes something of a document. The reader stands before the root element. */
+    /** Reads a document into a result. The reader is positioned before the root element. */
     @FunctionalInterface
     public interface Parser<T> {
         T parse(XMLStreamReader xml) throws XMLStreamException;
@@ -78,7 +78,8 @@ public final class XmlInput {
         if (given != null || !declared.lookingAt()) {
             return StrictText.of(input, given == null ? UTF_8 : given);
         }
-        // Programs that write to a string declare UTF-16 whatever the file becomes. True UTF-16 shows in the bytes.
+        // Programs that write XML to a string declare UTF-16, however the file is then saved. Real UTF-16 is recognised
+        // by its bytes.
         String name = declared.group(1);
         try {
             return StrictText.of(input, name.regionMatches(true, 0, "UTF", 0, 3) ? UTF_8 : Charset.forName(name));

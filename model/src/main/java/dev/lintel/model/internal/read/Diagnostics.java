@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Collects diagnostics, and only counts those of one sort beyond a limit, so that a broken file cannot fill memory. */
+/**
+ * Collects diagnostics. Beyond a limit for each sort it only counts them, so that a broken file cannot fill the memory.
+ */
 public final class Diagnostics implements Consumer<Diagnostic> {
     private static final int MAX_WARNINGS = 20;
     private static final int MAX_VIOLATIONS = 10_000;
@@ -36,7 +38,7 @@ public final class Diagnostics implements Consumer<Diagnostic> {
         }
     }
 
-    /** As if all that the other has been given were given to this one, so many lines further down. */
+    /** Adds all the diagnostics of another collector, with an offset added to their line numbers. */
     public void addAll(Diagnostics other, int lineOffset) {
         other.kept.forEach(diagnostic -> accept(moved(diagnostic, lineOffset)));
         other.sorts.forEach((key, sort) -> {

@@ -6,7 +6,10 @@ import dev.lintel.model.Severity;
 import dev.lintel.model.schema.Attribute;
 import java.util.OptionalLong;
 
-/** The faults of a file as such, as opposed to the rules of its schema. A form whose meaning is certain is a warning. */
+/**
+ * The faults in the form of a file, as opposed to violations of its schema's rules. A fault is only a warning if the
+ * meaning is still certain.
+ */
 public enum Fault {
     SYNTAX("Syntax", Severity.VIOLATION, true),
     TRUNCATED("Truncated", Severity.VIOLATION, true),

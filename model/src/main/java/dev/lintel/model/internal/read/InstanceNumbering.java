@@ -3,11 +3,16 @@ package dev.lintel.model.internal.read;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Numbers instances whose file names them otherwise: each keeps the number in its name, if that is free. */
+/**
+ * Assigns numbers to instances that the file identifies by names, such as {@code i12}. Each instance keeps the number
+ * in its name if that number is free.
+ */
 public final class InstanceNumbering {
     private InstanceNumbering() {}
 
-    /** The number for each wish, in order. A wish of -1 is none; the earlier of two equal wishes is met. */
+    /**
+     * The number for each wish, in order. A wish of -1 means no preference. Of two equal wishes, the first is granted.
+     */
     public static long[] grant(long[] wishes) {
         long[] numbers = new long[wishes.length];
         Set<Long> taken = new HashSet<>();

@@ -21,8 +21,8 @@ public final class SchemaChoice {
     private SchemaChoice() {}
 
     /**
-     * The schema that addresses such as {@code …/ifcXML/IFC4/Add2} or {@code …/IFC4/3/RC1} name, as a STEP file would.
-     * The first that Lintel can read counts, else the first. Empty if there is none.
+     * The schema named in addresses such as {@code …/ifcXML/IFC4/Add2} or {@code …/IFC4/3/RC1}, spelled as in a STEP
+     * header. Returns the first that Lintel can read, or else the first of all. Empty if there is none.
      */
     public static String nameIn(String addresses) {
         List<String> names = RELEASE.matcher(addresses.toUpperCase(Locale.ROOT))
@@ -42,7 +42,7 @@ public final class SchemaChoice {
         return stage != null && (stage.startsWith("RC") || version.equals("IFC4X3")) ? version + "_" + stage : version;
     }
 
-    /** The warning that a file is read with a relative of the schema that it names, if that is so. */
+    /** A warning if the file is read with a related schema instead of the one that it names. */
     public static Optional<Diagnostic> substitution(int line, String named, Schema used) {
         return used.name().equalsIgnoreCase(named.strip())
                 ? Optional.empty()

@@ -102,7 +102,8 @@ final class HeaderFields {
             return text.value();
         }
         if (value instanceof Value.Absent) {
-            report.accept(Fault.LOOSE_HEADER.at(line, name + " is " + value + ", but must be a string, even if that is empty ('')"));
+            report.accept(Fault.LOOSE_HEADER.at(
+                    line, name + " is " + value + ", but must be a string, even if that is empty ('')"));
             return "";
         }
         report.accept(Fault.BAD_HEADER.at(line, name + " must be text, but is " + value));

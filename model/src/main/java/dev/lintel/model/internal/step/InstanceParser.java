@@ -78,7 +78,9 @@ final class InstanceParser {
                 return;
             }
         }
-        remarks.add(Fault.UNKNOWN_ENTITY, name + " does not match a single entity of " + builder.schema() + "; it was left out");
+        remarks.add(
+                Fault.UNKNOWN_ENTITY,
+                name + " does not match a single entity of " + builder.schema() + "; it was left out");
     }
 
     /** The parts' values in order, if the parts are just this entity and its supertypes. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the same String for a keyword each time. A file repeats a few hundred keywords millions of times, and making
- * and hashing a new String for each was a tenth of the time that reading took.
+ * Returns the same String each time a keyword is read. A file repeats a few hundred keywords millions of times, and
+ * making and hashing a new String for each would add about a tenth to the reading time.
  */
 final class Keywords {
     private static final int SLOTS = 1 << 11;

@@ -9,7 +9,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** What is odd about the current statement. It is reported only once the statement has proved readable. */
+/** Collects the faults of the current statement. They are reported only if the statement turns out to be readable. */
 final class Remarks {
     private static final int MAX_JOINED = 500;
 

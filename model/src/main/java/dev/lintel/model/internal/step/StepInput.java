@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bytes of a STEP file, through a window that keeps the current statement so that a broken one can be scanned
- * again. Line breaks are counted and never shown: ISO 10303-21 ignores them everywhere, even inside a token.
+ * The bytes of a STEP file. A window keeps the current statement, so that a broken one can be scanned again. Line
+ * breaks are counted and skipped, because ISO 10303-21 ignores them everywhere, even inside a token.
  */
 final class StepInput {
     static final int END = -1;
@@ -165,7 +165,7 @@ final class StepInput {
         return found;
     }
 
-    /** Lets go of everything before here. */
+    /** Marks the current position. Everything before it may be discarded. */
     void mark() {
         mark = position;
         markLine = line;

@@ -19,7 +19,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.OptionalLong;
 
-/** Reads the sections of a STEP file (ISO 10303-21), and finds its way on after a broken statement. */
+/** Reads the sections of a STEP file (ISO 10303-21), and resumes after a broken statement. */
 public final class StepReader {
     private static final String OPENING = "ISO-10303-21";
 
@@ -210,7 +210,7 @@ public final class StepReader {
 
     private boolean atStatement() throws IOException {
         if (!input.accept('#')) {
-            // A comment may hold instances that were put aside.
+            // A comment may hold instances that have been commented out.
             return input.isAhead("/*")
                     || input.isAhead("ENDSEC")
                     || input.isAhead("END-ISO")

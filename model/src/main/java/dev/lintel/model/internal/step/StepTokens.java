@@ -84,7 +84,9 @@ final class StepTokens {
         }
         for (int i = 0; i < length; i++) {
             if (token[i] >= 'a') {
-                remarks.addOnce(Fault.LETTER_CASE, "keywords are in lower case, but STEP requires upper case; this is reported only once");
+                remarks.addOnce(
+                        Fault.LETTER_CASE,
+                        "keywords are in lower case, but STEP requires upper case; this is reported only once");
                 return text().toUpperCase(Locale.ROOT);
             }
         }
@@ -260,7 +262,10 @@ final class StepTokens {
         return new Value.Text(escaped ? StringEscapes.decode(text, remarks) : text);
     }
 
-    /** Takes a whole directive, so that its last backslash begins no other and the quote in {@code \S\'} ends nothing. */
+    /**
+     * Consumes a whole directive, so that its last backslash does not start another, and the quote in {@code \S\'} does
+     * not end the string.
+     */
     private void escape() throws IOException, BrokenStatement {
         take('\\');
         int kind = input.peek();

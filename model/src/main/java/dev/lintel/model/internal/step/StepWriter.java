@@ -55,7 +55,7 @@ public final class StepWriter {
         text.append("ENDSEC;\nDATA;\n");
     }
 
-    /** A model that was read with another schema than its header names is written as what it now is. */
+    /** If a model was read with a schema other than the one in its header, the schema that was used is written. */
     private static List<String> schemaNames(Header header, Schema schema) {
         String named = header.schemas().isEmpty() ? "" : header.schemas().get(0);
         boolean fits =
@@ -101,7 +101,10 @@ public final class StepWriter {
         }
     }
 
-    /** The digits stay as they are. STEP has no form for what is no number, so that gets the commonest one. */
+    /**
+     * Keeps the digits as they are. STEP has no form for NaN or infinity, so they get the spelling that is most common
+     * in files.
+     */
     private void real(String digits) {
         if (digits.endsWith("INF") || digits.equals("NaN")) {
             text.append(digits.replace("INF", "1.#INF").replace("NaN", "1.#QNAN"));

@@ -6,7 +6,10 @@ import dev.lintel.model.internal.read.Fault;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
 
-/** Decodes the control directives in a string (ISO 10303-21, 6.4.3). What is no directive is kept as written. */
+/**
+ * Decodes the control directives in a string (ISO 10303-21, 6.4.3). Anything that is not a directive is kept as
+ * written.
+ */
 public final class StringEscapes {
     private static final char REPLACEMENT = '\uFFFD';
 
@@ -35,7 +38,9 @@ public final class StringEscapes {
             if (text.charAt(at) != '\\') {
                 out.append(text.charAt(at++));
             } else if (!directive()) {
-                remarks.add(Fault.BAD_ESCAPE, "a backslash in a string does not begin a valid escape; it was kept as written");
+                remarks.add(
+                        Fault.BAD_ESCAPE,
+                        "a backslash in a string does not begin a valid escape; it was kept as written");
                 out.append(text.charAt(at++));
             }
         }
@@ -56,7 +61,8 @@ public final class StringEscapes {
         if (text.startsWith("\\S\\", at) && at + 3 < text.length() && text.charAt(at + 3) < 128) {
             String character = new String(new byte[] {(byte) (text.charAt(at + 3) + 128)}, page);
             if (character.charAt(0) == REPLACEMENT) {
-                remarks.add(Fault.BAD_ESCAPE, "\\S\\ does not name a character of " + page + "; it was replaced by U+FFFD");
+                remarks.add(
+                        Fault.BAD_ESCAPE, "\\S\\ does not name a character of " + page + "; it was replaced by U+FFFD");
             }
             out.append(character);
             at += 4;
@@ -116,7 +122,8 @@ public final class StringEscapes {
     private String withoutLoneSurrogates() {
         for (int i = 0; i < out.length(); i += Character.charCount(out.codePointAt(i))) {
             if (Character.getType(out.codePointAt(i)) == Character.SURROGATE) {
-                remarks.add(Fault.BAD_ESCAPE, "an escape in a string is half a surrogate pair; it was replaced by U+FFFD");
+                remarks.add(
+                        Fault.BAD_ESCAPE, "an escape in a string is half a surrogate pair; it was replaced by U+FFFD");
                 out.setCharAt(i, REPLACEMENT);
             }
         }

@@ -2,7 +2,7 @@ package dev.lintel.model.internal.text;
 
 import java.util.regex.Pattern;
 
-/** Keeps a spreadsheet from computing a text in a CSV file, by an apostrophe before it. */
+/** Stops a spreadsheet from running a text in a CSV file as a formula, by putting an apostrophe before the text. */
 public final class CsvCells {
     private static final Pattern FORMULA = Pattern.compile("(?s)'*+[\\t\\r]*+[=+\\-@].");
     private static final Pattern NUMBER = Pattern.compile("-\\d+(\\.\\d+)?");

@@ -23,7 +23,7 @@ public final class Encodings {
     private Encodings() {}
 
     /**
-     * Bytes in which ASCII stands for itself.
+     * Bytes in an ASCII-compatible encoding.
      *
      * @param found the Unicode encoding that the first bytes showed, if they did
      */
@@ -82,7 +82,7 @@ public final class Encodings {
         }
     }
 
-    /** UTF-16 shows without a mark too, by a zero in one half of its first character. */
+    /** Recognises UTF-16 without a byte-order mark, by the zero byte in its first character. */
     private static @Nullable Charset unmarked(String start) {
         if (start.length() < 8 || start.startsWith("00") == start.startsWith("00", 2)) {
             return null;

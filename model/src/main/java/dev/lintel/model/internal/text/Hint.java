@@ -5,8 +5,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * The part of a message that names a setting. A Java program reads of the method to call. The command line runs its job
- * under {@link #worded}, and its users read of the flag instead.
+ * The part of a message that names a setting. By default it names the Java method to call. The command line runs its
+ * job inside {@link #worded}, so that its messages name the flag instead.
  *
  * <p>The wording belongs to the job, like a locale, and not to one exception, because messages also go into reports,
  * pages and HTTP answers that the command line never sees.

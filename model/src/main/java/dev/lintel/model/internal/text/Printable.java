@@ -2,7 +2,7 @@ package dev.lintel.model.internal.text;
 
 import java.util.HexFormat;
 
-/** Keeps users' text from acting on a terminal or breaking a line. */
+/** Escapes control characters, so that users' text cannot control a terminal or break a line. */
 public final class Printable {
     private Printable() {}
 

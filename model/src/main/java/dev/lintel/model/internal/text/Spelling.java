@@ -11,7 +11,7 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** The known name that differs least, leaving aside case, if that is in no more than a quarter of its letters. */
+    /** The known name that is most similar, ignoring case, provided that at most a quarter of the letters differ. */
     public static Optional<String> nearest(String written, Collection<String> known) {
         String wanted = written.toLowerCase(Locale.ROOT);
         int fewest = wanted.length() > LONGEST ? 0 : Math.max(1, wanted.length() / 4) + 1;

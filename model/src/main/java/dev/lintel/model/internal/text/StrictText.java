@@ -14,7 +14,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 
-/** Text in a known encoding. A byte that does not fit is refused with its line, where other readers would replace it. */
+/**
+ * Reads text in a known encoding. An invalid byte is an error that names its line, whereas Java's readers would replace
+ * it.
+ */
 public final class StrictText extends Reader {
     private final InputStream in;
     private final String name;

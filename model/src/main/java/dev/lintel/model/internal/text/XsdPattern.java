@@ -8,9 +8,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 
 /**
- * An XML Schema pattern (XSD 1.1 part 2, appendix G), which is about the whole value, as a regular expression of Java.
- * An IDS keeps to XML Schema strictly. In a library a pattern may have anchors, and {@code \w} includes the underscore,
- * since people write them so.
+ * Translates an XML Schema pattern (XSD 1.1 part 2, appendix G), which must match the whole value, into a Java regular
+ * expression. An IDS follows XML Schema strictly. A library's pattern may have anchors, and its {@code \w} includes the
+ * underscore, because that is what people expect.
  */
 public final class XsdPattern {
     /** Follows both the value and the pattern, because {@code $} alone would let a final line break pass. */
@@ -55,7 +55,7 @@ public final class XsdPattern {
         return new Translation(written, strict, false).all();
     }
 
-    /** For {@code sh:pattern}. An engine that is written in Java lets a final line break pass. */
+    /** The pattern with anchors, for {@code sh:pattern}. An engine written in Java also accepts a final line break. */
     public String anchored() {
         return "^(" + body + ")$";
     }

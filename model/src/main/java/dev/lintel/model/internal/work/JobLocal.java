@@ -6,8 +6,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A thread's value that goes with its work: to the threads that it starts, and to {@link Workers} for as long as they
- * do that work. Use it for a static field in place of a ThreadLocal, whose value would stay on a pooled thread.
+ * A thread-local value that follows a job: to the threads that the job starts, and to {@link Workers} while they work
+ * on it. Use it instead of a static ThreadLocal, whose value would stay behind on a pooled thread.
  */
 public final class JobLocal<T> {
     private static final List<JobLocal<?>> ALL = new CopyOnWriteArrayList<>();

@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Where long jobs say how far they are. Nothing is shown unless the thread that starts the job has a display. */
+/** Lets long jobs report their progress. Nothing is shown unless the thread that starts the job has a display. */
 public final class Progress {
     private static final JobLocal<Display> DISPLAY = JobLocal.create();
 

@@ -9,8 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers recent results, for any number of threads. Small ones share a fixed table and push each other out. Large
- * ones stay while memory allows: making one again for each of its members would take quadratic time.
+ * A thread-safe cache of recent results. Small results share a fixed table and replace each other. Large ones stay
+ * while memory allows, because computing one again for each of its members would take quadratic time.
  */
 public final class RecentCache<V> {
     private static final int BITS = 12;

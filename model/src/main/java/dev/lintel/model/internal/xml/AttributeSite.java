@@ -4,7 +4,7 @@ import dev.lintel.model.Value;
 import dev.lintel.model.internal.read.Fault;
 import dev.lintel.model.schema.Attribute;
 
-/** The attribute whose value is being read, to which its faults are laid. */
+/** The attribute whose value is being read. Faults in the value are reported against it. */
 record AttributeSite(Draft draft, Attribute attribute, int line, int depth) {
     /** Half the limit of STEP, where a wrapped list takes two levels. */
     static final int MAX_DEPTH = 32;
@@ -23,7 +23,7 @@ record AttributeSite(Draft draft, Attribute attribute, int line, int depth) {
         return new AttributeSite(draft, attribute, line, depth + 1);
     }
 
-    /** Reports a value that cannot be kept, and gives what stands for it. */
+    /** Reports a value that cannot be kept, and returns its placeholder. */
     Value lost(String cause) {
         draft.report(attribute, line, cause + "; it was left out");
         return Value.Absent.UNREADABLE;

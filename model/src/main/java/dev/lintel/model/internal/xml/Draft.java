@@ -42,7 +42,7 @@ final class Draft {
         return line;
     }
 
-    /** Null if the element has not been seen, or is of no entity. */
+    /** Null if the element has not been seen, or its entity is unknown. */
     @Nullable
     Entity entity() {
         return entity;

@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** All instances of an ifcXML file, with the links that its inverse attributes state, on their way into a model. */
+/**
+ * Collects all instances of an ifcXML file and the links that its inverse attributes state, and then adds them to a
+ * model.
+ */
 final class Drafts {
     private final List<Draft> all = new ArrayList<>();
     private final List<Draft> defined = new ArrayList<>();
@@ -106,7 +109,7 @@ final class Drafts {
         return draft;
     }
 
-    /** 12 for {@code i12}. */
+    /** The instance number that an id suggests: 12 for {@code i12}. */
     private static long wish(String id) {
         int digits = 0;
         while (digits < id.length() && !Character.isDigit(id.charAt(digits))) {
@@ -119,7 +122,7 @@ final class Drafts {
         Draft holder = slot.holder;
         Entity entity = holder.entity();
         if (entity == null || !entity.isA(slot.attribute.owner())) {
-            // One that is of no entity has its own diagnostic.
+            // An instance of an unknown entity has its own diagnostic.
             if (entity != null || holder.line() == 0) {
                 String what = entity == null ? "'" + holder.id() + "', which is not in the file" : "an " + entity;
                 targets.forEach(target -> target.report(

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An XML element with all that is in it. Names are local: exporters differ in which prefixes they use.
  *
- * <p>It remembers which of its parts have been taken, so that {@link #leftOver} can name whatever the reader passed.
+ * <p>It remembers which of its parts have been taken, so that {@link #leftOver} can name whatever the reader did not
+ * use.
  */
 final class Element {
     /** The attributes with which ISO 10303-28 lays out values, as opposed to those that are values. */

@@ -57,7 +57,7 @@ public final class IfcXmlReader {
     private boolean isLongForm;
     private @Nullable Data data;
 
-    /** What can only be made once the schema is known, which is at the first instance. */
+    /** The state that can be created only once the schema is known, which is when the first instance is reached. */
     private record Data(ModelBuilder builder, InstanceElements instances) {}
 
     private IfcXmlReader(XMLStreamReader xml, String source, ReadOptions options) {

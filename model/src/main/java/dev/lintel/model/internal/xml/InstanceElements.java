@@ -29,7 +29,10 @@ final class InstanceElements {
         this.values = new ValueElements(schema, this);
     }
 
-    /** An element that stands in no other instance. A reference there links nothing, but should lead somewhere. */
+    /**
+     * Reads an element that is not inside another instance. A reference here links nothing, but its target should
+     * exist.
+     */
     void readTop(Element element) {
         if (element.reference().isEmpty()) {
             define(element, element.name());
@@ -42,7 +45,7 @@ final class InstanceElements {
      * An instance, or a reference to one.
      *
      * @param entityName its entity, unless {@code xsi:type} names another
-     * @param around the instance to which a fault of a reference is laid
+     * @param around the instance against which a faulty reference is reported
      */
     Value read(Element element, String entityName, Draft around) {
         if (!element.reference().isEmpty()) {
@@ -52,7 +55,8 @@ final class InstanceElements {
                 around.report(
                         Fault.SYNTAX,
                         element.line(),
-                        "<" + element.name() + "> refers to '" + reference + "', so the rest of its content was left out");
+                        "<" + element.name() + "> refers to '" + reference
+                                + "', so the rest of its content was left out");
             }
             return drafts.referTo(reference).reference();
         }
@@ -64,7 +68,8 @@ final class InstanceElements {
         Entity entity = schema.entity(name).orElse(null);
         Draft draft = drafts.define(element.attribute("id"), element.line(), entity);
         if (entity == null) {
-            String message = name + " is not an entity of " + schema + "; the element was left out with all that it holds";
+            String message =
+                    name + " is not an entity of " + schema + "; the element was left out with all that it holds";
             draft.report(Fault.UNKNOWN_ENTITY, element.line(), message);
             element.children().forEach(this::leaveOut);
             element.dismiss();
@@ -74,7 +79,7 @@ final class InstanceElements {
         return draft.reference();
     }
 
-    /** Makes the ids within a lost element known, so that a reference to one is no further fault. */
+    /** Records the ids inside an element that is left out, so that references to them are not reported as well. */
     private void leaveOut(Element element) {
         if (element.reference().isEmpty() && !element.attribute("id").isEmpty()) {
             drafts.define(element.attribute("id"), element.line(), null);
@@ -112,7 +117,7 @@ final class InstanceElements {
             AttributeSite place = place(draft, entity, name, element.line(), arraySizes);
             if (place != null) {
                 Type type = place.attribute().type();
-                // Serializers write an empty attribute for a list that they hold empty in place of none.
+                // Serializers write an empty attribute for an empty list, where the list should be unset.
                 boolean isNone =
                         place.attribute().optional() && type.base() instanceof Type.Aggregate && text.isBlank();
                 draft.give(place.attribute(), isNone ? Value.Absent.UNSET : TextValues.read(type, text, place));
@@ -157,7 +162,8 @@ final class InstanceElements {
             Draft draft, Entity entity, String name, int line, Map<Attribute, String> given) {
         Attribute attribute = entity.attribute(name).orElse(null);
         if (attribute == null) {
-            draft.report(Fault.UNKNOWN_ATTRIBUTE, line, name + " is not an attribute of " + entity + "; it was left out");
+            draft.report(
+                    Fault.UNKNOWN_ATTRIBUTE, line, name + " is not an attribute of " + entity + "; it was left out");
         } else if (given.putIfAbsent(attribute, "") != null) {
             draft.report(attribute, line, "is given more than once; only the first was kept");
         } else {

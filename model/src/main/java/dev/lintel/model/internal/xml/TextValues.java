@@ -55,7 +55,8 @@ final class TextValues {
     static Value binary(String text, String extraBits, AttributeSite place) {
         String hex = SPACE.matcher(text).replaceAll("").toUpperCase(Locale.ROOT);
         if (!hex.chars().allMatch(HexFormat::isHexDigit) || !extraBits.matches("[0-7]?")) {
-            return place.lost("is " + AttributeSite.quoted(text) + ", which is not a binary value in hexadecimal digits");
+            return place.lost(
+                    "is " + AttributeSite.quoted(text) + ", which is not a binary value in hexadecimal digits");
         }
         int extra = extraBits.isEmpty() || hex.length() < 2 ? 0 : Integer.parseInt(extraBits);
         if (extra == 0) {
@@ -87,7 +88,7 @@ final class TextValues {
         try {
             Value.Real real = new Value.Real(word.replace(',', '.').replace("Infinity", "INF"));
             if (word.contains(",")) {
-                // As in buildingSMART's own examples.
+                // buildingSMART's own examples write it this way.
                 place.remark(
                         Fault.NUMBER_FORM,
                         "has " + AttributeSite.quoted(word) + ", whose comma was read as a decimal point");

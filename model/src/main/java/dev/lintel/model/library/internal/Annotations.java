@@ -7,8 +7,8 @@ import java.util.TreeMap;
 /** The annotations that Lintel itself gives a meaning. */
 public final class Annotations {
     /**
-     * Where a bSDD file differs from what Lintel would write for the same term, such as a default that it spells out.
-     * It says nothing about the term, so pages and comparisons pass over it.
+     * Records where a bSDD file differs from what Lintel would write for the same term, such as a default that it
+     * spells out. It says nothing about the term, so pages and comparisons ignore it.
      */
     public static final String BSDD_FORM = "bSDD form";
 

@@ -9,7 +9,7 @@ import dev.lintel.model.schema.Schema;
 import java.util.List;
 import java.util.Optional;
 
-/** Where one set may stand, by entity alone. */
+/** Tells which entities a set may be attached to, without looking at instances. */
 public final class Applicability {
     private static final String TYPE = "IfcTypeObject";
     private static final String HISTORY = "IfcPerformanceHistory";

@@ -170,7 +170,7 @@ public record Aspect<T>(String name, Function<T, Optional<String>> text, BiPredi
         return new Aspect<>(name, text, (older, newer) -> text.apply(newer).isPresent());
     }
 
-    /** A field without which the same number says something else. */
+    /** A field that gives a number its meaning, such as the unit. */
     private static <T> Aspect<T> meaning(String name, Function<T, Optional<String>> text) {
         return new Aspect<>(name, text, (older, newer) -> true);
     }

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Tells what keeps the classes of a file from being one sound tree. */
+/** Reports the faults that keep the classes of a file from forming a valid tree. */
 public final class ClassFaults {
     private ClassFaults() {}
 
@@ -26,7 +26,9 @@ public final class ClassFaults {
                     .filter(code -> dictionary.parent(each).isEmpty())
                     .ifPresent(code -> places.apply(each)
                             .mended("the parent '" + code + "' of the class '" + each.name() + "' "
-                                    + (codes.contains(key(each, code)) ? "is one of its own descendants" : "is not defined")
+                                    + (codes.contains(key(each, code))
+                                            ? "is one of its own descendants"
+                                            : "is not defined")
                                     + ", so the class is shown at the top"));
         }
     }

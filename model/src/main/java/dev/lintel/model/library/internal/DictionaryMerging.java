@@ -40,7 +40,10 @@ final class DictionaryMerging {
         merged.classes(Merging.classes(classes)).properties(Merging.properties(properties, "shared properties"));
     }
 
-    /** The class as the merged library has it, which can no longer make its URI from the facts about its own file. */
+    /**
+     * The class as it is in the merged library, where its URI can no longer be derived from the facts about its own
+     * file.
+     */
     private static ClassDefinition moved(
             ClassDefinition given, PropertyLibrary from, Optional<String> system, Map<String, String> names) {
         ClassDefinition.Builder moved = given.toBuilder()

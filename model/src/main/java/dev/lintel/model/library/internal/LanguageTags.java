@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The one spelling under which a library keeps a language. */
+/** Brings language tags into the one spelling that a library uses. */
 public final class LanguageTags {
     private static final Pattern TAG = Pattern.compile("[A-Za-z]{2,3}(?:-[A-Za-z0-9]{1,8}){0,6}");
 

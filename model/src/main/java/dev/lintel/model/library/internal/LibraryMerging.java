@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Makes one library of those of several files. */
+/** Merges the libraries of several files into one. */
 public final class LibraryMerging {
     private LibraryMerging() {}
 

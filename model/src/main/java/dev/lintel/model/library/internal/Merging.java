@@ -27,8 +27,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes one term of several that have one name, because a model finds its template by name. Descriptive fields add up.
- * Where the terms contradict each other the first is kept, and the other is reported as left out.
+ * Merges terms that have the same name, because a model finds its template by name. Descriptive fields are combined. If
+ * the terms contradict each other, the first is kept and the other is reported as left out.
  */
 public final class Merging {
     private Merging() {}

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** Brings a model's numbers into the unit of a template, to compare them with its limits and allowed values. */
 public final class TemplateNumbers {
-    /** No file holds π/2 exactly, and yet it is not above 90°. */
+    /** Converted numbers are rounded. No file holds π/2 exactly, but it must not count as more than 90°. */
     private static final MathContext CONVERTED = new MathContext(12);
 
     private TemplateNumbers() {}
@@ -21,7 +21,7 @@ public final class TemplateNumbers {
 
     /** Empty if the units measure different things. */
     public static Optional<BigDecimal> convert(BigDecimal number, Unit given, Unit wanted) {
-        // A file's degree is the template's, however the file rounds its factor.
+        // A file's degree is the same unit as the template's degree, however the file rounds the factor.
         boolean same = given.equals(wanted)
                 || (given.qudt().isPresent() && given.qudt().equals(wanted.qudt()));
         return same ? Optional.of(number) : given.convert(number, wanted).map(exact -> exact.round(CONVERTED));

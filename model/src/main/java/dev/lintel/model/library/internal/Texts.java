@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLDecoder;
 import java.text.Normalizer;
 
-/** The one form in which a library keeps a text, so that it does not depend on the program that saved it. */
+/** Normalises the texts of a library, so that they do not depend on the program that saved the file. */
 public final class Texts {
     private Texts() {}
 

@@ -47,7 +47,7 @@ public final class AppliedAttributes {
         return value.text("CostType").or(() -> value.text("Category")).filter(text -> !text.isEmpty());
     }
 
-    /** Whether a date is given that is no day of the calendar. */
+    /** Whether a date is given that does not exist in the calendar. */
     public static boolean isUnreadable(Instance value, String attribute) {
         boolean given = value.text(attribute)
                 .map(text -> !text.isBlank())

@@ -67,7 +67,9 @@ public final class SchemaParser {
                 case "FUNCTION", "PROCEDURE" -> schema.functions().add(algorithm());
                 case "RULE" -> schema.rules().add(globalRule());
                 case "CONSTANT" -> schema.constants().addAll(variables("CONSTANT"));
-                case "USE", "REFERENCE" -> throw tokens.error("this schema imports another; give its long form, which has all declarations in one file");
+                case "USE", "REFERENCE" ->
+                    throw tokens.error(
+                            "this schema imports another; give its long form, which has all declarations in one file");
                 default -> throw tokens.unexpected("a declaration");
             }
         }

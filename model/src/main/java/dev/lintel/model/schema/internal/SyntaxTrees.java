@@ -6,7 +6,10 @@ import dev.lintel.model.schema.Schema;
 import java.util.Map;
 import java.util.WeakHashMap;
 
-/** Keeps each schema's syntax tree for its rules, out of the public API: parsing it again took a tenth of a second. */
+/**
+ * Keeps each schema's syntax tree for its rules, outside the public API. Cached, because parsing costs a tenth of a
+ * second.
+ */
 public final class SyntaxTrees {
     private static final Map<Schema, SchemaSyntax> TREES = new WeakHashMap<>();
 

@@ -61,8 +61,8 @@ final class Gate implements Filter {
         }
         String origin = request.getHeader("Origin");
         if (origin != null && !isOwn(origin.toLowerCase(Locale.ROOT).replaceFirst("^https?://", ""), request)) {
-            return Optional.of(
-                    new Refusal(Refusal.FORBIDDEN, "this server does not accept requests from the pages of other sites"));
+            return Optional.of(new Refusal(
+                    Refusal.FORBIDDEN, "this server does not accept requests from the pages of other sites"));
         }
         boolean updates = Objects.toString(request.getContentType(), "").startsWith("application/sparql-update")
                 || Set.of("PUT", "PATCH", "DELETE").contains(request.getMethod());

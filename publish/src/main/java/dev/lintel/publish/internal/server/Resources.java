@@ -51,8 +51,8 @@ final class Resources {
     }
 
     void byParameter(Exchange exchange) throws IOException {
-        String iri =
-                exchange.parameter("iri").orElseThrow(() -> new Refusal(Refusal.BAD_REQUEST, "give the parameter 'iri'"));
+        String iri = exchange.parameter("iri")
+                .orElseThrow(() -> new Refusal(Refusal.BAD_REQUEST, "give the parameter 'iri'"));
         answer(exchange, List.of(iri), "<" + iri + ">");
     }
 

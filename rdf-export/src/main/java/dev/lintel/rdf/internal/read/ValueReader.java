@@ -139,7 +139,8 @@ final class ValueReader {
         value = value != null ? value : collection(type, node, found);
         if (declared.base() instanceof SelectType) {
             if (!found.isClassed()) {
-                throw new Unreadable("is a SELECT, so " + Facts.show(node.node()) + " needs a class that gives its type");
+                throw new Unreadable(
+                        "is a SELECT, so " + Facts.show(node.node()) + " needs a class that gives its type");
             }
             if (isForeign) {
                 chosenByClass.add(node.node());
@@ -251,7 +252,8 @@ final class ValueReader {
                 break;
             }
             if (content == null && following == null && !found.isList() && found.named() == null) {
-                throw new Unreadable("is a list that goes on to " + Facts.show(cell.node()) + ", which is not a list cell");
+                throw new Unreadable(
+                        "is a list that goes on to " + Facts.show(cell.node()) + ", which is not a list cell");
             }
             members.add(content == null ? Value.Absent.UNSET : value(member, content));
             if (following == null) {

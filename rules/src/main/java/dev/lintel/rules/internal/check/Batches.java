@@ -9,13 +9,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Shares out a model's instances among the cores. */
+/** Divides a model's instances among the processor cores. */
 public final class Batches {
     private static final int SIZE = 512;
 
     private Batches() {}
 
-    /** Gives each instance to a checker. Each thread makes a checker of its own, which tells it what it finds. */
+    /**
+     * Gives each instance to a checker. Each thread makes a checker of its own, which reports its findings to that
+     * thread.
+     */
     public static <T> List<T> check(
             String task, List<Instance> instances, Function<Consumer<T>, Consumer<Instance>> checkers) {
         List<T> found = new ArrayList<>();

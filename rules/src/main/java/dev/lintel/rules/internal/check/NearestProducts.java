@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Finds what a viewer can select for an instance that it cannot show: the walls that have a property, a type or a
- * point. For one thread.
+ * Finds the products that a viewer can select for an instance that it cannot show, such as the walls that have a
+ * property, a type or a point. Not thread-safe.
  */
 public final class NearestProducts {
     /** BCF asks for no more than this in one viewpoint. */

@@ -19,7 +19,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The slips in a set's template for which a sound model would get the blame, and what the template probably means. */
+/**
+ * Finds the mistakes in a set's template that would make a correct model fail, and what the template probably means.
+ */
 public final class TemplateFaults {
     public record Slip(Proposition proposition, String message) {}
 
@@ -107,7 +109,7 @@ public final class TemplateFaults {
                                 .orElse(", so it matches only a user-defined type of that name"));
     }
 
-    /** An entity of another IFC version is not a slip. */
+    /** An entity of another IFC version is not a spelling mistake. */
     private void misspelt(Target target) {
         if (Schema.bundledNames().stream()
                 .allMatch(name -> Schema.of(name).entity(target.entity()).isEmpty())) {

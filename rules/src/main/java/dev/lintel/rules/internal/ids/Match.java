@@ -4,7 +4,7 @@ import dev.lintel.ids.Cardinality;
 import java.util.function.Supplier;
 
 /**
- * How an instance stands to a facet.
+ * The result of comparing an instance with a facet.
  *
  * @param found says what the instance has, as in "its Name is 'A'"; it is asked for only when the instance fails
  */

@@ -5,7 +5,7 @@ import dev.lintel.model.Instance;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How a model fares under one specification. */
+/** The result of checking a model against one specification. */
 public record SpecificationVerdict(Specification specification, int applicable, List<Miss> misses) {
     /**
      * One way in which the model fails.

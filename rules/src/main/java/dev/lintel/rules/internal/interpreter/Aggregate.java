@@ -83,7 +83,7 @@ final class Aggregate implements Datum {
                 : inFixedOrder().get((int) position);
     }
 
-    /** Instances go by the names of their nodes, which is an order that SPARQL can follow too. */
+    /** Sorts instances by the names of their nodes, because SPARQL can produce the same order. */
     private List<Datum> inFixedOrder() {
         if (ordered == null) {
             record Named(String name, Datum member) {}

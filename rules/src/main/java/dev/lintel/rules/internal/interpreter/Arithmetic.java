@@ -10,7 +10,7 @@ final class Arithmetic {
         return value instanceof Datum.Real || value instanceof Datum.Int;
     }
 
-    /** NaN for what is no number. */
+    /** NaN if the value is not a number. */
     static double real(Datum value) {
         return value instanceof Datum.Real real
                 ? real.value()

@@ -42,7 +42,7 @@ public sealed interface Datum
             return value ? TRUE : FALSE;
         }
 
-        /** Whatever is no logical value counts as unknown. */
+        /** A value that is not logical counts as unknown. */
         static Truth of(Datum value) {
             return value.plain() instanceof Truth truth ? truth : UNKNOWN;
         }

@@ -95,7 +95,7 @@ final class ExpressionCompiler {
         return frame -> value;
     }
 
-    /** A fault of the schema matters only if a rule comes to it. */
+    /** A fault in the schema is reported only if a rule actually evaluates that part. */
     static Code failure(String reason) {
         return frame -> {
             throw new NotEvaluable(reason);
@@ -182,7 +182,9 @@ final class ExpressionCompiler {
         return frame -> frame.interpreter.operators().apply(operator, left.run(frame), right.run(frame));
     }
 
-    /** AND or OR. An operand that decides the result from sound data clears the doubts of the other. */
+    /**
+     * AND or OR. If one operand decides the result from valid data, it does not matter that the other read faulty data.
+     */
     private static Code junction(Truth deciding, Code left, Code right) {
         return frame -> {
             Interpreter interpreter = frame.interpreter;

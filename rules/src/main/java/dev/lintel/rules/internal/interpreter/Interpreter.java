@@ -25,7 +25,7 @@ public final class Interpreter {
     private static final int MAX_DEPTH = 10_000;
     private static final int MAX_STEPS = 100_000_000;
 
-    /** Is told what a rule reads, and answers whether that is faulty in itself. */
+    /** Is told each value that a rule reads, and answers whether that value is itself faulty. */
     public interface Observer {
         boolean read(Instance instance, Attribute attribute, Value value);
 

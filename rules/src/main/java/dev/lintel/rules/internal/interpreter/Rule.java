@@ -9,7 +9,7 @@ import dev.lintel.model.schema.internal.TypeSyntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A rule that a schema states in words of EXPRESS, as opposed to one that follows from an attribute's type. */
+/** A rule that a schema states as an EXPRESS expression, as opposed to one that follows from an attribute's type. */
 public sealed interface Rule {
     /** {@code Owner.Label}, as the schema spells them. */
     String id();

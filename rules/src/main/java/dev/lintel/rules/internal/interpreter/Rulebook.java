@@ -144,7 +144,10 @@ public final class Rulebook {
         return routines.computeIfAbsent(function.name(), key -> new Routine(this, function));
     }
 
-    /** The type that a literal such as {@code 'IFC4.IFCWALL'} names. Schemas misname themselves, so that is ignored. */
+    /**
+     * The type that a literal such as {@code 'IFC4.IFCWALL'} names. The schema's name in it is ignored, because schemas
+     * often get their own name wrong.
+     */
     public String typeName(String literal) {
         String name = literal.substring(literal.indexOf('.') + 1);
         return asPublished ? name : upper(name);

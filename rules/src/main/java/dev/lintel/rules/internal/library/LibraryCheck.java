@@ -37,7 +37,7 @@ public final class LibraryCheck {
             Applicability where,
             Map<Entity, Boolean> always,
             Map<String, Expectation> members) {
-        /** Of a set that the library knows only in part, the other properties are not its business. */
+        /** If the library describes only part of a set, the set's other properties are not checked. */
         List<Instance> spokenOf(List<Instance> properties) {
             return isOpen
                     ? properties.stream()
@@ -206,7 +206,7 @@ public final class LibraryCheck {
         }
     }
 
-    /** A set may leave a property to its holders' other sets. A complex property has no holders of its own. */
+    /** A required property may be in another set on the same holder. A complex property has no holders of its own. */
     private void checkRequired(
             String set,
             Map<String, Expectation> expected,

@@ -19,7 +19,7 @@ public enum LibraryRule {
     CLASS_ENTITY("ClassEntity", "is not one of the entities that its class applies to"),
     ERRATUM("TemplateErratum", "follows the corrected form of {$this}, whose published form has a mistake");
 
-    /** The standard keeps these for its own sets. */
+    /** The standard reserves these prefixes for its own sets. */
     public static final List<String> RESERVED_PREFIXES = List.of("Pset_", "Qto_");
 
     private final String label;

@@ -31,7 +31,7 @@ final class Presence {
                 .anyMatch(each -> following(each, template).findAny().isPresent());
     }
 
-    /** An occurrence may leave a property to its type, and a type to all its occurrences. */
+    /** An occurrence may get a property from its type. A type may lack one if all its occurrences have it. */
     boolean hasValue(Instance holder, String template, String property) {
         if (holder.isA("IfcTypeObject")) {
             List<Instance> occurrences = elements.occurrences(holder);

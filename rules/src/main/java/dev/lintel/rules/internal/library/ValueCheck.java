@@ -71,7 +71,7 @@ final class ValueCheck {
         if (own.isEmpty()
                 && expected.template().effectiveUnit().isPresent()
                 && units.candidatesFor(measureType.toString()).size() > 1) {
-            // The number means nothing certain, and Lintel.AmbiguousUnit says so.
+            // The number's unit is ambiguous, which Lintel.AmbiguousUnit reports.
             return null;
         }
         Measure measure = expected.hasLimits() || expected.allowsMeasures()
@@ -149,7 +149,7 @@ final class ValueCheck {
                 expected.template().effectiveUnit().filter(any -> expected.allowsMeasures()));
     }
 
-    /** Null for what is no finite number. */
+    /** Null if the value is not a finite number. */
     private static @Nullable Measure measure(Expectation expected, Optional<Unit> unit, Value value) {
         BigDecimal number = Decimals.of(value).orElse(null);
         Unit wanted = expected.template().effectiveUnit().orElse(null);

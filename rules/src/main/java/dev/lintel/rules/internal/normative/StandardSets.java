@@ -16,8 +16,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * PSE001 and QTY001, which hold sets to the standard's templates. The library check does that work and reports each
- * fault, so these rules add only one finding for each set name, to say what the service would reject.
+ * PSE001 and QTY001, which check sets against the standard's templates. The library check does that work and reports
+ * each fault, so these rules add only one finding for each set name, to say what the service would reject.
  */
 public final class StandardSets {
     private static final Map<String, String> CODES = Map.of("Pset_", "PSE001", "Qto_", "QTY001");

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 /**
  * The normative rules that are written in EXPRESS, for one schema. Each file beside this class repeats some entities
  * with only a WHERE clause, whose rules read {@code CODE_Word : Forbid(condition, 'message')}. An entity that the
- * schema lacks is passed over. The constants Ifc2x3, Ifc4 and Ifc4x3 say which release is being checked.
+ * schema lacks is skipped. The constants Ifc2x3, Ifc4 and Ifc4x3 say which release is being checked.
  */
 public final class Supplement {
     private static final List<String> FILES =

@@ -128,7 +128,7 @@ public final class Propositions {
         Schema schema = template.model().schema();
         new TemplateFaults(set.build(), schema, () -> schema)
                 .slips().stream()
-                        // The file is of one schema, so applicableEntity asks more strictly.
+                        // The file has a single schema, so applicableEntity is stricter here.
                         .filter(slip -> slip.proposition() != Proposition.UNKNOWN_APPLICABLE_ENTITY)
                         .forEach(slip -> found.add(slip.proposition().at(template, slip.message())));
     }

@@ -35,7 +35,7 @@ public final class UnitFit {
 
     private UnitFit() {}
 
-    /** The unit types that can go with a measure type; empty if there is no telling. */
+    /** The unit types that can go with a measure type; empty if that cannot be determined. */
     public static Set<String> fitting(String measureType) {
         return UnitTypes.of(measureType).map(UnitTypes::fitting).orElse(Set.of());
     }

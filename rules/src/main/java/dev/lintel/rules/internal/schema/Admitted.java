@@ -11,7 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Says what may stand where a type is declared. */
+/** Tells which types a value may have, given its declared type. */
 public final class Admitted {
     private Admitted() {}
 

@@ -27,9 +27,9 @@ public final class AttributeCheck {
         WRONG_SIZE,
         REPEATED,
         WRONG_WIDTH,
-        /** A SET holds an instance twice, which the reader has said. */
+        /** A SET holds an instance twice, which the reader has already reported. */
         REPEATED_INSTANCE,
-        /** The reader has dealt with it, and has said so. */
+        /** The reader has already handled and reported this. */
         REPORTED
     }
 

@@ -4,7 +4,7 @@ import dev.lintel.model.Instance;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an engine says, before it is put into words.
+ * A failure that an engine found, before it is put into words.
  *
  * @param instance the instance that fails, or that holds the value which does; null for a global rule
  * @param obstacle why the rule could not be evaluated; null if it was, and is violated

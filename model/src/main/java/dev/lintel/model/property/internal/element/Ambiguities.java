@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Warnings for the places where a model offers several answers and the standard does not say which one holds. */
+/** Warns where a model gives several answers to one question, and the standard does not say which one applies. */
 public final class Ambiguities {
     private final Model model;
     private final ElementFacts elements;
@@ -26,7 +26,7 @@ public final class Ambiguities {
         this.elements = ElementFacts.of(model);
     }
 
-    /** Those of which the schema's own rules say nothing, or not what follows from them. */
+    /** The ambiguities that the schema's own rules do not report, or whose effect those rules do not explain. */
     public static List<Diagnostic> beyondSchema(Model model) {
         Ambiguities ambiguities = new Ambiguities(model);
         ambiguities.units();
@@ -37,7 +37,7 @@ public final class Ambiguities {
         return ambiguities.found;
     }
 
-    /** For the views, whose users may never validate the model. */
+    /** All ambiguities. The views report these, because their users may never validate the model. */
     public static List<Diagnostic> all(Model model) {
         Ambiguities ambiguities = new Ambiguities(model);
         ambiguities.found.addAll(beyondSchema(model));
@@ -48,7 +48,7 @@ public final class Ambiguities {
         return ambiguities.found;
     }
 
-    /** Each conflict is told once: at the context that has it, or else at the first set or cost that it affects. */
+    /** Each conflict is reported once: at the context that has it, or else at the first set or cost that it affects. */
     private void units() {
         Set<Map.Entry<String, Set<Unit>>> told = new HashSet<>();
         for (Instance context : instances("IfcProject", "IfcProjectLibrary").toList()) {
@@ -85,7 +85,7 @@ public final class Ambiguities {
                         "it has " + candidates.size() + " " + what + ", and the first is taken: " + candidates.get(0));
     }
 
-    /** One warning stands for all the instances that have the same doubt. */
+    /** One warning covers all the instances that have the same ambiguity. */
     private void guess(Stream<Instance> subjects, Function<Instance, Optional<String>> doubt) {
         List<Instance> doubtful = subjects.filter(each -> doubt.apply(each).isPresent())
                 .distinct()

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A set as one holder has it.
+ * A set, together with one of the things that it is attached to.
  *
  * @param holder the object, type, material or profile that the set is on; the set itself if it is on nothing
  * @param overriding the properties that IFC2X3's IfcRelOverridesProperties puts in place of some of the set's own

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** Which project or project library each thing is in, and so which units its values have. */
+/** Finds the project or project library that each thing is in, which decides the units of its values. */
 final class Contexts {
     private final ElementFacts elements;
     private final Map<Instance, UnitScope> ofContexts = new LinkedHashMap<>();
@@ -50,7 +50,7 @@ final class Contexts {
         return uniform ? fallback : ofOthers.computeIfAbsent(owner, this::find);
     }
 
-    /** Climbs until each way ends at a context or at nothing. */
+    /** Follows every path upwards until it reaches a context or ends. */
     private UnitScope find(Instance owner) {
         List<UnitScope> found =
                 ElementFacts.reachable(owner, each -> ofContexts.containsKey(each) ? List.of() : above(each)).stream()

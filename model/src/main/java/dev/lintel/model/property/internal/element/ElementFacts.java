@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one answer to what an element has, in any IFC version: its sets and properties, type, predefined type, materials,
+ * Tells what an element has, in any IFC version: its sets and properties, type, predefined type, materials,
  * classifications, container and units. The views and all checks ask here.
  *
  * <p>Safe to share between threads. It is cheap to make, because the indexes behind it are built once for each model.
@@ -39,7 +39,7 @@ public final class ElementFacts {
             "Material",
             "Profile");
 
-    /** No real element is this many wholes away from its project; one in a cycle of parts is. */
+    /** No real element has this many wholes between it and its project. Only a cycle of parts reaches the limit. */
     private static final int MAX_WHOLES = 64;
 
     private final Model model;
@@ -63,7 +63,7 @@ public final class ElementFacts {
         return index.follow(instance, relationship, false);
     }
 
-    /** The other way: from a type to its occurrences, or from a whole to its parts. */
+    /** The reverse of {@link #related}: from a type to its occurrences, or from a whole to its parts. */
     public List<Instance> relatedTo(Instance instance, Relationship relationship) {
         return index.follow(instance, relationship, true);
     }
@@ -211,8 +211,8 @@ public final class ElementFacts {
     }
 
     /**
-     * All that the object's material is made up of, or without one its type's: usages, sets, lists, layers,
-     * constituents, materials and profiles.
+     * Everything that the object's material consists of: usages, sets, lists, layers, constituents, materials and
+     * profiles. If the object has no material, its type's material is used.
      */
     public List<Instance> materials(Instance object) {
         return ownElseOfType(object, Relationship.MATERIAL).stream()
@@ -259,7 +259,10 @@ public final class ElementFacts {
                 : own;
     }
 
-    /** Those of an object or a resource itself, and then its type's in the systems that it does not use itself. */
+    /**
+     * The classifications of an object or a resource, followed by those of its type in systems that it does not use
+     * itself.
+     */
     public List<Classified> classifications(Instance instance) {
         List<Classified> own = ownClassifications(instance).toList();
         Stream<Classified> inherited = type(instance).stream()

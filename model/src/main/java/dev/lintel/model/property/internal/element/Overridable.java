@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the rule for overriding needs to know of a property. */
+/** The facts about a property that decide whether it overrides another. */
 public interface Overridable {
     String setName();
 

@@ -2,7 +2,7 @@ package dev.lintel.model.property.internal.element;
 
 import java.util.List;
 
-/** A way that leads from an object or a resource to what it has or belongs to, in any IFC version. */
+/** A kind of link from an object or a resource to what it has or belongs to, in any IFC version. */
 public enum Relationship {
     /** To the sets that are on an object, type, material or profile. */
     SET(

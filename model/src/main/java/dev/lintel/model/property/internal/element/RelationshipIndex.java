@@ -14,11 +14,14 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * Where the relationships of one model lead. Each is indexed when it is first asked for, from its own instances alone,
- * which spares the model's inverse index and with it all the geometry.
+ * An index of one model's relationships. Each kind is indexed on first use, from its own instances alone. This avoids
+ * building the model's inverse index, which would include all the geometry.
  */
 final class RelationshipIndex {
-    /** An index holds positions and never an instance. That would keep its model alive, and with it the entry here. */
+    /**
+     * An index holds positions and never an instance. An instance would keep its model alive, and so the entry in this
+     * map.
+     */
     private static final Map<Model, RelationshipIndex> OF_MODELS = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Map<Relationship, Table> forwards = new ConcurrentHashMap<>();

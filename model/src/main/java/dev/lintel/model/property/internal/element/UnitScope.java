@@ -16,9 +16,9 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The units that hold in a project or a project library, wherever a value names none of its own. */
+/** The units of a project or a project library. They apply to every value that has no unit of its own. */
 public final class UnitScope {
-    /** Where a unit type has several different units, none of them holds. */
+    /** If a unit type has several different units, none of them applies. */
     private final Map<String, Set<Unit>> byUnitType;
 
     private final Map<String, Optional<Unit>> byMeasureType = new ConcurrentHashMap<>();
@@ -43,7 +43,10 @@ public final class UnitScope {
         return new UnitScope(byUnitType);
     }
 
-    /** For what could be in any of several contexts: only the units on which they do not differ hold. */
+    /**
+     * The units for something that could be in any of several contexts. Only the units on which they do not differ
+     * apply.
+     */
     static UnitScope anyOf(Collection<UnitScope> scopes) {
         if (scopes.size() == 1) {
             return scopes.iterator().next();

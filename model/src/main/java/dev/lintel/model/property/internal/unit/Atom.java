@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A unit that is no product of others: mm, foot, EUR, piece.
+ * A unit that is not a product of others: mm, foot, EUR, piece.
  *
  * @param name what IFC calls it; for an SI unit the item of IfcSIUnitName, without the prefix
  * @param qudt its part of a QUDT name, or "" if it has none

@@ -7,12 +7,15 @@ import java.util.Optional;
 
 /** Numbers of a model as decimals, with the digits that the file gave them. */
 public final class Decimals {
-    /** Beyond the range of a double a number is no measurement, and its plain form would fill the memory. */
+    /**
+     * A number beyond the range of a double is not a measurement, and writing it without an exponent would fill the
+     * memory.
+     */
     private static final int MAX_EXPONENT = 400;
 
     private Decimals() {}
 
-    /** Empty for what is no finite number. */
+    /** Empty if the value is not a finite number. */
     public static Optional<BigDecimal> of(Value value) {
         Value content = value.unwrapped();
         if (content instanceof Value.Int integer) {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A product of powers of atoms, in one canonical order: what every unit is underneath.
+ * A product of powers of atoms, in one canonical order. Every unit is represented in this way.
  *
  * <p>The factor is kept beside the atoms because a file may round it (0.0006452 for a square inch), and the file's
  * figure is the one to convert with. It takes no part in equality.
@@ -81,7 +81,7 @@ public final class Product {
         return new Product(List.copyOf(all), product);
     }
 
-    /** Whether no exponent is beyond 99. Only such a product is let in, so that later arithmetic cannot overflow. */
+    /** Whether no exponent is beyond 99. Only such a product is accepted, so that later arithmetic cannot overflow. */
     public boolean isModest() {
         return powers.stream().allMatch(power -> power.exponent >= -MAX_EXPONENT && power.exponent <= MAX_EXPONENT)
                 && (factor == null || Decimals.isInRange(factor));

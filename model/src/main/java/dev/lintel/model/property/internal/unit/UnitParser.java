@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a unit as people write it. Whatever is not certain stays text, as a unit that nothing converts. */
+/**
+ * Reads a unit as people write it. Text that is not clearly a known unit is kept as a unit that cannot be converted.
+ */
 public final class UnitParser {
     static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 

@@ -9,7 +9,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads the members of IfcUnit. A unit that is broken, or defined by itself, reads as one that nothing converts. */
+/**
+ * Reads the members of IfcUnit. A unit that is broken, or defined in terms of itself, is read as a unit that cannot be
+ * converted.
+ */
 public final class UnitReader {
     static final List<String> EXPONENTS = List.of(
             "LengthExponent",
@@ -146,7 +149,7 @@ public final class UnitReader {
                         != 0;
     }
 
-    /** Its name is taken for a known unit, such as dB or %, only if the dimensions bear that out. */
+    /** Its name is taken for a known unit, such as dB or %, only if the dimensions agree. */
     private static Product contextDependent(Instance unit) {
         Product named = UnitParser.parse(name(unit));
         Optional<Dimension> stated = unit.instance("Dimensions")

@@ -17,7 +17,7 @@ public final class UnitTypes {
 
     public static final String USER_DEFINED = "USERDEFINED";
 
-    /** Of those with one dimension, the one to assume comes first. */
+    /** Of the unit types with the same dimension, the default one comes first. */
     private static final Map<String, String> NAMED = table("""
             LENGTH m, AREA m², VOLUME m³, MASS kg, TIME s, PLANEANGLE rad, SOLIDANGLE sr, FORCE N, PRESSURE Pa, \
             ENERGY J, POWER W, FREQUENCY Hz, THERMODYNAMICTEMPERATURE K, AMOUNTOFSUBSTANCE mol, ELECTRICCURRENT A, \
@@ -79,7 +79,7 @@ public final class UnitTypes {
 
     /**
      * The unit types whose units can measure what this one does: itself and those of the same dimension, since a
-     * modulus is often given in a PRESSUREUNIT. Empty if there is no telling.
+     * modulus is often given in a PRESSUREUNIT. Empty if that cannot be determined.
      */
     public static Set<String> fitting(String unitType) {
         return FITTING.computeIfAbsent(unitType, type -> {
