@@ -108,9 +108,12 @@ public final class BsddDictionary {
 
     /** What models call the property of a class: its code, which is also the last step of its URI. */
     static String name(Item use) {
+        if (use.field("PropertyCode").isPresent()) {
+            return use.text("PropertyCode");
+        }
         String uri = use.firstOf("PropertyUri", "ExternalPropertyUri").replaceFirst("/$", "");
         String step = uri.substring(Math.max(uri.lastIndexOf('/'), uri.lastIndexOf('#')) + 1);
-        return use.text("PropertyCode").isEmpty() ? Texts.clean(Texts.percentDecoded(step)) : use.text("PropertyCode");
+        return Texts.clean(Texts.percentDecoded(step));
     }
 
     /** The dictionary's own property that a class uses. A URI into IFC's dictionary never means one. */

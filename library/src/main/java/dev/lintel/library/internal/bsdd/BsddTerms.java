@@ -269,6 +269,9 @@ final class BsddTerms {
     static Metadata metadata(Item item, BsddFields.Layout layout) {
         Metadata metadata = Metadata.NONE;
         for (Map.Entry<MetadataField, String> each : layout.metadata().entrySet()) {
+            if (item.field(each.getValue()).isEmpty()) {
+                continue;
+            }
             metadata = each.getKey().isList()
                     ? metadata.with(each.getKey(), item.list(each.getValue()))
                     : metadata.with(each.getKey(), unlessNone(item.text(each.getValue()), item));
