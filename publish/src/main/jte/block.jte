@@ -44,5 +44,5 @@
 @elseif(block instanceof Block.Prose prose)
 <div class="introduction">$unsafe{prose.html()}</div>
 @elseif(block instanceof Block.Chart chart)
-@template.chart(chart)
+@template.chart(chart.figure())
 @endif

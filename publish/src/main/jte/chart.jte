@@ -1,7 +1,7 @@
-@import dev.lintel.publish.internal.site.view.*
-@import static dev.lintel.publish.internal.site.view.Mark.percent
-@import static dev.lintel.publish.internal.site.view.Mark.pixels
-@param Block.Chart chart
+@import dev.lintel.publish.internal.chart.*
+@import static dev.lintel.publish.internal.chart.Mark.percent
+@import static dev.lintel.publish.internal.chart.Mark.pixels
+@param Figure chart
 <svg class="chart" height="${chart.height()}" role="img" aria-label="${chart.summary()}">
 @for(Mark mark : chart.marks())
 @if(mark instanceof Mark.Stroke stroke)

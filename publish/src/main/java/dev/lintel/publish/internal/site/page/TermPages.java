@@ -12,7 +12,7 @@ import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.property.PropertySet;
-import dev.lintel.publish.internal.site.chart.RangeBar;
+import dev.lintel.publish.internal.chart.RangeBar;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Line;
 import dev.lintel.publish.internal.site.view.Page;
@@ -181,7 +181,7 @@ public final class TermPages {
                         Optional.empty(),
                         Wording.after(property.effectiveUnit()),
                         Wording.limits(property).own())
-                .ifPresent(bar -> page.add(Block.Heading.of("Limits")).add(bar));
+                .ifPresent(bar -> page.add(Block.Heading.of("Limits")).add(new Block.Chart(bar)));
         enumeration.ifPresent(each -> page.addAll(values(each, false)));
     }
 

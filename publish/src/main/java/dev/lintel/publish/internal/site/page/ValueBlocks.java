@@ -16,16 +16,15 @@ import dev.lintel.model.property.SingleValue;
 import dev.lintel.model.property.TableValue;
 import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;
-import dev.lintel.publish.internal.site.chart.Plot;
-import dev.lintel.publish.internal.site.chart.RangeBar;
+import dev.lintel.publish.internal.chart.NumberText;
+import dev.lintel.publish.internal.chart.Plot;
+import dev.lintel.publish.internal.chart.RangeBar;
 import dev.lintel.publish.internal.site.view.Block;
 import dev.lintel.publish.internal.site.view.Line;
-import dev.lintel.publish.internal.site.view.NumberText;
 import dev.lintel.publish.internal.site.view.Span;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -70,7 +69,7 @@ final class ValueBlocks {
                             Wording.after(range.unit()),
                             words(range))
                     .filter(bar -> numeric)
-                    .map(List::<Block>of)
+                    .map(bar -> List.<Block>of(new Block.Chart(bar)))
                     .orElse(List.of());
         }
         return property instanceof TableValue table && table.hasValue() ? table(table) : List.of();
@@ -133,13 +132,8 @@ final class ValueBlocks {
         List<Block> blocks = new ArrayList<>();
         if (Stream.concat(table.definingValues().stream(), table.definedValues().stream())
                 .allMatch(value -> value.number().isPresent())) {
-            Plot.of(
-                            new Plot.Series(
-                                    defining,
-                                    numbers(table.definingValues()),
-                                    curve == Interpolation.LOG_LINEAR || curve == Interpolation.LOG_LOG),
-                            new Plot.Series(defined, numbers(table.definedValues()), curve == Interpolation.LOG_LOG),
-                            curve != Interpolation.NOTDEFINED)
+            Plot.of(defining, numbers(table.definingValues()), defined, numbers(table.definedValues()), curve)
+                    .map(Block.Chart::new)
                     .ifPresent(blocks::add);
         }
         List<Block.Row> rows = IntStream.range(0, rowCount(table))
@@ -161,17 +155,7 @@ final class ValueBlocks {
         return Line.of(row < column.size() ? column.get(row).text() : "");
     }
 
-    /** "Sound pressure (Pa)" for a column of IfcSoundPressureMeasure. */
     private static String title(List<TypedValue> column, Optional<Unit> unit) {
-        String type = column.isEmpty()
-                ? ""
-                : column.get(0).type().replaceAll("^Ifc(Positive|NonNegative|Numeric|Real$|Integer$)?|Measure$", "");
-        String words = type.isEmpty()
-                ? "Value"
-                : type.charAt(0)
-                        + type.substring(1)
-                                .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
-                                .toLowerCase(Locale.ROOT);
-        return words + unit.map(each -> " (" + each.symbol() + ")").orElse("");
+        return Plot.columnTitle(column.isEmpty() ? "" : column.get(0).type(), unit.map(Unit::symbol));
     }
 }

@@ -1,5 +1,6 @@
 package dev.lintel.publish.internal.site.view;
 
+import dev.lintel.publish.internal.chart.Figure;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -112,5 +113,5 @@ public sealed interface Block {
      * @param height in pixels
      * @param summary what it shows, for those who cannot see it
      */
-    record Chart(int height, String summary, List<Mark> marks) implements Block {}
+    record Chart(Figure figure) implements Block {}
 }

@@ -1,4 +1,4 @@
-package dev.lintel.publish.internal.site.view;
+package dev.lintel.publish.internal.chart;
 
 import java.math.BigDecimal;
 import java.util.Locale;

@@ -1,6 +1,5 @@
-package dev.lintel.publish.internal.site.chart;
+package dev.lintel.publish.internal.chart;
 
-import dev.lintel.publish.internal.site.view.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;

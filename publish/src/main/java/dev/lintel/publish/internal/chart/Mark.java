@@ -1,4 +1,4 @@
-package dev.lintel.publish.internal.site.view;
+package dev.lintel.publish.internal.chart;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,6 @@
-package dev.lintel.publish.internal.site.chart;
+package dev.lintel.publish.internal.chart;
 
 import dev.lintel.model.library.Limit;
-import dev.lintel.publish.internal.site.view.Block;
-import dev.lintel.publish.internal.site.view.Mark;
-import dev.lintel.publish.internal.site.view.NumberText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +23,7 @@ public final class RangeBar {
      *
      * @param unit what follows each number, with its space
      */
-    public static Optional<Block.Chart> of(
+    public static Optional<Figure> of(
             Optional<Limit> lower, Optional<Limit> upper, Optional<BigDecimal> setPoint, String unit, String summary) {
         List<BigDecimal> numbers = Stream.of(lower.map(Limit::value), upper.map(Limit::value), setPoint)
                 .flatMap(Optional::stream)
@@ -54,6 +51,6 @@ public final class RangeBar {
             marks.add(new Mark.Label(
                     place.apply(number), BAR + 26, "middle", "Set point " + NumberText.plain(number) + unit, null));
         });
-        return Optional.of(new Block.Chart(setPoint.isPresent() ? 66 : 46, summary, marks));
+        return Optional.of(new Figure(setPoint.isPresent() ? 66 : 46, summary, marks));
     }
 }

@@ -1,11 +1,11 @@
-package dev.lintel.publish.internal.site.chart;
+package dev.lintel.publish.internal.chart;
 
-import dev.lintel.publish.internal.site.view.Block;
-import dev.lintel.publish.internal.site.view.Mark;
+import dev.lintel.model.property.Interpolation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,16 +19,38 @@ public final class Plot {
     private static final double BOTTOM = HEIGHT - 48;
 
     /** A column of the table, with what its axis is called. */
-    public record Series(String title, List<BigDecimal> numbers, boolean logarithmic) {}
+    private record Series(String title, List<BigDecimal> numbers, boolean logarithmic) {}
 
     private Plot() {}
 
-    /**
-     * Empty unless the columns are equally long, with two rows or more.
-     *
-     * @param joined whether the table says anything about the values between its rows
-     */
-    public static Optional<Block.Chart> of(Series defining, Series defined, boolean joined) {
+    /** Empty unless the columns are equally long, with two rows or more. */
+    public static Optional<Figure> of(
+            String definingTitle,
+            List<BigDecimal> defining,
+            String definedTitle,
+            List<BigDecimal> defined,
+            Interpolation curve) {
+        return of(
+                new Series(
+                        definingTitle, defining, curve == Interpolation.LOG_LINEAR || curve == Interpolation.LOG_LOG),
+                new Series(definedTitle, defined, curve == Interpolation.LOG_LOG),
+                curve != Interpolation.NOTDEFINED);
+    }
+
+    /** "Sound pressure (Pa)" for a column of IfcSoundPressureMeasure. */
+    public static String columnTitle(String measureType, Optional<String> symbol) {
+        String type = measureType.replaceAll("^Ifc(Positive|NonNegative|Numeric|Real$|Integer$)?|Measure$", "");
+        String words = type.isEmpty()
+                ? "Value"
+                : type.charAt(0)
+                        + type.substring(1)
+                                .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
+                                .toLowerCase(Locale.ROOT);
+        return words + symbol.map(each -> " (" + each + ")").orElse("");
+    }
+
+    /** @param joined whether the table says anything about the values between its rows */
+    private static Optional<Figure> of(Series defining, Series defined, boolean joined) {
         int rows = defining.numbers().size();
         boolean sound = Stream.of(defining, defined)
                 .flatMap(each -> each.numbers().stream())
@@ -56,7 +78,7 @@ public final class Plot {
                     from.x(), from.y(), points.get(i).x(), points.get(i).y(), "curve"));
         }
         marks.addAll(points);
-        return Optional.of(new Block.Chart(HEIGHT, defined.title() + " against " + defining.title(), marks));
+        return Optional.of(new Figure(HEIGHT, defined.title() + " against " + defining.title(), marks));
     }
 
     private static String title(Series series, Axis axis) {
