@@ -132,6 +132,20 @@ class LinkedCommandsTest {
         assertThat(linked("export", IMPERIAL, "--library", dictionary, "--format", "nt")
                         .out())
                 .contains("<https://identifier.buildingsmart.org/uri/acme/doors/1.0/prop/ClearWidth> \"914.4\"");
+        // A dictionary that borrows one of the standard's sets says nothing of its other properties or entities.
+        Path borrowing = file(
+                "borrowing.json",
+                Files.readString(dictionary)
+                        .replace("Example_Door", "Pset_Door")
+                        .replace(
+                                "\"Code\": \"door\",",
+                                "\"Code\": \"door\", \"RelatedIfcEntityNamesList\": [\"IfcWindow\"],"));
+        String model = Files.readString(IMPERIAL).replace("Example_Door", "Pset_Door");
+        String export = Run.withInput(model, "export", "-", "--view", "linked", "--library", borrowing)
+                .out();
+        assertThat(Run.withInput(export, "validate", "-", "--library", borrowing)
+                        .out())
+                .contains("no violations");
         assertThat(linked("query", IMPERIAL, "--library", dictionary, "-e", WIDTHS)
                         .out())
                 .contains("914.4");

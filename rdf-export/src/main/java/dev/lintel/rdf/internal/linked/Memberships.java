@@ -6,6 +6,7 @@ import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.internal.Applicability;
+import dev.lintel.model.library.internal.Texts;
 import dev.lintel.model.property.internal.Sets;
 import dev.lintel.model.property.internal.element.AssignedSet;
 import dev.lintel.model.property.internal.element.Classified;
@@ -56,7 +57,7 @@ public final class Memberships {
         Stream.of("IfcPropertySetDefinition", "IfcMaterialProperties", "IfcProfileProperties")
                 .flatMap(entity -> model.instances(entity).stream())
                 .filter(set -> !Sets.isPredefined(set))
-                .forEach(set -> (byName ? set.text("Name").flatMap(lexicon::set) : lexicon.setOf(set))
+                .forEach(set -> (byName ? set.text("Name").map(Texts::clean).flatMap(lexicon::set) : lexicon.setOf(set))
                         .ifPresent(term -> {
                             terms.put(set, term);
                             used.add(term);
@@ -99,7 +100,7 @@ public final class Memberships {
                 if (!isLeftToOccurrences(element, term)) {
                     found.classes.add(term.node());
                 }
-                if (isMisplacedUnseen(element, term)) {
+                if (!term.isOpen() && isMisplacedUnseen(element, term)) {
                     found.misfits.add(term.key() + " does not apply to this "
                             + element.entity().name());
                 }
@@ -178,7 +179,8 @@ public final class Memberships {
         return elements.sets(holder).stream()
                 .filter(each -> set.equals(terms.get(each.set())))
                 .flatMap(each -> each.members().stream())
-                .anyMatch(member -> member.text("Name").equals(Optional.of(property)) && Sets.hasValue(member));
+                .anyMatch(member ->
+                        member.text("Name").map(Texts::clean).equals(Optional.of(property)) && Sets.hasValue(member));
     }
 
     /**

@@ -47,7 +47,7 @@ public final class SetTerm implements TermGroup {
         return isShared ? shared : node().getURI() + "/";
     }
 
-    /** Whether the library knows the set only in part, so that its other properties are not faults. */
+    /** Whether the library knows the set only in part, so that other properties and entities are not faults. */
     public boolean isOpen() {
         return iris.library().isOpen(template());
     }
@@ -83,6 +83,9 @@ public final class SetTerm implements TermGroup {
 
     /** What the set is for in models of a schema. */
     public List<Placement> placements(Schema schema) {
+        if (isOpen()) {
+            return List.of();
+        }
         return Placement.of(template().applicableEntity(schema), iris.library().schema(), schema);
     }
 }
