@@ -1,13 +1,8 @@
 package dev.lintel.bench;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.lang.StreamRDFCounting;
 import org.apache.jena.riot.system.StreamRDFLib;
-import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.tdb2.DatabaseMgr;
 import org.apache.jena.tdb2.loader.DataLoader;
 import org.apache.jena.tdb2.loader.LoaderFactory;
@@ -18,11 +13,12 @@ public final class PlainJena {
 
     /** Takes {@code parse DATA} or {@code load DATA FOLDER}. */
     public static void main(String[] args) {
-        System.out.println(switch (args[0]) {
-            case "parse" -> parse(args[1]);
-            case "load" -> load(args[1], args[2]);
-            default -> throw new IllegalArgumentException("unknown job: " + args[0]);
-        });
+        System.out.println(
+                switch (args[0]) {
+                    case "parse" -> parse(args[1]);
+                    case "load" -> load(args[1], args[2]);
+                    default -> throw new IllegalArgumentException("unknown job: " + args[0]);
+                });
     }
 
     /** Counts the triples, and keeps none. */
@@ -40,5 +36,4 @@ public final class PlainJena {
         loader.finishBulk();
         return loader.countQuads();
     }
-
 }

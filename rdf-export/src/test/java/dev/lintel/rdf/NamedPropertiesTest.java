@@ -8,6 +8,8 @@ import dev.lintel.ontology.internal.Namespaces;
 import dev.lintel.testing.Fixtures;
 import dev.lintel.testing.PropertyModels;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The named query of all properties walks the graph itself, and must give the rows that its text gives. */
@@ -78,6 +81,20 @@ class NamedPropertiesTest {
             rows += assertSameRows(Sparql.over(List.of(source), RdfView.PROPERTIES));
         }
         assertThat(rows).isGreaterThan(200);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CSV", "TSV", "XML"})
+    void aFileHasTheLinesOfTheText(ResultFormat format) throws IOException {
+        Sparql sparql =
+                Sparql.over(List.of(Source.of(PropertyModels.read(PropertyModels.everyKind()))), RdfView.PROPERTIES);
+        ByteArrayOutputStream walked = new ByteArrayOutputStream();
+        ByteArrayOutputStream evaluated = new ByteArrayOutputStream();
+        sparql.write(NamedQuery.PROPERTIES.query(), walked, format);
+        sparql.write(AS_TEXT, evaluated, format);
+
+        assertThat(walked.toString(UTF_8).lines().sorted().toList())
+                .isEqualTo(evaluated.toString(UTF_8).lines().sorted().toList());
     }
 
     private static int assertSameRows(Sparql sparql) {

@@ -10,14 +10,13 @@ import java.util.regex.Pattern;
 /** IFC's 22-character form of a UUID. */
 public final class GlobalIds {
     private static final String DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
-    private static final Pattern COMPRESSED = Pattern.compile("[0-3][0-9A-Za-z_$]{21}");
     private static final Pattern HEX = Pattern.compile("\\p{XDigit}{32}");
     private static final int LENGTH = 22;
 
     private GlobalIds() {}
 
     public static boolean isValid(String text) {
-        return COMPRESSED.matcher(text).matches();
+        return text.length() == LENGTH && fault(text).isEmpty();
     }
 
     /** Why a text of the right length is not a GlobalId. The schema itself demands the length and nothing else. */
@@ -26,7 +25,7 @@ public final class GlobalIds {
             return Optional.empty();
         }
         for (int i = 0; i < LENGTH; i++) {
-            if (DIGITS.indexOf(text.charAt(i)) < 0) {
+            if (!isDigit(text.charAt(i))) {
                 return Optional.of("holds '" + Character.toString(text.codePointAt(i))
                         + "', but may hold only digits, the letters A to Z and a to z, _ and $");
             }
@@ -34,6 +33,10 @@ public final class GlobalIds {
         return DIGITS.indexOf(text.charAt(0)) > 3
                 ? Optional.of("begins with '" + text.charAt(0) + "', but must begin with 0, 1, 2 or 3 to fit 128 bits")
                 : Optional.empty();
+    }
+
+    private static boolean isDigit(char c) {
+        return c < 128 && (Character.isLetterOrDigit(c) || c == '_' || c == '$');
     }
 
     /** The GlobalId that the text is, or that it spells as a UUID with or without hyphens and braces. */

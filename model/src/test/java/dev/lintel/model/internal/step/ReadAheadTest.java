@@ -70,6 +70,20 @@ class ReadAheadTest {
         }
     }
 
+    /** Long enough for pieces of the usual size, and for references to be resolved in parts. */
+    @Test
+    void soDoesALongFile() throws IOException {
+        StringBuilder text = new StringBuilder(START);
+        for (int id = 1; id < 70_000; id++) {
+            text.append("#" + id + "=IFCUNITASSIGNMENT((#" + id * 2 + ",#" + (id % 5000 == 0 ? id * 2 : 1) + "));\n");
+        }
+        byte[] file = text.toString().getBytes(ISO_8859_1);
+
+        assertThat(read(file, 3, ReadAhead.PIECE_BYTES))
+                .isEqualTo(read(file, 1, 1))
+                .anyMatch(line -> line.contains("more than once"));
+    }
+
     @Test
     void aBuilderRefusesAPartWithANumberThatItHas() {
         Schema schema = Schema.nearest("IFC4").orElseThrow();

@@ -11,13 +11,12 @@ import dev.lintel.rdf.ResultFormat;
 import dev.lintel.rdf.SparqlQuery;
 import dev.lintel.rdf.SparqlQuery.Form;
 import dev.lintel.rdf.internal.properties.PropertyFunctions;
-import dev.lintel.rdf.internal.properties.PropertyRows;
+import dev.lintel.rdf.internal.properties.PropertyListing;
 import dev.lintel.rdf.internal.query.QueryText.Name;
 import dev.lintel.rdf.internal.write.Streams;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +28,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -44,10 +42,8 @@ import org.apache.jena.sparql.algebra.optimize.Optimize;
 import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphMapLink;
-import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.RowSet;
-import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.service.ServiceExecutorRegistry;
 import org.apache.jena.sparql.syntax.ElementGroup;
 
@@ -181,12 +177,10 @@ public final class Evaluation {
     }
 
     private RowSet select(QueryExec execution) {
-        if (!isProperties) {
-            return execution.select();
-        }
-        Iterator<Binding> rows = PropertyRows.of(execution.getDataset().getDefaultGraph());
-        return RowSetStream.create(
-                query.getProjectVars(), query.hasLimit() ? Iter.limit(rows, query.getLimit()) : rows);
+        return isProperties
+                ? PropertyListing.of(
+                        execution.getDataset().getDefaultGraph(), query.hasLimit() ? query.getLimit() : Long.MAX_VALUE)
+                : execution.select();
     }
 
     private void require(boolean fits, String wanted) {

@@ -1,5 +1,6 @@
 package dev.lintel.rdf.internal.properties;
 
+import dev.lintel.rdf.internal.properties.ListingRow.Column;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,9 +19,8 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
@@ -29,39 +29,40 @@ import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
  * The rows of the query {@code properties.rq}, found by walking the graph. The text is the definition, and the tests
  * compare the two. Jena's engine works out a property's columns again for each element that has it; this does so once.
  */
-public final class PropertyRows {
+public final class PropertyListing {
     private static final int MAX_REMEMBERED = 1 << 15;
     private static final Node PANEL_POSITION = NodeFactory.createLiteralString("PanelPosition");
-    private static final List<Binding> ONE_ROW = List.of(BindingFactory.empty());
+    private static final List<ListingRow> ONE_ROW = List.of(ListingRow.EMPTY);
 
     private final Graph graph;
-    private final Map<Node, List<Binding>> remembered = new HashMap<>();
+    private final Map<Node, List<ListingRow>> remembered = new HashMap<>();
 
-    private PropertyRows(Graph graph) {
+    private PropertyListing(Graph graph) {
         this.graph = graph;
     }
 
     /** In the order of the graph, and made as they are asked for. */
-    public static Iterator<Binding> of(Graph graph) {
-        PropertyRows rows = new PropertyRows(graph);
+    public static RowSet of(Graph graph, long limit) {
+        PropertyListing rows = new PropertyListing(graph);
         Iterator<Node> holders = Iter.of(ViewTerms.PROPERTY, ViewTerms.MATERIAL, ViewTerms.PROFILE)
                 .flatMap(predicate -> graph.find(Node.ANY, predicate, Node.ANY))
                 .map(Triple::getSubject)
                 .distinctAdjacent()
                 .distinct()
                 .filter(holder -> !graph.contains(Node.ANY, ViewTerms.PREDEFINED_SET, holder));
-        return Iter.concat(
+        Iterator<ListingRow> all = Iter.concat(
                 Iter.flatMap(holders, holder -> rows.ofHolder(holder).iterator()),
                 Iter.flatMap(
                         graph.find(Node.ANY, ViewTerms.UNASSIGNED, Node.ANY),
                         link -> rows.ofUnassigned(link.getObject()).iterator()));
+        return RowSetStream.create(ListingRow.VARIABLES, Iter.map(Iter.limit(all, limit), row -> row));
     }
 
-    private List<Binding> ofHolder(Node holder) {
+    private List<ListingRow> ofHolder(Node holder) {
         List<Node> labels = labels(holder);
-        List<Binding> named = optional(
-                optional(ONE_ROW, "globalId", objects(holder, ViewTerms.GLOBAL_ID)),
-                "element",
+        List<ListingRow> named = optional(
+                optional(ONE_ROW, Column.GLOBAL_ID, objects(holder, ViewTerms.GLOBAL_ID)),
+                Column.ELEMENT,
                 labels.isEmpty() ? List.of(holder) : labels);
         List<Node> panels = objects(holder, ViewTerms.PREDEFINED_SET);
         Set<Node> ofPanels = new HashSet<>();
@@ -70,10 +71,10 @@ public final class PropertyRows {
         parts.addAll(objects(holder, ViewTerms.MATERIAL));
         parts.addAll(objects(holder, ViewTerms.PROFILE));
         parts.addAll(panels);
-        List<Binding> rows = new ArrayList<>();
+        List<ListingRow> rows = new ArrayList<>();
         for (Node part : parts) {
             List<Node> properties = objects(part, ViewTerms.PROPERTY);
-            List<Binding> owners;
+            List<ListingRow> owners;
             if (part.equals(holder)) {
                 properties.removeIf(ofPanels::contains);
                 // The query repeats each row for each name of the part, although it does not show that of a holder.
@@ -81,13 +82,11 @@ public final class PropertyRows {
                         .flatMap(List::stream)
                         .toList();
             } else {
-                owners = optional(named, "of", partNames(part, panels.contains(part)));
+                owners = optional(named, Column.OF, partNames(part, panels.contains(part)));
             }
-            for (Binding owner : owners) {
+            for (ListingRow owner : owners) {
                 for (Node property : properties) {
-                    ofProperty(property)
-                            .forEach(columns -> rows.add(
-                                    Binding.builder(columns).addAll(owner).build()));
+                    ofProperty(property).forEach(columns -> rows.add(owner.with(columns)));
                 }
             }
         }
@@ -111,7 +110,7 @@ public final class PropertyRows {
                 .toList();
     }
 
-    private List<Binding> ofProperty(Node top) {
+    private List<ListingRow> ofProperty(Node top) {
         if (remembered.size() == MAX_REMEMBERED) {
             remembered.clear();
         }
@@ -120,17 +119,17 @@ public final class PropertyRows {
             List<Node> sources = objects(top, ViewTerms.SOURCE);
             return sets.isEmpty() || sources.isEmpty()
                     ? List.of()
-                    : withMembers(top, optional(optional(ONE_ROW, "set", sets), "source", sources));
+                    : withMembers(top, optional(optional(ONE_ROW, Column.SET, sets), Column.SOURCE, sources));
         });
     }
 
-    private List<Binding> ofUnassigned(Node top) {
-        return withMembers(top, optional(ONE_ROW, "set", objects(top, ViewTerms.SET)));
+    private List<ListingRow> ofUnassigned(Node top) {
+        return withMembers(top, optional(ONE_ROW, Column.SET, objects(top, ViewTerms.SET)));
     }
 
     /** The property's own row, and one for each member of each complex property within it. */
-    private List<Binding> withMembers(Node top, List<Binding> common) {
-        List<Binding> rows = new ArrayList<>();
+    private List<ListingRow> withMembers(Node top, List<ListingRow> common) {
+        List<ListingRow> rows = new ArrayList<>();
         for (Node name : objects(top, ViewTerms.NAME)) {
             objects(top, ViewTerms.NAME).forEach(own -> rows.addAll(valued(top, Optional.of(name), common)));
             Set<Node> seen = new HashSet<>();
@@ -151,27 +150,27 @@ public final class PropertyRows {
         return rows;
     }
 
-    private List<Binding> valued(Node node, Optional<Node> name, List<Binding> common) {
+    private List<ListingRow> valued(Node node, Optional<Node> name, List<ListingRow> common) {
         List<Node> symbols = new ArrayList<>();
         objects(node, ViewTerms.HAS_UNIT).forEach(unit -> symbols.addAll(objects(unit, ViewTerms.SYMBOL)));
-        List<Binding> named = optional(
-                optional(common, "unit", symbols),
-                "property",
+        List<ListingRow> named = optional(
+                optional(common, Column.UNIT, symbols),
+                Column.PROPERTY,
                 name.map(List::of).orElse(List.of()));
         return optional(
                 named,
-                "value",
+                Column.VALUE,
                 new ViewNode(graph, node).summary().map(List::of).orElse(List.of()));
     }
 
     /** As SPARQL's OPTIONAL: each row with each value, or as it is if there is none. */
-    private static List<Binding> optional(List<Binding> rows, String variable, List<Node> values) {
+    private static List<ListingRow> optional(List<ListingRow> rows, Column column, List<Node> values) {
         if (values.isEmpty()) {
             return rows;
         }
-        List<Binding> longer = new ArrayList<>(rows.size() * values.size());
-        for (Binding row : rows) {
-            values.forEach(value -> longer.add(BindingFactory.binding(row, Var.alloc(variable), value)));
+        List<ListingRow> longer = new ArrayList<>(rows.size() * values.size());
+        for (ListingRow row : rows) {
+            values.forEach(value -> longer.add(row.with(column, value)));
         }
         return longer;
     }
