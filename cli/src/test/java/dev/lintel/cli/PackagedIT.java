@@ -1,5 +1,6 @@
 package dev.lintel.cli;
 
+import static dev.lintel.cli.Manual.blocks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,11 +10,11 @@ import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -26,6 +27,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PackagedIT {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    private static final String GUIDE = "docs/guide-";
 
     @TempDir
     static Path folder;
@@ -70,26 +73,32 @@ class PackagedIT {
         return new Outcome(process.waitFor(), output);
     }
 
-    static List<String> pages() {
-        return Stream.concat(
-                        Stream.of("README.md"),
-                        Fixtures.files(Fixtures.ROOT.resolve("docs"), ".md").stream()
-                                .map(page -> "docs/" + page.getFileName()))
-                .toList();
+    static Stream<String> pages() {
+        return Manual.pages().stream().filter(page -> !page.startsWith(GUIDE));
     }
 
-    private static List<String> blocks(String page, String language) throws IOException {
-        return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
-                .matcher(Files.readString(home.resolve(page)))
-                .results()
-                .map(block -> block.group(1))
-                .toList();
+    static Stream<String> guides() {
+        return Manual.pages().stream().filter(page -> page.startsWith(GUIDE));
     }
 
-    /** Each command must exit with 0, unless a comment such as "# exits with 1" ends it. */
     @ParameterizedTest
     @MethodSource("pages")
     void theCommandsOfEachPageRun(String page, @TempDir Path place) throws Exception {
+        String output = follow(page, place);
+        if (page.equals("README.md") || page.equals("docs/tutorial.md")) {
+            assertThat(output).contains(blocks(page, "text"));
+        }
+    }
+
+    @Tag("thorough")
+    @ParameterizedTest
+    @MethodSource("guides")
+    void eachGuideGivesTheOutputThatItShows(String page, @TempDir Path place) throws Exception {
+        assertThat(follow(page, place)).contains(blocks(page, "text"));
+    }
+
+    /** Runs a page's commands. Each must exit with 0, unless a comment such as "# exits with 1" ends it. */
+    private static String follow(String page, Path place) throws Exception {
         for (String name : List.of("lintel", "examples")) {
             Files.createSymbolicLink(place.resolve(name), home.resolve(name));
         }
@@ -105,9 +114,7 @@ class PackagedIT {
         Outcome outcome = runIn(place, "bash", "-c", script.toString());
         assertThat(outcome.exitCode).as(outcome.output).isZero();
         assertThat(outcome.output).doesNotContain("\nlintel: ", "Exception");
-        if (page.equals("README.md") || page.equals("docs/tutorial.md")) {
-            assertThat(outcome.output.replace("\r\n", "\n")).contains(blocks(page, "text"));
-        }
+        return outcome.output.replace("\r\n", "\n");
     }
 
     @Test
