@@ -175,7 +175,7 @@ class IfcXmlTest {
             <IfcWall><IsTypedBy ref='x'/></IfcWall>               | Lintel.Syntax            | 'x', which is not in the file
             <IfcVector><Orientation ref='d' DirectionRatios='1 0'/></IfcVector><IfcDirection id='d'/> | Lintel.Syntax | the rest of its content
             <IfcWall PredefinedType='wavy'/>                      | IfcWall.PredefinedType   | .WAVY.
-            <IfcVector Magnitude='1 m'/>                          | IfcVector.Magnitude      | no number
+            <IfcVector Magnitude='1 m'/>                          | IfcVector.Magnitude      | not a number
             <IfcCartesianPointList3D CoordList='1 2 3 4'/>        | IfcCartesianPointList3D.CoordList | rows of 3
             <IfcStructuralLoadConfiguration Locations='1 2'/>     | IfcStructuralLoadConfiguration.Locations | where its rows end
             <IfcMeasureWithUnit ValueComponent='1'/>              | IfcMeasureWithUnit.ValueComponent | names a type

@@ -141,7 +141,7 @@ class EditedGraphTest {
             :v . :v express:hasString "a"                                 | needs a class
             :v . :v a ifc:IfcReal; express:hasDouble "1,5"^^xsd:double    | which is not a number
             :v . :v a ifc:IfcInteger; express:hasInteger 9223372036854775808 | up to 64 bits
-            :v . :v a ifc:IfcBoolean; express:hasBoolean "yes"            | no truth value
+            :v . :v a ifc:IfcBoolean; express:hasBoolean "yes"            | not a truth value
             :v . :v a ifc:IfcLabel                                        | has no value
             :v . :v a ifc:IfcComplexNumber; list:hasNext :w . :w list:hasNext :v | loops back to <http://e/v>
             :v . :v a ifc:IfcComplexNumber; list:hasNext :w, :x           | 2 values for list:hasNext
