@@ -144,7 +144,7 @@ class LibraryReaderTest {
                                 library, load("test.ttl", ifcOwl.toByteArray()).library())
                         .changes())
                 .map(Change::toString)
-                .containsExactly("changed property Fan/Motor/Curve: minimum: 0 -> (none)");
+                .isEmpty();
     }
 
     @Test

@@ -147,8 +147,8 @@ class ServerTest {
             PUT | /sparql?default | text/turtle | <a> <b> <c> . | 403 | read-only
             POST | /sparql | application/sparql-query | ASK { ?s é } | 400 | query:1: syntax error
             POST | /sparql | application/sparql-query | ASK { SERVICE <urn:none> {} } | 400 | SERVICE is refused
-            POST | /sparql | application/sparql-query | ASK FROM <urn:none> {} | 400 | fetches none
-            POST | /sparql?named-graph-uri=urn:none | application/sparql-query | ASK {} | 400 | fetches none
+            POST | /sparql | application/sparql-query | ASK FROM <urn:none> {} | 400 | does not fetch graphs
+            POST | /sparql?named-graph-uri=urn:none | application/sparql-query | ASK {} | 400 | does not fetch graphs
             POST | /sparql | application/x-www-form-urlencoded | query=100% | 400 | percent-encoded
             POST | /sparql | application/x-www-form-urlencoded | other=1 | 400 | query=
             POST | /sparql?format=ttl | application/sparql-query | ASK {} | 406 | text/csv
