@@ -2,7 +2,7 @@ package dev.lintel.ids;
 
 import java.util.Optional;
 
-/** One thing that can be said of an instance. The same facets select instances and state requirements. */
+/** One condition on an instance. The same facets are used to select instances and to state requirements. */
 public sealed interface Facet {
     /** The instance's class, in upper case and without its subtypes, and its predefined type. */
     record EntityFacet(Parameter name, Optional<Parameter> predefinedType) implements Facet {}

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 
 /**
- * What an IDS says about itself. None of it changes a verdict.
+ * The metadata of an IDS. None of it changes a verdict.
  *
  * @param author an email address
  */

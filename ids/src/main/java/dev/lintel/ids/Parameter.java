@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** What a name or a value must be. Its texts are read as numbers or booleans where the model's value is one. */
+/** A condition on a name or a value. Its texts are read as numbers or booleans where the model's value is one. */
 public sealed interface Parameter {
     record SimpleValue(String text) implements Parameter {}
 

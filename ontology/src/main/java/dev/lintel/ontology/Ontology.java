@@ -7,8 +7,8 @@ import dev.lintel.ontology.internal.owl.SchemaOntology;
 import org.apache.jena.graph.Graph;
 
 /**
- * The OWL ontology of an EXPRESS schema, in the manner of buildingSMART's ifcOWL. It declares every class and property
- * that an export of that schema can hold. Immutable.
+ * The OWL ontology of an EXPRESS schema, following the conventions of buildingSMART's ifcOWL. It declares every class
+ * and property that an export of that schema can hold. Immutable.
  */
 public final class Ontology {
     private final IfcOwl names;
@@ -17,7 +17,7 @@ public final class Ontology {
         this.names = names;
     }
 
-    /** In the namespace that exports use: buildingSMART's where it has published one. */
+    /** The ontology in the namespace that exports use, which is buildingSMART's if it has published one. */
     public static Ontology of(Schema schema) {
         return new Ontology(new IfcOwl(schema));
     }

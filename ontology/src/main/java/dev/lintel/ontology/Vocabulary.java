@@ -11,7 +11,10 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 
-/** Lintel's own RDF terms. Their namespace is not registered yet, so this is the place to get them. */
+/**
+ * Lintel's own RDF terms. Their namespace is not registered yet, so they cannot be fetched from the web, and this class
+ * provides them.
+ */
 public final class Vocabulary {
     public static final String NAMESPACE = Namespaces.LINTEL;
 

@@ -4,7 +4,9 @@ import java.util.List;
 
 /** A triple store that graphs can be loaded into. */
 public sealed interface Destination extends AutoCloseable permits Store, Endpoint {
-    /** Loads the graphs of one model or library in place of those it had before, and says what became of each. */
+    /**
+     * Loads the graphs of one model or library, replacing those that it had before, and returns the result for each.
+     */
     List<LoadResult> load(NamedGraphs graphs);
 
     @Override

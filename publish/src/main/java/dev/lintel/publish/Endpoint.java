@@ -37,7 +37,7 @@ public final class Endpoint implements Destination {
     }
 
     /**
-     * With no credentials, a time-out of five minutes and three retries.
+     * An endpoint with no credentials, a time-out of five minutes and three retries.
      *
      * @throws LintelException if the URL is known to replace more than one graph, as RDF4J's {@code …/statements} does
      */
@@ -73,7 +73,10 @@ public final class Endpoint implements Destination {
         return new Endpoint(url, new Login.Token(token.strip()), timeout, retries);
     }
 
-    /** How long the store may take no data, or give no answer. A transfer that keeps moving may take any time. */
+    /**
+     * Sets how long the store may go without accepting data or answering. A transfer that keeps moving may take any
+     * time.
+     */
     public Endpoint withTimeout(Duration silence) {
         if (silence.isNegative() || silence.isZero()) {
             throw new LintelException("the time-out must be more than 0");
@@ -81,7 +84,10 @@ public final class Endpoint implements Destination {
         return new Endpoint(url, login, silence, retries);
     }
 
-    /** How often to send a graph again after a broken connection, a time-out, or the status 408, 429, 502, 503 or 504. */
+    /**
+     * Sets how many times to send a graph again after a broken connection, a time-out, or the status 408, 429, 502, 503
+     * or 504.
+     */
     public Endpoint withRetries(int count) {
         if (count < 0 || count > 100) {
             throw new LintelException("the number of retries must be from 0 to 100");

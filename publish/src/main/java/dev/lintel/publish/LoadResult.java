@@ -10,9 +10,9 @@ public record LoadResult(String graph, Outcome outcome, String detail) {
     public enum Outcome {
         ADDED("loaded"),
         REPLACED("replaced"),
-        /** The store did not take this graph, and may take others. */
+        /** The store refused this graph, but may accept others. */
         REJECTED("not loaded"),
-        /** The store cannot be reached, or takes nothing from this user. */
+        /** The store cannot be reached, or does not accept anything from this user. */
         UNAVAILABLE("not loaded"),
         /** All of the graph was sent, and no answer came. */
         UNKNOWN("perhaps loaded"),
@@ -28,7 +28,7 @@ public record LoadResult(String graph, Outcome outcome, String detail) {
             return this == ADDED || this == REPLACED;
         }
 
-        /** Whether it is of no use to try the next graph. */
+        /** Whether loading should stop, because the next graph would fail too. */
         public boolean endsLoading() {
             return this == UNAVAILABLE || this == UNKNOWN || this == NOT_TRIED;
         }

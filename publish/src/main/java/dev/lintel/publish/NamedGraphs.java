@@ -22,8 +22,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A model or library as the graphs that are served or stored for it. Immutable.
  *
- * <p>A model's ifcOWL view is named by its base, and its properties view by the base and {@code properties}, and its linked view, if that is asked for, by the base and {@code linked}. Beside ifcOWL they call an element by the same IRI, that of ifcOWL, so that their union has each element once; its IRI
- * by GlobalId is then the object of {@code owl:sameAs}. A library, or RDF, is one graph that is named by the base.
+ * <p>A model's ifcOWL view is named by its base, and its properties view by the base and {@code properties}, and its
+ * linked view, if that is asked for, by the base and {@code linked}. When they are used with ifcOWL, all views identify
+ * an element by its ifcOWL IRI, so that their union has each element once. {@code owl:sameAs} then leads to its IRI by
+ * GlobalId. A library, or RDF, is one graph that is named by the base.
  */
 public final class NamedGraphs {
     private sealed interface Content {}
@@ -52,7 +54,11 @@ public final class NamedGraphs {
         return new NamedGraphs(source.name(), source.base(), content);
     }
 
-    /** @param name that of its file, from which its default base is made as a model's is */
+    /**
+     * The graph of a library.
+     *
+     * @param name the name of its file, from which the default base is made in the same way as a model's
+     */
     public static NamedGraphs of(PropertyLibrary library, String name) {
         return new NamedGraphs(name, Iris.defaultBase(name), new OfLibrary(library));
     }
@@ -62,31 +68,31 @@ public final class NamedGraphs {
         return new NamedGraphs(name, Iris.prefix(iri, "base"), content);
     }
 
-    /** Of a model, just this view. */
+    /** Makes only this view of a model. */
     public NamedGraphs only(RdfView view) {
         return content instanceof OfModel of ? withViews(of.views.withViews(view)) : this;
     }
 
-    /** Of a model, a graph for each of these views. */
+    /** Makes a graph for each of these views of a model. */
     public NamedGraphs withViews(ViewChoice views) {
         return content instanceof OfModel of
                 ? new NamedGraphs(name, base, new OfModel(of.model, views, of.geometry))
                 : this;
     }
 
-    /** Of a model, all but the shape representations and whatever only they use. */
+    /** Leaves out a model's geometry: shape representations, and everything that only they use. */
     public NamedGraphs withoutGeometry() {
         return content instanceof OfModel of
                 ? new NamedGraphs(name, base, new OfModel(of.model, of.views, false))
                 : this;
     }
 
-    /** What messages call it. */
+    /** The name that messages use. */
     String name() {
         return name;
     }
 
-    /** What it is known by in a store. */
+    /** The IRI that identifies the model or library in a store. */
     public String base() {
         return base;
     }

@@ -3,7 +3,7 @@ package dev.lintel.publish;
 import java.util.List;
 
 /**
- * What publishing did.
+ * The result of publishing a site.
  *
  * @param pages how many HTML pages were made, those of a new release included
  * @param findings what the check of the library found, in words: "2 violations, 1 warning". The site lists them

@@ -62,13 +62,13 @@ public final class Server implements AutoCloseable {
         web.join();
     }
 
-    /** Leaves a store open. */
+    /** Stops the server. A store that it serves stays open. */
     @Override
     public void close() {
         web.close();
     }
 
-    /** By default: 127.0.0.1, port 3030, 30 s for a query and 256 MiB for an upload. */
+    /** Builds a server. The defaults are 127.0.0.1, port 3030, 30 s for a query and 256 MiB for an upload. */
     public static final class Builder {
         private final Map<String, NamedGraphs> served = new LinkedHashMap<>();
         private final Set<String> hostNames = new HashSet<>();
@@ -96,7 +96,7 @@ public final class Server implements AutoCloseable {
             return this;
         }
 
-        /** What checks the models, such as one that knows a library. */
+        /** Sets the validator that checks the models, such as one that has a library. */
         public Builder validator(Validator newValidator) {
             validator = newValidator;
             return this;
@@ -108,14 +108,17 @@ public final class Server implements AutoCloseable {
             return this;
         }
 
-        /** 0 takes any free port. */
+        /** The port to listen on, or 0 for any free port. */
         public Builder port(int number) {
             require(number >= 0 && number <= 0xFFFF, "the port must be from 0 to 65535");
             port = number;
             return this;
         }
 
-        /** Also answers requests for this name. Others than localhost, the host and IP addresses are refused. */
+        /**
+         * Also answers requests for this host name. By default, only localhost, the server's own host and IP addresses
+         * are accepted.
+         */
         public Builder allowHost(String name) {
             require(name.matches("[\\w.-]+"), "give a host name without scheme or port, not '" + name + "'");
             hostNames.add(name);
@@ -128,7 +131,7 @@ public final class Server implements AutoCloseable {
             return this;
         }
 
-        /** The most that an uploaded model may have, packed or unpacked. */
+        /** The largest size of an uploaded model, both compressed and unpacked. */
         public Builder maxUploadBytes(long limit) {
             require(limit > 0, "the upload limit must be more than 0");
             uploadBytes = limit;

@@ -14,7 +14,7 @@ import java.util.Optional;
 
 /**
  * A property library as a static web site, with a page, Turtle and JSON-LD at the IRI of each term. It works on any web
- * host and from disk, and asks nothing of any other host. Immutable.
+ * host and from disk, and loads nothing from any other host. Immutable.
  *
  * <p>The title, publisher and licence are the library's.
  */
@@ -62,13 +62,17 @@ public final class Site {
                 FrontMatter.DEFAULT);
     }
 
-    /** Checks the files that the library came from, so that findings have their lines. Else it is checked as IFC. */
+    /**
+     * Checks the files that the library came from, so that findings have line numbers. Without them, the library is
+     * checked as IFC.
+     */
     public Site withSources(LoadedLibrary loaded) {
         return new Site(library, Optional.of(loaded), base, release, branding, front);
     }
 
     /**
-     * Also keeps this edition at {@code releases/<version>/}, for good, and lists what changed since the last release.
+     * Also keeps this edition at {@code releases/<version>/}, permanently, and lists what changed since the last
+     * release.
      *
      * @throws LintelException if the version cannot be the name of a folder
      */
@@ -86,7 +90,7 @@ public final class Site {
                 front);
     }
 
-    /** An SVG, PNG or JPEG image for the masthead. */
+    /** An SVG, PNG or JPEG image to show at the top of each page. */
     public Site withLogo(Path image) {
         return new Site(
                 library, sources, base, release, new Branding(Optional.of(image), branding.stylesheet()), front);
@@ -117,11 +121,11 @@ public final class Site {
     }
 
     /**
-     * Writes the site, also if the library is invalid. Only files that Lintel wrote there earlier are replaced or
+     * Writes the site, even if the library is invalid. Only files that Lintel wrote there earlier are replaced or
      * deleted.
      *
-     * @throws LintelException if another file is in the way, or the release exists and differs; the folder is then
-     *     as it was
+     * @throws LintelException if another file is in the way, or the release exists and differs; the folder is then as
+     *     it was
      */
     public Publication publish(Path folder) {
         PropertyLibrary titled = library.toBuilder()

@@ -55,7 +55,7 @@ public final class Store implements Destination {
         return new Store(folder, StoreFolder.openOrCreate(folder));
     }
 
-    /** Takes one transaction: if it fails or the process is killed, the store is as it was. */
+    /** Loads in one transaction, so the store is unchanged if loading fails or the process is killed. */
     @Override
     public List<LoadResult> load(NamedGraphs graphs) {
         try {
@@ -99,7 +99,7 @@ public final class Store implements Destination {
         return Sparql.over(dataset(Set.of(RdfView.values())), schemas());
     }
 
-    /** Queries the graphs of one view. Libraries, and RDF that is no ifcOWL, count as the properties view. */
+    /** Queries the graphs of one view. Libraries, and RDF that is not ifcOWL, count as the properties view. */
     public Sparql sparql(RdfView view) {
         return sparql(Set.of(view));
     }
@@ -109,7 +109,10 @@ public final class Store implements Destination {
         return Sparql.over(dataset(views), schemas());
     }
 
-    /** Gives back the disk space of graphs that have been replaced. Meanwhile it needs room for a second copy. */
+    /**
+     * Frees the disk space of graphs that have been replaced. While it runs, it needs room for a second copy of the
+     * store.
+     */
     public void compact() {
         DatabaseMgr.compact(database(), true);
     }

@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 
 /**
- * A JSON-LD context or frame of the user's, by which {@link RdfExport} reshapes its JSON-LD. Immutable.
+ * A user's JSON-LD context or frame, with which {@link RdfExport} reshapes its JSON-LD. Immutable.
  *
  * <p>Reshaping holds the document in memory, so it is refused past 32 MiB of plain JSON-LD. A context that the file
  * refers to is not fetched.
@@ -24,7 +24,7 @@ public final class JsonLdLayout {
         return new JsonLdLayout(Reshaping.read(file, false));
     }
 
-    /** Selects and nests nodes by the frame in this file. A frame without a context has that of the export. */
+    /** Selects and nests nodes by the frame in this file. A frame without a context uses the export's context. */
     public static JsonLdLayout frame(Path file) {
         return new JsonLdLayout(Reshaping.read(file, true));
     }

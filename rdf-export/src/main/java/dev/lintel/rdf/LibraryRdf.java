@@ -38,7 +38,7 @@ public final class LibraryRdf {
         this.triples = new LibraryTriples(outline, base);
     }
 
-    /** Under {@code https://example.org/library/}, until {@link #withBase} gives a better place. */
+    /** The library under the base {@code https://example.org/library/}. Use {@link #withBase} to choose another. */
     public static LibraryRdf of(PropertyLibrary library) {
         return new LibraryRdf(new Outline(library), "https://example.org/library/");
     }
@@ -46,7 +46,7 @@ public final class LibraryRdf {
     /**
      * The base is also the IRI of the library itself. A slash is added unless it ends in a separator.
      *
-     * @throws dev.lintel.model.LintelException if it is no absolute IRI
+     * @throws dev.lintel.model.LintelException if it is not an absolute IRI
      */
     public LibraryRdf withBase(String iri) {
         return new LibraryRdf(outline, Iris.prefix(iri, "base"));
@@ -90,11 +90,12 @@ public final class LibraryRdf {
     }
 
     /**
-     * The library in a graph, under whatever base.
+     * Reads the library in a graph, whatever its base is.
      *
-     * @param name what messages call the graph
-     * @param report is told of what the graph says about the library's terms that a library has no place for
-     * @throws dev.lintel.model.LintelException if the graph does not hold exactly one library, or says what none can
+     * @param name the name that messages use for the graph
+     * @param report receives a diagnostic for each statement about a term that a library cannot hold
+     * @throws dev.lintel.model.LintelException if the graph does not hold exactly one library, or describes an
+     *     impossible one
      */
     public static PropertyLibrary read(Graph graph, String name, Consumer<Diagnostic> report) {
         return LibraryGraphReader.read(graph, name, report);

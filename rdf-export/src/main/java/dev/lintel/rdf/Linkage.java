@@ -1,7 +1,8 @@
 package dev.lintel.rdf;
 
 /**
- * How far a model's linked view is in a library's terms. A type's property counts once for each element that has it.
+ * How many of a model's properties were linked to a library's terms. A type's property counts once for each element
+ * that has it.
  *
  * @param source the name of the model's file
  * @param linked the properties that are written with a term

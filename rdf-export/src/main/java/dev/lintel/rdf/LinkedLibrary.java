@@ -63,7 +63,7 @@ public final class LinkedLibrary {
         return inBsdd;
     }
 
-    /** The JSON-LD context document with which plain JSON is data in the terms of these libraries. */
+    /** The JSON-LD context document that turns plain JSON into data in the terms of these libraries. */
     public static String context(List<LinkedLibrary> libraries) {
         return LinkedContext.of(new Lexicon(libraries)).document();
     }

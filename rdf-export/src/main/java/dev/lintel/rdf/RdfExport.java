@@ -68,22 +68,22 @@ public final class RdfExport {
         return with(new View(view.model(), names, view.base(), view.selection()));
     }
 
-    /** Leaves out shape representations, whatever only they use, and the links to both. */
+    /** Leaves out the geometry: shape representations, everything that only they use, and the links to both. */
     public RdfExport withoutGeometry() {
         return with(new View(view.model(), view.names(), view.base(), Geometry.without(view.model())));
     }
 
-    /** The properties view never has geometry. */
+    /** Exports this view. The properties view never has geometry. */
     public RdfExport withView(RdfView newView) {
         return withViews(shown.withViews(newView));
     }
 
-    /** Shows these views, with their settings in place of any given before. */
+    /** Exports these views. Their settings replace any that were given before. */
     public RdfExport withViews(ViewChoice views) {
         return new RdfExport(view, views);
     }
 
-    /** Has the properties view compute costs from the values that apply on this day; null takes all values. */
+    /** Makes the properties view compute costs from the values that apply on this day. Null uses all values. */
     public RdfExport on(@Nullable LocalDate day) {
         return withViews(shown.on(day));
     }
@@ -148,7 +148,7 @@ public final class RdfExport {
         layout.write(plain -> write(plain, RdfFormat.JSON_LD), out);
     }
 
-    /** Writes a file, which appears whole or not at all. */
+    /** Writes a file. If writing fails, no partial file is left. */
     public void write(Path file, RdfFormat format) {
         OutputFile.write(file, out -> write(out, format));
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The graphs that a model can be seen as. */
+/** The views of a model, which are the different RDF graphs that Lintel can make of it. */
 public enum RdfView {
     /** Every instance and attribute, under the names of ifcOWL. */
     IFCOWL,
@@ -21,8 +21,8 @@ public enum RdfView {
     }
 
     /**
-     * What this view of a model lacks or shows otherwise than its author may expect: formulas without a result, and
-     * faulty templates. Nothing for ifcOWL, or for RDF that is no model.
+     * Warnings about what this view of a model lacks or may show unexpectedly: formulas without a result, and faulty
+     * templates. There are none for ifcOWL, or for RDF that is not a model.
      *
      * @param on the day for which costs are computed, or null for all values whatever their dates
      */

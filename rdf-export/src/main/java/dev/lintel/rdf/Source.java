@@ -22,8 +22,8 @@ import org.apache.jena.graph.Graph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a user gives as input: a model in STEP or ifcXML, or RDF in any syntax, each perhaps packed. The content tells
- * which it is. Nothing that the input refers to is fetched. Safe to share between threads.
+ * An input: a model in STEP or ifcXML, or RDF in any syntax. It may be compressed. The format is recognised by the
+ * content. Nothing that the input refers to is fetched. Safe to share between threads.
  */
 public final class Source {
     private final @Nullable RdfDocument rdf;
@@ -43,7 +43,7 @@ public final class Source {
         return of(graph, "graph", ReadOptions.defaults());
     }
 
-    /** The triples of a Jena graph, which are copied. Messages call it by this name. */
+    /** The triples of a Jena graph, which are copied. Messages use the given name for it. */
     public static Source of(Graph graph, String name, ReadOptions options) {
         return new Source(null, RdfDocument.copy(graph, name, options));
     }
@@ -60,7 +60,7 @@ public final class Source {
         }
     }
 
-    /** Reads a stream, which stays open. Messages call it by this name. */
+    /** Reads a stream and leaves it open. Messages use the given name for it. */
     public static Source read(InputStream in, String name, ReadOptions options) {
         try {
             Input input = Input.open(in, name);
@@ -77,7 +77,9 @@ public final class Source {
         return rdf == null ? model().source() : rdf.name();
     }
 
-    /** The IRI under which an export puts the instances by default: for RDF, where they are now, if it says so. */
+    /**
+     * The IRI under which an export puts the instances by default. For RDF that states its own base, it is that base.
+     */
     public String base() {
         Optional<String> own = rdf == null ? Optional.empty() : rdf.base();
         return own.isPresent() ? own.get() : Iris.defaultBase(name());
@@ -87,7 +89,7 @@ public final class Source {
         return rdf != null;
     }
 
-    /** Empty for RDF that holds no ifcOWL. */
+    /** The model's schema. Empty for RDF that holds no ifcOWL. */
     public Optional<Schema> schema() {
         return rdf == null ? Optional.of(model().schema()) : rdf.schema();
     }
@@ -96,7 +98,8 @@ public final class Source {
      * The model. RDF is converted when this is first called, and the model's diagnostics name the triples that have no
      * place in it.
      *
-     * @throws LintelException if the RDF holds no ifcOWL, or says what no model can, such as two names for one wall
+     * @throws LintelException if the RDF holds no ifcOWL, or says something that is impossible in a model, such as two
+     *     names for one wall
      */
     public synchronized Model model() {
         Model known = model;

@@ -48,22 +48,27 @@ public final class Sparql {
         return over(List.of(sources));
     }
 
-    /** Of models with the same file stem, the second is under {@code https://example.org/<stem>-2/}, and so on. */
+    /**
+     * Queries these inputs. If models have the same file stem, the second is under
+     * {@code https://example.org/<stem>-2/}, and so on.
+     */
     public static Sparql over(List<Source> sources) {
         return over(sources, RdfView.IFCOWL);
     }
 
-    /** Sees each model in this view. RDF other than ifcOWL is taken as it is. */
+    /** Queries each model in this view. RDF other than ifcOWL is queried as it is. */
     public static Sparql over(List<Source> sources, RdfView view) {
         return over(sources, view, null);
     }
 
-    /** With costs computed from the values that apply on a day; null takes all values. */
+    /**
+     * Queries each model in this view, with costs computed from the values that apply on a day. Null uses all values.
+     */
     public static Sparql over(List<Source> sources, RdfView view, @Nullable LocalDate on) {
         return over(sources, ViewChoice.of(view).on(on));
     }
 
-    /** Sees each model in these views. RDF other than ifcOWL is taken as it is. */
+    /** Queries each model in these views. RDF other than ifcOWL is queried as it is. */
     public static Sparql over(List<Source> sources, ViewChoice views) {
         QueryData data = QueryData.of(Inputs.of(sources, views.whole()));
         if (views.views().contains(RdfView.PROPERTIES)) {
@@ -138,7 +143,7 @@ public final class Sparql {
         return new Evaluation(named == null ? data : properties.apply(named), query);
     }
 
-    /** The views of a dataset are given, so a missing one cannot be made. */
+    /** A dataset has fixed views, so a missing one cannot be made on demand. */
     private static QueryData requireView(QueryData data, NamedQuery named) {
         if (!data.schemas().isEmpty() && !data.transactions().calculateRead(() -> canAnswer(data, named))) {
             throw new LintelException(

@@ -44,12 +44,16 @@ public final class SparqlQuery {
         this.form = Form.valueOf(query.queryType().name());
     }
 
-    /** @throws LintelException if the text is no query, or asks another server with SERVICE */
+    /**
+     * Parses a query.
+     *
+     * @throws LintelException if the text is not a query, or uses SERVICE to ask another server
+     */
     public static SparqlQuery of(String text) {
         return of(text, "query");
     }
 
-    /** Messages call the query by this name. */
+    /** Parses a query. Messages use the given name for it. */
     static SparqlQuery of(String text, String name) {
         return new SparqlQuery(text, name, null);
     }

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The views in which models are exported, queried or stored, with their settings. Immutable.
  *
- * <p>Several views make one graph. If the ifcOWL view is among them, all call an element by its ifcOWL IRI, and {@code
- * owl:sameAs} leads to its IRI by GlobalId.
+ * <p>Several views make one graph. If the ifcOWL view is among them, all of them identify an element by its ifcOWL IRI,
+ * and {@code owl:sameAs} leads to its IRI by GlobalId.
  */
 public final class ViewChoice {
     private final Set<RdfView> views;
@@ -69,7 +69,7 @@ public final class ViewChoice {
         return new ViewChoice(views, day, libraries, Iris.prefix(iri, "library's base"), listener);
     }
 
-    /** Tells the listener how far a model is linked, each time that its linked view has been made. */
+    /** Tells the listener how many properties were linked, each time that a model's linked view has been made. */
     public ViewChoice whenLinked(Consumer<Linkage> newListener) {
         return new ViewChoice(views, day, libraries, ownBase, newListener);
     }
@@ -79,8 +79,8 @@ public final class ViewChoice {
     }
 
     /**
-     * What the views of a model lack, or show otherwise than its author may expect: formulas without a result, and
-     * faulty templates. Nothing for ifcOWL, or for RDF that is not a model.
+     * Warnings about what the views of a model lack or may show unexpectedly: formulas without a result, and faulty
+     * templates. There are none for ifcOWL, or for RDF that is not a model.
      */
     public List<Diagnostic> diagnostics(Source source) {
         return whole().diagnostics(source);

@@ -23,7 +23,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Which checks were asked for, and the families that make them. Only {@link #with} may change it, in a copy. */
+/**
+ * The checks that were asked for, and the families that run them. Only {@link #with} may change it, and only in a copy.
+ */
 final class ChosenChecks {
     Set<FindingKind> kinds = EnumSet.allOf(FindingKind.class);
     boolean asPublished;

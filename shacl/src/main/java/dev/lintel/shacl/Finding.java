@@ -6,13 +6,16 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 
-/** One fault, and where it is. Only Lintel implements this, and may add to it. */
+/** One fault, and where it is. Only Lintel implements this interface, and later releases may add methods. */
 public interface Finding {
     Severity severity();
 
     FindingKind kind();
 
-    /** Such as {@code IfcPropertyBoundedValue.SameUnitUpperLower}, {@code Lintel.Syntax}, or the IRI of a user's shape. */
+    /**
+     * The id of the rule, such as {@code IfcPropertyBoundedValue.SameUnitUpperLower}, {@code Lintel.Syntax}, or the IRI
+     * of a user's shape.
+     */
     String rule();
 
     /** What is wrong, in words, with the offending values. */

@@ -25,19 +25,19 @@ public final class IdsShapesExport {
         this.versions = versions;
     }
 
-    /** For models of every bundled schema, because the versions that an IDS names do not change its verdict. */
+    /** Shapes for models of every bundled schema, because the versions that an IDS names do not change its verdict. */
     public static IdsShapesExport of(Ids ids) {
         return new IdsShapesExport(
                 ids,
                 Schema.bundledNames().stream().map(Schema::of).map(IfcOwl::new).toList());
     }
 
-    /** For models of one schema. These shapes are shorter, and quicker to run. */
+    /** Shapes for models of one schema. These are shorter, and quicker to run. */
     public static IdsShapesExport of(Ids ids, Schema schema) {
         return new IdsShapesExport(ids, List.of(new IfcOwl(schema)));
     }
 
-    /** For an export of one schema whose classes and properties are in this namespace. */
+    /** Shapes for an export of one schema whose classes and properties are in this namespace. */
     public static IdsShapesExport of(Ids ids, Schema schema, String namespace) {
         return new IdsShapesExport(ids, List.of(new IfcOwl(schema, Iris.prefix(namespace, "namespace"))));
     }

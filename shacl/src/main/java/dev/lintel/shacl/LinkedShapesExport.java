@@ -13,7 +13,7 @@ import org.apache.jena.graph.Graph;
 
 /**
  * Libraries as SHACL Core shapes over the {@linkplain dev.lintel.rdf.RdfView#LINKED linked view}. They need no SPARQL,
- * and serve models of every IFC version as well as data that comes from no model. Immutable.
+ * and serve models of every IFC version as well as data that does not come from a model. Immutable.
  */
 public final class LinkedShapesExport {
     private final List<LinkedLibrary> libraries;

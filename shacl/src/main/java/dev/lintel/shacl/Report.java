@@ -17,7 +17,7 @@ public final class Report {
         this.results = results;
     }
 
-    /** The report of an input that could not be read at all, so that a batch does not pass it over. */
+    /** The report of an input that could not be read at all, so that a batch does not omit it. */
     public static Report unreadable(String file, LintelException cause) {
         return new Report(new FileResults(
                 file,
@@ -43,12 +43,12 @@ public final class Report {
         return results.conforms();
     }
 
-    /** In the order of the file. */
+    /** The findings, in the order of the file. */
     public List<Finding> findings() {
         return Collections.unmodifiableList(results.results());
     }
 
-    /** One for each specification of each IDS that was given, in their order. */
+    /** One result for each specification of each IDS that was given, in their order. */
     public List<SpecificationResult> specifications() {
         return Collections.unmodifiableList(results.specifications());
     }

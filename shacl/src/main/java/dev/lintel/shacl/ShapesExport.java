@@ -90,7 +90,7 @@ public final class ShapesExport {
         return NormativeShapes.of(names(schemas.get(0))).leftOut();
     }
 
-    /** For an export whose classes and properties are in this namespace. */
+    /** Makes the shapes fit an export whose classes and properties are in this namespace. */
     public ShapesExport withNamespace(String newNamespace) {
         return new ShapesExport(schemas, checks, Iris.prefix(newNamespace, "namespace"), portable, finishing);
     }
@@ -143,7 +143,10 @@ public final class ShapesExport {
                 : Coverage.of(builder(schemas.get(0))).interpreted();
     }
 
-    /** For people: how many of the schema's rules each tier says, and which. */
+    /**
+     * A text for people that lists the schema's rules by how they are checked: by SHACL Core, by SPARQL or by the
+     * interpreter.
+     */
     public String coverage() {
         return schemas.stream()
                 .map(schema -> Coverage.of(builder(schema)).toString())

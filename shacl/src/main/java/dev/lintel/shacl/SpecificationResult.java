@@ -2,7 +2,10 @@ package dev.lintel.shacl;
 
 import dev.lintel.ids.Specification;
 
-/** How a model fares under one specification of an IDS. Only Lintel implements this, and may add to it. */
+/**
+ * The result of checking a model against one specification of an IDS. Only Lintel implements this interface, and later
+ * releases may add methods.
+ */
 public interface SpecificationResult {
     /** The name of the IDS file. */
     String ids();
@@ -12,7 +15,10 @@ public interface SpecificationResult {
     /** The number of instances that it applies to. */
     int applicable();
 
-    /** The number of those that fail. It is 0 also if the specification fails because it applies to nothing. */
+    /**
+     * The number of applicable instances that fail. It is also 0 if the specification fails because it applies to
+     * nothing.
+     */
     int failed();
 
     boolean passes();

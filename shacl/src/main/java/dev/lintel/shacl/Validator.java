@@ -41,7 +41,7 @@ import org.apache.jena.graph.Graph;
  * }</pre>
  */
 public final class Validator {
-    /** For how many instances with findings the products that they belong to are looked up. */
+    /** The most instances with findings for which the products that they belong to are looked up. */
     private static final int MAX_TRACED = 20_000;
 
     private final Engine engine;

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All that decides what is made of a model. */
+/** The settings that decide the output for a model. */
 record JobSettings(
         List<RdfView> views,
         boolean noGeometry,

@@ -64,7 +64,10 @@ record ModelRun(ModelFile file, Toolkit toolkit, Portfolio portfolio) {
         }
     }
 
-    /** What an earlier version of the file left goes, so that no table speaks of a model that is no longer there. */
+    /**
+     * Removes the output for an earlier version of the file, so that no table describes a model that is no longer
+     * there.
+     */
     private void unreadable(LintelException cause, boolean lasting) throws IOException {
         portfolio.delete(portfolio.graph(file));
         ParquetTable.PROPERTIES.write(portfolio, file, sink -> {});

@@ -133,7 +133,7 @@ final class IdsAudit {
                 .orElse("");
     }
 
-    /** What the manual of IDS does not allow, but people write and mean. */
+    /** Warns of what the IDS manual does not allow, but whose meaning is clear. */
     private void checkUse(Requirement requirement) {
         int line = lines.applyAsInt(requirement.facet());
         if (requirement.facet() instanceof PropertyFacet property) {
@@ -234,7 +234,7 @@ final class IdsAudit {
                         : ""));
     }
 
-    /** Why no value of any of these types can match, if none can. No types stands for all. */
+    /** Why no value of any of these types can match, if none can. If no types are given, all types count. */
     private Optional<String> whyNever(Parameter value, List<Type> types) {
         ValueTest test = test(value);
         if (isEmptyRange(value.restriction().limits())) {

@@ -24,7 +24,7 @@ final class IdsProblems {
         return source;
     }
 
-    /** A draft's spelling stands on hundreds of lines, so each message is kept only for its first line. */
+    /** A draft's spelling can appear on hundreds of lines, so each message is kept only for its first line. */
     void warn(int line, String message) {
         warnings.putIfAbsent(
                 message,

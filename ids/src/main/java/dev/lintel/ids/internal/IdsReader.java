@@ -42,7 +42,7 @@ public final class IdsReader {
         audit = new IdsAudit(problems, facets::lineOf);
     }
 
-    /** Whether a file that begins so is an IDS. */
+    /** Whether a file that begins with this text is an IDS. */
     public static boolean recognises(String head) {
         return XmlInput.rootName(head).filter("ids"::equalsIgnoreCase).isPresent();
     }

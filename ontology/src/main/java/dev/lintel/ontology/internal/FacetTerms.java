@@ -1,8 +1,8 @@
 package dev.lintel.ontology.internal;
 
 /**
- * The terms that say what the facets of IDS ask about, where the two views leave it to inheritance, a conversion or a
- * path of any length. They are defined in lintel.ttl.
+ * The terms that state directly what the facets of IDS ask about. Without them, a check on the two views would need
+ * inheritance, a unit conversion or a path of any length. They are defined in lintel.ttl.
  */
 public final class FacetTerms {
     public static final Term USES_CLASS = Terms.lintel("usesClass");

@@ -55,8 +55,8 @@ public final class PathSegments {
     }
 
     /**
-     * A step for each name, no two alike even where case is ignored. The first to ask for a step gets it, and later ones
-     * get "-2", "-3" and so on, so adding a name at the end moves no other.
+     * A step for each name, no two alike even where case is ignored. The first to ask for a step gets it, and later
+     * ones get "-2", "-3" and so on, so adding a name at the end does not change the others.
      *
      * @param reserved steps that no name may get, in lower case
      */
@@ -75,7 +75,7 @@ public final class PathSegments {
         return steps;
     }
 
-    /** The same for two paths that some file system takes to be one. */
+    /** A form of the path that is equal for two paths that some file system would treat as the same. */
     public static String folded(String path) {
         String lower = path.toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
         return Normalizer.normalize(lower, Normalizer.Form.NFD);

@@ -29,16 +29,22 @@ public final class Terms {
     public static final Term OWL_LIST = list("OWLList");
     public static final Term EMPTY_LIST = list("EmptyList");
 
-    /** On a binary value whose length is no whole number of bytes: how many of the last bits count. */
+    /** On a binary value whose length is not a whole number of bytes: how many of the last bits count. */
     public static final Term BIT_LENGTH = lintel("bitLength");
 
-    /** From an instance to a SET attribute written {@code ()}, where no triple would be read as unset. */
+    /**
+     * From an instance to a SET attribute written {@code ()}. Without this marker, the empty set would be read as
+     * unset.
+     */
     public static final Term EMPTY_SET = lintel("emptySet");
 
-    /** From an instance to a required SET [0:?] attribute written {@code $}, where no triple would be read as empty. */
+    /**
+     * From an instance to a required SET [0:?] attribute written {@code $}. Without this marker, it would be read as
+     * empty.
+     */
     public static final Term UNSET_SET = lintel("unsetSet");
 
-    // An instance that stands in a SET a second time, which one triple cannot show: from the holder to a node that
+    // An instance that appears in a SET a second time, which one triple cannot show: from the holder to a node that
     // names the attribute and the instance.
     public static final Term REPEAT = lintel("repeat");
     public static final Term REPETITION = lintel("Repetition");

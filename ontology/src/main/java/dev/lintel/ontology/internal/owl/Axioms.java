@@ -62,7 +62,7 @@ final class Axioms {
         }
     }
 
-    /** The class of all that is in one of these. OWL has no union of one. */
+    /** The class of all that is in one of these. OWL does not allow a union of just one class. */
     Node union(List<Term> classes) {
         if (classes.size() == 1) {
             return classes.get(0).node();

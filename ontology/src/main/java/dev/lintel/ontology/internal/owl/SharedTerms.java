@@ -11,7 +11,9 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.apache.jena.vocabulary.XSD;
 
-/** Declares the terms that exports share between schemas, so that an ontology is whole without fetching its imports. */
+/**
+ * Declares the terms that exports share between schemas, so that an ontology is complete without fetching its imports.
+ */
 final class SharedTerms {
     private static final List<Term> ANNOTATIONS = List.of(
             Terms.BIT_LENGTH,

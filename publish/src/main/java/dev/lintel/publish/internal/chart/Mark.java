@@ -2,7 +2,9 @@ package dev.lintel.publish.internal.chart;
 
 import org.jspecify.annotations.Nullable;
 
-/** A shape in a chart. Every x is a percentage of the chart's width, and every y is in pixels from its top. */
+/**
+ * A graphic element of a chart. Every x is a percentage of the chart's width, and every y is in pixels from its top.
+ */
 public sealed interface Mark {
     record Stroke(double x1, double y1, double x2, double y2, String cssClass) implements Mark {}
 

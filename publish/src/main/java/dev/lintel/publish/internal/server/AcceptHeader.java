@@ -46,7 +46,9 @@ final class AcceptHeader {
                 .min(Comparator.comparing((F offer) -> match(mediaType.apply(offer)), PREFERENCE.reversed()));
     }
 
-    /** The closest range decides. Whoever asks for any JSON or XML is content with a kind of it. */
+    /**
+     * The most specific range decides. A client that asks for JSON or XML also accepts a format that is based on it.
+     */
     private Match match(String type) {
         List<String> covering = List.of(ANY, type.replaceFirst("/.*", "/*"), type.replaceFirst("/.*\\+", "/"), type);
         Match closest = new Match(0, -1, 0);

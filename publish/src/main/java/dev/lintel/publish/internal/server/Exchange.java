@@ -75,7 +75,10 @@ record Exchange(HttpServletRequest request, HttpServletResponse response) {
         }
     }
 
-    /** A parameter of the URL. The servlet's own method would take a model that curl posts for a form, and eat it. */
+    /**
+     * A parameter of the URL. The servlet's own method would mistake a model that curl posts for a form, and consume
+     * it.
+     */
     Optional<String> parameter(String name) {
         Map<String, String> parameters = new HashMap<>();
         String query = Objects.toString(request.getQueryString(), "");

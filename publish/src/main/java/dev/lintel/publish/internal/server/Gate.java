@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps other web sites from using the server through its user's browser. */
 final class Gate implements Filter {
-    /** A site can point a name of its own at this machine (DNS rebinding), but it cannot be served from an address. */
+    /**
+     * A site can point a name of its own at this machine (DNS rebinding), but it cannot do that with an IP address, so
+     * addresses are safe.
+     */
     private static final Pattern ADDRESS = Pattern.compile("localhost|\\d{1,3}(\\.\\d{1,3}){3}|\\[[0-9a-f:.]+]");
 
     private final Set<String> names;

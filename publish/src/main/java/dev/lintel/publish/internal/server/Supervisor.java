@@ -20,7 +20,10 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Runs the work of requests: so many at a time, for so long, and only while it has memory and a client. */
+/**
+ * Runs the work of requests. It limits how many run at once and for how long, and stops one if memory runs short or its
+ * client leaves.
+ */
 final class Supervisor implements AutoCloseable {
     static final String SHORT_OF_MEMORY =
             "the server is short of memory; ask for less, or start it with more, as in JAVA_OPTS=-Xmx8g";
@@ -140,7 +143,7 @@ final class Supervisor implements AutoCloseable {
         throw new Refusal(Refusal.UNAVAILABLE, "the server is busy; try again in a moment");
     }
 
-    /** Java cannot say whose the memory is. It is most likely that of the jobs that have run longest. */
+    /** Java cannot tell which job uses the memory. It is most likely the jobs that have run longest. */
     private void watchMemory() {
         resting = Math.min(resting, usedBytes());
         long room = Runtime.getRuntime().maxMemory() - resting;

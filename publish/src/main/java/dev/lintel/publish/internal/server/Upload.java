@@ -136,7 +136,8 @@ final class Upload implements AutoCloseable {
                 }
             };
             Input input = new Input(name, new BufferedInputStream(counted), packed.head());
-            // Told by content alone, or an archive within the archive could pass for RDF and be unpacked uncounted.
+            // The format is recognised by content alone. Otherwise an archive inside the archive could be taken for
+            // RDF, and be unpacked without the size limit.
             return RdfSniffer.syntax(new Input("", input.bytes(), input.head())).isPresent()
                     ? Source.read(input.bytes(), name, ReadOptions.defaults())
                     : Source.of(ModelFormats.read(input, ReadOptions.defaults()));

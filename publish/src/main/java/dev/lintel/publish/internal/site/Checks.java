@@ -44,7 +44,7 @@ final class Checks {
         Map<String, List<Diagnostic>> read =
                 sources.map(LoadedLibrary::diagnostics).orElse(Map.of());
         models.forEach((file, model) -> checks.remarks.addAll(checks.validate(model, file)));
-        // The validator has already told what was wrong with a model as such.
+        // The validator has already reported the faults of the model itself.
         read.forEach((file, diagnostics) -> diagnostics.stream()
                 .filter(each -> !models.containsKey(file) || each.kind() == FindingKind.LIBRARY)
                 .forEach(each -> checks.remarks.add(new Remark(
@@ -86,7 +86,7 @@ final class Checks {
         return found;
     }
 
-    /** Where the sources are kept is nobody's business on the web. */
+    /** The folders in which the sources are kept must not be published. */
     private static String withoutFolders(String message, Set<String> files) {
         String shorter = message;
         for (String file : files.stream()

@@ -303,7 +303,7 @@ final class Edition {
             return;
         }
         page(() -> ReleasePages.index(history.releases(), history.current().isEmpty()));
-        // An IRI that was released goes on answering, unless a folder that differs only in case has taken its place.
+        // A released IRI keeps its page, unless a folder that differs only in letter case has taken its place.
         history.releasedTerms(files.folder().before()).forEach((path, last) -> {
             String iri = content.base() + path;
             if (!termPaths.contains(PathSegments.folded(path))) {

@@ -79,7 +79,7 @@ record History(
         }
     }
 
-    /** Lintel 0.1 read less of a source than is read now, and offered no CSV. */
+    /** Whether Lintel 0.1 published the release. That version reads less of a source, and does not offer CSV. */
     private static boolean isOfFirstLintel(SiteFolder folder, Release release) {
         return Stream.of(Download.XLSX, Download.CSV, Download.BSDD)
                 .noneMatch(each -> folder.before().files().containsKey(release.folder() + each.file()));
@@ -91,7 +91,10 @@ record History(
                 .toList();
     }
 
-    /** Whether a change only shows a field that was an annotation before, or that a type is now as wide as its word. */
+    /**
+     * Whether a change only comes from reading more than Lintel 0.1 does: a field in place of an annotation, or a type
+     * family in place of one type.
+     */
     private static boolean comesOfReadingMore(Change change) {
         String field = change.field().orElse("");
         boolean hasOwnField = field.matches("other .*|relations|fixed value")

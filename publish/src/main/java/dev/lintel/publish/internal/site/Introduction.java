@@ -28,8 +28,8 @@ import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
 /**
- * A publisher's Markdown, as HTML for the home page. HTML in it stays text. Since a site asks nothing of other hosts,
- * the pictures beside the file are copied into the site, and one from elsewhere becomes a link.
+ * A publisher's Markdown, as HTML for the home page. HTML in it stays text. Since a site loads nothing from other
+ * hosts, the pictures beside the file are copied into the site, and one from elsewhere becomes a link.
  *
  * @param images the copies by their names in the site
  */

@@ -12,7 +12,7 @@ import java.io.OutputStream;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The JSON-LD context. */
+/** Writes the site's JSON-LD context. */
 final class JsonFiles {
     private JsonFiles() {}
 

@@ -60,7 +60,7 @@ public record Publisher(
             }
             run(jobs);
             folder.put("nginx.conf", ServerRules.nginx(URI.create(base)).getBytes(UTF_8));
-            // People have their own reasons for an .htaccess, and the site works without these rules.
+            // The user may have an .htaccess of their own, and the site works without these rules.
             if (folder.isForeign(APACHE)) {
                 folder.put("apache.conf", ServerRules.apache().getBytes(UTF_8));
                 notes.add(directory.resolve(APACHE) + " is your own and was kept; add the rules in apache.conf to it");

@@ -52,7 +52,7 @@ final class DigestLogin implements Login {
         return Optional.empty();
     }
 
-    /** A nonce wears out, so a new one deserves a try. */
+    /** A nonce expires, so a challenge with a new one is worth another try. */
     @Override
     public Optional<Login> challengedBy(HttpHeaders headers) {
         return password.challengedBy(headers);

@@ -155,7 +155,8 @@ public final class GraphStoreClient {
                 return new Attempt(Outcome.UNAVAILABLE, cause, true, Optional.empty());
             }
             String cause = e.getCause() == null ? null : e.getCause().getMessage();
-            // A store that refuses at once may hang up while the body is still on its way, and then its answer is lost.
+            // A store that refuses at once may close the connection while the body is still on its way, and then its
+            // answer is lost.
             return ask("HEAD", graph, login)
                     .filter(head -> head.status() == 401
                             || head.status() == 403

@@ -72,7 +72,7 @@ public final class StoreFolder {
             }
             requireKnownFormat(folder);
             if (!Files.exists(folder.resolve(DATABASE))) {
-                // TDB2 cannot open a database whose making was cut short.
+                // TDB2 cannot open a database whose creation was interrupted.
                 Path fresh = Files.createDirectory(folder.resolve(
                         DATABASE + "-new-" + ProcessHandle.current().pid()));
                 TDBInternal.expel(connect(folder, fresh));

@@ -24,7 +24,7 @@ public final class CompactGraph extends GraphBase {
     public static final int NONE = NodeNumbers.NONE;
 
     private static final int UNPACKED_NODES = 1 << 16;
-    /** So few triples are quicker to look through than another index is to consult, let alone to make. */
+    /** Up to this many triples, a scan is quicker than using another index, and much quicker than building one. */
     private static final int FEW = 32;
 
     /** An index is made after so many searches without it. Reading a model needs only the subjects'. */

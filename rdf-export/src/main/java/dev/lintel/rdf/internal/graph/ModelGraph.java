@@ -56,7 +56,9 @@ public final class ModelGraph extends GraphBase {
         getPrefixMapping().setNsPrefixes(view.prefixes());
     }
 
-    /** For callers that must not load Jena before they need it, as naming this class beside {@link Graph} would. */
+    /**
+     * For callers that must not load Jena early. Using this class as a {@link Graph} in their own code would load it.
+     */
     public static Graph of(View view) {
         return new ModelGraph(view);
     }
@@ -149,7 +151,7 @@ public final class ModelGraph extends GraphBase {
                                 within(model.directInstances(column.entity()), column.attribute(), predicate, object));
     }
 
-    /** Spares the pass over the model for terms that no value has, such as {@code rdfs:subClassOf}. */
+    /** Avoids a pass over the model for terms that no value has, such as {@code rdfs:subClassOf}. */
     private boolean mayBeInValues(String iri) {
         return iri.startsWith(view.names().namespace())
                 || iri.startsWith(Namespaces.EXPRESS)

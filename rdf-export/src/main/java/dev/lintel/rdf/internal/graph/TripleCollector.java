@@ -13,7 +13,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 
-/** Turns what a mapper says into Jena's triples. */
+/** Turns a mapper's output into Jena's triples. */
 final class TripleCollector implements NodeSink {
     private final String base;
     private final List<Triple> triples = new ArrayList<>();

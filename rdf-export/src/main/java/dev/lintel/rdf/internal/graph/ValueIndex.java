@@ -21,7 +21,9 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Says where in a model a term or a literal may stand. Each part is built by one pass, when it is first needed. */
+/**
+ * An index of where in a model a term or a literal may occur. Each part is built by one pass, when it is first needed.
+ */
 final class ValueIndex {
     /** An attribute of the direct instances of an entity. */
     record Column(Entity entity, Attribute attribute) {}

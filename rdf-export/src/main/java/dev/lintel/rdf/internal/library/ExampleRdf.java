@@ -46,7 +46,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 
-/** Property sets with values, to triples and back. A property's kind is told as its template would tell it. */
+/** Converts property sets with values to triples and back. A property's kind is written as in its template. */
 final class ExampleRdf {
     private ExampleRdf() {}
 
@@ -77,7 +77,7 @@ final class ExampleRdf {
         }
     }
 
-    /** Writes what only this kind of property has, and tells the kind. */
+    /** Writes what only this kind of property has, and returns the kind. */
     private static TemplateType content(Statements about, Property property) {
         if (property instanceof SingleValue single) {
             Measures.write(about, NOMINAL_VALUE, single.value());

@@ -31,7 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 
-/** Applied values, to triples and back. A component that formulas share is written once and read once. */
+/** Converts applied values to triples and back. A component that formulas share is written once and read once. */
 final class FormulaRdf {
     private final Map<AppliedValue, Node> written = new HashMap<>();
     private final Map<Node, AppliedValue> read = new HashMap<>();

@@ -20,7 +20,10 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Small IFC files inside literals, for the two things that only IFC can say in full. */
+/**
+ * Writes and reads small IFC files inside literals, for the two things that only IFC can express in full: a file's own
+ * units, and reference values.
+ */
 final class IfcExcerpts {
     private IfcExcerpts() {}
 

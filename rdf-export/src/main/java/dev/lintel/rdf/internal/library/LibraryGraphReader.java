@@ -108,7 +108,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 
-/** Reads back what {@link LibraryTriples} says, also after someone has edited it. */
+/** Reads back the triples of {@link LibraryTriples}, even after someone has edited them. */
 public final class LibraryGraphReader {
     /** These only repeat what other triples say, or describe a site and not its library. */
     private static final Set<Node> DERIVED = Set.of(
@@ -240,7 +240,10 @@ public final class LibraryGraphReader {
         return property(it).properties(members(it, new HashSet<>(), 1)).build();
     }
 
-    /** Sets may share a property. Within one set it is there once, or members that share could multiply without end. */
+    /**
+     * Sets may share a property. Within one set it may appear only once, because shared members could otherwise
+     * multiply without limit.
+     */
     private List<PropertyTemplate> members(Subject parent, Set<Node> inSet, int depth) {
         List<PropertyTemplate> members = new ArrayList<>();
         for (Subject member : parent.ordered(HAS_TEMPLATE)) {

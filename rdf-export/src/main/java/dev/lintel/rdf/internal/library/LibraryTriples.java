@@ -97,7 +97,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDFS;
 
-/** What is said about a library and about each of its terms. Safe to share between threads. */
+/** Makes the triples of a library and of each of its terms. Safe to share between threads. */
 public final class LibraryTriples {
     private final Outline outline;
     private final PropertyLibrary library;

@@ -22,7 +22,7 @@ import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
-/** Units and typed values, to triples and back. */
+/** Converts units and typed values to triples and back. */
 final class Measures {
     private static final int MAX_LIST_DEPTH = 8;
 
@@ -32,7 +32,7 @@ final class Measures {
         given.ifPresent(unit -> {
             about.text(UNIT_SYMBOL, unit.symbol());
             unit.qudt().ifPresent(iri -> about.add(HAS_UNIT, LibraryTerms.iri(iri)));
-            // A unit that a file defines for itself is more than its symbol says.
+            // The symbol alone does not fully describe a unit that a file defines for itself.
             if (!Unit.parse(unit.symbol()).equals(unit)) {
                 about.text(IFC_EXCERPT, IfcExcerpts.of(unit));
             }

@@ -15,7 +15,7 @@ import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
-/** The metadata of a library or a term, to triples and back. */
+/** Converts the metadata of a library or a term to triples and back. */
 final class MetadataRdf {
     private MetadataRdf() {}
 

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 
 /** Gives each term of a library a path of its own. The RDF and the pages of the site both follow it. */
 public final class Outline {
-    /** The folders of a site that are no sets. */
+    /** The folders of a site that are not sets. */
     private static final Set<String> RESERVED = Set.of("classes", "enumerations", "values", "releases");
 
     private static final String CLASSES = "classes/";

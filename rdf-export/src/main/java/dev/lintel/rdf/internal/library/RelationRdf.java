@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 
 /**
- * Relations, to triples and back. Each is one SKOS mapping, and a node for what that cannot say. A mapping that someone
- * has added without such a node is read too.
+ * Converts relations to triples and back. Each is one SKOS mapping, plus a node for what the mapping cannot express. A
+ * mapping that someone has added without such a node is read too.
  */
 final class RelationRdf {
     private static final List<RelationType> IN_SKOS = List.of(

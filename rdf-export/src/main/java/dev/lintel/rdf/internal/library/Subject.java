@@ -22,7 +22,7 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
-/** Reads what a graph says about one node, and keeps count of the triples that nobody asked for. */
+/** Reads what a graph says about one node, and keeps track of the triples that were never read. */
 final class Subject {
     private final Graph graph;
     private final String file;

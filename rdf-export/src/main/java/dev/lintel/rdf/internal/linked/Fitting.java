@@ -27,7 +27,7 @@ import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Puts one simple property of a model into the terms of its template. */
+/** Converts one simple property of a model to the term, type and unit of its template. */
 public final class Fitting {
     private final PropertyTerm term;
     private final Schema schema;
@@ -193,7 +193,7 @@ public final class Fitting {
         } else if (type != null && !accepts(slot, type)) {
             isLinked &= number == null || given.isPresent() || slot.unit().isEmpty();
         }
-        // Where a project assigns two units to a measure type, its numbers mean nothing certain.
+        // Where a project assigns two units to a measure type, the meaning of its numbers is ambiguous.
         isLinked &= number == null
                 || given.isPresent()
                 || units.candidatesFor(value.type()).isEmpty();

@@ -98,7 +98,7 @@ public final class Lexicon {
                 .flatMap(template -> set(template.name()));
     }
 
-    /** The standard's prefix with which a name begins, if the libraries keep it for sets of their own. */
+    /** The standard's prefix with which a name begins, if the libraries reserve it for sets of their own. */
     Optional<String> keptPrefix(String setName) {
         return keptPrefixes.stream().filter(setName::startsWith).findFirst();
     }

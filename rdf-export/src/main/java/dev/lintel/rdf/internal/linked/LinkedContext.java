@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 
-/** The JSON-LD context in which data in a library's terms is plain JSON. */
+/** The JSON-LD context that lets data in a library's terms be written as plain JSON. */
 public record LinkedContext(JsonLdTerms terms, Map<String, String> prefixes) {
     /** Where a key or type that the context lacks is put when data is read, so that a check can report it. */
     public static final String UNDEFINED = "urn:lintel:undefined:";

@@ -10,7 +10,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
 /**
- * One kind of thing that a set or class is for.
+ * One kind of thing that a set or class applies to.
  *
  * @param ifcClass the ifcOWL class in the library's IFC version, so that one shape serves models of every version
  * @param isTypeClass whether the entity is a type object, whose occurrences are then meant as well

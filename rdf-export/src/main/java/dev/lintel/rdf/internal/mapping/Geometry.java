@@ -9,12 +9,12 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntConsumer;
 
-/** Finds a model's shape representations and whatever only they use. */
+/** Finds a model's shape representations and everything that only they use. */
 public final class Geometry {
     private static final List<String> SHAPES =
             List.of("IfcShapeModel", "IfcProductDefinitionShape", "IfcRepresentationMap");
 
-    /** These point at the geometry that they style, and so would keep it all. */
+    /** These refer to the geometry that they style, so keeping them would keep all the geometry. */
     private static final List<String> DECORATIONS = List.of(
             "IfcStyledItem",
             "IfcPresentationLayerAssignment",
@@ -61,7 +61,7 @@ public final class Geometry {
         return found;
     }
 
-    /** The starts and all that they lead to without entering the barrier. */
+    /** The start instances, and everything that they refer to without passing through the barrier. */
     private BitSet reach(BitSet starts, BitSet barrier) {
         BitSet reached = (BitSet) starts.clone();
         Deque<Integer> pending = new ArrayDeque<>();

@@ -7,7 +7,7 @@ import dev.lintel.ontology.internal.Iris;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** A model with all that decides its ifcOWL triples. */
+/** A model together with the settings that decide its ifcOWL triples. */
 public record View(Model model, IfcOwl names, String base, Selection selection) {
     /** The whole model under its default IRIs. */
     public static View of(Model model) {

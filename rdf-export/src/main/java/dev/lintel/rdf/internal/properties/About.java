@@ -8,7 +8,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 
-/** What is said about one node, in order, before the node need have a name. */
+/** The predicates and objects of one node, in order. They are collected before the node has a name. */
 final class About {
     /** Predicates and objects in turn. */
     private final List<Node> pairs = new ArrayList<>(16);

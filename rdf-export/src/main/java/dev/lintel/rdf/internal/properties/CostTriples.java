@@ -19,7 +19,7 @@ import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
-/** What is said about applied values and cost items. */
+/** Makes the triples of applied values and cost items. */
 final class CostTriples {
     private final Nodes nodes;
     private final Costing costing;

@@ -34,7 +34,10 @@ import org.apache.jena.graph.Triple;
  * is a fixed number of steps from the instance, in any IFC version. See {@link FacetTerms}.
  */
 final class FacetTriples {
-    /** No real part is this many steps from a whole. Without a limit, a long chain would give its square in triples. */
+    /**
+     * No real part is this many steps from a whole. Without a limit, a long chain would give a quadratic number of
+     * triples.
+     */
     private static final int MAX_STEPS = 64;
 
     private static final List<Map.Entry<Term, List<Relationship>>> WHOLES = List.of(

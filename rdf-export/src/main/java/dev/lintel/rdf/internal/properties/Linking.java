@@ -17,7 +17,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 
-/** What turns one pass of the properties view into the linked view. It counts the properties that it links. */
+/** Turns one pass over the properties view into the linked view. It counts the properties that it links. */
 public final class Linking {
     static final Node VIEW = ViewTerms.lintel("LinkedView");
     private static final Node MISFIT = ViewTerms.lintel("misfit");

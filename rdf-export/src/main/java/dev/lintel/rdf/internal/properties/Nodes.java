@@ -27,7 +27,10 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
-/** Names the nodes of the view, and hands their triples on. No name of an element or property holds an instance number. */
+/**
+ * Names the nodes of the view, and passes their triples to the sink. No name of an element or property holds an
+ * instance number.
+ */
 final class Nodes {
     private static final int MAX_NAME = 40;
 
@@ -106,7 +109,7 @@ final class Nodes {
     }
 
     /**
-     * Names a node by all that is said about it, so that equal ones are one.
+     * Names a node by all that is said about it, so that equal nodes are merged.
      *
      * @param more whatever else tells it from others
      * @param describe is called when the node is met for the first time, and must emit it

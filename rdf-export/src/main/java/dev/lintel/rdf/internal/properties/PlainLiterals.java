@@ -12,7 +12,10 @@ import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
-/** IFC's values as the literals that SPARQL compares. Reals are decimals, so that 0.1 is exactly what the file says. */
+/**
+ * Turns IFC's values into literals that SPARQL can compare. Reals are decimals, so that 0.1 is exactly what the file
+ * says.
+ */
 public final class PlainLiterals {
     private static final Map<String, XSDDatatype> TIMES = Map.of(
             "IfcDate", XSDDatatype.XSDdate,

@@ -167,7 +167,10 @@ final class PropertiesMapper {
         return all;
     }
 
-    /** The properties of the sets that are on nothing, and those in no set; members come with their complex property. */
+    /**
+     * The properties of the sets that are not attached to anything, and those in no set; members come with their
+     * complex property.
+     */
     private List<Placed> unassigned() {
         List<Placed> all = new ArrayList<>();
         unplaced("IfcPropertySetDefinition", "IfcMaterialProperties", "IfcProfileProperties")

@@ -146,7 +146,8 @@ final class PropertyNodes {
             boolean isOnlyItsValues = isSimple(property) && !links.has(property);
             (isOnlyItsValues ? placeLikeItsEquals : place).apply(property).ifPresent(all::add);
         }
-        // Members wait in a queue, so that neither depth nor a complex property inside itself does harm.
+        // Members wait in a queue, so that deep nesting, or a complex property inside itself, cannot overflow the
+        // stack.
         for (Complex complex = complexes.poll(); complex != null; complex = complexes.poll()) {
             Context outer = complex.use.context;
             List<String> path = path(outer, name(complex.use.property));
@@ -172,7 +173,10 @@ final class PropertyNodes {
         return all;
     }
 
-    /** A complex property, or one in a dependency, is more than its own triples say, and is told apart by its owner. */
+    /**
+     * A complex property, or one in a dependency, is not fully described by its own triples, so its owner is part of
+     * its identity.
+     */
     private Optional<Placed> place(Use use, String owner) {
         Instance instance = use.property;
         placed.set(instance.index());

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
-/** What each kind of simple property says about its values and units. */
+/** Makes the triples for the values and units of each kind of simple property. */
 final class ValueTriples {
     private final Nodes nodes;
 

@@ -17,7 +17,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.jena.query.Query;
 
-/** Finds the ifcOWL terms of a query that cannot be in the data. To SPARQL they are no fault: it just finds nothing. */
+/**
+ * Finds the ifcOWL terms of a query that cannot be in the data. SPARQL does not report these; the query just finds
+ * nothing.
+ */
 public final class Advice {
     private static final int MAX_WARNINGS = 20;
 

@@ -11,7 +11,10 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
-/** What DESCRIBE says of a node: its triples, and those of the blank nodes and ifcOWL value nodes that are part of it. */
+/**
+ * The answer of DESCRIBE for a node: its triples, and those of the blank nodes and ifcOWL value nodes that are part of
+ * it.
+ */
 public final class Description {
     private Description() {}
 

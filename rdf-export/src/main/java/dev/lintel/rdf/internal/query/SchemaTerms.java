@@ -42,7 +42,7 @@ final class SchemaTerms {
     Optional<String> nearest(String local) {
         int split = local.indexOf('_');
         String attribute = split < 0 ? local : local.substring(0, split);
-        // A property is named after the entity that declares it, which is the usual slip.
+        // A property is named after the entity that declares it, and naming a subtype instead is the usual mistake.
         Optional<Attribute> inherited = schema.entity(local.substring(split + 1))
                 .flatMap(entity -> entity.withSubtypes().stream()
                         .flatMap(each -> each.attribute(attribute).stream())

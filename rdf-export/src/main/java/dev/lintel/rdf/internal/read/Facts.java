@@ -25,7 +25,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.jspecify.annotations.Nullable;
 
-/** A graph that remembers which of its triples have been used, so that none is dropped unseen. */
+/** A graph that remembers which of its triples have been used, so that none is dropped silently. */
 final class Facts {
     private static final int SHOWN = 200;
     private static final int RECENT = 8;

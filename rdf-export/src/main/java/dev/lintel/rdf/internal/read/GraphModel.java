@@ -31,8 +31,8 @@ public final class GraphModel {
     }
 
     /**
-     * Reads a graph for validation. A value that no model can have is {@link Value.Absent#UNREADABLE}, with a diagnostic
-     * that names the node. Whatever has no place in the model is reported as well.
+     * Reads a graph for validation. A value that is impossible in a model is {@link Value.Absent#UNREADABLE}, with a
+     * diagnostic that names the node. Whatever has no place in the model is reported as well.
      */
     public static GraphModel read(Source source, IfcOwl names) {
         // Once the source has been converted, its diagnostics also hold those that this reading finds again.
@@ -42,7 +42,9 @@ public final class GraphModel {
         return read(source.graph(), names, source.name(), ofFile, false);
     }
 
-    /** Reads a graph for conversion: refuses what no model can say, and reports every triple that is left over. */
+    /**
+     * Reads a graph for conversion: refuses what is impossible in a model, and reports every triple that is left over.
+     */
     static Model convert(RdfDocument document, IfcOwl names) {
         return read(document.graph(), names, document.name(), document.diagnostics(), true).model;
     }
@@ -84,7 +86,7 @@ public final class GraphModel {
         return new GraphModel(builder.build(), numbers);
     }
 
-    /** A conversion mends these, and IFCtoRDF's output has thousands. */
+    /** A conversion repairs these, and IFCtoRDF's output has thousands of them. */
     private static List<Diagnostic> summary(List<Diagnostic> remarks) {
         if (remarks.isEmpty()) {
             return List.of();

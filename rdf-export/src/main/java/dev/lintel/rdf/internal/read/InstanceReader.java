@@ -74,7 +74,7 @@ final class InstanceReader {
         return instances.stream().toArray();
     }
 
-    /** What the graph says that no model can. */
+    /** The statements of the graph that are impossible in a model. */
     List<String> contradictions() {
         return contradictions;
     }

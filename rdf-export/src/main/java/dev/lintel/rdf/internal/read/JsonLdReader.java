@@ -66,7 +66,7 @@ final class JsonLdReader {
         this.triples = triples;
         options.setBase(URI.create(base));
         options.setUriValidation(UriValidationPolicy.SchemeOnly);
-        // By default a key that the context does not define is dropped without a word.
+        // By default a key that the context does not define is dropped silently.
         options.setUndefinedTermsPolicy(JsonLdOptions.ProcessingPolicy.Fail);
     }
 

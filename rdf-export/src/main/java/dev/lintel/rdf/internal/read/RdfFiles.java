@@ -107,7 +107,7 @@ public final class RdfFiles {
 
     private static void parseWithJena(Input input, RdfFormat syntax, Reader text, LabelToNode labels, StreamRDF sink) {
         if (syntax == RdfFormat.RDF_XML && EXTERNAL_ENTITY.matcher(input.head()).find()) {
-            // The parser would pass over it without a word.
+            // The parser would skip it silently.
             throw LintelException.at(
                     ErrorCode.UNSUPPORTED,
                     input.name(),
@@ -116,7 +116,8 @@ public final class RdfFiles {
         }
         Lang lang = syntax == RdfFormat.RDF_XML ? Lang.RDFXML : syntax == RdfFormat.N_QUADS ? Lang.NQUADS : Lang.TRIG;
         String base = Iris.defaultBase(input.name());
-        // In strict mode the last statement needs its full stop, whose lack is all that shows that a file is cut short.
+        // Strict mode requires the full stop after the last statement. Its absence is the only sign that a file is cut
+        // short.
         RDFParserRegistry.getFactory(lang)
                 .create(lang, new TermParsing(labels, new Refusals(input.name()), base, lang == Lang.TRIG))
                 .read(text, base, null, sink, RIOT.getContext().copy());

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Tells which RDF syntax a file is in: by how it begins, and where that leaves a doubt, by its name. Loads no Jena. */
+/**
+ * Recognises the RDF syntax of a file by how it begins or, if that is ambiguous, by its name. It does not load Jena.
+ */
 public final class RdfSniffer {
     private static final String TERM = "(?:<[^<>\\s]*+>|_:[^\\s<]*[^\\s<.])\\s*+";
     private static final String LITERAL = "\"(?:[^\"\\\\]++|\\\\.)*+\"(?:\\^\\^<[^>]*+>|@[\\w-]++)?\\s*+";
@@ -22,7 +24,10 @@ public final class RdfSniffer {
 
     private RdfSniffer() {}
 
-    /** Empty for STEP, ifcXML and whatever else is no RDF. Turtle and N-Triples count as TriG, which takes them in. */
+    /**
+     * Empty for STEP, ifcXML and anything else that is not RDF. Turtle and N-Triples count as TriG, which includes
+     * them.
+     */
     public static Optional<RdfFormat> syntax(Input input) {
         String text = withoutComments(input.head());
         if (text.startsWith("/*") || text.regionMatches(true, 0, "ISO-10303", 0, 9) || ModelFormats.isIfc5(input)) {

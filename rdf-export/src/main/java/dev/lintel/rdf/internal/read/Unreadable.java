@@ -1,6 +1,9 @@
 package dev.lintel.rdf.internal.read;
 
-/** Nodes that stand for no value. The message goes on from "Name of &lt;node&gt;". */
+/**
+ * Thrown for nodes that do not describe a valid value. The message continues a sentence that begins "Name of
+ * &lt;node&gt;".
+ */
 final class Unreadable extends Exception {
     private static final long serialVersionUID = 1;
 

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** What the classes of a value's node say about its type. */
+/** Works out the type of a value from the classes of its node. */
 final class ValueClasses {
     private static final String EMPTY = "_EmptyList";
     private static final Set<String> SAYING_NOTHING =

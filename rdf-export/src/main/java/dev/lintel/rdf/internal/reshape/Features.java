@@ -3,7 +3,7 @@ package dev.lintel.rdf.internal.reshape;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Set;
 
-/** Tells whether a context or frame uses JSON-LD 1.1, which a 1.0 processor would pass over without a word. */
+/** Tells whether a context or frame uses JSON-LD 1.1, which a 1.0 processor would silently ignore. */
 final class Features {
     private static final Set<String> IN_CONTEXT = Set.of(
             "@base",

@@ -11,7 +11,10 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** JSON-LD 1.0, which jsonld-java does faster than Titanium. Its interface takes JSON as plain objects. */
+/**
+ * The processor for JSON-LD 1.0, at which jsonld-java is faster than Titanium. Its interface takes JSON as plain
+ * objects.
+ */
 record JsonLdJava(String file) implements Processor {
     @Override
     public void reshape(byte[] document, ObjectNode layout, boolean isFrame, JsonGenerator out) throws IOException {

@@ -11,7 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
 
-/** JSON-LD 1.1. */
+/** The processor for JSON-LD 1.1. */
 record Titanium(String file) implements Processor {
     @Override
     public void reshape(byte[] document, ObjectNode layout, boolean isFrame, JsonGenerator out) throws IOException {

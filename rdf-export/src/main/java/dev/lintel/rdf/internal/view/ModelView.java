@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Graph;
 
-/** One way to see a model as RDF, with its settings. {@code ViewChoice} makes it, so no other code asks which it is. */
+/**
+ * One way to see a model as RDF, with its settings. {@code ViewChoice} makes it, so no other code needs to know which
+ * view it is.
+ */
 public interface ModelView {
     /** A read-only graph, with prefixes. */
     Graph graph(View view);
@@ -25,7 +28,7 @@ public interface ModelView {
     /** Streams the triples, and leaves the stream open. */
     void write(View view, RdfFormat format, OutputStream out) throws IOException;
 
-    /** What the view lacks, or shows otherwise than the model's author may expect. */
+    /** Warnings about what the view lacks, or may show unexpectedly. */
     default List<Diagnostic> diagnostics(Source source) {
         return List.of();
     }

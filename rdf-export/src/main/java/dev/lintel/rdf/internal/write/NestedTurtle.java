@@ -14,7 +14,8 @@ import org.apache.jena.vocabulary.RDF;
 
 /**
  * Any graph as Turtle, with blank nodes nested and lists in parentheses. It recurses once for each level of nesting.
- * Jena's pretty writer, which goes a character at a time, took a third of the time of publishing a large library.
+ * Jena's pretty writer is not used, because it writes a character at a time and costs a third of the time of publishing
+ * a large library.
  */
 final class NestedTurtle extends SubjectTurtle {
     private final Map<Node, List<Triple>> bySubject;
@@ -102,7 +103,7 @@ final class NestedTurtle extends SubjectTurtle {
         }
         List<Node> cells = cells(node);
         if (cells.isEmpty()) {
-            // Indenting for ever would make the text of a long chain grow with its square.
+            // Without a limit on indentation, the text of a long chain would grow quadratically.
             text.add('[');
             properties(node, indent.length() > 40 ? indent : indent + "  ");
             text.add(about(node).isEmpty() ? "" : indent).add(']');

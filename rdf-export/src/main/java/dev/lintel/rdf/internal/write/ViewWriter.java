@@ -13,7 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Streams the ifcOWL view of a model, on all cores, to the same bytes as on one. */
+/** Streams the ifcOWL view of a model, using all cores. The bytes are the same as with one core. */
 public final class ViewWriter {
     private static final int PART = 1024;
 

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 
-/** XML 1.0 has no way to write most control characters, and Jena writes them all the same. */
+/** Refuses the control characters that XML 1.0 cannot hold, which Jena would write anyway. */
 public final class XmlText {
     private static final Pattern FORBIDDEN = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
 

@@ -14,7 +14,7 @@ import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A finding, with what the reports need beyond its public face.
+ * A finding, with what the reports need beyond its public interface.
  *
  * @param detail what is wrong
  * @param quotation the rule's text, if the detail does not stand without it; else empty

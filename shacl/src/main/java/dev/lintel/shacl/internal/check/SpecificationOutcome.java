@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A specification's result, with what the reports need beyond its public face.
+ * A specification's result, with what the reports need beyond its public interface.
  *
  * @param byRequirement the findings by the number of their requirement, from 1; under 0 those about the applicability
  */

@@ -35,7 +35,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
-/** Facets as tests of an instance's node, in a graph that holds both views of a model in one of these versions. */
+/**
+ * Turns facets into tests of an instance's node, in a graph that holds both views of a model in one of the given IFC
+ * versions.
+ */
 record FacetTests(String source, List<IfcOwl> versions) {
     private static final Term TYPE_OBJECT = Terms.lintel("type");
 

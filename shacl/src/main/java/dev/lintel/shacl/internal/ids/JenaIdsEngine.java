@@ -24,8 +24,8 @@ import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.validation.ReportEntry;
 
 /**
- * Runs the shapes of an IDS with jena-shacl. The direct check lends its words and the number of applicable instances,
- * and decides what SHACL cannot express.
+ * Runs the shapes of an IDS with jena-shacl. The direct check supplies the messages and the number of applicable
+ * instances, and decides what SHACL cannot express.
  */
 final class JenaIdsEngine {
     private JenaIdsEngine() {}

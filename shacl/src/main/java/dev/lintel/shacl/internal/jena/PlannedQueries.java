@@ -18,8 +18,8 @@ import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.engine.main.QC;
 
 /**
- * Runs the queries of SHACL-SPARQL constraints with {@code $this} bound. jena-shacl rewrites and plans a query anew
- * for each focus node, which took half of its time; here each is planned once. For one thread.
+ * Runs the queries of SHACL-SPARQL constraints with {@code $this} bound. Each query is planned once, because jena-shacl
+ * spends half of its time rewriting and planning it anew for each focus node. For one thread.
  */
 final class PlannedQueries {
     private final ExecutionContext context;

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Asks jena-shacl whether a node conforms to a shape. For one thread.
  *
  * <p>Only the verdict is needed, so shapes within shapes are followed here: Jena builds a whole report for each value
- * that sh:node, sh:not or sh:or tries, which took most of its time.
+ * that sh:node, sh:not or sh:or tries, and that costs most of its time.
  */
 public final class Verdicts {
     private final Graph data;

@@ -28,8 +28,9 @@ import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.expr.Expr;
 
 /**
- * Runs a library's shapes with jena-shacl. Whatever a shape can judge, the shape alone decides, and the direct check only
- * lends its words. The direct check's own findings are kept for the rest: notes on errata, and numbers that need converting.
+ * Runs a library's shapes with jena-shacl. Whatever a shape can judge, the shape alone decides, and the direct check
+ * only supplies the message. The direct check's own findings are kept for the rest: notes on errata, and numbers that
+ * need converting.
  */
 public final class JenaLibraryEngine {
     private record Key(LibraryRule rule, String set, Instance instance) {}

@@ -71,7 +71,7 @@ public record LibraryFamily(@Nullable PropertyLibrary library, boolean asPublish
                     .forEach(breach ->
                             results.add(result(candidate, breach, Severity.WARNING, " (by the file's own template)")));
         } catch (LintelException e) {
-            // Nobody asked for this check, so it must not end the run.
+            // The user did not ask for this check, so its failure must not end the run.
             results.add(Result.general(
                     Severity.WARNING,
                     FindingKind.LIBRARY,
@@ -103,7 +103,7 @@ public record LibraryFamily(@Nullable PropertyLibrary library, boolean asPublish
         return asPublished ? given : TemplateFaults.mend(TemplateErrata.correct(given), schema);
     }
 
-    /** The standard's sets are many and not the user's to mend, so only those in use are mentioned. */
+    /** The standard has many sets, and the user cannot correct them, so only those in use are mentioned. */
     private static List<Result> slips(Candidate candidate, PropertyLibrary given) {
         Model model = candidate.model();
         List<Result> results = new ArrayList<>();

@@ -110,7 +110,7 @@ final class LinkedDataCheck {
         return List.copyOf(results);
     }
 
-    /** Shapes pass over a misspelt key or type, and over a value whose set is not among its subject's types. */
+    /** Shapes do not notice a misspelt key or type, or a value whose set is not among its subject's types. */
     private void checkNames() {
         Set<Node> classes = classes(lexicon).collect(Collectors.toSet());
         boolean isExport = PropertiesView.isLinked(data);

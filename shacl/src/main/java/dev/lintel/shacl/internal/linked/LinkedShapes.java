@@ -167,7 +167,10 @@ public final class LinkedShapes {
         return shape;
     }
 
-    /** A length, and not a count, so that each result has the sentence that says what does not fit as its value. */
+    /**
+     * The constraint is on the length and not on the count, so that each result's value is the sentence that says what
+     * does not fit.
+     */
     private void misfits() {
         shapes.named("_misfits")
                 .add(SHACL.targetSubjectsOf, MISFIT)

@@ -23,7 +23,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.shacl.vocabulary.SHACL;
 
-/** Says each clause of the normative rules as a portable shape, where SPARQL can. */
+/** Expresses each clause of the normative rules as a portable shape, where SPARQL can. */
 public final class NormativeShapes {
     private final ShapeGraph shapes;
     private final Map<Node, Clause> said = new HashMap<>();
@@ -71,7 +71,7 @@ public final class NormativeShapes {
         return shapes.graph();
     }
 
-    /** The clause that each shape says. */
+    /** The clause that each shape checks. */
     Map<Node, Clause> clauses() {
         return said;
     }

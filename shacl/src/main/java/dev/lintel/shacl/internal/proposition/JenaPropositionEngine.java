@@ -22,8 +22,8 @@ import org.apache.jena.shacl.validation.VLib;
 
 /**
  * Runs the propositions' shapes with jena-shacl. Where a proposition has a shape, the shape alone decides which
- * instances fail, and the direct check only lends its words. A proposition that has no shape keeps the findings of the
- * direct check.
+ * instances fail, and the direct check only supplies the message. A proposition that has no shape keeps the findings of
+ * the direct check.
  */
 final class JenaPropositionEngine {
     private JenaPropositionEngine() {}

@@ -36,8 +36,8 @@ import org.apache.jena.sparql.syntax.ElementPathBlock;
 import org.apache.jena.sparql.syntax.ElementUnion;
 
 /**
- * Says the warnings as portable SHACL-SPARQL, for other engines. Lintel itself finds them with {@link Propositions}.
- * Those that need a formula's result have no shape, since SPARQL cannot evaluate a tree.
+ * Expresses the warnings as portable SHACL-SPARQL, for other engines. Lintel itself finds them with
+ * {@link Propositions}. Those that need a formula's result have no shape, since SPARQL cannot evaluate a tree.
  */
 public final class PropositionShapes {
     private static final String DATE = "^\\s*" + AppliedAttributes.DATE_PATTERN + "\\s*$";

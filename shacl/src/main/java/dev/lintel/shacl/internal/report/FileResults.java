@@ -44,7 +44,7 @@ public record FileResults(
         return results.stream().filter(result -> result.severity() == severity).count();
     }
 
-    /** The findings by severity and rule, the gravest first. No group is empty. */
+    /** The findings by severity and rule, the most severe first. No group is empty. */
     public List<List<Result>> groups() {
         Map<String, List<Result>> groups = new LinkedHashMap<>();
         for (Result result : results) {

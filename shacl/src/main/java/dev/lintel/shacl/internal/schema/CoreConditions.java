@@ -19,8 +19,8 @@ import org.apache.jena.sparql.path.PathFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says a nested condition in SHACL Core. That can be done if it only asks which values there are, and of which class
- * or item, along paths of a fixed length. Engines run such a shape many times faster than a query.
+ * Expresses a nested condition in SHACL Core. That can be done if it only asks which values there are, and of which
+ * class or item, along paths of a fixed length. Engines run such a shape many times faster than a query.
  */
 final class CoreConditions {
     /** A path from the focus, and what is asked of a node at its end. */

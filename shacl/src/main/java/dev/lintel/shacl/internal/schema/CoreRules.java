@@ -27,8 +27,8 @@ import org.apache.jena.sparql.path.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The WHERE rules that SHACL Core can say: those about one value. Like the rule, a Core constraint on a value has
- * nothing to say when the value is unset.
+ * The WHERE rules that SHACL Core can express, which are those about one value. Like the rule, a Core constraint on a
+ * value passes when the value is unset.
  */
 final class CoreRules {
     private final Rulebook rules;

@@ -24,8 +24,8 @@ import org.apache.jena.sparql.function.FunctionBase2;
 import org.apache.jena.sparql.function.FunctionRegistry;
 
 /**
- * {@code lintel:violates(focus, "Rule.Id")}: the last tier. Queries run in the global context, so the
- * function is registered there and finds its model through the thread.
+ * {@code lintel:violates(focus, "Rule.Id")}, which asks the interpreter about the rules that no shape can express.
+ * Queries run in the global context, so the function is registered there and finds its model through the thread.
  */
 final class InterpreterFunction extends FunctionBase2 {
     private static final JobLocal<Session> SESSION = JobLocal.create();

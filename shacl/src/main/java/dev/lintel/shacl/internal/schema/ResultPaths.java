@@ -21,7 +21,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Adds to the schema's findings the attribute that each is about and its value, for the SHACL report. No Jena. */
+/**
+ * Adds to the schema's findings the attribute that each is about and its value, for the SHACL report. It does not load
+ * Jena.
+ */
 final class ResultPaths {
     private final CheckedModel checked;
     private final View view;

@@ -26,7 +26,7 @@ import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sparql.path.PathFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Says a WHERE, UNIQUE or global rule: in SHACL Core if that can be done, and else as a query. For one rule. */
+/** Expresses one WHERE, UNIQUE or global rule in SHACL Core if possible, and otherwise as a query. */
 final class RuleShapes {
     private static final Pattern SAME_DIMENSION =
             Pattern.compile("SIZEOF\\(QUERY\\((\\w+)<\\*(\\w+)\\|\\1\\.Dim<>\\2\\[1]\\.Dim\\)\\)=0");

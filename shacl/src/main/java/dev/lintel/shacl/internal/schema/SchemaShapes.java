@@ -27,7 +27,7 @@ import org.apache.jena.sparql.path.PathFactory;
 import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
-/** Says each constraint of a schema as one named shape, in the best tier that can. */
+/** Expresses each constraint of a schema as one named shape, in the best tier that can express it. */
 public final class SchemaShapes {
     /**
      * The tier of a constraint and, for the last one, the construct that put it there.

@@ -1,6 +1,6 @@
 package dev.lintel.shacl.internal.schema;
 
-/** How a constraint is said, from the best way to the last. */
+/** The ways in which a constraint can be expressed, from the most preferred to the last resort. */
 public enum Tier {
     CORE("SHACL Core"),
     SPARQL("SHACL-SPARQL"),

@@ -24,7 +24,7 @@ import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.vocabulary.RDF;
 
-/** A shapes graph in the making. */
+/** Builds a shapes graph. */
 public final class ShapeGraph {
     static {
         JenaSystem.init();

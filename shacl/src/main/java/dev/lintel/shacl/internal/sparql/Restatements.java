@@ -27,8 +27,8 @@ import org.apache.jena.sparql.path.PathFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hand-written EXPRESS that says without loops and square roots what some parts of the bundled schemas say with them.
- * The functions are in restatements.txt. For one rule, since it remembers whether that rule needed any.
+ * Hand-written EXPRESS that restates some parts of the bundled schemas without their loops and square roots. The
+ * functions are in restatements.txt. For one rule, since it remembers whether that rule needed any.
  */
 final class Restatements {
     private static final Map<String, Algorithm> FUNCTIONS = read();

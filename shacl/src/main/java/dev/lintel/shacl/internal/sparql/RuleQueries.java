@@ -36,7 +36,9 @@ import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sparql.syntax.ElementGroup;
 import org.apache.jena.sparql.syntax.ElementOptional;
 
-/** Says when {@code $this} violates one constraint, as a condition and as a query, or throws {@link Unsupported}. */
+/**
+ * Expresses when {@code $this} violates one constraint, as a condition and as a query, or throws {@link Unsupported}.
+ */
 public final class RuleQueries {
     /** {@code lintel:violates($this, "Rule.Id")} asks Lintel's interpreter. */
     public static final String VIOLATES = Namespaces.LINTEL + "violates";

@@ -9,7 +9,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.Expr;
 import org.jspecify.annotations.Nullable;
 
-/** What an EXPRESS value is known as while a rule is compiled. */
+/** What is known about an EXPRESS value while a rule is compiled. */
 sealed interface Symbol {
     /** A node of the graph, with its declared type and the named types that it can have. */
     record Resource(Node node, Type type, List<NamedType> candidates) implements Symbol {}

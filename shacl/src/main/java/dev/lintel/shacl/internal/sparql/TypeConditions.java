@@ -27,8 +27,8 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.vocabulary.XSD;
 
 /**
- * Says in SPARQL that a node is a value of a type. A list of any length needs it, because RDF4J ignores a Core shape
- * with sh:zeroOrMorePath.
+ * Expresses in SPARQL that a node is a value of a type. A list of any length needs it, because RDF4J ignores a Core
+ * shape with sh:zeroOrMorePath.
  */
 public final class TypeConditions {
     private final Navigation navigation;

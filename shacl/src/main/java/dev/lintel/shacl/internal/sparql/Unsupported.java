@@ -1,6 +1,6 @@
 package dev.lintel.shacl.internal.sparql;
 
-/** A construct that SPARQL cannot say. The rule that holds it goes to the interpreter. */
+/** A construct that SPARQL cannot express. The rule that contains it goes to the interpreter. */
 public final class Unsupported extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -26,7 +26,7 @@ import org.apache.jena.system.G;
 
 /**
  * Finds what appendix A of SHACL forbids in a query, because its meaning changes when $this is filled in beforehand.
- * jena-shacl runs such a query, and reports nodes that are sound.
+ * jena-shacl runs such a query, and reports nodes that are valid.
  */
 final class PreBinding extends ElementVisitorBase {
     /** These may not be assigned either, but a sub-query need not return them. */

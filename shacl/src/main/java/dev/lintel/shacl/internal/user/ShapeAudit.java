@@ -36,7 +36,7 @@ import org.apache.jena.sparql.expr.ExprTransformCopy;
 import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.vocabulary.RDF;
 
-/** Finds what jena-shacl would run although it must not, and what it would pass over without a word. */
+/** Finds the parts of a user's shapes that jena-shacl would run although it must not, or would silently ignore. */
 final class ShapeAudit {
     private static final Set<Node> NESTING = Set.of(
             SHACL.node,

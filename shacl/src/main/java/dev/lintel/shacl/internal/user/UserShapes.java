@@ -159,7 +159,7 @@ public final class UserShapes {
                 .toList();
     }
 
-    /** Where the focus node is no part of an instance, such as a name, the value may be. */
+    /** If the focus node, such as a name, is not part of an instance, the value may be. */
     private static Result.Place place(ReportEntry entry, Function<Node, Result.Place> places) {
         Result.Place focus = places.apply(entry.focusNode());
         return focus.instance().isEmpty() && entry.value() != null ? places.apply(entry.value()) : focus;
@@ -198,7 +198,7 @@ public final class UserShapes {
                 new Result.Origin(rule, triples(entry, level, messages)));
     }
 
-    /** A shape without a name goes by that of the nearest named shape that holds it. */
+    /** A shape without a name gets the name of the nearest named shape that holds it. */
     static Optional<String> nameOf(Graph shapes, Node shape) {
         Node node = shape;
         for (int depth = 0; depth < MAX_NESTING && !node.isURI(); depth++) {

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** What ends a term's page: its translations, its identifiers, and the links to its triples. */
+/** The end of a term's page: its translations, its identifiers, and the links to its triples. */
 final class Colophon {
     private static final String FOR_SOFTWARE = "For software";
 

@@ -23,7 +23,7 @@ public final class ReleasePages {
 
     private ReleasePages() {}
 
-    /** @param draft whether the top of the site is no release itself */
+    /** @param draft whether the top of the site is not itself a release */
     public static Page index(List<Release> releases, boolean draft) {
         List<Block.Row> rows = new ArrayList<>();
         for (Release release : releases) {

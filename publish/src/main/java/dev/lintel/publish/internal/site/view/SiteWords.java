@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The site's own words in one language. They are looked up by their English, which also stands in for any that is missing. */
+/**
+ * The site's own words in one language. A phrase is looked up by its English text, which is also shown if the
+ * translation is missing.
+ */
 public record SiteWords(String language, Map<String, String> byEnglish) {
     /** In the order of the columns of phrases.txt. */
     static final List<SiteWords> ALL = load("en", "de", "fr", "nl");

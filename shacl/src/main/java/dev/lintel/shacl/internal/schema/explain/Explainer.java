@@ -30,7 +30,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts an engine's failures into words, and drops those that only follow from another fault. It never overrules an
+ * Puts an engine's failures into words, and drops those that are only caused by another fault. It never overrules an
  * engine: where it sees no fault itself, the failure is reported in the words of the schema.
  */
 public final class Explainer {
@@ -79,7 +79,8 @@ public final class Explainer {
         try {
             violation(failure, constraint, instance);
         } catch (NotEvaluable e) {
-            // Tracing goes where the engine had no need to: past an operand in doubt, and through each derivation anew.
+            // To explain a failure, the rule is run again without its cache and past faulty operands, so this run can
+            // fail where the engine's did not.
             if (!traced.isInDoubt()) {
                 quote(failure, reading.notes());
             }

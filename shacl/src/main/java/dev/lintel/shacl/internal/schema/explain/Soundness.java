@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Says which values are faulty in themselves. A rule that fails because of one is not reported as well. */
+/** Tells which values are faulty in themselves. A rule that fails because of such a value is not reported as well. */
 final class Soundness {
     private record Reported(long instance, String rule) {}
 
