@@ -8,7 +8,7 @@ import java.util.List;
 
 /**
  * Makes a library of the sets and properties that models use. Models are added one by one and are not kept, so any number of
- * them fit in memory. For one thread.
+ * them fit in memory. Not thread-safe.
  */
 public final class LibraryExtractor {
     private final LibraryExtraction extraction = new LibraryExtraction();

@@ -1,12 +1,7 @@
 package dev.lintel.ontology;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
+import dev.lintel.model.internal.file.Bundled;
 import dev.lintel.ontology.internal.Namespaces;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
@@ -22,7 +17,7 @@ public final class Vocabulary {
 
     /** The vocabulary as Turtle, with its comments. */
     public static String turtle() {
-        return read("lintel.ttl");
+        return Bundled.text(Vocabulary.class, "lintel.ttl");
     }
 
     /** A new graph of the vocabulary, with its prefixes. */
@@ -32,14 +27,7 @@ public final class Vocabulary {
 
     /** A new graph of the SHACL shapes that every properties view conforms to. */
     public static Graph propertiesShapes() {
-        return RDFParser.fromString(read("properties-shapes.ttl"), Lang.TURTLE).toGraph();
-    }
-
-    private static String read(String resource) {
-        try (InputStream in = requireNonNull(Vocabulary.class.getResourceAsStream(resource))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return RDFParser.fromString(Bundled.text(Vocabulary.class, "properties-shapes.ttl"), Lang.TURTLE)
+                .toGraph();
     }
 }

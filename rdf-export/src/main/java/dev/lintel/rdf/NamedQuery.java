@@ -1,13 +1,8 @@
 package dev.lintel.rdf;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.file.Bundled;
 import dev.lintel.model.library.ApplicableEntity;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -81,10 +76,6 @@ public enum NamedQuery {
     }
 
     private String text() {
-        try (InputStream in = requireNonNull(NamedQuery.class.getResourceAsStream("queries/" + label() + ".rq"))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Bundled.text(NamedQuery.class, "queries/" + label() + ".rq");
     }
 }

@@ -23,7 +23,7 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers SPARQL about models, straight from them. Immutable, and safe to share between threads.
+ * Answers SPARQL queries directly from models. Immutable, and safe to share between threads.
  *
  * <pre>{@code
  * Sparql.over(Source.of(model)).select(SparqlQuery.of("SELECT ?wall { ?wall a/rdfs:subClassOf* ifc:IfcWall }"));

@@ -1,11 +1,8 @@
 package dev.lintel.model.schema;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNull;
 
-import dev.lintel.model.LintelException;
-import java.io.IOException;
-import java.io.InputStream;
+import dev.lintel.model.internal.file.Bundled;
 import org.jspecify.annotations.Nullable;
 
 /** The schemas that the build packs, and the names in file headers that each stands in for. */
@@ -35,11 +32,7 @@ enum BundledSchema {
 
     synchronized Schema schema() {
         if (schema == null) {
-            try (InputStream in = requireNonNull(Schema.class.getResourceAsStream(resource), resource)) {
-                schema = new Schema(name(), resource, new String(in.readAllBytes(), ISO_8859_1));
-            } catch (IOException e) {
-                throw LintelException.io(resource, e);
-            }
+            schema = new Schema(name(), resource, new String(Bundled.bytes(Schema.class, resource), ISO_8859_1));
         }
         return schema;
     }

@@ -7,6 +7,7 @@ import dev.lintel.model.Value;
 import dev.lintel.model.internal.read.Fault;
 import dev.lintel.model.internal.text.Encodings;
 import dev.lintel.model.internal.text.Hint;
+import dev.lintel.model.internal.text.Printable;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -329,7 +330,7 @@ final class StepTokens {
     }
 
     private static String abridged(String text) {
-        return text.length() <= 40 ? text : text.substring(0, 40) + "…";
+        return Printable.abridged(text, 40);
     }
 
     static boolean isLetter(int c) {

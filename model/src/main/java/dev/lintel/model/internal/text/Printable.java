@@ -2,7 +2,7 @@ package dev.lintel.model.internal.text;
 
 import java.util.HexFormat;
 
-/** Escapes control characters, so that users' text cannot control a terminal or break a line. */
+/** Makes users' text fit for a message, so that it cannot control a terminal, break a line or fill the screen. */
 public final class Printable {
     private Printable() {}
 
@@ -22,7 +22,14 @@ public final class Printable {
         return out.toString();
     }
 
-    /** The same, and also without the two other characters that XML forbids. */
+    /** The text, or its first characters and an ellipsis if it has more than {@code most}. */
+    public static String abridged(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most)) + "…";
+    }
+
+    /** As {@link #of}, and also without the two other characters that XML forbids. */
     public static String inXml(String text) {
         return of(text).replace("\uFFFE", "\\uFFFE").replace("\uFFFF", "\\uFFFF");
     }

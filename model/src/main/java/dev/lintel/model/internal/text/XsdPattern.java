@@ -78,7 +78,7 @@ public final class XsdPattern {
     }
 
     private static String quoted(String text) {
-        return "'" + (text.length() <= MAX_QUOTED ? text : text.substring(0, MAX_QUOTED) + "…") + "'";
+        return "'" + Printable.abridged(text, MAX_QUOTED) + "'";
     }
 
     private static final class Translation {

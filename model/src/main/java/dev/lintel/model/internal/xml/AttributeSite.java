@@ -2,6 +2,7 @@ package dev.lintel.model.internal.xml;
 
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.read.Fault;
+import dev.lintel.model.internal.text.Printable;
 import dev.lintel.model.schema.Attribute;
 
 /** The attribute whose value is being read. Faults in the value are reported against it. */
@@ -40,6 +41,6 @@ record AttributeSite(Draft draft, Attribute attribute, int line, int depth) {
     }
 
     static String quoted(String text) {
-        return "'" + (text.length() <= SHOWN ? text : text.substring(0, SHOWN) + "…") + "'";
+        return "'" + Printable.abridged(text, SHOWN) + "'";
     }
 }

@@ -1,5 +1,6 @@
 package dev.lintel.publish.internal.server;
 
+import dev.lintel.model.internal.text.Printable;
 import dev.lintel.model.schema.Type;
 import dev.lintel.ontology.internal.Terms;
 import dev.lintel.publish.internal.server.ResourceView.Piece;
@@ -153,7 +154,7 @@ final class NodeLabels {
                 && (number.doubleValue() == 0 || Math.abs(number.doubleValue()) > 1e-9)) {
             return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
         }
-        return (text.length() > MAX_TEXT ? text.substring(0, MAX_TEXT) + "…" : text)
+        return Printable.abridged(text, MAX_TEXT)
                 + (literal.getLiteralLanguage().isEmpty() ? "" : " (" + literal.getLiteralLanguage() + ")");
     }
 

@@ -1,8 +1,8 @@
 package dev.lintel.publish.internal.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
+import dev.lintel.model.internal.file.Bundled;
 import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.publish.internal.site.folder.SiteFolder;
 import dev.lintel.publish.internal.site.view.Frame;
@@ -95,10 +95,6 @@ record SiteFiles(SiteFolder folder, String prefix, Frame frame, Map<String, Stri
     }
 
     static byte[] resource(String name) {
-        return bytes(out -> {
-            try (InputStream in = requireNonNull(SiteFiles.class.getResourceAsStream(name), name)) {
-                in.transferTo(out);
-            }
-        });
+        return Bundled.bytes(SiteFiles.class, name);
     }
 }

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Works out which classes of the libraries each element of one model belongs to. For one thread. */
+/** Works out which classes of the libraries each element of one model belongs to. Not thread-safe. */
 public final class Memberships {
     private final Lexicon lexicon;
     private final Schema schema;

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The ifcOWL mapping of instances, which serves the writers and the graph view alike. For one thread. */
+/** The ifcOWL mapping of instances, which serves the writers and the graph view alike. Not thread-safe. */
 public final class InstanceMapper {
     private final IfcOwl names;
     private final Selection selection;

@@ -2,6 +2,7 @@ package dev.lintel.rdf.internal.read;
 
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.internal.read.Fault;
+import dev.lintel.model.internal.text.Printable;
 import dev.lintel.ontology.internal.Namespaces;
 import dev.lintel.ontology.internal.Term;
 import dev.lintel.rdf.internal.graph.CompactGraph;
@@ -213,7 +214,7 @@ final class Facts {
             return "[a blank node]";
         }
         String text = node.isURI() ? "<" + node.getURI() + ">" : NodeFmtLib.strTTL(node);
-        return text.length() <= SHOWN ? text : text.substring(0, SHOWN) + "…";
+        return Printable.abridged(text, SHOWN);
     }
 
     /** The first two, in a fixed order. */

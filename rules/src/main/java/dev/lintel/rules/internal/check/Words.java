@@ -2,6 +2,7 @@ package dev.lintel.rules.internal.check;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.Value;
+import dev.lintel.model.internal.text.Printable;
 import dev.lintel.model.schema.Type;
 import java.util.List;
 import java.util.function.Function;
@@ -29,17 +30,11 @@ public final class Words {
         if (value instanceof Value.Aggregate) {
             return "(" + some(value.members(), Words::brief) + ")";
         }
-        return value instanceof Value.Text text ? quoted(text.value()) : abridged(value.toString());
+        return value instanceof Value.Text text ? quoted(text.value()) : Printable.abridged(value.toString(), MAX_TEXT);
     }
 
     public static String quoted(String text) {
-        return "'" + abridged(text) + "'";
-    }
-
-    private static String abridged(String text) {
-        return text.codePointCount(0, text.length()) <= MAX_TEXT
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, MAX_TEXT)) + "…";
+        return "'" + Printable.abridged(text, MAX_TEXT) + "'";
     }
 
     /** The first few items, and how many more there are. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A collection under evaluation. It never changes as far as an expression can tell, but adding to it shares its
- * storage, so that a loop which builds a set takes linear time. For one thread.
+ * storage, so that a loop which builds a set takes linear time. Not thread-safe.
  */
 final class Aggregate implements Datum {
     private static final int SCANNED = 8;

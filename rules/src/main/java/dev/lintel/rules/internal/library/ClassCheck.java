@@ -28,7 +28,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Checks each classified object or material against the class that its reference names. For one thread. */
+/** Checks each classified object or material against the class that its reference names. Not thread-safe. */
 final class ClassCheck {
     /** A requirement, made ready for the model's schema. */
     private record Demand(List<String> sets, Expectation expected) {}

@@ -28,7 +28,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Checks a model's property and quantity sets against a library, on the model itself. For one thread. */
+/** Checks a model's property and quantity sets against a library, on the model itself. Not thread-safe. */
 public final class LibraryCheck {
     /** A template, made ready for the model's schema. */
     private record Prepared(

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Whether objects have the sets and values that a library requires, themselves or through their types. For one thread. */
+/** Whether objects have the sets and values that a library requires, themselves or through their types. Not thread-safe. */
 final class Presence {
     private record OfType(Instance type, String set, String property) {}
 

@@ -24,7 +24,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the supplement's clauses with the interpreter, and puts what they find into words. For one thread. */
+/** Runs the supplement's clauses with the interpreter, and puts what they find into words. Not thread-safe. */
 public final class ClauseCheck {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(.+?)}");
 

@@ -13,7 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The points of a model, and the precision to which they are given. For one thread. */
+/** The points of a model, and the precision to which they are given. Not thread-safe. */
 final class Coordinates {
     /** What the service takes for an item that is in no context with a precision. */
     private static final double DEFAULT_PRECISION = 1e-5;

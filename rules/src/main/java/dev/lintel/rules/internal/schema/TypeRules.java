@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Applies the WHERE rules of types to the values within an attribute. For one thread. */
+/** Applies the WHERE rules of types to the values within an attribute. Not thread-safe. */
 public final class TypeRules {
     private final Rulebook rules;
     private final @Nullable List<Rule.Where>[] byType;

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is being validated: a model, and the graph in which its user sees it. For one thread. */
+/** What is being validated: a model, and the graph in which its user sees it. Not thread-safe. */
 public final class Candidate {
     private final Source source;
     private final Schema schema;

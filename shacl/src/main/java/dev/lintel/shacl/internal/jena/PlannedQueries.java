@@ -19,7 +19,7 @@ import org.apache.jena.sparql.engine.main.QC;
 
 /**
  * Runs the queries of SHACL-SPARQL constraints with {@code $this} bound. Each query is planned once, because jena-shacl
- * spends half of its time rewriting and planning it anew for each focus node. For one thread.
+ * spends half of its time rewriting and planning it anew for each focus node. Not thread-safe.
  */
 final class PlannedQueries {
     private final ExecutionContext context;

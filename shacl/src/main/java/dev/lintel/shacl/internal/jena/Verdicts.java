@@ -22,7 +22,7 @@ import org.apache.jena.sparql.path.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks jena-shacl whether a node conforms to a shape. For one thread.
+ * Asks jena-shacl whether a node conforms to a shape. Not thread-safe.
  *
  * <p>Only the verdict is needed, so shapes within shapes are followed here: Jena builds a whole report for each value
  * that sh:node, sh:not or sh:or tries, and that costs most of its time.

@@ -1,17 +1,13 @@
 package dev.lintel.model.property.internal.unit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.lintel.model.internal.file.Bundled;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The names of units in QUDT. They are made of their factors' names, but QUDT lacks most products and orders the
@@ -99,16 +95,9 @@ public final class Qudt {
 
     private static Map<String, String> load() {
         Map<String, String> names = new HashMap<>();
-        try (InputStream in = requireNonNull(Qudt.class.getResourceAsStream("qudt-units.txt"))) {
-            for (String line : new String(in.readAllBytes(), UTF_8).split("\n")) {
-                for (String name :
-                        line.startsWith("#") ? new String[0] : line.strip().split(" ")) {
-                    names.putIfAbsent(key(name), name);
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Bundled.lines(Qudt.class, "qudt-units.txt")
+                .flatMap(line -> Stream.of(line.strip().split(" ")))
+                .forEach(name -> names.putIfAbsent(key(name), name));
         return names;
     }
 }
