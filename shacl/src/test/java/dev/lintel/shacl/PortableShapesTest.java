@@ -75,13 +75,15 @@ class PortableShapesTest {
         assertAgree(engine, Stream.of(Fixtures.corpus("rules")));
     }
 
-    /** Each engine reads the shapes anew for each run, so the files of a schema are merged into one model. */
+    /** The files of a schema are merged, to save planning. Not so for shacl-engine, whose time grows faster than the data. */
     private static void assertAgree(StockEngine engine, Stream<Path> folders) {
-        Map<Schema, List<Model>> bySchema = folders.flatMap(folder -> Fixtures.files(folder, ".ifc").stream())
+        Map<String, List<Model>> runs = folders.flatMap(folder -> Fixtures.files(folder, ".ifc").stream())
                 .map(Model::read)
                 .filter(model -> model.diagnostics().stream().noneMatch(each -> each.kind() == FindingKind.ATTRIBUTE))
-                .collect(Collectors.groupingBy(Model::schema));
-        assertThat(bySchema.values().stream()
+                .collect(Collectors.groupingBy(model -> engine == StockEngine.SHACL_ENGINE
+                        ? model.source()
+                        : model.schema().name()));
+        assertThat(runs.values().stream()
                         .flatMap(models -> PortableShapes.assertAgree(engine, RandomModels.merge(models)).stream()))
                 .hasSizeGreaterThan(20);
     }

@@ -1,5 +1,6 @@
 package dev.lintel.shacl.internal.shapes;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -139,7 +140,11 @@ final class QueryLayout {
             return link.getNode().equals(RDF.Nodes.type) ? "a" : node(link.getNode());
         }
         if (path instanceof P_Path2 pair) {
-            List<String> parts = parts(pair).map(this::step).toList();
+            List<String> parts = new ArrayList<>(parts(pair).map(this::step).toList());
+            if (path instanceof P_Alt && parts(pair).allMatch(P_Link.class::isInstance)) {
+                // shacl-engine drops a whole query if the data has none of these properties, unless one is in disguise.
+                parts.add("^(^" + parts.remove(parts.size() - 1) + ")");
+            }
             return path instanceof P_Alt ? wrapped(parts, " |") : String.join("/", parts);
         }
         String inner = step(((P_Path1) path).getSubPath());

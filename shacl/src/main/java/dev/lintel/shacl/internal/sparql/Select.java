@@ -97,8 +97,11 @@ final class Select {
                 .filter(node -> node.isVariable() && !node.equals(Variables.THIS) && !variables.isSingle(node))
                 .toList();
         Condition others = Condition.all(parts.stream());
-        pattern = others.mentions(shared) ? GraphPattern.EMPTY.where(tidy) : pattern.where(others);
+        // A step that only asks whether a set has members would repeat the other parts for each member.
+        boolean anyMember = !shared.isEmpty() && pattern.filter().equals(Condition.TRUE);
+        pattern = anyMember || others.mentions(shared) ? GraphPattern.EMPTY.where(tidy) : pattern.where(others);
         Query query = start(pattern.toElement());
+
         Node property = onlyProperty(nested);
         if (property != null) {
             query.addResultVar(Variables.PATH, NodeValue.makeNode(property));
