@@ -36,6 +36,7 @@
     <jena.version>5.6.0</jena.version>
     <jte.version>3.2.1</jte.version>
     <excludedGroups>thorough</excludedGroups>
+    <fastexcel.version>0.20.2</fastexcel.version>
   </properties>
 
   <dependencyManagement>

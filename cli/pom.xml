@@ -57,6 +57,17 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/lintel.jar</outputFile>
+              <filters combine.children="append">
+                <filter>
+                  <artifact>org.webjars:ace</artifact>
+                  <includes>
+                    <include>**/src-min-noconflict/ace.js</include>
+                    <include>**/src-min-noconflict/ext-language_tools.js</include>
+                    <include>**/css/ace.css</include>
+                    <include>**/LICENSE</include>
+                  </includes>
+                </filter>
+              </filters>
               <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.lintel.cli.Main</mainClass>

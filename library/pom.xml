@@ -14,7 +14,6 @@
 
   <properties>
     <module.name>dev.lintel.library</module.name>
-    <fastexcel.version>0.20.2</fastexcel.version>
   </properties>
 
   <dependencies>
@@ -34,11 +33,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>${fastexcel.version}</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

@@ -53,6 +53,13 @@
       <version>0.27.0</version>
     </dependency>
     <dependency>
+      <!-- The query editor. The version is also in Assets, and cli/pom.xml lists the files that are packed. -->
+      <groupId>org.webjars</groupId>
+      <artifactId>ace</artifactId>
+      <version>1.23.4</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.21.2</version>

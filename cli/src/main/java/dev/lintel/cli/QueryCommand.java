@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  lintel query house.ifc -e 'SELECT ?wall { ?wall a/rdfs:subClassOf* ifc:IfcWall }'",
-            "  lintel query house.ifc --named properties -o properties.csv",
+            "  lintel query house.ifc --named properties -o properties.xlsx",
             "  lintel query house.ifc --view linked --library library.xlsx -e 'SELECT * { ?x Set:Property ?value }'",
             "  lintel query library.ifc --named applicable --entity IfcWall",
             "  lintel query house.ifc garage.ifc -q doors.rq -o doors.csv",
@@ -66,7 +66,7 @@ final class QueryCommand implements Subcommand {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "table, csv, tsv, json or xml; for CONSTRUCT and DESCRIBE ttl, nt, nq, trig, jsonld or"
+            description = "table, csv, tsv, json, xml or xlsx; for CONSTRUCT and DESCRIBE ttl, nt, nq, trig, jsonld or"
                     + " rdfxml. Default: by the output's extension, else table or ttl.")
     private @Nullable String format;
 
@@ -150,7 +150,7 @@ final class QueryCommand implements Subcommand {
                 return (sparql, out) -> sparql.write(query, out, syntax);
             }
             ResultFormat table =
-                    Formats.choose(format, output.file(), ResultFormat::named, "table", "csv", "tsv", "json", "xml");
+                    Formats.choose(format, output.file(), ResultFormat::named, "table", "csv", "tsv", "json", "xml", "xlsx");
             return (sparql, out) -> sparql.write(query, out, table);
         } catch (LintelException e) {
             throw new LintelException("for " + query.form() + ", " + e.getMessage(), e);

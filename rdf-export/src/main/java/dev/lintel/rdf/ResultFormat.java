@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The formats of the answer to a SELECT or ASK query. All but {@link #TABLE} are the W3C's. */
+/** The formats of the answer to a SELECT or ASK query. All but {@link #TABLE} and {@link #XLSX} are the W3C's. */
 public enum ResultFormat {
     /** Aligned columns for people to read, with prefixed names and without datatypes. */
     TABLE("text/plain", "table", "txt"),
@@ -13,7 +13,9 @@ public enum ResultFormat {
     CSV("text/csv", "csv"),
     TSV("text/tab-separated-values", "tsv"),
     JSON("application/sparql-results+json", "json", "srj"),
-    XML("application/sparql-results+xml", "xml", "srx");
+    XML("application/sparql-results+xml", "xml", "srx"),
+    /** An Excel workbook, in which numbers, truth values and dates have typed cells, and text stays text. */
+    XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "xlsx");
 
     private final String mediaType;
     private final List<String> extensions;

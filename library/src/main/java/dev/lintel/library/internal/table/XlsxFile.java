@@ -6,6 +6,7 @@ import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.library.internal.Place;
 import dev.lintel.model.library.internal.Texts;
+import dev.lintel.rdf.internal.write.Worksheets;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,15 +39,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes Excel workbooks. */
 public final class XlsxFile {
     /** The most characters that Excel takes in a cell. */
-    public static final int MAX_CELL = 32_767;
+    public static final int MAX_CELL = Worksheets.MAX_CELL;
 
     private static final int MAX_CELLS = 20_000_000;
-    private static final int MAX_WIDTH = 50;
     /** ECMA-376, part 1, 22.9.2.19: how a cell holds a character that XML cannot. */
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private static final Pattern TO_ESCAPE =
-            Pattern.compile("_(?=x\\p{XDigit}{4})|[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
 
     private XlsxFile() {}
 
@@ -175,28 +173,11 @@ public final class XlsxFile {
                     String cell = rows.get(row).get(column);
                     if (!cell.isEmpty()) {
                         widths[column] = Math.max(widths[column], cell.length());
-                        sheet.value(
-                                row,
-                                column,
-                                TO_ESCAPE
-                                        .matcher(cell)
-                                        .replaceAll(match -> "_x"
-                                                + HexFormat.of()
-                                                        .withUpperCase()
-                                                        .toHexDigits(
-                                                                match.group().charAt(0)) + "_"));
+                        Worksheets.text(sheet, row, column, cell);
                     }
                 }
             }
-            for (int column = 0; column < widths.length; column++) {
-                sheet.width(column, Math.min(widths[column] + 3, MAX_WIDTH));
-            }
-            sheet.range(0, 0, 0, widths.length - 1)
-                    .style()
-                    .bold()
-                    .fillColor("E7ECF2")
-                    .set();
-            sheet.freezePane(0, 1);
+            Worksheets.layOut(sheet, widths);
         }
         workbook.finish();
     }

@@ -26,7 +26,7 @@ final class SparqlEndpoint extends SPARQL_QueryDataset {
 
     private static final int MAX_TRIPLES = 1_000_000;
     private static final List<ResultFormat> TABLES =
-            List.of(ResultFormat.JSON, ResultFormat.XML, ResultFormat.CSV, ResultFormat.TSV, ResultFormat.TABLE);
+            List.of(ResultFormat.JSON, ResultFormat.XML, ResultFormat.CSV, ResultFormat.TSV, ResultFormat.TABLE, ResultFormat.XLSX);
 
     private final Workspaces workspaces;
     private final Supervisor supervisor;

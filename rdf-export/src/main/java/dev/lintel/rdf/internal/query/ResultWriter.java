@@ -7,7 +7,12 @@ import dev.lintel.rdf.internal.write.XmlText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.resultset.ResultSetLang;
@@ -20,6 +25,10 @@ record ResultWriter(ResultFormat format, Map<String, String> prefixes, OutputStr
     void write(boolean answer) {
         if (format == ResultFormat.TABLE) {
             print(answer + "\n");
+        } else if (format == ResultFormat.XLSX) {
+            Var column = Var.alloc("answer");
+            Binding row = BindingFactory.binding(column, NodeValue.booleanReturn(answer).asNode());
+            write(RowSetStream.create(List.of(column), List.of(row).iterator()));
         } else {
             ResultsWriter.create().lang(lang()).build().write(out, answer);
         }
@@ -30,6 +39,8 @@ record ResultWriter(ResultFormat format, Map<String, String> prefixes, OutputStr
         RowSet rows = answer.hasNext() ? answer : answer.materialize();
         if (format == ResultFormat.TABLE) {
             new TextTable(rows.getResultVars(), prefixes, this::print).print(rows);
+        } else if (format == ResultFormat.XLSX) {
+            ResultWorkbook.write(rows, out);
         } else if (format == ResultFormat.CSV) {
             new CsvTable(rows.getResultVars(), this::print).print(rows);
         } else {
@@ -46,7 +57,7 @@ record ResultWriter(ResultFormat format, Map<String, String> prefixes, OutputStr
 
     private Lang lang() {
         return switch (format) {
-            case TABLE -> ResultSetLang.RS_Text;
+            case TABLE, XLSX -> throw new IllegalStateException("Jena does not write " + format);
             case CSV -> ResultSetLang.RS_CSV;
             case TSV -> ResultSetLang.RS_TSV;
             case JSON -> ResultSetLang.RS_JSON;
