@@ -1,6 +1,6 @@
 @import dev.lintel.publish.internal.server.ResourceView
 @param ResourceView view
-<article class="resource">
+<article class="resource" data-iri="${view.iri()}" data-global-id="${view.globalId()}">
 <p class="eyebrow">${view.kind()}</p>
 <h1>${view.title()}</h1>
 <div class="address">
@@ -12,16 +12,25 @@
 @if(!group.heading().isEmpty())
 <h2>${group.heading()}</h2>
 @endif
-@if(!group.subheading().isEmpty())
-<h3>${group.subheading()}</h3>
+@if(!group.subheading().text().isEmpty())
+<h3>@template.server.piece(view, group.subheading())</h3>
 @endif
 <dl class="facts">
 @for(ResourceView.Row row : group.rows())
-<dt>${row.name()}</dt>
-<dd>@for(ResourceView.Piece piece : row.pieces())<%--
---%>@if(piece.iri() != null)<a href="${view.href(piece.iri())}" data-iri="${piece.iri()}">${piece.text()}</a><%--
---%>@else${piece.text()}@endif@endfor<%--
---%>@if(!row.badge().isEmpty()) <span class="badge">${row.badge()}</span>@endif</dd>
+<dt>@template.server.piece(view, row.name())</dt>
+      <dd class="${row.pieces().isEmpty() ? "drawn" : null}">@for(ResourceView.Piece piece : row.pieces())@template.server.piece(view, piece)@endfor<%--
+        --%>@if(!row.badge().isEmpty()) <span class="badge">${row.badge()}</span>@endif<%--
+        --%>@if(row.figure().isPresent())@template.chart(row.figure().get())@endif<%--
+        --%>@if(!row.table().isEmpty())
+          <table class="points">
+            <thead><tr>@for(String title : row.table().get(0))<th scope="col" class="number">${title}</th>@endfor</tr></thead>
+            <tbody>
+              @for(var cells : row.table().subList(1, row.table().size()))
+                <tr>@for(String cell : cells)<td class="number">${cell}</td>@endfor</tr>
+              @endfor
+            </tbody>
+          </table>
+        @endif</dd>
 @endfor
 </dl>
 @endfor

@@ -106,6 +106,9 @@ final class ExplainCommand implements Subcommand {
         println(
                 Printable.of(rule.id()) + " (" + rule.kind().label() + ")\n\n" + Printable.of(rule.meaning()) + "\n",
                 out);
+        if (rule.remedy().isPresent()) {
+            println("What to do: " + Printable.of(rule.remedy().get()), out);
+        }
         for (String note : rule.notes()) {
             println(Printable.of(note), out);
         }

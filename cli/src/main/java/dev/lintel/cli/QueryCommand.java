@@ -149,8 +149,8 @@ final class QueryCommand implements Subcommand {
                 RdfFormat syntax = Formats.rdf(format, output.file());
                 return (sparql, out) -> sparql.write(query, out, syntax);
             }
-            ResultFormat table =
-                    Formats.choose(format, output.file(), ResultFormat::named, "table", "csv", "tsv", "json", "xml", "xlsx");
+            ResultFormat table = Formats.choose(
+                    format, output.file(), ResultFormat::named, "table", "csv", "tsv", "json", "xml", "xlsx");
             return (sparql, out) -> sparql.write(query, out, table);
         } catch (LintelException e) {
             throw new LintelException("for " + query.form() + ", " + e.getMessage(), e);

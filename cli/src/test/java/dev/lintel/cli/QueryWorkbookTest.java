@@ -17,12 +17,14 @@ class QueryWorkbookTest {
     Path folder;
 
     private Run query(String text) {
-        return Run.of("query", Fixtures.ROOT.resolve("examples/faulty.ifc"), "-e", text, "-o", folder.resolve("a.xlsx"));
+        return Run.of(
+                "query", Fixtures.ROOT.resolve("examples/faulty.ifc"), "-e", text, "-o", folder.resolve("a.xlsx"));
     }
 
     private List<Row> rows(String text) throws IOException {
         assertThat(query(text).err()).isEmpty();
-        try (ReadableWorkbook workbook = new ReadableWorkbook(folder.resolve("a.xlsx").toFile())) {
+        try (ReadableWorkbook workbook =
+                new ReadableWorkbook(folder.resolve("a.xlsx").toFile())) {
             return workbook.getFirstSheet().read();
         }
     }
@@ -52,10 +54,11 @@ class QueryWorkbookTest {
     @Test
     void noRowIsLostBetweenBatches() throws IOException {
         String digit = "{ 0 1 2 3 4 5 6 7 8 9 }";
-        List<Row> rows = rows("SELECT (?a * 1000 + ?b * 100 + ?c * 10 + ?d AS ?n) { VALUES ?a { 0 1 2 } VALUES ?b " + digit
-                + " VALUES ?c " + digit + " VALUES ?d " + digit + " } ORDER BY ?n");
+        List<Row> rows = rows("SELECT (?a * 1000 + ?b * 100 + ?c * 10 + ?d AS ?n) { VALUES ?a { 0 1 2 } VALUES ?b "
+                + digit + " VALUES ?c " + digit + " VALUES ?d " + digit + " } ORDER BY ?n");
         assertThat(rows).hasSize(3001);
-        assertThat(rows.subList(1, 3001)).allMatch(row -> row.getCell(0).asNumber().intValue() == row.getRowNum() - 2);
+        assertThat(rows.subList(1, 3001))
+                .allMatch(row -> row.getCell(0).asNumber().intValue() == row.getRowNum() - 2);
     }
 
     @Test
@@ -65,7 +68,8 @@ class QueryWorkbookTest {
 
     @Test
     void refusesATextThatNoCellHolds() {
-        assertThat(query("SELECT ('" + "x".repeat(40_000) + "' AS ?long) {}").err()).contains("?long in row 1", "32767");
+        assertThat(query("SELECT ('" + "x".repeat(40_000) + "' AS ?long) {}").err())
+                .contains("?long in row 1", "32767");
         assertThat(folder).isEmptyDirectory();
     }
 }

@@ -2,6 +2,8 @@ package dev.lintel.publish;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lintel.library.LibraryReader;
+import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.testing.IdsTexts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,16 +16,30 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
 class WorkbenchTest {
+    private static final String HOLD_REQUESTS = """
+            const chosen = new Promise(resolve => addEventListener("change", resolve, true));
+            const plainFetch = fetch;
+            fetch = (...request) => chosen.then(() => plainFetch(...request));""";
+
     @Test
     void aUserOpensAFileReadsAFindingBrowsesAndQueries(@TempDir Path folder) throws IOException, InterruptedException {
-        try (Server server = Server.builder().port(0).start();
+        PropertyLibrary library = LibraryReader.create()
+                .read(Files.writeString(
+                        folder.resolve("sizes.csv"), "Set,Property,Type\nSizes,Width,IfcLengthMeasure\n"))
+                .library();
+        try (Server server = Server.builder()
+                        .port(0)
+                        .add(NamedGraphs.of(library, "sizes.csv"))
+                        .start();
                 Browser browser = Browser.start()) {
             browser.driver()
                     .executeCdpCommand(
                             "Browser.setDownloadBehavior",
                             Map.of("behavior", "allow", "downloadPath", folder.toString()));
+            // The page cannot finish starting until the file has been chosen.
+            browser.driver()
+                    .executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", HOLD_REQUESTS));
             browser.open(server.uri());
-            browser.find("#services code");
             browser.find("#file")
                     .sendKeys(Files.writeString(folder.resolve("cottage.ifc"), Houses.STEP)
                             .toString());
@@ -53,9 +69,7 @@ class WorkbenchTest {
 
             browser.find(".finding a").click();
             assertThat(browser.find("#element .resource").getText()).contains("UpperBoundValue\n3000");
-            browser.find("#elements-list a[href$='IfcWall_6']").click();
-            assertThat(browser.find("#element .resource:has(h3)").getText())
-                    .contains("<b>North</b> wall", "Width\n250 mm");
+            browsesTheTree(browser);
 
             browser.find(".menu a[href='#query']").click();
             button(browser, "properties").click();
@@ -65,10 +79,7 @@ class WorkbenchTest {
                     .startsWith("element,globalId,set")
                     .contains("Width");
 
-            WebElement editor = browser.find("#query-text");
-            editor.clear();
-            editor.sendKeys("SELECT * { ?w a ifc:IfcWal }", Keys.chord(Keys.CONTROL, Keys.ENTER));
-            assertThat(browser.find("#query-answer .notice").getText()).endsWith("did you mean ifc:IfcWall?");
+            writesAQuery(browser);
             assertThat(browser.errors()).isEmpty();
 
             browser.find("#file")
@@ -76,6 +87,41 @@ class WorkbenchTest {
                             .toString());
             assertThat(browser.find("#status.bad").getText()).startsWith("letter.ifc");
         }
+    }
+
+    private static void browsesTheTree(Browser browser) {
+        assertThat(browser.find("#elements-tree .spatial").getText())
+                .contains("Cottage", "Ground floor")
+                .doesNotContain("wall", "Sizes");
+        browser.find("[aria-label='Contents of Ground floor']").click();
+        browser.find("#elements-tree a[href$='IfcWall_6']").click();
+        assertThat(browser.find("#element .resource:has(h3)").getText()).contains("<b>North</b> wall", "Width\n250 mm");
+        assertThat(browser.find("#element .chart").getText()).contains("2400", "3000");
+        assertThat(browser.find(".own-findings .rule:has(.meaning:not(:empty))").getText())
+                .contains("SameUnitUpperLower", "must be the type of");
+        browser.find("#element dt a[data-iri$='Sizes/Width']").click();
+        assertThat(browser.find("#element .resource[data-iri$='Sizes/Width'] h1")
+                        .getText())
+                .isEqualTo("Width");
+
+        browser.find("#elements-filters [name=text]").sendKeys("dwand");
+        browser.find("#elements-list:not([hidden]) a:only-child").click();
+        assertThat(browser.find(".own-findings .clean").getText()).isEqualTo("No findings");
+    }
+
+    private static void writesAQuery(Browser browser) {
+        WebElement editor = browser.find("#query-text textarea");
+        editor.sendKeys(Keys.chord(Keys.CONTROL, "a"), "ASK ifc:IfcWallStandardC");
+        browser.find(".ace_autocomplete .ace_selected");
+        browser.find("#query-text .syntax-error");
+        assertThat(browser.find("#query-problem").getText()).startsWith("Line 1: syntax error at column 5");
+        editor.sendKeys(Keys.ENTER, " Sizes:Wid");
+        browser.driver().findElement(By.xpath("//div[contains(@class, 'ace_selected')][contains(., 'Sizes:Width')]"));
+        assertThat(browser.find("#query-text .ace_entity").getText()).isEqualTo("ifc:IfcWallStandardCase");
+
+        editor.sendKeys(
+                Keys.chord(Keys.CONTROL, "a"), "SELECT * { ?w a ifc:IfcWal }", Keys.chord(Keys.CONTROL, Keys.ENTER));
+        assertThat(browser.find("#query-answer .notice").getText()).endsWith("did you mean ifc:IfcWall?");
     }
 
     private static WebElement button(Browser browser, String words) {

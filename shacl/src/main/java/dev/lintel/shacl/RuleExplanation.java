@@ -3,6 +3,7 @@ package dev.lintel.shacl;
 import dev.lintel.model.FindingKind;
 import dev.lintel.shacl.internal.catalogue.ShapeExcerpts;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
 
@@ -11,6 +12,7 @@ public final class RuleExplanation {
     private final String id;
     private final FindingKind kind;
     private final String meaning;
+    private final Optional<String> remedy;
     private final List<String> notes;
     private final Supplier<String> express;
     private final Supplier<Graph> shapes;
@@ -20,12 +22,14 @@ public final class RuleExplanation {
             String id,
             FindingKind kind,
             String meaning,
+            Optional<String> remedy,
             List<String> notes,
             Supplier<String> express,
             Supplier<Graph> shapes) {
         this.id = id;
         this.kind = kind;
         this.meaning = meaning;
+        this.remedy = remedy;
         this.notes = List.copyOf(notes);
         this.express = express;
         this.shapes = shapes;
@@ -44,7 +48,12 @@ public final class RuleExplanation {
         return meaning;
     }
 
-    /** Further sentences, such as where the rule comes from and what to do about a finding. */
+    /** What to do about a finding, where the meaning does not say it. */
+    public Optional<String> remedy() {
+        return remedy;
+    }
+
+    /** Further sentences, such as where the rule comes from and how severe it is. */
     public List<String> notes() {
         return notes;
     }

@@ -162,6 +162,7 @@ public final class RuleIndex {
                 constraint.id(),
                 constraint.kind(),
                 ShapeTexts.of(constraint, Rulebook.of(schema, false)),
+                Optional.empty(),
                 notes,
                 () -> ExpressExcerpts.of(constraint, schema),
                 () -> shapes(constraint, schema));
@@ -176,12 +177,10 @@ public final class RuleIndex {
     private RuleExplanation explain(NamedRule rule) {
         FindingKind kind = rule.topic().kind();
         List<String> notes = new ArrayList<>();
-        if (!rule.remedy().isEmpty()) {
-            notes.add("What to do: " + rule.remedy());
-        }
+        Optional<String> remedy = Optional.of(rule.remedy()).filter(text -> !text.isEmpty());
         notes.add("Severity: " + rule.severity() + ". See docs/" + rule.topic().page() + ".");
         if (kind != FindingKind.NORMATIVE) {
-            return new RuleExplanation(rule.id(), kind, rule.meaning(), notes, () -> "", () -> shapes(kind));
+            return new RuleExplanation(rule.id(), kind, rule.meaning(), remedy, notes, () -> "", () -> shapes(kind));
         }
         NormativeRule normative = NormativeRule.of(rule.id());
         notes.add("A rule of buildingSMART's Validation Service, for " + String.join(", ", normative.releases()) + ".");
@@ -192,6 +191,7 @@ public final class RuleIndex {
                 rule.id(),
                 kind,
                 rule.meaning(),
+                remedy,
                 notes,
                 () -> ExpressExcerpts.of(clauses(normative)),
                 () -> new NormativeShapes(new IfcOwl(schemaOf(normative)), clauses(normative)).graph());
@@ -235,9 +235,9 @@ public final class RuleIndex {
                                 specification.name(),
                                 FindingKind.IDS,
                                 specification.sentence(),
+                                specification.instructions(),
                                 Stream.of(
                                                 specification.description(),
-                                                specification.instructions().map(text -> "What to do: " + text),
                                                 Optional.of("Severity: violation. A specification in " + ids.source()
                                                         + "."))
                                         .flatMap(Optional::stream)

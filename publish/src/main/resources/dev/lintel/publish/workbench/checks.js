@@ -3,15 +3,41 @@ import {byId, el, number} from "./dom.js";
 
 const form = byId("findings-checks");
 
-export function whenChanged(listener) {
-  form.onchange = listener;
-  form.onreset = () => setTimeout(listener);
+/** The reports under the form's present choices, by model. */
+let reports = new WeakMap();
+let outdated = new AbortController();
+let listener;
+
+form.onchange = () => {
+  outdated.abort();
+  outdated = new AbortController();
+  reports = new WeakMap();
+  listener?.();
+};
+form.onreset = () => setTimeout(form.onchange);
+
+export function whenChanged(next) {
+  listener = next;
+}
+
+/** A model's report, with the server's warnings as `notes`. It is asked for once, unless that fails. */
+export function reportOf(workspace, model) {
+  const known = reports;
+  if (!known.has(model)) {
+    known.set(model, requestReport(workspace, {model: model.base, format: "json"}, outdated.signal)
+      .then(async response => ({...(await response.json()).files[0], notes: warnings(response)}))
+      .catch(error => {
+        known.delete(model);
+        throw error;
+      }));
+  }
+  return known.get(model);
 }
 
 /** Chooses dropped IDS files, as if the user had picked them in the form. */
 export function chooseIds(files) {
   form.elements.ids.files = files;
-  form.onchange?.();
+  form.onchange();
   if (!location.hash.startsWith("#findings")) location.hash = "findings";
 }
 
@@ -29,7 +55,7 @@ export function requestReport(workspace, parameters, signal) {
 }
 
 /** What the server has to say about the files that were added. */
-export const warnings = response => response.headers.get("Lintel-Warning")?.split(", ").map(decodeURIComponent) ?? [];
+const warnings = response => response.headers.get("Lintel-Warning")?.split(", ").map(decodeURIComponent) ?? [];
 
 export function specificationTable(specifications) {
   const passing = specifications.filter(each => each.status === "pass").length;

@@ -1,14 +1,19 @@
-// The list of elements, and beside it whatever resource is chosen.
+// The tree of elements or the results of a search, and beside it whatever resource is chosen.
 import {resourceLink} from "./api.js";
 import {busy, byId, counted, el, latest, nothingOpen, notice, number, option, quietButton} from "./dom.js";
+import {findingsOn} from "./findings.js";
+import {Tree} from "./tree.js";
 
 const filters = byId("elements-filters");
 const list = byId("elements-list");
+const treeBox = byId("elements-tree");
 const detail = byId("element");
 const split = byId("elements-split");
-const loadList = latest(error => list.replaceChildren(notice("bad", error.message)));
+const loadList = latest(error => byId("elements-count").replaceChildren(error.message));
+const reveal = latest(() => {});
 const loadDetail = latest(error => detail.replaceChildren(notice("bad", error.message)));
 let workspace;
+let tree;
 let chosen;
 
 filters.oninput = () => page(0);
@@ -29,11 +34,20 @@ export function show(next, iri) {
   if (next !== workspace) {
     workspace = next;
     filters.reset();
-    list.replaceChildren(busy("Listing the elements …"));
+    treeBox.replaceChildren(busy("Listing the elements …"));
+    const mine = tree = new Tree(workspace);
+    mine.ready.then(() => mine === tree && treeBox.replaceChildren(mine.element));
     page(0);
   }
   split.classList.toggle("chosen", Boolean(iri));
   markChosen();
+  reveal(async signal => {
+    if (iri) await tree.reveal(iri, signal);
+    markChosen();
+    const link = treeBox.querySelector("[aria-current]")?.getBoundingClientRect();
+    const box = treeBox.getBoundingClientRect();
+    if (link && (link.top < box.top || link.bottom > Math.min(box.bottom, innerHeight))) treeBox.scrollTop += link.top - box.top - 120;
+  });
   loadDetail(async signal => {
     if (!iri) {
       return detail.replaceChildren(el("p", {className: "empty"}, "Choose an element to see its properties."));
@@ -42,7 +56,16 @@ export function show(next, iri) {
     // The server's template has escaped the model's text, and the page's policy lets no inline script run.
     detail.innerHTML = await response.text();
     if (split.getBoundingClientRect().top < 0) scrollTo(0, 0);
+    addFindings(detail.querySelector(".resource"));
   });
+}
+
+async function addFindings(resource) {
+  const {iri, globalId} = resource.dataset;
+  if (!globalId) return;
+  const place = el("div", {className: "own-findings"}, busy("Checking the model …"));
+  resource.querySelector(".address").after(place);
+  place.replaceChildren(await findingsOn(workspace, iri, globalId).catch(error => notice("bad", error.message)) ?? "");
 }
 
 function page(offset) {
@@ -52,6 +75,8 @@ function page(offset) {
     choices("class", "All classes", classes);
     choices("storey", "All storeys", storeys);
     byId("elements-count").textContent = counted(total, "element");
+    list.hidden = ![...new FormData(filters).values()].some(value => value.trim());
+    treeBox.hidden = !list.hidden;
     if (offset) list.lastChild.remove();
     else list.replaceChildren();
     list.append(...elements.map(element => el("a", {href: resourceLink(element.iri)},
@@ -72,7 +97,7 @@ function choices(name, all, counts) {
 }
 
 function markChosen() {
-  for (const link of list.querySelectorAll("a")) {
+  for (const link of split.querySelectorAll(".browser a")) {
     link.ariaCurrent = link.getAttribute("href") === resourceLink(chosen) ? "true" : null;
   }
 }

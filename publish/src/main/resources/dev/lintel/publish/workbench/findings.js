@@ -1,6 +1,6 @@
 // The report of one model, grouped by rule.
 import {resourceLink} from "./api.js";
-import {requestReport, specificationTable, warnings, whenChanged} from "./checks.js";
+import {reportOf, requestReport, specificationTable, whenChanged} from "./checks.js";
 import {busy, byId, counted, downloads, el, inBatches, latest, nothingOpen, notice, number, option} from "./dom.js";
 
 const SEVERITIES = {
@@ -14,6 +14,7 @@ const body = byId("findings-body");
 const picker = byId("findings-model");
 const failed = error => body.replaceChildren(notice("bad", error.message));
 const load = latest(failed);
+const meanings = new Map();
 let shown;
 
 picker.onchange = () => { location.hash = `findings=${encodeURIComponent(picker.value)}`; };
@@ -38,16 +39,17 @@ export function show(workspace, base) {
     picker.value = model.base;
     body.replaceChildren(busy(`Checking ${model.name} …`));
     const request = format => requestReport(workspace, {model: model.base, format}, signal);
-    const [report, notes] = await request("json").then(async response => [await response.json(), warnings(response)]).catch(error => {
+    const report = await reportOf(workspace, model).catch(error => {
       if (!signal.aborted) shown = undefined;
       throw error;
     });
-    render(model, report.files[0], notes);
+    if (signal.aborted) return;
+    render(workspace, model, report);
     byId("findings-downloads").append(...downloads(model.name.replace(/.*[/\\]|\.\w+$/g, "") + "-findings", FORMATS, request, failed));
   });
 }
 
-function render(model, {conforms, specifications, findings}, notes) {
+function render(workspace, model, {conforms, specifications, findings, notes}) {
   const list = el("div");
   const search = el("input", {type: "search", placeholder: "Filter by rule, name or message", ariaLabel: "Filter the findings"});
   const hidden = new Set();
@@ -56,7 +58,7 @@ function render(model, {conforms, specifications, findings}, notes) {
     const matching = findings.filter(finding => !hidden.has(finding.severity)
       && [finding.rule, finding.message, finding.name, finding.globalId, finding.entity, `#${finding.instance}`]
         .some(text => text?.toLowerCase().includes(wanted)));
-    list.replaceChildren(...matching.length ? groups(model, matching) : [el("p", {className: "muted"}, "No finding matches.")]);
+    list.replaceChildren(...matching.length ? groups(workspace, model, matching) : [el("p", {className: "muted"}, "No finding matches.")]);
   };
   const toggles = Object.entries(SEVERITIES).map(([severity, {noun, tone}]) => {
     const count = findings.filter(finding => finding.severity === severity).length;
@@ -77,7 +79,7 @@ function render(model, {conforms, specifications, findings}, notes) {
   refresh();
 }
 
-function groups(model, findings) {
+function groups(workspace, model, findings) {
   const byRule = new Map();
   for (const finding of findings) {
     const key = `${finding.severity} ${finding.rule}`;
@@ -89,12 +91,37 @@ function groups(model, findings) {
     const {noun, tone} = SEVERITIES[group[0].severity];
     const rows = el("div");
     inBatches(rows, group, finding => row(model, finding), 10 + 40 * (byRule.size === 1));
-    return el("details", {className: "rule", open: position < 8},
+    const meaning = el("p", {className: "meaning muted"});
+    const ontoggle = async () => { meaning.textContent = await meaningOf(workspace, model, group[0].rule); };
+    return el("details", {className: "rule", open: position < 8, ontoggle},
       el("summary", {},
         el("span", {className: `badge ${tone}`}, counted(group.length, noun)),
         el("b", {}, group[0].rule.split(/(?<=\.)/).flatMap(part => [el("wbr"), part]))),
-      rows);
+      meaning, rows);
   });
+}
+
+function meaningOf(workspace, {schema}, id) {
+  const key = `${schema} ${id}`;
+  if (!meanings.has(key)) {
+    meanings.set(key, workspace.fetch("/_/rule", {id, schema}).then(response => response.json()).then(sentences => sentences.join(" "), () => ""));
+  }
+  return meanings.get(key);
+}
+
+/** The findings about an element, and about its properties, type and geometry. Null if its model cannot be checked. */
+export async function findingsOn(workspace, iri, globalId) {
+  const model = workspace.models.filter(each => each.instances && iri.startsWith(each.base)).sort((a, b) => b.base.length - a.base.length)[0];
+  if (!model) return null;
+  const report = await reportOf(workspace, model);
+  report.owners ??= workspace
+    .fetch("/_/owners", {model: model.base}, {method: "POST", body: [...new Set(report.findings.map(finding => finding.instance))].join()})
+    .then(response => response.json());
+  const instances = new Set((await report.owners).flatMap(group => group.globalIds.includes(globalId) ? group.instances : []));
+  const own = report.findings.filter(finding => finding.globalId === globalId || instances.has(finding.instance));
+  return own.length
+    ? el("div", {}, el("h2", {}, "Findings"), groups(workspace, model, own))
+    : el("p", {className: "clean"}, "No findings");
 }
 
 function row(model, finding) {

@@ -61,10 +61,12 @@ function showStart(workspace) {
 }
 
 async function open(file) {
+  say("notice busy", `Reading ${file.name} …`);
+  await started;
+  if (!served) return say("notice bad", "The server does not answer. Reload the page.");
   if (file.size > served.uploadBytes) {
     return say("notice bad", `${file.name} is larger than this server's limit of ${served.uploadLimit}.`);
   }
-  say("notice busy", `Reading ${file.name} …`);
   try {
     const before = dropped;
     dropped = await Workspace.upload(file);
@@ -85,6 +87,8 @@ function takeFiles() {
     if (chooser.files.length) open(chooser.files[0]);
     chooser.value = "";
   };
+  // The user may have chosen a file before this script had loaded.
+  chooser.onchange();
   addEventListener("dragover", event => {
     if (!holdsFiles(event)) return;
     event.preventDefault();
@@ -102,7 +106,7 @@ function takeFiles() {
   });
 }
 
-try {
+async function start() {
   served = await Workspace.load("");
   const key = sessionStorage.getItem("upload");
   dropped = key ? await Workspace.load(key).catch(() => undefined) : undefined;
@@ -111,8 +115,8 @@ try {
     say("", "");
     show();
   });
-  takeFiles();
   use(dropped ?? served);
-} catch (error) {
-  say("notice bad", error.message);
 }
+
+const started = start().catch(error => say("notice bad", error.message));
+takeFiles();

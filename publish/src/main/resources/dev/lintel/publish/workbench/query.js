@@ -1,12 +1,13 @@
 // The editor, the named queries and the answer.
 import {resourceLink} from "./api.js";
 import {busy, byId, counted, downloads, el, facts, inBatches, latest, notice, number} from "./dom.js";
+import {Editor} from "./editor.js";
 
 const MAX_ROWS = 1000;
 const MAX_TURTLE = 200_000;
 const XSD = "http://www.w3.org/2001/XMLSchema#";
 const NUMBERS = ["integer", "decimal", "double", "float"].map(name => XSD + name);
-const TABLE_FORMATS = [["CSV", "csv"], ["TSV", "tsv"], ["JSON", "json"], ["XML", "xml"]];
+const TABLE_FORMATS = [["Excel", "xlsx"], ["CSV", "csv"], ["TSV", "tsv"], ["JSON", "json"], ["XML", "xml"]];
 const GRAPH_FORMATS = [["Turtle", "ttl"], ["JSON-LD", "jsonld"], ["N-Triples", "nt"]];
 const FIRST = {
   name: "classes",
@@ -20,7 +21,6 @@ ORDER BY DESC(?count)
 `,
 };
 
-const text = byId("query-text");
 const view = byId("query-view");
 const answer = byId("query-answer");
 const count = byId("query-count");
@@ -33,21 +33,19 @@ byId("query-form").onsubmit = event => {
   event.preventDefault();
   run();
 };
-text.onkeydown = event => {
-  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
-    event.preventDefault();
-    run();
-  }
-};
-text.oninput = () => {
-  localStorage.setItem("query", text.value);
-  describe();
-};
+const editor = new Editor(byId("query-text"), byId("query-problem"), {
+  onRun: run,
+  onEdit: () => {
+    localStorage.setItem("query", editor.text);
+    describe();
+  },
+});
 
 export function show(next) {
   if (next === workspace) return;
   workspace = next;
-  text.value ||= localStorage.getItem("query") || FIRST.text;
+  editor.use(workspace);
+  editor.text ||= localStorage.getItem("query") || FIRST.text;
   describe();
   byId("query-prefixes").replaceChildren(...facts(Object.entries(workspace.prefixes).map(([prefix, iri]) => [`${prefix}:`, el("code", {}, iri)])));
   load(() => clear());
@@ -58,7 +56,7 @@ function describe() {
   const own = localStorage.getItem("query");
   const all = [FIRST, ...workspace.queries];
   if (own && !all.some(query => query.text === own)) all.push({name: "your own", description: "", text: own});
-  const current = all.find(query => query.text === text.value);
+  const current = all.find(query => query.text === editor.text);
   name = current?.name.replace(" ", "-") ?? "query";
   byId("query-about").textContent = current?.description || "SPARQL 1.1, with the usual prefixes and the IFC class hierarchy at hand.";
   byId("query-names").replaceChildren(...all.map(query => el("li", {}, el("button", {
@@ -66,7 +64,7 @@ function describe() {
     title: query.description,
     ariaPressed: String(query === current),
     onclick: () => {
-      text.value = query.text;
+      editor.text = query.text;
       view.value = query.view ?? "";
       describe();
       run();
@@ -81,7 +79,7 @@ function clear(...content) {
 }
 
 function run() {
-  const body = text.value;
+  const body = editor.text;
   const chosen = {view: view.value};
   const request = (parameters, signal) => workspace.fetch("/sparql", {...chosen, ...parameters}, {
     method: "POST",

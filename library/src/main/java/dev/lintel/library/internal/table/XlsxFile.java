@@ -45,7 +45,6 @@ public final class XlsxFile {
     /** ECMA-376, part 1, 22.9.2.19: how a cell holds a character that XML cannot. */
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-
     private XlsxFile() {}
 
     /** Whether the file is a workbook. Refuses other kinds of spreadsheet, and one that unpacks to too much. */

@@ -3,53 +3,124 @@ package dev.lintel.publish.internal.server;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.lintel.rdf.SparqlQuery;
-import dev.lintel.rdf.internal.query.Evaluation;
+import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.internal.query.QueryData;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
 
-/** The workbench's list: all that has a GlobalId in the properties view, and the sets of libraries. */
+/** The objects and types of the properties view, as a tree and as a list that can be searched. */
 final class Elements {
-    private static final int PAGE = 200;
-    private static final SparqlQuery ALL = SparqlQuery.of("""
-            SELECT ?iri ?class ?globalId ?name ?storey ?isElement {
-              { ?iri lintel:globalId ?globalId ; a ?class FILTER (STRSTARTS(STRAFTER(STR(?class), "#"), "Ifc")) }
-              UNION { ?iri a lintel:SetTemplate ; skos:notation ?name BIND (lintel:SetTemplate AS ?class) }
-              OPTIONAL { ?iri rdfs:label ?name FILTER (LANG(?name) = "") }
-              OPTIONAL { ?iri lintel:storey/rdfs:label ?storey FILTER (LANG(?storey) = "") }
-              BIND (EXISTS { ?iri a bot:Element } AS ?isElement)
-            }""");
+    static final int PAGE = 200;
 
-    private record Element(String iri, String type, String globalId, String name, String storey, boolean isPhysical) {}
+    private static final String BOT = "https://w3id.org/bot#";
+
+    /** What leads from a whole to a part. A door is in a storey and also in an opening, and the first here counts. */
+    private static final List<Node> PARTS = Stream.concat(
+                    Stream.of(
+                                    "containsElement",
+                                    "hasSpace",
+                                    "hasStorey",
+                                    "hasBuilding",
+                                    "containsZone",
+                                    "hasSubElement")
+                            .map(name -> BOT + name),
+                    Stream.of("http://purl.org/dc/terms/hasPart"))
+            .map(NodeFactory::createURI)
+            .toList();
+
+    private static final Pattern DIGITS = Pattern.compile("\\d{1,11}");
+
+    /** @param whole the IRI of what it is in, or empty */
+    record Element(
+            String iri, String type, String globalId, String name, String storey, String whole, boolean isPhysical) {
+        void addTo(ObjectNode json) {
+            json.put("iri", iri)
+                    .put("class", type)
+                    .put("globalId", globalId)
+                    .put("name", name)
+                    .put("storey", storey);
+        }
+    }
 
     private final List<Element> all;
+    private final SpatialTree tree;
 
     private Elements(List<Element> all) {
         this.all = all;
+        this.tree = new SpatialTree(all);
     }
 
     static Elements of(QueryData data, Supervisor.Job job) {
-        Evaluation evaluation = new Evaluation(data, ALL);
-        job.onStop(evaluation::cancel);
-        return new Elements(evaluation.rows().stream()
-                .map(row -> new Element(
-                        text(row, "iri"),
-                        text(row, "class").replaceFirst(".*#", ""),
-                        text(row, "globalId"),
-                        text(row, "name"),
-                        text(row, "storey"),
-                        text(row, "isElement").equals("true")))
-                .sorted(Comparator.comparing((Element element) -> !element.isPhysical)
-                        .thenComparing(Element::type)
-                        .thenComparing(Element::name)
-                        .thenComparing(Element::iri))
-                .toList());
+        return new Elements(data.transactions().calculateRead(() -> read(data.union(), job)));
+    }
+
+    private static List<Element> read(Graph graph, Supervisor.Job job) {
+        Map<Node, String> wholes = new HashMap<>();
+        for (Node part : PARTS) {
+            graph.find(Node.ANY, part, Node.ANY)
+                    .forEach(link -> wholes.putIfAbsent(
+                            link.getObject(), link.getSubject().toString()));
+        }
+        Node storey = Terms.lintel("storey").node();
+        Map<String, Element> sorted = new TreeMap<>();
+        for (Triple id :
+                graph.find(Node.ANY, Terms.lintel("globalId").node(), Node.ANY).toList()) {
+            job.checkpoint();
+            Node node = id.getSubject();
+            List<String> types =
+                    objects(graph, node, RDF.Nodes.type).map(Node::toString).toList();
+            types.stream()
+                    .filter(type -> type.contains("#Ifc") && id.getObject().isLiteral())
+                    .findFirst()
+                    .map(type -> new Element(
+                            node.toString(),
+                            type.substring(type.lastIndexOf('#') + 1),
+                            id.getObject().getLiteralLexicalForm(),
+                            label(graph, node),
+                            objects(graph, node, storey)
+                                    .map(each -> label(graph, each))
+                                    .findFirst()
+                                    .orElse(""),
+                            wholes.getOrDefault(node, ""),
+                            types.contains(BOT + "Element")))
+                    .ifPresent(element -> sorted.put(sortKey(element), element));
+        }
+        return List.copyOf(sorted.values());
+    }
+
+    /** Numbers are padded, so that Level 2 comes before Level 10. */
+    private static String sortKey(Element element) {
+        String name = DIGITS.matcher(element.name.toLowerCase(Locale.ROOT))
+                .replaceAll(digits -> "0".repeat(11 - digits.group().length()) + digits.group());
+        return String.join("\0", element.isPhysical ? "0" : "1", element.type, name, element.iri);
+    }
+
+    private static String label(Graph graph, Node node) {
+        return objects(graph, node, RDFS.Nodes.label)
+                .filter(label -> label.isLiteral() && label.getLiteralLanguage().isEmpty())
+                .map(Node::getLiteralLexicalForm)
+                .findFirst()
+                .orElse("");
+    }
+
+    private static Stream<Node> objects(Graph graph, Node subject, Node predicate) {
+        return graph.find(subject, predicate, Node.ANY).mapWith(Triple::getObject).toList().stream();
+    }
+
+    SpatialTree tree() {
+        return tree;
     }
 
     /** One page of those that match, with the choices that each filter has given the others. Empty matches all. */
@@ -66,25 +137,12 @@ final class Elements {
         count(named.stream().filter(onStorey).map(Element::type), page.putObject("classes"));
         count(named.stream().filter(ofType).map(Element::storey), page.putObject("storeys"));
         ArrayNode elements = page.putArray("elements");
-        matching.stream()
-                .skip(offset)
-                .limit(PAGE)
-                .forEach(each -> elements.addObject()
-                        .put("iri", each.iri)
-                        .put("class", each.type)
-                        .put("globalId", each.globalId)
-                        .put("name", each.name)
-                        .put("storey", each.storey));
+        matching.stream().skip(offset).limit(PAGE).forEach(each -> each.addTo(elements.addObject()));
         return page;
     }
 
     private static void count(Stream<String> values, ObjectNode counts) {
         values.filter(value -> !value.isEmpty())
                 .forEach(value -> counts.put(value, counts.path(value).asInt() + 1));
-    }
-
-    private static String text(Map<String, Node> row, String variable) {
-        Node node = row.get(variable);
-        return node == null ? "" : node.isLiteral() ? node.getLiteralLexicalForm() : node.toString();
     }
 }

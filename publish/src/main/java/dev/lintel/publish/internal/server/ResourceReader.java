@@ -1,6 +1,7 @@
 package dev.lintel.publish.internal.server;
 
 import dev.lintel.ontology.internal.Terms;
+import dev.lintel.publish.internal.chart.Figure;
 import dev.lintel.publish.internal.server.ResourceView.Group;
 import dev.lintel.publish.internal.server.ResourceView.Piece;
 import dev.lintel.publish.internal.server.ResourceView.Row;
@@ -39,10 +40,11 @@ final class ResourceReader {
     private static final MathContext SHOWN_DIGITS = new MathContext(12);
 
     private static final String PROPERTIES = """
-            SELECT ?set ?name ?own ?value ?unit ?source {
+            SELECT ?node ?term ?set ?name ?own ?value ?unit ?source {
               ?subject lintel:property ?top .
               ?top lintel:name ?name ; lintel:member* ?node .
               OPTIONAL { ?node lintel:name ?own FILTER (?node != ?top) }
+              OPTIONAL { ?node lintel:template ?term }
               OPTIONAL { ?node lintel:set ?set }
               OPTIONAL { ?node lintel:source ?source }
               OPTIONAL { ?node qudt:hasUnit/lintel:symbol ?unit }
@@ -54,8 +56,11 @@ final class ResourceReader {
     private final QueryData data;
     private final NodeLabels wording;
     private final Node subject;
+    private final List<KnownTerms> libraries;
 
-    ResourceReader(QueryData data, Node subject) {
+    /** @param libraries where the terms of sets and properties are looked for, in this order */
+    ResourceReader(QueryData data, Node subject, List<KnownTerms> libraries) {
+        this.libraries = libraries;
         this.data = data;
         this.wording = new NodeLabels(data);
         this.subject = subject;
@@ -82,12 +87,17 @@ final class ResourceReader {
                             && wording.values(entry.getValue()).stream()
                                     .anyMatch(piece -> piece.text().equals(title)));
             List<Group> groups = new ArrayList<>();
-            groups.add(new Group("", "", rows(objects, false)));
+            groups.add(new Group("", rows(objects, false)));
             groups.addAll(properties);
-            groups.add(new Group("IFC attributes", "", rows(objects, true)));
-            groups.add(new Group("Referred to by", "", referrers()));
+            groups.add(new Group("IFC attributes", rows(objects, true)));
+            groups.add(new Group("Referred to by", referrers()));
             groups.removeIf(group -> group.rows().isEmpty());
-            return new ResourceView(subject.getURI(), kind(types), title, groups, upload);
+            String globalId = objects.getOrDefault(GLOBAL_ID, List.of()).stream()
+                    .filter(Node::isLiteral)
+                    .map(Node::getLiteralLexicalForm)
+                    .findFirst()
+                    .orElse("");
+            return new ResourceView(subject.getURI(), kind(types), title, globalId, groups, upload);
         });
     }
 
@@ -105,7 +115,11 @@ final class ResourceReader {
         Stream<Row> rows = objects.entrySet().stream()
                 .filter(entry -> wording.isIfc(entry.getKey()) == ofIfc)
                 .map(entry -> row(wording.property(entry.getKey()), entry.getValue()));
-        return (ofIfc ? rows : rows.sorted(Comparator.comparing(Row::name))).toList();
+        return (ofIfc
+                        ? rows
+                        : rows.sorted(
+                                Comparator.comparing((Row row) -> row.name().text())))
+                .toList();
     }
 
     private Row row(String name, List<Node> values) {
@@ -134,7 +148,7 @@ final class ResourceReader {
                 .map(entry -> row(entry.getKey(), entry.getValue()))
                 .map(row -> triples.size() < MAX_REFERRERS || row.badge().isEmpty()
                         ? row
-                        : new Row(row.name(), row.pieces(), row.badge() + " or more"))
+                        : new Row(row.name().text(), row.pieces(), row.badge() + " or more"))
                 .toList();
     }
 
@@ -144,16 +158,42 @@ final class ResourceReader {
         Evaluation evaluation = new Evaluation(data, SparqlQuery.of(query.toString()));
         job.onStop(evaluation::cancel);
         Map<String, List<Row>> bySet = new LinkedHashMap<>();
-        for (Map<String, Node> row : evaluation.rows()) {
-            String name = text(row, "name") + (row.containsKey("own") ? " › " + text(row, "own") : "");
-            String value = row.containsKey("value") ? (text(row, "value") + " " + text(row, "unit")).strip() : "";
-            String source = text(row, "source");
-            bySet.computeIfAbsent(text(row, "set"), key -> new ArrayList<>())
-                    .add(new Row(name, List.of(Piece.of(value)), source.equals("type") ? "from type" : ""));
-        }
+        List<Map<String, Node>> rows = evaluation.rows();
+        data.transactions()
+                .executeRead(() -> rows.forEach(row -> bySet.computeIfAbsent(text(row, "set"), key -> new ArrayList<>())
+                        .add(property(row))));
         List<Group> groups = new ArrayList<>();
-        bySet.forEach((set, rows) -> groups.add(new Group(groups.isEmpty() ? "Properties" : "", set, rows)));
+        bySet.forEach((set, members) -> groups.add(new Group(
+                groups.isEmpty() ? "Properties" : "",
+                new Piece(set, term(List.of(set)).orElse(null)),
+                members)));
         return groups;
+    }
+
+    private Row property(Map<String, Node> row) {
+        List<String> path = Stream.of("set", "name", "own")
+                .filter(row::containsKey)
+                .map(part -> text(row, part))
+                .toList();
+        String name = text(row, "name") + (row.containsKey("own") ? " › " + text(row, "own") : "");
+        String value = row.containsKey("value") ? (text(row, "value") + " " + text(row, "unit")).strip() : "";
+        String term = term(path)
+                .or(() -> Optional.ofNullable(row.get("term")).map(Node::toString))
+                .orElse(null);
+        Node node = Objects.requireNonNull(row.get("node"));
+        ValueFigures figures = new ValueFigures(data.union());
+        Optional<Figure> figure = figures.figure(node, value);
+        List<List<String>> table = figures.table(node);
+        return new Row(
+                new Piece(name, term),
+                figure.isEmpty() && table.isEmpty() ? List.of(Piece.of(value)) : List.of(),
+                text(row, "source").equals("type") ? "from type" : "",
+                figure,
+                table);
+    }
+
+    private Optional<String> term(List<String> path) {
+        return libraries.stream().flatMap(library -> library.iri(path).stream()).findFirst();
     }
 
     private static String text(Map<String, Node> row, String variable) {

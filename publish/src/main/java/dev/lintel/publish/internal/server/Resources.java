@@ -69,7 +69,7 @@ final class Resources {
     }
 
     private void answer(Exchange exchange, List<String> iris, String asked) throws IOException {
-        QueryData data = workspaces.of(exchange).data();
+        Workspace own = workspaces.of(exchange);
         Optional<RdfFormat> format = exchange.negotiate(
                 FORMATS,
                 each -> each.map(RdfFormat::label).orElse("html"),
@@ -79,6 +79,10 @@ final class Resources {
         try (Spool answer = Spool.ofAnswer()) {
             exchange.send(
                     supervisor.query(exchange, job -> {
+                        // A dropped file's properties link to the terms of the served libraries.
+                        QueryData data = holds(own.data(), iris)
+                                ? own.data()
+                                : workspaces.served().data();
                         Node subject = data.transactions()
                                 .calculateRead(() -> find(data.union(), iris))
                                 .orElseThrow(() ->
@@ -91,12 +95,23 @@ final class Resources {
                             return format.get().mediaType();
                         }
                         StringOutput html = new StringOutput();
-                        TEMPLATES.render(template, new ResourceReader(data, subject).read(upload, job), html);
+                        TEMPLATES.render(
+                                template,
+                                new ResourceReader(
+                                                data,
+                                                subject,
+                                                List.of(workspaces.served().terms(), own.terms()))
+                                        .read(upload, job),
+                                html);
                         answer.write(html.toString().getBytes(UTF_8));
                         return "text/html";
                     }),
                     answer);
         }
+    }
+
+    private static boolean holds(QueryData data, List<String> iris) {
+        return data.transactions().calculateRead(() -> find(data.union(), iris)).isPresent();
     }
 
     /** An element also answers to the IRI that is made from its GlobalId. */

@@ -19,6 +19,12 @@ final class Routes extends HttpServlet {
         gets.put("/resource", resources::byParameter);
         gets.put("/_/overview", workbench::overview);
         gets.put("/_/elements", workbench::elements);
+        gets.put("/_/tree", workbench::tree);
+        gets.put("/_/path", workbench::path);
+        gets.put("/_/terms", workbench::terms);
+        gets.put("/_/rule", Validation::rule);
+        posts.put("/_/syntax", workbench::syntax);
+        posts.put("/_/owners", workbench::owners);
         gets.put("/_/findings", validation::ofOpenModel);
         posts.put("/validate", validation::ofPostedModel);
         posts.put("/_/check", validation::ofOpenModelWithChecks);

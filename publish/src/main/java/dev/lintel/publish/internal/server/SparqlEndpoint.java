@@ -25,8 +25,13 @@ final class SparqlEndpoint extends SPARQL_QueryDataset {
     static final int MAX_QUERY_BYTES = 1 << 20;
 
     private static final int MAX_TRIPLES = 1_000_000;
-    private static final List<ResultFormat> TABLES =
-            List.of(ResultFormat.JSON, ResultFormat.XML, ResultFormat.CSV, ResultFormat.TSV, ResultFormat.TABLE, ResultFormat.XLSX);
+    private static final List<ResultFormat> TABLES = List.of(
+            ResultFormat.JSON,
+            ResultFormat.XML,
+            ResultFormat.CSV,
+            ResultFormat.TSV,
+            ResultFormat.TABLE,
+            ResultFormat.XLSX);
 
     private final Workspaces workspaces;
     private final Supervisor supervisor;

@@ -1,8 +1,12 @@
 package dev.lintel.publish.internal.server;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.lintel.model.Model;
+import dev.lintel.model.schema.Schema;
 import dev.lintel.shacl.Report;
 import dev.lintel.shacl.ReportFormat;
+import dev.lintel.shacl.RuleIndex;
 import dev.lintel.shacl.Validator;
 import java.io.IOException;
 import java.util.List;
@@ -43,6 +47,20 @@ record Validation(Settings settings, Workspaces workspaces, Supervisor superviso
                     job -> PostedChecks.addTo(validator, upload.checks(), exchange)
                             .validate(model));
         }
+    }
+
+    /** What a rule means, as a list of sentences. It is empty for a rule of the user's own. */
+    static void rule(Exchange exchange) throws IOException {
+        RuleIndex index = exchange.parameter("schema")
+                .flatMap(Schema::nearest)
+                .map(RuleIndex.create()::withSchema)
+                .orElse(RuleIndex.create());
+        ArrayNode sentences = JsonNodeFactory.instance.arrayNode();
+        exchange.parameter("id").flatMap(index::find).ifPresent(rule -> {
+            sentences.add(rule.meaning());
+            rule.remedy().ifPresent(sentences::add);
+        });
+        exchange.send(sentences);
     }
 
     private void send(Exchange exchange, Supervisor.Work<Report> validation) throws IOException {

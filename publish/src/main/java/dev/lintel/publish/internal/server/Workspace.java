@@ -20,6 +20,7 @@ public final class Workspace {
     private final Map<Set<RdfView>, QueryData> data = new ConcurrentHashMap<>();
     private final Map<String, Report> reports = new ConcurrentHashMap<>();
     private volatile @Nullable Elements elements;
+    private volatile @Nullable KnownTerms terms;
 
     /**
      * A model or a library.
@@ -66,6 +67,15 @@ public final class Workspace {
         if (known == null) {
             known = validator.validate(model(base));
             reports.put(base, known);
+        }
+        return known;
+    }
+
+    KnownTerms terms() {
+        KnownTerms known = terms;
+        if (known == null) {
+            known = new KnownTerms(data(Set.of(RdfView.PROPERTIES, RdfView.LINKED)), data().schemas());
+            terms = known;
         }
         return known;
     }

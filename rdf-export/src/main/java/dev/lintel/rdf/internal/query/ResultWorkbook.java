@@ -94,7 +94,9 @@ final class ResultWorkbook {
             sheet.value(row, column, Double.parseDouble(text));
         } else if (moment.isPresent()) {
             sheet.value(row, column, moment.get());
-            sheet.style(row, column).format(value.isDate() ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm:ss").set();
+            sheet.style(row, column)
+                    .format(value.isDate() ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm:ss")
+                    .set();
         } else {
             text(column, text);
         }

@@ -9,15 +9,15 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.expr.NodeValue;
-import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.resultset.ResultSetLang;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
+import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 
 /** Writes the answer to a SELECT or ASK query. */
@@ -27,7 +27,8 @@ record ResultWriter(ResultFormat format, Map<String, String> prefixes, OutputStr
             print(answer + "\n");
         } else if (format == ResultFormat.XLSX) {
             Var column = Var.alloc("answer");
-            Binding row = BindingFactory.binding(column, NodeValue.booleanReturn(answer).asNode());
+            Binding row = BindingFactory.binding(
+                    column, NodeValue.booleanReturn(answer).asNode());
             write(RowSetStream.create(List.of(column), List.of(row).iterator()));
         } else {
             ResultsWriter.create().lang(lang()).build().write(out, answer);

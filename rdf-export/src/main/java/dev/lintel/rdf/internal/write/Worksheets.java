@@ -20,7 +20,13 @@ public final class Worksheets {
     /** A text cell, which no spreadsheet takes for a number or a formula. */
     public static void text(Worksheet sheet, int row, int column, String text) {
         HexFormat hex = HexFormat.of().withUpperCase();
-        sheet.value(row, column, TO_ESCAPE.matcher(text).replaceAll(match -> "_x" + hex.toHexDigits(match.group().charAt(0)) + "_"));
+        sheet.value(
+                row,
+                column,
+                TO_ESCAPE
+                        .matcher(text)
+                        .replaceAll(
+                                match -> "_x" + hex.toHexDigits(match.group().charAt(0)) + "_"));
     }
 
     /** Makes the first row a header that stays in view, and fits each column to the length of its longest text. */
@@ -28,7 +34,11 @@ public final class Worksheets {
         for (int column = 0; column < lengths.length; column++) {
             sheet.width(column, Math.min(lengths[column] + 3, MAX_WIDTH));
         }
-        sheet.range(0, 0, 0, lengths.length - 1).style().bold().fillColor("E7ECF2").set();
+        sheet.range(0, 0, 0, lengths.length - 1)
+                .style()
+                .bold()
+                .fillColor("E7ECF2")
+                .set();
         sheet.freezePane(0, 1);
     }
 }
