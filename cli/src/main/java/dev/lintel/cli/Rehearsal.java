@@ -14,11 +14,19 @@ final class Rehearsal {
             ENDSEC;DATA;
             #1=IFCWALL('0000000000000000000001',$,'W\\X\\E4nd',$,$,$,$,$,.USERDEFINED.);
             #2=IFCPROPERTYBOUNDEDVALUE('p',$,IFCPOSITIVELENGTHMEASURE(2.),IFCPOSITIVELENGTHMEASURE(1.),#8,$);
-            #3=IFCPROPERTYSET('0000000000000000000003',$,'s',$,(#2));
+            #3=IFCPROPERTYSET('0000000000000000000003',$,'s',$,(#2,#18));
             #4=IFCRELDEFINESBYPROPERTIES('0000000000000000000004',$,$,$,(#1),#3);
             #5=IFCCARTESIANPOINT((0.,0.,0.));#6=IFCDIRECTION((0.,0.,1.));#7=IFCAXIS2PLACEMENT3D(#5,#6,#6);
             #8=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);#9=IFCUNITASSIGNMENT((#8));
             #10=IFCAPPLIEDVALUE('a',$,IFCMONETARYMEASURE(1.),$,$,$,$,$,$,$);
+            #11=IFCPROJECT('0000000000000000000011',$,'p',$,$,$,$,$,#9);
+            #12=IFCCOSTVALUE('c',$,IFCMONETARYMEASURE(1.),$,$,$,$,$,.MULTIPLY.,(#10));
+            #13=IFCQUANTITYLENGTH('q',$,$,1.,$);#14=IFCCOSTITEM('0000000000000000000014',$,'i',$,$,$,$,(#12),(#13));
+            #15=IFCSIMPLEPROPERTYTEMPLATE('0000000000000000000015',$,'p',$,.P_BOUNDEDVALUE.,'IfcLengthMeasure',
+            $,$,$,$,$,.READWRITE.);
+            #16=IFCPROPERTYSETTEMPLATE('0000000000000000000016',$,'s',$,.PSET_OCCURRENCEDRIVEN.,'IfcWall',(#15));
+            #17=IFCRELDEFINESBYTEMPLATE('0000000000000000000017',$,$,$,(#3),#16);
+            #18=IFCPROPERTYSINGLEVALUE('v',$,IFCLENGTHMEASURE(1.),$);
             ENDSEC;END-ISO-10303-21;
             """;
 
@@ -41,8 +49,10 @@ final class Rehearsal {
                 run("validate", model, output, "--format", format);
             }
             run("validate", model, output, "--format", "text", "--engine", "shacl");
+            run("validate", model, output, "--format", "text", "--normative");
             run("query", model, output, "--format", "table", "-e", QUERY);
             run("query", model, output, "--format", "csv", "--named", "properties");
+            run("query", model, output, "--format", "csv", "--view", "linked", "-e", QUERY);
         } finally {
             Files.delete(model);
             Files.delete(output);

@@ -18,9 +18,9 @@ import java.util.Queue;
  * does the rest itself, which is why the model and its diagnostics do not depend on the number of threads.
  */
 final class ReadAhead {
-    static final int PIECE_BYTES = 1 << 18;
+    static final int PIECE_BYTES = 1 << 17;
 
-    private static final int PIECES_PER_THREAD = 8;
+    private static final int PIECES_PER_THREAD = 7;
     private static final int MOST_THREADS = 32;
 
     /** The instances from one offset to another, with their lines counted from 1. */
