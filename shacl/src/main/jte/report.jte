@@ -64,7 +64,7 @@ td:last-child { padding-right: 1rem; }
 @endfor
 <p id="none" hidden>No finding has this severity and this rule.</p>
 </main>
-<p class="quiet">Checked by Lintel.@if(files.stream().anyMatch(file -> !file.otherGroups().isEmpty())) ${Hint.EXPLAIN_RULE.text()} tells what a rule means.@endif</p>
+<p class="quiet">Checked by Lintel.@if(files.stream().anyMatch(file -> file.namesAnIndexedRule())) ${Hint.EXPLAIN_RULE.text()} tells what a rule means.@endif</p>
 <script>
 const groups = [...document.querySelectorAll("details")];
 const filters = [...document.querySelectorAll("select")];

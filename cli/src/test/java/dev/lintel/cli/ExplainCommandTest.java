@@ -97,6 +97,18 @@ class ExplainCommandTest {
     }
 
     @Test
+    void aReportOfOnlyTheUsersOwnShapesDoesNotPointToIt(@TempDir Path folder) throws IOException {
+        Path data = Files.writeString(folder.resolve("data.ttl"), "<urn:door> a <urn:Door> .");
+        Path shapes = Files.writeString(folder.resolve("shapes.ttl"), """
+                PREFIX sh: <http://www.w3.org/ns/shacl#>
+                <urn:shape> sh:targetClass <urn:Door> ; sh:path <urn:width> ; sh:minCount 1 .
+                """);
+        assertThat(Run.of("validate", data, "--shapes", shapes).out())
+                .contains("violation urn:shape")
+                .doesNotContain("lintel explain");
+    }
+
+    @Test
     void everyWrittenClauseOfTheNormativeRulesIsQuoted() {
         for (Clause clause : Supplement.of(Schema.of("IFC4X3_ADD2")).clauses()) {
             if (!clause.label().startsWith("IFC102")) {

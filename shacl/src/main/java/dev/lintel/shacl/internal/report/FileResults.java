@@ -65,6 +65,13 @@ public record FileResults(
                 .toList();
     }
 
+    /** Whether the index of rules can explain one of the findings. It does not know the user's own shapes. */
+    public boolean namesAnIndexedRule() {
+        return otherGroups().stream()
+                .map(group -> group.get(0))
+                .anyMatch(first -> first.kind() != FindingKind.SHAPE || first.rule().startsWith("Lintel."));
+    }
+
     public Collection<List<SpecificationOutcome>> specificationsByIds() {
         return specifications.stream()
                 .collect(Collectors.groupingBy(SpecificationOutcome::ids, LinkedHashMap::new, Collectors.toList()))

@@ -28,7 +28,7 @@ public final class TextReport {
                 out.write(Printable.of(FileResults.tallyOfIds(ids)) + " for " + Printable.of(file.file()) + "\n\n");
             }
         }
-        if (files.stream().anyMatch(file -> !file.otherGroups().isEmpty())) {
+        if (files.stream().anyMatch(FileResults::namesAnIndexedRule)) {
             out.write(Hint.EXPLAIN_RULE.text() + " tells what a rule means.\n\n");
         }
         for (FileResults file : files) {
