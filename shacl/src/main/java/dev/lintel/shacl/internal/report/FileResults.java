@@ -69,7 +69,8 @@ public record FileResults(
     public boolean namesAnIndexedRule() {
         return otherGroups().stream()
                 .map(group -> group.get(0))
-                .anyMatch(first -> first.kind() != FindingKind.SHAPE || first.rule().startsWith("Lintel."));
+                .anyMatch(first ->
+                        first.kind() != FindingKind.SHAPE || first.rule().startsWith("Lintel."));
     }
 
     public Collection<List<SpecificationOutcome>> specificationsByIds() {
