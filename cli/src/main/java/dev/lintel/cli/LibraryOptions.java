@@ -56,7 +56,7 @@ final class LibraryOptions {
             Map<Boolean, List<Diagnostic>> ofLibrary =
                     diagnostics.stream().collect(Collectors.partitioningBy(each -> each.kind() == FindingKind.LIBRARY));
             terminal.report(file, ofLibrary.getOrDefault(false, List.of()));
-            // No other command lists these, so none is held back.
+            // No other command lists these diagnostics, so all of them are printed.
             ofLibrary
                     .getOrDefault(true, List.of())
                     .forEach(each -> terminal.err().println(Printable.of(each.format(file))));

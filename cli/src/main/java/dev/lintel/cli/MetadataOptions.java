@@ -58,7 +58,7 @@ final class MetadataOptions {
         Metadata metadata = library.metadata();
         metadata = status == null ? metadata : metadata.with(MetadataField.STATUS, status);
         metadata = contributors == null ? metadata : metadata.with(MetadataField.CONTRIBUTORS, contributors);
-        // The address was that of the licence which is being replaced.
+        // The old URL belongs to the licence that is being replaced.
         metadata = licence == null ? metadata : metadata.with(MetadataField.LICENCE_URL, List.of());
         return builder.metadata(metadata).build();
     }

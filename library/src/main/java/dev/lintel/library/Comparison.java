@@ -82,7 +82,9 @@ final class Comparison {
                         this::theClass));
     }
 
-    /** The classes by their system, without those that only stand for a set of the other version, as bSDD needs them to. */
+    /**
+     * The classes by their system, without those that only stand for a set of the other version, which bSDD requires.
+     */
     private static Map<Optional<String>, List<ClassDefinition>> classes(
             DataDictionary dictionary, PropertyLibrary other) {
         Set<String> sets = other.ownSets().stream().map(Definition::name).collect(Collectors.toSet());

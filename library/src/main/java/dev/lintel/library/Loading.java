@@ -169,7 +169,7 @@ final class Loading {
 
     /** A file of bare values or formulas can be published. A building given in place of a library is a mistake. */
     private void addModel(Model model, Place file) {
-        // What a header lacks has no bearing on the library, and validate reports it.
+        // Faults in the header do not affect the library, and validate reports them.
         model.diagnostics().stream()
                 .filter(each -> each.lost() || !each.rule().equals("Lintel.Header"))
                 .forEach(file.report());

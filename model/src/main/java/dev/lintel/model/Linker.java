@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** Resolves the references on a tape in place. Reports those whose target is missing or that appear twice in a SET. */
 final class Linker {
-    /** Fewer instances are not worth a thread. */
+    /** A part with fewer instances than this is not worth a thread of its own. */
     private static final int LEAST_PART = 1 << 16;
 
     private final InstanceTable table;

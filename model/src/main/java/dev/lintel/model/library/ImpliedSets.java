@@ -128,7 +128,9 @@ final class ImpliedSets {
         return set.startsWith("Pset_") || set.startsWith("Qto_") || set.equals(LibraryFault.NO_SET);
     }
 
-    /** @param canRequire whether only elements of these classes have the set */
+    /**
+     * @param canRequire whether only elements of these classes have the set, so that it can have required properties
+     */
     private List<PropertyTemplate> properties(List<Use> uses, boolean canRequire) {
         int classes = owners(uses).size();
         return uses.stream()

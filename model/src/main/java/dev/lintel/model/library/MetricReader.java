@@ -37,7 +37,7 @@ final class MetricReader {
         this.report = report;
     }
 
-    /** The property with what its constraints say. If one is not understood, their names stay as an annotation. */
+    /** The property with its constraints applied. If one is not understood, their names are kept as an annotation. */
     static PropertyTemplate constrained(Instance template, PropertyTemplate property, Consumer<Diagnostic> report) {
         List<Instance> constraints = template.instances("HasAssociations").stream()
                 .flatMap(relation -> relation.instance("RelatingConstraint").stream())

@@ -88,7 +88,7 @@ final class TemplateReader {
         boolean hasSets = !model.instances("IfcPropertySetTemplate").isEmpty();
         List<PropertyTemplate> loose = new ArrayList<>();
         List<Instance> all = new ArrayList<>(model.instances("IfcPropertyTemplate"));
-        // Members come last, so that only those of a cycle are still unread by then.
+        // Members are read last, so that only the members of a cycle are still unread by then.
         all.sort(Comparator.comparing(
                 each -> !each.instances("PartOfComplexTemplate").isEmpty()));
         for (Instance template : all) {

@@ -179,7 +179,7 @@ final class CostEvaluator {
         Amount amount = basis(value)
                 .map(basis -> AmountArithmetic.rebased(result, basis))
                 .orElse(result);
-        // Without a date, values for different periods all count, and the stored value need not be their sum.
+        // Without a date, the values for all periods count, so the stored value need not be their sum.
         if (stored.isPresent()
                 && (on != null || !computed.dated)
                 && contradicts(amount, withoutPercent(stored.get()))) {

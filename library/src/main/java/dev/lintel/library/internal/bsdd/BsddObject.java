@@ -69,7 +69,10 @@ final class BsddObject {
         return item;
     }
 
-    /** Notes that a field cannot say all that the term does. That does not count if the source's form of it is written. */
+    /**
+     * Notes that a field cannot express everything about the term. That does not count if the source's own form is
+     * written.
+     */
     void lacks(boolean present, String field, String what) {
         if (present) {
             lacks.add(new Lack(field, what, path));
@@ -245,7 +248,7 @@ final class BsddObject {
         String suffix = mode.language.map(tag -> "@" + tag).orElse("");
         Annotations.shown(annotations).forEach((key, text) -> {
             String field = key.substring(0, key.endsWith(suffix) ? key.length() - suffix.length() : 0);
-            // Libraries of the first release have metadata and predefined values as annotations.
+            // Libraries from the first release hold metadata and predefined values as annotations.
             boolean isFree = item.field(field).isEmpty();
             if (layout.annotations().contains(field)
                     || (mode.language.isPresent() && layout.has(field))

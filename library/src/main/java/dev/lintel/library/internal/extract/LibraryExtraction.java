@@ -76,7 +76,7 @@ public final class LibraryExtraction {
             AssignedSet assigned = elements.assigned(set, holder);
             usage.holders.add(holder);
             scopes.merge(elements.units(assigned), 1L, Long::sum);
-            // An overriding property is in place of one that is counted already.
+            // An overriding property replaces one that is already counted.
             new Walk(elements.units(assigned), 0).add(assigned.overriding(), usage.properties);
         }
         if (holders.isEmpty()) {

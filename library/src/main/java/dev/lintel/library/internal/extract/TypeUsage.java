@@ -52,7 +52,7 @@ final class TypeUsage {
         return Stream.concat(exact, wide).filter(this::takesAll).findFirst().orElse(untyped);
     }
 
-    /** A type that a model's schema lacks would take anything there, and so hide a conflict. */
+    /** A type that a model's schema lacks would accept any value there, and so hide a conflict. */
     private boolean takesAll(PropertyTemplate template) {
         return types.entrySet().stream()
                 .allMatch(seen ->

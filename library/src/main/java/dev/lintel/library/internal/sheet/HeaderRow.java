@@ -69,7 +69,7 @@ record HeaderRow(Table.Row row, Map<Column, Integer> positions) {
                                 .count()));
     }
 
-    /** A bare "Name" heads all sorts of tables, so it needs another known column beside it. */
+    /** Many kinds of table have a column "Name", so a bare "Name" needs another known column beside it. */
     boolean isUsable() {
         Integer property = positions.get(PROPERTY);
         return isSure() || (property != null && positions.size() > 1);

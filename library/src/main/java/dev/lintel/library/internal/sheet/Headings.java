@@ -83,7 +83,10 @@ final class Headings {
         return name.chars().anyMatch(Character::isUpperCase) && name.chars().noneMatch(Character::isLowerCase);
     }
 
-    /** Merged cells and headings name each set or class once, above its properties. Other sheets mean "none" by an empty cell. */
+    /**
+     * A sheet with merged cells or headings names each set or class once, above its properties. In other sheets, an
+     * empty cell means no set.
+     */
     private static boolean isNamedOnce(List<SheetRow> rows, Column column) {
         List<String> named = rows.stream()
                 .map(row -> row.cells().get(column))

@@ -59,7 +59,10 @@ final class SheetChoice {
         return chosen;
     }
 
-    /** Under a bare "Name", the other headers are properties that another sheet defines, or define nothing themselves. */
+    /**
+     * Whether a sheet lists products: it has a bare "Name" column, and its other headers are either properties that
+     * another sheet defines, or do not define anything.
+     */
     private static boolean listsProducts(Headed sheet, Set<String> defined) {
         List<String> unknown = sheet.header.unknown();
         return !sheet.header.isSure()

@@ -250,9 +250,9 @@ public final class SheetWriter {
         List<String> names =
                 enumeration.values().stream().map(AllowedValue::name).toList();
         String joined = Cells.joined(names);
-        // A bar tells a single value from a range or a remark.
+        // The bar marks this as a single value, and not a range or a remark.
         String list = names.size() == 1 && !joined.endsWith(" |") ? joined + " |" : joined;
-        // Values that a list would not give back as they are get a row each.
+        // A value that would not be read back unchanged from a list gets its own row.
         boolean listed = list.length() <= XlsxFile.MAX_CELL
                 && Set.copyOf(names).size() == names.size()
                 && !(DataTypes.isNumeric(enumeration.valueType())

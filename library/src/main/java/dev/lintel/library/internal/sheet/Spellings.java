@@ -26,7 +26,7 @@ final class Spellings {
     private static final Pattern TRANSLATED = Pattern.compile(
             "(.{1,60}?)\\s*(?:@\\s*([\\w-]+)|[ _:(\\[.-]\\s*([A-Za-z]{2}(?:[-_][A-Za-z]{2,4})?|\\p{L}{5,20})[)\\]]?)");
     private static final Pattern PARTS = Pattern.compile("[/|\\n(\\[]| - | in ");
-    /** "Property ID" and "Property No" are not in Indonesian and Norwegian. */
+    /** "ID" and "No" in "Property ID" and "Property No" are not the language codes of Indonesian and Norwegian. */
     private static final Set<String> LANGUAGES = Stream.of(Locale.getISOLanguages())
             .filter(code -> !code.matches("id|no|nr"))
             .collect(Collectors.toSet());

@@ -16,7 +16,10 @@ final class Remarks {
     private final Map<Fault, String> pending = new EnumMap<>(Fault.class);
     private final Set<String> saidOnce = new HashSet<>();
 
-    /** Keeps the first remark of each sort in a statement, and of values that are left out as many as a message holds. */
+    /**
+     * Keeps the first remark of each sort in a statement. For values that are left out, it keeps as many as fit in a
+     * message.
+     */
     void add(Fault fault, String message) {
         pending.merge(
                 fault,
@@ -38,7 +41,7 @@ final class Remarks {
         return fork;
     }
 
-    /** Whether something has been said once since this was forked from the other. */
+    /** Whether this has made a once-only remark since it was forked from the other. */
     boolean saidMoreThan(Remarks earlier) {
         return saidOnce.size() > earlier.saidOnce.size();
     }

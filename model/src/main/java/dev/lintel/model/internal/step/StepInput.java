@@ -110,7 +110,7 @@ final class StepInput {
         return peekPastLineBreaks();
     }
 
-    /** Passes the byte that {@link #peek} has just shown. */
+    /** Skips the byte that {@link #peek} has just shown. */
     void skip() {
         position++;
     }
@@ -139,12 +139,12 @@ final class StepInput {
         return next;
     }
 
-    /** Passes this text, given in upper case and matched in either, if all of it comes next. */
+    /** Consumes this text if all of it comes next. Give it in upper case; it matches in any case. */
     boolean accept(String expected) throws IOException {
         return match(expected, true);
     }
 
-    /** Whether this text, given in upper case and matched in either, comes next. */
+    /** Whether this text comes next. Give it in upper case; it matches in any case. */
     boolean isAhead(String expected) throws IOException {
         return match(expected, false);
     }
@@ -188,7 +188,7 @@ final class StepInput {
         }
     }
 
-    /** Passes white space and comments, and shows the byte after them. An unclosed comment runs to the end. */
+    /** Skips white space and comments, and returns the byte after them. An unclosed comment runs to the end. */
     int peekToken() throws IOException {
         int next = peek();
         return next > '/' || (next > ' ' && next != '/') ? next : skipSpace();

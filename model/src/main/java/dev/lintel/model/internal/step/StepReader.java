@@ -172,7 +172,7 @@ public final class StepReader {
         return next;
     }
 
-    /** Passes a statement that is one keyword, if it comes next. */
+    /** Consumes a statement that is one keyword, if it comes next. */
     private boolean acceptStatement(String keyword) throws IOException {
         nextStatement();
         if (input.accept(keyword) && input.peekToken() == ';') {

@@ -52,7 +52,7 @@ final class Drafts {
         return draft;
     }
 
-    /** An element within an inverse attribute need not repeat the way back to the element around it. */
+    /** An element inside an inverse attribute need not repeat its reference to the enclosing element. */
     void link(Value.Reference holder, Attribute attribute, Draft target) {
         inverseLinks
                 .computeIfAbsent(new Slot(all.get((int) holder.id()), attribute), slot -> new ArrayList<>())

@@ -137,7 +137,7 @@ public final class IfcXmlReader {
         Element element = Element.read(xml);
         switch (element.name().toLowerCase(Locale.ROOT)) {
             case "header", "iso_10303_28_header" -> header.read(element, this::report);
-            // Revit's namespace is that of IFC2X2 whatever it exports, and only this element has the true schema.
+            // Revit always writes the namespace of IFC2X2, so only this element names the real schema.
             case "express" -> {
                 declaredSchema = element.attribute("schema_name");
                 readSettings(element);

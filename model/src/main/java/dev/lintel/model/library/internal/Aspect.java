@@ -60,7 +60,10 @@ public record Aspect<T>(String name, Function<T, Optional<String>> text, BiPredi
         return OF_PROPERTIES;
     }
 
-    /** What a template takes besides its own kind and data type. Two sources that differ only here do not contradict each other. */
+    /**
+     * The kinds and data types that a template accepts besides its own. Two sources that differ only here do not
+     * contradict each other.
+     */
     public static List<Aspect<PropertyTemplate>> ofBreadth() {
         return List.of(
                 new Aspect<>(

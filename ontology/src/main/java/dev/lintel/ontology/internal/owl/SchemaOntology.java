@@ -131,7 +131,8 @@ public final class SchemaOntology {
         if (target == inverse.owner() && forward.owner() == inverse.source()) {
             axioms.add(property.node(), OWL2.inverseOf, names.property(forward).node());
         } else if (!(target.base() instanceof Type.Aggregate)) {
-            // As a full inverse it would give its domain to everything that the attribute may point at.
+            // Declared as a full inverse, it would make everything that the attribute may refer to an instance of its
+            // domain.
             axioms.add(property.node(), RDFS.subPropertyOf, axioms.inverseOf(names.property(forward)));
         }
     }

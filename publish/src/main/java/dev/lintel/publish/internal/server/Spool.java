@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds an upload or an answer whole, on disk if it is large. So a slow client ties up no worker, and an answer that
- * fails halfway is refused and not cut short.
+ * Holds an upload or an answer whole, on disk if it is large. A slow client then does not tie up a worker, and an
+ * answer that fails halfway becomes an error instead of being cut short.
  */
 final class Spool extends OutputStream {
     private static final int IN_MEMORY = 1 << 18;

@@ -45,7 +45,8 @@ final class Workspaces {
         random.nextBytes(secret);
         String key = HexFormat.of().formatHex(secret);
         uploads.put(key, new Held(workspace, bytes));
-        // Caffeine's own limit on size prefers entries that are used often, and could drop the file that just came.
+        // Caffeine's own limit on size prefers entries that are used often, and could drop the file that has just
+        // arrived.
         Map<String, Held> newestFirst =
                 uploads.policy().expireAfterAccess().orElseThrow().youngest(MAX_UPLOADS + 1);
         int count = 0;

@@ -31,7 +31,10 @@ public record Publisher(
         FrontMatter front) {
     private static final String APACHE = ".htaccess";
 
-    /** A class that names no set is one itself, and the shapes for ifcOWL take tens of kilobytes for each set. */
+    /**
+     * A class that does not name a set becomes a set itself, and the shapes for ifcOWL take tens of kilobytes for each
+     * set.
+     */
     private static final int MOST_IMPLIED_SETS = 2000;
 
     /** @param notes what the user should know of files that were left as they were, or left out */

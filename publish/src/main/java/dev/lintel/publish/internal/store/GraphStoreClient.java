@@ -175,7 +175,7 @@ public final class GraphStoreClient {
             String size = String.format(Locale.ROOT, "%,d bytes of Turtle", body.size());
             return new Attempt(status == 201 ? Outcome.ADDED : Outcome.REPLACED, size, false, Optional.of(answer));
         }
-        // A gateway that gives up says nothing of what the store behind it did.
+        // A gateway's time-out does not tell whether the store behind it loaded the graph.
         boolean open = body.isSent() && (status == 202 || status == 502 || status == 504);
         return new Attempt(
                 open ? Outcome.UNKNOWN : ABOUT_THE_GRAPH.contains(status) ? Outcome.REJECTED : Outcome.UNAVAILABLE,

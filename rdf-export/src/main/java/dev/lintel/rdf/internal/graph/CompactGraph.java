@@ -27,7 +27,7 @@ public final class CompactGraph extends GraphBase {
     /** Up to this many triples, a scan is quicker than using another index, and much quicker than building one. */
     private static final int FEW = 32;
 
-    /** An index is made after so many searches without it. Reading a model needs only the subjects'. */
+    /** An index is made after this many searches without it. Reading a model needs only the subjects'. */
     private static final int SCANS = 6;
 
     /** The positions of the triples, sorted by the node in one column, and where each node's triples start. */
@@ -85,7 +85,10 @@ public final class CompactGraph extends GraphBase {
         }
     }
 
-    /** Of the triples that the source hands to its sink. No node is packed, so that queries are as quick as can be. */
+    /**
+     * A graph of the triples that the source gives to its sink. No node is packed, so that queries are as quick as can
+     * be.
+     */
     public static CompactGraph of(Consumer<Consumer<Triple>> source) {
         Builder builder = new Builder(Integer.MAX_VALUE);
         source.accept(builder::add);

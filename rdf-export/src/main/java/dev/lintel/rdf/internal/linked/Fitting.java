@@ -187,7 +187,7 @@ public final class Fitting {
                 : new TypedValue(value.type(), numeric(converted, slot));
         NamedType type = schema.type(value.type()).orElse(null);
         if (!slot.form().takes(literal(fitted, slot))) {
-            // A shape finds the literal of a wrong type by its datatype. An unknown truth value has none that fits.
+            // A shape recognises a literal of the wrong type by its datatype. No datatype fits an unknown truth value.
             isWhole = false;
             isLinked &= type != null && !slot.typing().accepts(type, schema);
         } else if (type != null && !accepts(slot, type)) {

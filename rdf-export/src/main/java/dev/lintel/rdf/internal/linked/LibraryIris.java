@@ -63,7 +63,7 @@ public final class LibraryIris {
         return NodeFactory.createURI(published.iri(entry));
     }
 
-    /** One predicate cannot stand for numbers in two units, so sets that differ in such things keep terms of their own. */
+    /** One predicate cannot stand for numbers in two units, so sets that differ in such details keep separate terms. */
     Node ofProperty(Entry<PropertyTemplate> entry) {
         String uri = source.hasBsddUris() ? inBsdd(entry.term()) : "";
         return uses.getOrDefault(uri, Set.of()).size() == 1 ? NodeFactory.createURI(uri) : of(entry);

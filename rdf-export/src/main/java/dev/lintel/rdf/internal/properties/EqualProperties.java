@@ -17,7 +17,7 @@ import java.util.function.Function;
  * @param <R> what is made of it
  */
 final class EqualProperties<C, R> {
-    /** When it holds so many it forgets them all, so that a model without repeats does not fill memory. */
+    /** When the cache reaches this size it is cleared, so that a model without repeats does not fill the memory. */
     private static final int MOST = 1 << 15;
 
     private record Content(Entity entity, List<Value> values) {}

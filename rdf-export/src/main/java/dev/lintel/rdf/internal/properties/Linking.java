@@ -73,7 +73,7 @@ public final class Linking {
                 usedConcepts.addAll(term.concepts().isEmpty() ? List.of() : link.objects());
             }
         });
-        // An own property without a value gives way to its type's, but may still be of the wrong kind.
+        // An element's property without a value is replaced by its type's, but it may still be of the wrong kind.
         own.forEach(property -> property.link().misfit().ifPresent(misfits::add));
         about.addAll(MISFIT, misfits.stream().map(NodeFactory::createLiteralString));
     }

@@ -56,7 +56,7 @@ final class ListingRow extends BindingBase {
 
     @Override
     protected @Nullable Node get1(Var variable) {
-        // Writers ask with the very objects that they were given, which spares comparing names.
+        // Writers pass the same variable objects that they were given, so names rarely need comparing.
         for (int i = 0; i < cells.length; i++) {
             if (VARIABLES.get(i) == variable) {
                 return cells[i];

@@ -120,7 +120,7 @@ final class Nodes {
         for (Node node : about.pairs()) {
             String iri = node.isLiteral() ? node.getLiteralDatatypeURI() : node.getURI();
             if (iri.startsWith(view.base())) {
-                // Without the base, so that the same model under another one has the same names.
+                // The hash leaves out the base, so that the same model has the same names under another base.
                 content.append('|').append(iri.substring(view.base().length()));
             } else {
                 content.append('|').append(iri);

@@ -62,7 +62,7 @@ final class CancellableRegex extends ExprFunctionN {
         if (!replaces) {
             return NodeValue.booleanReturn(matcher.find());
         }
-        // Jena's REPLACE then takes no longer than this search did.
+        // The search has been made with a check for cancellation, and Jena's REPLACE takes no longer than that search.
         return matcher.results().count() == 0 ? args.get(0) : XSDFuncOp.strReplace(args.get(0), pattern, args.get(2));
     }
 

@@ -212,7 +212,7 @@ public final class Evaluation {
                 .set(ARQ.enablePropertyFunctions, false)
                 .build()) {
             T result = work.apply(execution);
-            // A FILTER takes any exception for "false", so a cancelled query may seem to have ended well.
+            // A FILTER treats any exception as "false", so a cancelled query may seem to have finished normally.
             if (cancelled.get()) {
                 throw new QueryCancelledException();
             }
@@ -227,7 +227,7 @@ public final class Evaluation {
         }
     }
 
-    /** Carries out FROM and FROM NAMED here, where they can only choose among the graphs at hand. */
+    /** Carries out FROM and FROM NAMED here, where they can only choose among the available graphs. */
     private DatasetGraph dataset() {
         boolean chosen = query.hasDatasetDescription();
         Graph union = chosen

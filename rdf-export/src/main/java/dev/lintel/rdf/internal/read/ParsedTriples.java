@@ -11,7 +11,10 @@ import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.util.XML11Char;
 
-/** What a parser found, with named graphs merged. Triples are packed as they come, while the parser goes on. */
+/**
+ * Collects the triples that a parser finds, with named graphs merged. Triples are packed as they come, while the parser
+ * goes on.
+ */
 final class ParsedTriples extends StreamRDFBase {
     private static final int BATCH = 1 << 13;
 

@@ -8,7 +8,7 @@ import org.apache.jena.riot.system.ErrorHandler;
 import org.apache.jena.riot.system.FactoryRDFStd;
 import org.apache.jena.riot.system.PrefixMapFactory;
 
-/** How Jena's parsers make terms. Plain IRIs are not resolved, and no node is cached, since each is packed. */
+/** Makes the terms for Jena's parsers. Plain IRIs are not resolved, and no node is cached, since each is packed. */
 final class TermParsing extends CDTAwareParserProfile {
     TermParsing(LabelToNode labels, ErrorHandler errors, String base, boolean isStrict) {
         super(

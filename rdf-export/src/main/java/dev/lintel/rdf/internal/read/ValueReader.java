@@ -152,7 +152,8 @@ final class ValueReader {
                 remark = "leads to " + Facts.show(node.node()) + ", which lacks the class " + names.classOf(declared);
             }
         } else if (!node.node().toString().startsWith(ownPrefix) && alike(named.base(), declared.base())) {
-            // Lintel's own nodes have another class only if the file named one. Others get it by being shared.
+            // In Lintel's own export, a node has another class only if the file named one. In other exports, shared
+            // nodes get one too.
             if (!(declared instanceof NamedType wanted && named.isA(wanted))) {
                 remark = "is an " + named + ", and was read as the " + declared + " that it must be";
                 retyped.add(node.node());

@@ -35,7 +35,7 @@ final class Aggregate implements Datum {
     private final int size;
     private @Nullable List<Datum> ordered;
 
-    /** Takes over the list, which must be one that can grow. */
+    /** Takes ownership of the list, which must be modifiable. */
     Aggregate(Aggregation kind, long firstIndex, List<Datum> members) {
         this(kind, firstIndex, new Store(members));
     }

@@ -48,7 +48,7 @@ public final class Interpreter {
     private int depth;
     private int steps;
 
-    /** How many faulty values the result so far rests on. */
+    /** The number of faulty values that the result so far depends on. */
     int doubts;
 
     /** An interpreter with an observer remembers no derived value, so that the observer sees all that goes into each. */
@@ -103,7 +103,7 @@ public final class Interpreter {
         return key.contains(Datum.NONE) ? Optional.empty() : Optional.of(key);
     }
 
-    /** Whether the last result rests on something that the observer called faulty. */
+    /** Whether the last result depends on a value that the observer called faulty. */
     public boolean isInDoubt() {
         return doubts > 0;
     }

@@ -99,7 +99,7 @@ final class StatementCompiler {
         };
     }
 
-    /** Values are never changed: to set a part is to give the variable a copy that differs in it. */
+    /** Values are immutable, so setting a part gives the variable a modified copy. */
     private Setter setter(Expression target) {
         if (target instanceof Expression.Group group) {
             return setter(group.target());

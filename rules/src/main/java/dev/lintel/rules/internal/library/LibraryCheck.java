@@ -81,7 +81,10 @@ public final class LibraryCheck {
         return withClasses(library, model, elements, all).stream().distinct().toList();
     }
 
-    /** Where a class and its set find the same fault, the class's words are kept, since they give the stricter demand. */
+    /**
+     * If a class and its set find the same fault, the class's message is kept, because it states the stricter
+     * requirement.
+     */
     private static List<Breach> withClasses(
             PropertyLibrary library, Model model, ElementFacts elements, List<Breach> ofSets) {
         if (library.dictionary().classes().isEmpty()

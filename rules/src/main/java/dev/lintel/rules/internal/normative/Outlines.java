@@ -15,7 +15,7 @@ final class Outlines {
 
     private Outlines() {}
 
-    /** GEM111. */
+    /** GEM111: a curve must not pass through a point twice. */
     static @Nullable String repeatsPoint(Instance outline, Coordinates coordinates) {
         boolean loop = outline.isA("IfcPolyLoop");
         List<Instance> corners = outline.instances(loop ? "Polygon" : "Points");
@@ -43,7 +43,7 @@ final class Outlines {
         return null;
     }
 
-    /** GEM112. */
+    /** GEM112: two consecutive points must differ. */
     static @Nullable String stalls(Instance curve, Coordinates coordinates) {
         List<Point> all = coordinates.listed(curve, "Points");
         List<Value> segments = curve.get("Segments").members();
@@ -60,7 +60,7 @@ final class Outlines {
         return null;
     }
 
-    /** GEM113. */
+    /** GEM113: the three points of an arc must not lie on one line. */
     static @Nullable String hasStraightArc(Instance curve, Coordinates coordinates) {
         for (Value segment : curve.get("Segments").members()) {
             List<Point> arc =

@@ -61,7 +61,10 @@ final class Reachability {
 
     private Reachability() {}
 
-    /** IFC106. Of the instances that only an unused one refers to, only that one is reported. */
+    /**
+     * IFC106. If an instance is unused only because the instance that refers to it is unused, only that referrer is
+     * reported.
+     */
     static List<Departure> unused(Model model) {
         Reachability used = new Reachability();
         used.findAttached(model);
@@ -70,7 +73,7 @@ final class Reachability {
         for (int i = used.reached.nextClearBit(0); i < model.size(); i = used.reached.nextClearBit(i + 1)) {
             unused.add(model.instances().get(i));
         }
-        // Those that nothing refers to come first. What is left after them lies on or behind a circle.
+        // Instances that nothing refers to come first. Those that remain are on a cycle, or reachable only from one.
         unused.sort(Comparator.comparing(instance -> !instance.uses().isEmpty()));
         List<Departure> found = new ArrayList<>();
         for (Instance instance : unused) {
@@ -149,7 +152,7 @@ final class Reachability {
         }
     }
 
-    /** GRP001. */
+    /** GRP001: a group must not contain itself. */
     static List<Departure> circularGroups(Model model) {
         List<Departure> found = new ArrayList<>();
         Function<Instance, List<Instance>> subgroups = group -> group.instances("IsGroupedBy").stream()

@@ -40,7 +40,7 @@ final class Shells {
         return corners;
     }
 
-    /** BRP002. */
+    /** BRP002: the faces of a shell must be connected. */
     static @Nullable String fallsApart(Instance shell, Coordinates coordinates) {
         Shells mesh = new Shells();
         List<int[]> faces = new ArrayList<>();

@@ -46,7 +46,7 @@ public final class UnitFit {
     }
 
     static void check(Model model, List<Diagnostic> found) {
-        // A conversion factor is a bare number, whatever type it names, and exporters name all sorts.
+        // A conversion factor is a bare number whatever its type, and exporters use all sorts of types for it.
         Set<Instance> done = model.instances("IfcConversionBasedUnit").stream()
                 .flatMap(unit -> unit.instance("ConversionFactor").stream())
                 .collect(Collectors.toCollection(HashSet::new));

@@ -73,7 +73,7 @@ record CoreConstraints(ShapeGraph shapes) {
         if (operand instanceof SomeValue some && some.test().equals(ALWAYS)) {
             return shape.property(shapes.along(some.path()).count(0, 0));
         }
-        // Both forms mean the same. With sh:not on two levels in a row, RDF4J loses results.
+        // Both forms mean the same, but RDF4J loses results if sh:not is on two levels in a row.
         if (operand instanceof SomeValue some && some.path().equals(Paths.of(FacetTerms.ENTRY))) {
             return shape.property(shapes.along(some.path())
                     .add(SHACL.qualifiedValueShape, shape(some.test()).node())

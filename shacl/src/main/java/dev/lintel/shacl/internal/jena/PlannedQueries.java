@@ -41,7 +41,10 @@ final class PlannedQueries {
         }
     }
 
-    /** Only the step that lets OPTIONAL and UNION see what is bound: the others assume that {@code $this} is not. */
+    /**
+     * Applies only the step that lets OPTIONAL and UNION see bound variables. The other steps assume that {@code $this}
+     * is unbound.
+     */
     private static Op plan(Query query) {
         Op op = query.hasGroupBy() ? Algebra.compile(query) : Algebra.compile(query.getQueryPattern());
         op = op instanceof OpDistinct distinct ? distinct.getSubOp() : op;

@@ -357,7 +357,8 @@ public final class LibraryShapes {
     private Shape shape(LibraryRule rule, String set) {
         String name = localName(rule, steps.schema(), set);
         Shape shape = shapes.named(name);
-        // The members of each complex property get a shape of their own, since shacl-engine takes one query for each.
+        // The members of each complex property get a shape of their own, because shacl-engine takes one query for each
+        // shape.
         for (int number = 2; !shape.isNew(); number++) {
             shape = shapes.named(name + "-" + number);
         }

@@ -105,7 +105,7 @@ final class ValueShapes {
         if (demand.minimum().isEmpty() && demand.maximum().isEmpty()) {
             datatype(shape, demand.form());
         } else {
-            // A limit holds for numbers alone, so it stands for the three datatypes that a number may have.
+            // A limit passes only numbers, so it replaces the check of the three numeric datatypes.
             datatype(shape, demand.form() == ValueForm.NUMBER ? ValueForm.ANY : demand.form());
             Shape limited = isOpen ? unless(shape, datatype(shapes.blank(), ValueForm.NUMBER)) : shape;
             demand.minimum()
@@ -128,7 +128,10 @@ final class ValueShapes {
         return then;
     }
 
-    /** sh:in compares terms, and to it the decimal 2.5 is not JSON's double 2.5. Limits compare values. */
+    /**
+     * sh:in compares terms, so the decimal 2.5 would differ from JSON's double 2.5. Limits compare values, so they are
+     * used for numbers.
+     */
     private Shape oneOf(Shape shape, List<Node> values) {
         if (values.stream().noneMatch(ValueShapes::isNumber)) {
             return shape.in(values);

@@ -78,7 +78,7 @@ final class ResultPaths {
                             .anyMatch(held -> held instanceof DefinedType defined && defined.isA(type)))
                     .toList();
         }
-        // What is left are the names that the rule looks up in the instance itself.
+        // The remaining names are those that the rule looks up in the instance itself.
         Set<String> names = Stream.of(constraint
                         .text()
                         .replaceAll("'[^']*'|SELF(\\\\\\w+)?\\s*\\.", " ")

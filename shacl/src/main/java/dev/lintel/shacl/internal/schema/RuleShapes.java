@@ -99,8 +99,8 @@ final class RuleShapes {
     }
 
     /**
-     * A rule with many cases of which most are Core, such as the one on each RepresentationType. Each other case gets a
-     * query of its own, which runs only if what Core can say of that case holds.
+     * Handles a rule with many cases, most of which SHACL Core can express, such as the rule on each
+     * RepresentationType. Each other case gets its own query, which runs only if the Core part of that case holds.
      */
     private boolean byCases(Condition violated, Shape shape) {
         List<Condition> hard = violated.conjuncts().stream()
@@ -122,7 +122,7 @@ final class RuleShapes {
         return true;
     }
 
-    /** For each part of a violation that Core can say, the shape of its opposite. */
+    /** For each part of a violation that Core can express, the shape of its opposite. */
     private Stream<Shape> waysOut(Condition violated) {
         CoreConditions core = new CoreConditions(shapes, queries.variables());
         return violated.conjuncts().stream()

@@ -102,7 +102,10 @@ public final class Product {
         return Optional.ofNullable(factor);
     }
 
-    /** What is added before the factor applies. Within a product a degree is a difference, and has no zero point. */
+    /**
+     * The offset that is added before the factor is applied. Within a product, a degree is a temperature difference and
+     * has no offset.
+     */
     public BigDecimal offset() {
         return switch (atom().map(Atom::qudt).orElse("")) {
             case "DEG_C" -> CELSIUS_ZERO;

@@ -116,7 +116,7 @@ public final class UnitParser {
     }
 
     private static @Nullable Product word(String word, boolean below) {
-        // No building is measured per millikelvin: W/mK is per metre and kelvin.
+        // Nothing in a building is measured per millikelvin, so W/mK means per metre and kelvin.
         String customary = below && word.equals("mK") ? "m·K" : CUSTOMARY.get(word);
         if (customary != null) {
             return parse(customary);

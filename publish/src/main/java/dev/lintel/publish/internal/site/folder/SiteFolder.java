@@ -223,7 +223,7 @@ public final class SiteFolder implements AutoCloseable {
         }
     }
 
-    /** Leaves out carriage returns, which Git adds and removes on Windows. Two checksums make 64 bits. */
+    /** Ignores carriage returns, which Git adds and removes on Windows. Two checksums together make 64 bits. */
     private static String fingerprint(byte[] content) {
         byte[] plain = new String(content, ISO_8859_1).replace("\r", "").getBytes(ISO_8859_1);
         CRC32 first = new CRC32();

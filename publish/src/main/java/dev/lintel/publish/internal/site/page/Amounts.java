@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What a library's formulas come to. They are computed as those of a model are, in a model made for the purpose. */
+/** The results of a library's formulas. They are computed like those of a model, in a temporary model. */
 final class Amounts {
     private static final MathContext SHOWN = new MathContext(10);
 

@@ -87,7 +87,7 @@ public final class Explainer {
         }
     }
 
-    /** Whether a rule came to no result by following a value that is faulty in itself. */
+    /** Whether a rule had no result because it followed a value that is itself faulty. */
     private boolean restsOnFault(Failure failure) {
         Instance instance = failure.instance();
         if (instance == null
