@@ -9,7 +9,6 @@ import dev.lintel.model.internal.text.Hint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -38,11 +37,7 @@ public record Ids(String source, IdsInfo info, List<Specification> specification
 
     /** @throws LintelException with the line and the cause, if the file is malformed or no model could meet it */
     public static Ids read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return read(in, file.toString());
-        } catch (IOException e) {
-            throw LintelException.io(file.toString(), e);
-        }
+        return Input.read(file, Ids::read);
     }
 
     /** Reads a stream, which stays open. Messages call it by the name {@code source}. */

@@ -2,11 +2,11 @@ package dev.lintel.rdf;
 
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.file.Input;
 import dev.lintel.model.internal.text.Encodings;
 import dev.lintel.rdf.internal.query.QueryText;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.jena.query.Query;
 import org.jspecify.annotations.Nullable;
@@ -69,11 +69,7 @@ public final class SparqlQuery {
     }
 
     public static SparqlQuery read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return read(in, file.toString());
-        } catch (IOException e) {
-            throw LintelException.io(file.toString(), e);
-        }
+        return Input.read(file, SparqlQuery::read);
     }
 
     /** Reads a stream, which stays open. */

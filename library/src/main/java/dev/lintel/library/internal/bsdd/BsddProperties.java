@@ -8,6 +8,7 @@ import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.library.internal.Annotations;
+import dev.lintel.model.library.internal.MeasureTypes;
 import dev.lintel.model.schema.Type;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -54,7 +55,7 @@ final class BsddProperties {
                             shared,
                             shared.name(),
                             true,
-                            Set.of(measureType(shared).orElse(""))));
+                            Set.of(MeasureTypes.of(shared).orElse(""))));
         }
     }
 
@@ -75,7 +76,7 @@ final class BsddProperties {
                         path,
                         uses.getOrDefault(property.name(), 0L) <= 1,
                         new HashSet<>()));
-        defined.measureTypes.add(measureType(property).orElse(""));
+        defined.measureTypes.add(MeasureTypes.of(property).orElse(""));
         omissions(property, path);
         mode.omit(
                 !identity(property).equals(identity(defined.template)),
@@ -170,14 +171,8 @@ final class BsddProperties {
         return out.finish(own.build());
     }
 
-    private static Optional<String> measureType(PropertyTemplate property) {
-        return property.measureType()
-                .or(() -> property.type().flatMap(TemplateType::measureType))
-                .or(() -> property.enumeration().map(PropertyEnumeration::valueType));
-    }
-
     static String dataType(PropertyTemplate property) {
-        String type = measureType(property).orElse("");
+        String type = MeasureTypes.of(property).orElse("");
         return switch (DataTypes.primitive(type).orElse(Type.Primitive.STRING)) {
             case BOOLEAN, LOGICAL -> "Boolean";
             case INTEGER -> "Integer";

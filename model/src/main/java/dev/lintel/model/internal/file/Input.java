@@ -1,9 +1,13 @@
 package dev.lintel.model.internal.file;
 
+import dev.lintel.model.LintelException;
 import dev.lintel.model.internal.text.Encodings;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.BiFunction;
 
 /**
  * An unpacked file or stream, with a preview of its first characters.
@@ -14,6 +18,15 @@ import java.io.InputStream;
  */
 public record Input(String name, InputStream bytes, String head) {
     private static final int HEAD_BYTES = 1 << 16;
+
+    /** Opens a file and gives its bytes and its name to a reader. A failure becomes a {@link LintelException}. */
+    public static <T> T read(Path file, BiFunction<InputStream, String, T> reader) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return reader.apply(in, file.toString());
+        } catch (IOException e) {
+            throw LintelException.io(file.toString(), e);
+        }
+    }
 
     /** Unpacks gzip and ifcZIP. The stream is never closed. */
     public static Input open(InputStream in, String name) throws IOException {

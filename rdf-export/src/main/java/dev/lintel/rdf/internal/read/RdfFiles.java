@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -49,11 +48,7 @@ public final class RdfFiles {
 
     /** The triples of all graphs in the file, as they are written, with the file's prefixes. */
     public static Graph read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return read(in, file.toString());
-        } catch (IOException e) {
-            throw LintelException.io(file.toString(), e);
-        }
+        return Input.read(file, RdfFiles::read);
     }
 
     /** Reads a stream, which stays open. Messages call it by this name, and relative IRIs resolve against its base. */

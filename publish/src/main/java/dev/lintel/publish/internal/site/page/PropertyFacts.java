@@ -1,9 +1,9 @@
 package dev.lintel.publish.internal.site.page;
 
 import dev.lintel.model.library.AllowedValue;
-import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.TemplateType;
+import dev.lintel.model.library.internal.MeasureTypes;
 import dev.lintel.model.property.Unit;
 import dev.lintel.publish.internal.site.view.Line;
 import dev.lintel.publish.internal.site.view.Span;
@@ -23,7 +23,7 @@ final class PropertyFacts {
 
     static FactList addTo(FactList facts, PropertyTemplate property) {
         boolean table = property.type().equals(Optional.of(TemplateType.P_TABLEVALUE));
-        Optional<String> measure = measureType(property);
+        Optional<String> measure = MeasureTypes.of(property);
         Line type = Line.of(Span.code(measure.orElse("")));
         facts.phrase("Kind", property.type().map(Wording::of))
                 .add(
@@ -46,12 +46,6 @@ final class PropertyFacts {
                 .text("Usage", property.usageName());
     }
 
-    private static Optional<String> measureType(PropertyTemplate property) {
-        return property.measureType()
-                .or(() -> property.type().flatMap(TemplateType::measureType))
-                .or(() -> property.enumeration().map(PropertyEnumeration::valueType));
-    }
-
     /** "Choice of 4", or "Single value, in mm", above the type. */
     static Line kind(PropertyTemplate property) {
         String units = Stream.concat(property.effectiveUnit().stream(), property.secondaryUnit().stream())
@@ -66,7 +60,7 @@ final class PropertyFacts {
                                                 words.count(each.values().size())))
                                 .orElse("")
                         + (units.isEmpty() ? "" : ", " + words.say("in %s", units))))
-                .withNote(measureType(property).orElse(""));
+                .withNote(MeasureTypes.of(property).orElse(""));
     }
 
     /** The fixed value, limits, allowed values and pattern, in brief. */
