@@ -38,7 +38,7 @@ final class Rehearsal {
     public static void main(String[] args) throws IOException {
         Path model = Files.writeString(Files.createTempFile("lintel", ".ifc"), MODEL);
         Path output = Files.createTempFile("lintel", ".out");
-        // So that these are archived too, and a start need not open the jar.
+        // Loads these classes so that they are archived too, and starting need not open the jar.
         Objects.requireNonNull(Main.class);
         HeadStart.on(new String[] {"export", model.toString()});
         try {

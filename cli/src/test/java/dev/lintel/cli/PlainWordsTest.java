@@ -20,8 +20,8 @@ class PlainWordsTest {
 
     private static final Pattern PROSE = Pattern.compile("\\.(java|jte|ttl|express)$|rules\\.txt$");
 
-    private static final Pattern IS_NO =
-            Pattern.compile("\\b(?<![Tt]here )(?:is|are|was|were) no (?!(?:longer|more|less|slower|faster|\\w+er than)\\b)\\w*");
+    private static final Pattern IS_NO = Pattern.compile(
+            "\\b(?<![Tt]here )(?:is|are|was|were) no (?!(?:longer|more|less|slower|faster|\\w+er than)\\b)\\w*");
 
     private static List<String> slips(String source) {
         return IS_NO.matcher(BREAK.matcher(source).replaceAll(""))

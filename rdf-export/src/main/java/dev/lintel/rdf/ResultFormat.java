@@ -9,7 +9,7 @@ import java.util.Optional;
 public enum ResultFormat {
     /** Aligned columns for people to read, with prefixed names and without datatypes. */
     TABLE("text/plain", "table", "txt"),
-    /** A text that a spreadsheet would compute, such as {@code =1+1}, has an apostrophe before it. */
+    /** CSV. A text that a spreadsheet would run as a formula, such as {@code =1+1}, gets an apostrophe before it. */
     CSV("text/csv", "csv"),
     TSV("text/tab-separated-values", "tsv"),
     JSON("application/sparql-results+json", "json", "srj"),

@@ -47,12 +47,12 @@ public final class RuleIndex {
         this.documents = documents;
     }
 
-    /** Knows the rules of all bundled schemas, and takes each from the newest that has it. */
+    /** An index of the rules of all bundled schemas. Each rule comes from the newest schema that has it. */
     public static RuleIndex create() {
         return new RuleIndex(null, null, List.of());
     }
 
-    /** Knows the rules of this schema and of no other. */
+    /** An index of the rules of this schema and of no other. */
     public RuleIndex withSchema(Schema schema) {
         return new RuleIndex(schema, library, documents);
     }

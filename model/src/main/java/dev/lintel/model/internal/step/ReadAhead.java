@@ -33,7 +33,7 @@ final class ReadAhead {
     private final int pieceBytes;
     private final int threads = Math.min(MOST_THREADS, Threads.limit());
     private final Queue<Piece> ready = new ArrayDeque<>();
-    /** The offset up to which pieces have been tried. A file that is shorter than two pieces is not worth threads. */
+    /** The offset up to which pieces have been tried. A file that is shorter than two pieces is read on one thread. */
     private long tried;
 
     ReadAhead(StepInput input, Remarks remarks, boolean encodingKnown, ModelBuilder builder, int pieceBytes) {

@@ -6,7 +6,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Every path but that of the endpoint. Those under /_/ serve the workbench, and may change with it. */
+/** Routes every path except the SPARQL endpoint's. The paths under /_/ serve the workbench, and may change with it. */
 final class Routes extends HttpServlet {
     private static final long serialVersionUID = 1;
 

@@ -17,7 +17,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** What the page at / asks for, beside queries, findings and resources. */
+/** Answers the requests of the workbench page, other than those for queries, findings and resources. */
 record Workbench(Settings settings, Workspaces workspaces, Supervisor supervisor, Function<Source, Workspace> opener) {
     private static final Pattern COLUMN = Pattern.compile("^syntax error at column (\\d{1,9})");
     private static final int MAX_NUMBERS_BYTES = 16 << 20;
