@@ -225,7 +225,7 @@ class ServerTest {
         assertThat(page.text())
                 .contains(
                         "Storey Ground floor",
-                        "Sizes Height 2400 .. 3000 mm Width 250 mm",
+                        "Sizes Height 2400 mm 3000 mm Width 250 mm",
                         "PredefinedType SOLIDWALL",
                         "#12 IfcRelDefinesByProperties");
     }

@@ -96,6 +96,7 @@ class WorkbenchTest {
         browser.find("[aria-label='Contents of Ground floor']").click();
         browser.find("#elements-tree a[href$='IfcWall_6']").click();
         assertThat(browser.find("#element .resource:has(h3)").getText()).contains("<b>North</b> wall", "Width\n250 mm");
+        assertThat(browser.find("#element").getText()).doesNotContain("Effective set");
         assertThat(browser.find("#element .chart").getText()).contains("2400", "3000");
         assertThat(browser.find(".own-findings .rule:has(.meaning:not(:empty))").getText())
                 .contains("SameUnitUpperLower", "must be the type of");

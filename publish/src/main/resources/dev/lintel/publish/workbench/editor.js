@@ -40,7 +40,7 @@ async function loadTerms(workspace) {
   const terms = await (await workspace.fetch("/_/terms")).json();
   const written = ({iri, kind, path}) => {
     const short = workspace.shorten(iri);
-    if (short !== iri && /^[^:]+:[\p{L}\d_][\p{L}\d_-]*$/u.test(short)) return [{value: short, meta: kind, score: kind === "attribute" ? 1 : 2}];
+    if (short !== iri && /^[^:]+:[\p{L}\d_][\p{L}\d_-]*$/u.test(short)) return [{value: short, meta: kind, score: (kind === "attribute" ? 1 : 2) - short.length / 200}];
     return path ? [{caption: path.replaceAll("/", ":"), value: `<${iri}>`, meta: kind, score: 2}] : [];
   };
   return {

@@ -9,6 +9,7 @@ import dev.lintel.ontology.Vocabulary;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.internal.query.QueryData;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,12 +30,17 @@ final class KnownTerms {
     private final Map<String, String> classes = new LinkedHashMap<>();
     private final QueryData data;
     private final Map<String, Schema> schemas;
+    private final List<String> modelBases;
 
-    KnownTerms(QueryData data, Map<String, Schema> schemas) {
+    KnownTerms(QueryData data, Map<String, Schema> schemas, List<String> modelBases) {
+        this.modelBases = modelBases;
         this.schemas = schemas;
         this.data = data;
         data.transactions().executeRead(() -> {
-            instances("SetTemplate").forEach(set -> add(List.of(), set));
+            // As in validation, a library's set counts before a model's own template of that name.
+            instances("SetTemplate").stream()
+                    .sorted(Comparator.comparing(set -> modelBases.stream().anyMatch(set.toString()::startsWith)))
+                    .forEach(set -> add(List.of(), set));
             instances("Class").forEach(type -> name(type).ifPresent(code -> classes.put(type.getURI(), code)));
         });
     }
@@ -62,8 +68,10 @@ final class KnownTerms {
         });
     }
 
-    Optional<String> iri(List<String> path) {
-        return Optional.ofNullable(iris.get(path));
+    /** The term for a set or property of the subject. A template in another model does not count. */
+    Optional<String> iri(List<String> path, String subject) {
+        return Optional.ofNullable(iris.get(path))
+                .filter(term -> modelBases.stream().filter(term::startsWith).allMatch(subject::startsWith));
     }
 
     /** What the query editor offers: these terms and the served ones, those of the schemas, and those of Lintel's vocabulary. */

@@ -1,5 +1,7 @@
 package dev.lintel.publish.internal.server;
 
+import dev.lintel.ontology.internal.FacetTerms;
+import dev.lintel.ontology.internal.Term;
 import dev.lintel.ontology.internal.Terms;
 import dev.lintel.publish.internal.chart.Figure;
 import dev.lintel.publish.internal.server.ResourceView.Group;
@@ -35,6 +37,16 @@ final class ResourceReader {
     private static final int MAX_REFERRERS = 2000;
     private static final Node PROPERTY = Terms.lintel("property").node();
     private static final Node GLOBAL_ID = Terms.lintel("globalId").node();
+
+    /** These are there for the shapes of an IDS, and repeat what the page shows in other rows. */
+    private static final List<Term> FOR_IDS = List.of(
+            FacetTerms.PREDEFINED_NAME,
+            FacetTerms.EFFECTIVE_SET,
+            FacetTerms.CLASSIFIED_AS,
+            FacetTerms.MADE_OF,
+            FacetTerms.PART_OF,
+            FacetTerms.CONTAINED_IN,
+            FacetTerms.AGGREGATED_IN);
 
     /** Enough for any measurement, and few enough to drop the noise of floating point. */
     private static final MathContext SHOWN_DIGITS = new MathContext(12);
@@ -77,6 +89,7 @@ final class ResourceReader {
             List<Node> types = Objects.requireNonNullElse(objects.remove(RDF.Nodes.type), List.of());
             String title = wording.name(subject);
             objects.remove(PROPERTY);
+            FOR_IDS.forEach(term -> objects.remove(term.node()));
             if (objects.containsKey(GLOBAL_ID)) {
                 // It would only repeat the GlobalId.
                 objects.remove(OWL.sameAs.asNode());
@@ -131,6 +144,7 @@ final class ResourceReader {
     private List<Row> referrers() {
         Map<String, List<Node>> byProperty = new TreeMap<>();
         List<Triple> triples = data.union().stream(Node.ANY, Node.ANY, subject)
+                .filter(triple -> FOR_IDS.stream().map(Term::node).noneMatch(triple::predicateMatches))
                 .limit(MAX_REFERRERS)
                 .toList();
         for (Triple triple : triples) {
@@ -193,7 +207,9 @@ final class ResourceReader {
     }
 
     private Optional<String> term(List<String> path) {
-        return libraries.stream().flatMap(library -> library.iri(path).stream()).findFirst();
+        return libraries.stream()
+                .flatMap(library -> library.iri(path, subject.getURI()).stream())
+                .findFirst();
     }
 
     private static String text(Map<String, Node> row, String variable) {

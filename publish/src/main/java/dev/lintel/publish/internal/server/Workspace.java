@@ -74,7 +74,11 @@ public final class Workspace {
     KnownTerms terms() {
         KnownTerms known = terms;
         if (known == null) {
-            known = new KnownTerms(data(Set.of(RdfView.PROPERTIES, RdfView.LINKED)), data().schemas());
+            List<String> models = items.stream()
+                    .filter(item -> item.kind().startsWith("IFC"))
+                    .map(Item::base)
+                    .toList();
+            known = new KnownTerms(data(Set.of(RdfView.PROPERTIES, RdfView.LINKED)), data().schemas(), models);
             terms = known;
         }
         return known;

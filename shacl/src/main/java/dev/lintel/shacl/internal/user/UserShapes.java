@@ -63,18 +63,20 @@ public final class UserShapes {
     /** The shapes in the namespace of one schema, with all else that its models share. */
     private record ForSchema(Releases releases, Shapes shapes, ShapeAudit audit, Graph hierarchy) {}
 
-    private UserShapes(String file, Graph written) {
-        this.file = file;
+    /** @param shown what findings call the file. They may reach a server's visitors, unlike a refusal of the file. */
+    private UserShapes(String source, String shown, Graph written) {
+        this.file = shown;
         this.written = written;
-        this.asWritten = parse(written);
+        this.asWritten = parse(source, written);
         this.gaps = List.copyOf(new ShapeAudit(file, written).gaps());
         if (asWritten.getTargetShapes().isEmpty()) {
-            throw LintelException.at(file, 0, "it has no SHACL shape with a target, so it would check nothing");
+            throw LintelException.at(source, 0, "it has no SHACL shape with a target, so it would check nothing");
         }
     }
 
     public static UserShapes read(Path file) {
-        return new UserShapes(file.toString(), RdfFiles.read(file));
+        Path shown = file.isAbsolute() && file.getFileName() != null ? file.getFileName() : file;
+        return new UserShapes(file.toString(), shown.toString(), RdfFiles.read(file));
     }
 
     /** Takes a copy, so that later changes to the graph have no effect. */
@@ -82,7 +84,7 @@ public final class UserShapes {
         Graph copy = GraphMemFactory.createDefaultGraphSameTerm();
         GraphUtil.addInto(copy, shapes);
         copy.getPrefixMapping().setNsPrefixes(shapes.getPrefixMapping());
-        return new UserShapes(name, copy);
+        return new UserShapes(name, name, copy);
     }
 
     private ForSchema prepare(Schema schema) {
@@ -90,10 +92,11 @@ public final class UserShapes {
         Graph hierarchy = GraphMemFactory.createDefaultGraph();
         ClassHierarchy.forEach(
                 new IfcOwl(schema), (sub, parent) -> hierarchy.add(sub.node(), RDFS.Nodes.subClassOf, parent.node()));
-        return new ForSchema(releases, parse(releases.shapes()), new ShapeAudit(file, releases.shapes()), hierarchy);
+        return new ForSchema(
+                releases, parse(file, releases.shapes()), new ShapeAudit(file, releases.shapes()), hierarchy);
     }
 
-    private Shapes parse(Graph graph) {
+    private static Shapes parse(String file, Graph graph) {
         try {
             new ShapeAudit(file, graph).requireRunnable();
             return Shapes.parse(graph);
