@@ -78,7 +78,8 @@ class LibraryRdfTest {
                         .sum()
                 + library.enumerations().stream()
                         .mapToInt(each -> 1 + each.values().size())
-                        .sum();
+                        .sum()
+                + library.dictionary().sharedProperties().size();
         Graph graph = LibraryRdf.of(library).withBase(BASE).graph();
         Node notation = NodeFactory.createURI("http://www.w3.org/2004/02/skos/core#notation");
         assertThat(graph.stream(Node.ANY, notation, Node.ANY)
@@ -187,13 +188,13 @@ class LibraryRdfTest {
         List<String> told = new ArrayList<>();
         PropertyLibrary library = LibraryRdf.read(turtle("""
                         <> a lintel:PropertyLibrary; lintel:hasSetTemplate <B>, <A> .
-                        <A> skos:notation "A"; skos:altLabel "first" . <B> skos:notation "B" .
+                        <A> skos:notation "A"; skos:hiddenLabel "first" . <B> skos:notation "B" .
                         <C> a lintel:SetTemplate; skos:notation "C" .
                         """), "lib.ttl", diagnostic -> told.add(diagnostic.message()));
         assertThat(library.sets()).extracting(Definition::name).containsExactly("A", "B");
         assertThat(told)
                 .containsExactly(
-                        "a library has no place for skos:altLabel; triples left out: 1",
+                        "a library has no place for skos:hiddenLabel; triples left out: 1",
                         "<https://example.com/lib/C> was left out, because nothing in the library lists it");
     }
 

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -68,6 +69,7 @@ class RoundTripTest {
     }
 
     /** Files above 500 kB take part only with {@code -Dlintel.large}, as they need a minute. */
+    @Tag("thorough")
     @ParameterizedTest
     @EnumSource(names = {"TURTLE", "JSON_LD"})
     void theCorpusSurvives(RdfFormat format) throws IOException {

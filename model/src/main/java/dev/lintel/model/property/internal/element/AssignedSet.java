@@ -2,7 +2,9 @@ package dev.lintel.model.property.internal.element;
 
 import dev.lintel.model.Instance;
 import dev.lintel.model.property.internal.Sets;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -25,7 +27,7 @@ public record AssignedSet(Instance set, Instance holder, List<Instance> overridi
                 : List.of(name());
     }
 
-    /** The properties or quantities, with the overriding ones in place unless they have no value. A predefined set has none. */
+    /** The properties or quantities, and last those that override one of them with a value. A predefined set has none. */
     public List<Instance> members() {
         if (overriding.isEmpty()) {
             return Sets.members(set);
@@ -40,6 +42,7 @@ public record AssignedSet(Instance set, Instance holder, List<Instance> overridi
                         Sets.members(set).stream().map(Member::new).toList())
                 .stream()
                 .map(Member::instance)
+                .sorted(Comparator.comparing(Set.copyOf(overriding)::contains))
                 .toList();
     }
 }
