@@ -2,7 +2,7 @@ package dev.lintel.publish.internal.server;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.InputStream;
+import dev.lintel.model.internal.file.Bundled;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,10 +41,6 @@ final class Assets {
 
     private static Exchange.Handler handler(String file) {
         String type = requireNonNull(TYPES.get(file.substring(file.lastIndexOf('.') + 1)));
-        return exchange -> {
-            try (InputStream in = requireNonNull(Assets.class.getResourceAsStream(file), file)) {
-                exchange.send(type, in.readAllBytes());
-            }
-        };
+        return exchange -> exchange.send(type, Bundled.bytes(Assets.class, file));
     }
 }
