@@ -42,7 +42,7 @@ final class ExportCommand implements Subcommand {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description =
-                    "The file to write, which is compressed if its name ends in .gz or .ifczip. Default: standard output. If the input is a folder, this is the folder to write to, and by default each result is written beside its input.")
+                    "The file to write. A name that ends in .gz or .ifczip makes it compressed. Default: standard output. If the input is a folder, this is the folder to write to, and by default each result is written beside its input.")
     private @Nullable Path output;
 
     @Option(

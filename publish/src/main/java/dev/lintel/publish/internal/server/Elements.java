@@ -26,7 +26,10 @@ final class Elements {
 
     private static final String BOT = "https://w3id.org/bot#";
 
-    /** What leads from a whole to a part. A door is in a storey and also in an opening, and the first here counts. */
+    /**
+     * The properties that lead from a whole to a part. A door is in a storey and also in an opening, and the first
+     * property listed here counts.
+     */
     private static final List<Node> PARTS = Stream.concat(
                     Stream.of(
                                     "containsElement",

@@ -55,7 +55,7 @@ final class SpatialTree {
                 .filter(each -> each.whole().isEmpty() && !byId.containsKey(each.iri()))
                 .collect(Collectors.groupingBy(SpatialTree::folderOf, TreeMap::new, Collectors.toList()));
         others.forEach((name, members) -> grow(add(root, name, null), members, parts));
-        // What is left is a part of itself, or of something that is not listed.
+        // The remaining elements are parts of themselves, or of something that is not listed.
         List<Element> left =
                 all.stream().filter(each -> !byId.containsKey(each.iri())).toList();
         if (!left.isEmpty()) {

@@ -81,7 +81,9 @@ record Workbench(Settings settings, Workspaces workspaces, Supervisor supervisor
                 job -> workspace.terms().completions(workspaces.served().terms())));
     }
 
-    /** Where the posted query goes wrong, or an empty object. It is not run. */
+    /**
+     * Finds the syntax error in the posted query, without running it. Answers with an empty object if there is none.
+     */
     void syntax(Exchange exchange) throws IOException {
         Workspace workspace = workspaces.of(exchange);
         String text = body(exchange, SparqlEndpoint.MAX_QUERY_BYTES);

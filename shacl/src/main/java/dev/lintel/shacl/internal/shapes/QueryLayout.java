@@ -142,7 +142,8 @@ final class QueryLayout {
         if (path instanceof P_Path2 pair) {
             List<String> parts = new ArrayList<>(parts(pair).map(this::step).toList());
             if (path instanceof P_Alt && parts(pair).allMatch(P_Link.class::isInstance)) {
-                // shacl-engine drops a whole query if the data has none of these properties, unless one is in disguise.
+                // shacl-engine drops a whole query if the data has none of these properties, unless one of them is
+                // written so that the engine does not recognise it.
                 parts.add("^(^" + parts.remove(parts.size() - 1) + ")");
             }
             return path instanceof P_Alt ? wrapped(parts, " |") : String.join("/", parts);
