@@ -18,7 +18,10 @@ final class AddedLibraries {
     @Option(names = "--library", paramLabel = "LIB", description = LibraryOptions.LIB + " May be repeated.")
     private List<Path> paths = new ArrayList<>();
 
-    @Option(names = "--library-encoding", paramLabel = "NAME", description = "The encoding of the libraries, such as windows-1251.")
+    @Option(
+            names = "--library-encoding",
+            paramLabel = "NAME",
+            description = "The encoding of the libraries, such as windows-1251.")
     private @Nullable String encoding;
 
     @Mixin

@@ -166,7 +166,7 @@ class ValidateCommandTest {
     @Test
     void shapesOfSchemasAndLibraries() {
         assertThat(Run.of("shapes", "IFC2X3", "--coverage").out())
-                .contains("where (363)", "IfcUnitAssignment.WR01 (a loop)");
+                .contains("where (363)", "IfcRepresentationContextSameWCS.WR1 (a loop)");
         assertThat(Run.of("shapes", Fixtures.example("library.ifc"), "--schema", "IFC4")
                         .out())
                 .contains("\"Example_Boiler\"", "Lintel.AllowedValue");
