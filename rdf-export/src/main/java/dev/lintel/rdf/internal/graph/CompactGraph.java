@@ -144,7 +144,7 @@ public final class CompactGraph extends GraphBase {
         return node == NONE ? new int[0] : Arrays.copyOfRange(index.sorted, index.starts[node], index.starts[node + 1]);
     }
 
-    /** The positions of triples that came before. Only a subject that has one object twice can have any. */
+    /** The positions of repeated triples. A subject is searched only if two of its triples have the same hash. */
     private BitSet repeats() {
         BitSet repeats = new BitSet();
         Index index = index(0);
@@ -152,9 +152,9 @@ public final class CompactGraph extends GraphBase {
         for (int subject = 0; subject < lastSubject.length; subject++) {
             boolean isSuspect = false;
             for (int at = index.starts[subject]; at < index.starts[subject + 1]; at++) {
-                int object = object(index.sorted[at]);
-                isSuspect |= lastSubject[object] == subject + 1;
-                lastSubject[object] = subject + 1;
+                int hash = Math.floorMod(predicate(index.sorted[at]) * 8191 + object(index.sorted[at]), lastSubject.length);
+                isSuspect |= lastSubject[hash] == subject + 1;
+                lastSubject[hash] = subject + 1;
             }
             if (isSuspect) {
                 Set<Long> seen = new HashSet<>();
