@@ -152,7 +152,8 @@ public final class CompactGraph extends GraphBase {
         for (int subject = 0; subject < lastSubject.length; subject++) {
             boolean isSuspect = false;
             for (int at = index.starts[subject]; at < index.starts[subject + 1]; at++) {
-                int hash = Math.floorMod(predicate(index.sorted[at]) * 8191 + object(index.sorted[at]), lastSubject.length);
+                int hash = Math.floorMod(
+                        predicate(index.sorted[at]) * 8191 + object(index.sorted[at]), lastSubject.length);
                 isSuspect |= lastSubject[hash] == subject + 1;
                 lastSubject[hash] = subject + 1;
             }
