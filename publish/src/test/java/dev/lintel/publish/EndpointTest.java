@@ -16,6 +16,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -162,7 +163,7 @@ class EndpointTest {
                 (request, response, chain) -> chain.doFilter(stoppingHalfway((HttpServletRequest) request), response);
         LoadResult result = endpoint.withRetries(1).load(LARGE).get(0);
         assertThat(result.outcome().isLoaded()).isFalse();
-        assertThat(result.detail()).contains("cannot connect", "attempt 2");
+        assertThat(result.detail()).contains("cannot connect", "attempt 2", "cut short");
         assertThat(walls()).isEqualTo(2);
     }
 
@@ -181,7 +182,12 @@ class EndpointTest {
                             connector.close();
                             connector.getConnectedEndPoints().forEach(connection -> connection.close());
                         }
-                        return body.read();
+                        try {
+                            return body.read();
+                        } catch (IOException cut) {
+                            // Jena's parser would take the checked exception for the end of the text.
+                            throw new UncheckedIOException(cut);
+                        }
                     }
 
                     @Override

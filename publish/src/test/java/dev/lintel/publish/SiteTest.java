@@ -25,6 +25,7 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -244,6 +245,7 @@ class SiteTest {
         assertThat(page.select("option").eachText()).contains("Deutsch", "Français", "日本語");
     }
 
+    @Tag("thorough")
     @Test
     void publishesTheStandardLibrary(@TempDir Path folder) throws IOException {
         LoadedLibrary loaded = LibraryReader.create().read(Fixtures.corpus("libraries/ifc/Pset_IFC4X3.ifc"));

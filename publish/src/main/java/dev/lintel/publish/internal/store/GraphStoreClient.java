@@ -33,6 +33,11 @@ public final class GraphStoreClient {
     private static final Set<Integer> ABOUT_THE_GRAPH = Set.of(400, 409, 413, 422, 500);
     private static final Duration MAX_CONNECT = Duration.ofSeconds(30);
     private static final Duration MAX_PAUSE = Duration.ofSeconds(60);
+    private static final String BROKE = "the connection broke";
+
+    /** Fuseki takes a broken upload for the whole if the cut falls between two terms, whether or not it has a length. */
+    private static final String CUT =
+            "; the upload was cut short, and some stores keep the part that arrived, so load it again";
 
     private final StoreAddress address;
     private final Duration timeout;
@@ -61,14 +66,20 @@ public final class GraphStoreClient {
     public LoadResult put(String graph, OutputFile.Content turtle) {
         long size = RequestBody.sizeOf(turtle);
         boolean perhapsLoaded = false;
+        boolean perhapsCut = false;
         try {
             for (int count = 1; ; count++) {
                 Attempt attempt = attempt(graph, () -> new RequestBody(turtle, size, timeout));
                 perhapsLoaded |= attempt.outcome == Outcome.UNKNOWN;
+                perhapsCut |= attempt.outcome == Outcome.UNAVAILABLE && attempt.detail.startsWith(BROKE);
                 if (!attempt.worthRepeating || count > retries) {
                     Outcome outcome = perhapsLoaded && !attempt.outcome.isLoaded() ? Outcome.UNKNOWN : attempt.outcome;
                     return new LoadResult(
-                            graph, outcome, attempt.detail + (count > 1 ? " (attempt " + count + ")" : ""));
+                            graph,
+                            outcome,
+                            attempt.detail
+                                    + (count > 1 ? " (attempt " + count + ")" : "")
+                                    + (perhapsCut && !outcome.isLoaded() ? CUT : ""));
                 }
                 Duration pause = attempt.answer
                         .flatMap(StoreAnswer::pause)
@@ -162,8 +173,7 @@ public final class GraphStoreClient {
                             || head.status() == 403
                             || (TRANSIENT.contains(head.status()) && !body.isSent()))
                     .map(head -> answered(head, body))
-                    .orElseGet(() ->
-                            broken(body, "the connection broke" + (cause == null ? "" : ": " + Printable.of(cause))));
+                    .orElseGet(() -> broken(body, BROKE + (cause == null ? "" : ": " + Printable.of(cause))));
         } finally {
             answer.cancel(true);
         }

@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Hands what a writer writes to an HTTP request, as fast as the network takes it. A body that fails is never ended, so
- * the store cannot take half a graph for the whole.
+ * the store can tell half a graph from the whole.
  */
 final class RequestBody extends OutputStream implements Flow.Subscription {
     private static final int CHUNK = 1 << 16;
