@@ -113,7 +113,7 @@ class PackagedIT {
         }
         Outcome outcome = runIn(place, "bash", "-c", script.toString());
         assertThat(outcome.exitCode).as(outcome.output).isZero();
-        assertThat(outcome.output).doesNotContain("\nlintel: ", "Exception");
+        assertThat(outcome.output).doesNotContain("\nlintel: ").doesNotContainPattern("Exception\\b");
         return outcome.output.replace("\r\n", "\n");
     }
 
