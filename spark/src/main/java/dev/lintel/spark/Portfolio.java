@@ -39,9 +39,10 @@ record Portfolio(String folder, SerializableConfiguration hadoop) implements Ser
         List<ModelFile> due = new ArrayList<>();
         for (ModelFile model : models) {
             Row row = done.get(model.graph());
-            boolean moved = row != null && !row.getString(1).equals(model.source());
-            if (moved && exists(new Path(row.getString(1)))) {
-                throw model.clash(row.getString(1));
+            String earlier = row == null ? model.source() : row.getString(1);
+            boolean moved = !earlier.equals(model.source());
+            if (moved && exists(new Path(earlier))) {
+                throw model.clash(earlier);
             }
             if (row == null || moved || !model.fingerprint().equals(row.getString(2))) {
                 due.add(model);
