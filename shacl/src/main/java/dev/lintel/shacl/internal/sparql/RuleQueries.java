@@ -202,9 +202,13 @@ public final class RuleQueries {
         return Optional.of(query);
     }
 
-    /** Expressions that agree for equal members. The first is one of the member's literals, or else the member. */
+    /**
+     * Expressions that agree for equal members. The first is the member itself if it has no literal. No literal may be
+     * in two keys: Jena combines their hashes by XOR, so all groups would collide and grouping would take quadratic time.
+     */
     private List<Expr> contentKeys(Node member, List<Equality.Part> parts, ElementGroup group) {
         Expr first = ExprLib.nodeToExpr(member);
+        Expr blank = NodeValue.makeString("");
         List<Expr> keys = new ArrayList<>();
         for (Equality.Part part : parts) {
             Var literal = variables.fresh("literal");
@@ -212,8 +216,8 @@ public final class RuleQueries {
                     GraphPattern.of(member, part.path(), literal).toElement()));
             // COALESCE would be shorter, but RDF4J does not go on from an IF that has no value.
             Expr known = new E_Bound(new ExprVar(literal));
-            first = new E_If(known, part.canonical(literal), first);
-            keys.add(new E_If(known, part.canonical(literal), NodeValue.makeString("")));
+            first = new E_If(known, parts.size() < 2 ? part.canonical(literal) : blank, first);
+            keys.add(new E_If(known, part.canonical(literal), blank));
         }
         return parts.size() < 2
                 ? List.of(first)

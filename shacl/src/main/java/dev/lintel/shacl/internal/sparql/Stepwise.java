@@ -1,5 +1,6 @@
 package dev.lintel.shacl.internal.sparql;
 
+import dev.lintel.ontology.internal.Terms;
 import dev.lintel.shacl.internal.sparql.Condition.Exists;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,10 +37,17 @@ final class Stepwise {
             return new Scope(Stream.concat(known.stream(), bound.stream()).toList(), all);
         }
 
-        /** Steps from older variables come first, then those of any length, and last those that start from nothing. */
+        /**
+         * Steps from older variables come first, then those of any length, then searches for a text, and last those that
+         * start from nothing. A search can have many matches, so two in a row would try every pair of them.
+         */
         int rank(TriplePath step) {
             int position = Math.max(known.indexOf(step.getSubject()), known.indexOf(step.getObject()));
-            return position < 0 ? 2 * known.size() : step.isTriple() ? position : known.size() + position;
+            if (position < 0) {
+                return 3 * known.size();
+            }
+            boolean search = Terms.HAS_STRING.node().equals(step.getPredicate()) && !known.contains(step.getSubject());
+            return (search ? 2 : step.isTriple() ? 0 : 1) * known.size() + position;
         }
     }
 
