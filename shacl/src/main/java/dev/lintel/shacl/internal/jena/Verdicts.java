@@ -8,6 +8,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.Shapes;
 import org.apache.jena.shacl.engine.ShaclPaths;
 import org.apache.jena.shacl.engine.ValidationContext;
+import org.apache.jena.shacl.engine.constraint.ShAnd;
 import org.apache.jena.shacl.engine.constraint.ShNode;
 import org.apache.jena.shacl.engine.constraint.ShNot;
 import org.apache.jena.shacl.engine.constraint.ShOr;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Asks jena-shacl whether a node conforms to a shape. Not thread-safe.
  *
  * <p>Only the verdict is needed, so shapes within shapes are followed here: Jena builds a whole report for each value
- * that sh:node, sh:not or sh:or tries, and that costs most of its time.
+ * that sh:node, sh:not, sh:and or sh:or tries, and that costs most of its time.
  */
 public final class Verdicts {
     private final Graph data;
@@ -61,6 +62,9 @@ public final class Verdicts {
         }
         if (constraint instanceof ShNot not) {
             return value -> !conforms(value, not.getOther());
+        }
+        if (constraint instanceof ShAnd and) {
+            return value -> all(and.getOthers(), part -> conforms(value, part));
         }
         if (constraint instanceof ShOr or) {
             return value -> !all(or.getOthers(), alternative -> !conforms(value, alternative));
