@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
 import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.property.Unit;
 import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.internal.graph.ModelGraph;
@@ -29,8 +30,8 @@ import org.apache.jena.sparql.expr.Expr;
 
 /**
  * Runs a library's shapes with jena-shacl. Whatever a shape can judge, the shape alone decides, and the direct check
- * only supplies the message. The direct check's own findings are kept for the rest: notes on errata, and numbers that
- * need converting.
+ * only supplies the message. The direct check's own findings are kept for the rest: notes on errata, numbers that
+ * need converting, and sets that are linked to a template without a name, since a shape finds its sets by that name.
  */
 public final class JenaLibraryEngine {
     private record Key(LibraryRule rule, String set, Instance instance) {}
@@ -41,13 +42,15 @@ public final class JenaLibraryEngine {
         Map<Key, List<Breach>> words = direct.stream()
                 .collect(Collectors.groupingBy(each -> new Key(each.rule(), each.set(), each.instance())));
         ModelGraph graph = new ModelGraph(View.of(model));
-        Set<Breach> found = new LinkedHashSet<>(
-                direct.stream().filter(shapesCanJudge(graph).negate()).toList());
+        Set<String> absent = library.sets().stream()
+                .map(SetTemplate::name)
+                .filter(name -> !graph.contains(Node.ANY, Terms.HAS_STRING.node(), ShapeGraph.text(name)))
+                .collect(Collectors.toSet());
+        Predicate<Breach> judged = shapesCanJudge(graph)
+                .and(breach -> breach.rule() == LibraryRule.REQUIRED_SET || !absent.contains(breach.set()));
+        Set<Breach> found = new LinkedHashSet<>(direct.stream().filter(judged.negate()).toList());
         LibraryShapes shapes = new LibraryShapes(graph.view().names())
-                .add(
-                        library,
-                        set -> set.required()
-                                || graph.contains(Node.ANY, Terms.HAS_STRING.node(), ShapeGraph.text(set.name())));
+                .add(library, set -> set.required() || !absent.contains(set.name()));
         for (ReportEntry entry :
                 ShaclValidator.get().validate(shapes.graph(), graph).getEntries()) {
             LibraryShapes.Subject subject = shapes.subject(entry.source());

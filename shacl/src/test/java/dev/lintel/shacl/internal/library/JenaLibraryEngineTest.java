@@ -49,4 +49,16 @@ class JenaLibraryEngineTest {
         assertThat(instances(JenaLibraryEngine.check(upTo(800), DOORS, List.of())))
                 .containsExactly(3L);
     }
+
+    @Test
+    void aSetThatIsLinkedToATemplateWithoutANameKeepsItsFindings() {
+        Model model = Fixtures.model("IFC4", """
+                #1=IFCSIMPLEPROPERTYTEMPLATE(G1,$,'Width',$,$,$,$,$,$,$,$,$); #2=IFCPROPERTYSETTEMPLATE(G2,$,$,$,$,$,(#1));
+                #3=IFCPROPERTYSINGLEVALUE('Colour',$,$,$); #4=IFCPROPERTYSET(G4,$,'Door',$,(#3));
+                #5=IFCRELDEFINESBYTEMPLATE(G5,$,$,$,(#4),#2);
+                """);
+        PropertyLibrary own = PropertyLibrary.templatesOf(model, warning -> {});
+        assertThat(instances(JenaLibraryEngine.check(own, model, LibraryCheck.check(own, model))))
+                .containsExactly(3L);
+    }
 }
