@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ class CorpusTest {
         return file.getFileName().toString().startsWith("fail-");
     }
 
+    @Tag("thorough")
     @ParameterizedTest
     @CsvSource({"rules, true", "structure, false"})
     void eachFileGetsItsVerdictUnderBothEngines(String folder, boolean aboutRules) {
@@ -65,6 +67,7 @@ class CorpusTest {
                         "IfcShapeRepresentation.CorrectItemsForType", 8L));
     }
 
+    @Tag("thorough")
     @ParameterizedTest
     @CsvSource({"IFC2X3, Pset_IFC2X3", "IFC4, Pset_IFC4_ADD2", "IFC4X3_ADD2, Pset_IFC4X3"})
     void standardSetsGetTheirVerdictsHereAndInTopBraid(String schema, String name) {

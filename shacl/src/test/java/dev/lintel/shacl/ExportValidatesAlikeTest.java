@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A model and its export break the same rules, at the same instances. */
@@ -56,6 +57,7 @@ class ExportValidatesAlikeTest {
     }
 
     /** A value that the reader had to leave out is a fault of the file in one and a missing value in the other. */
+    @Tag("thorough")
     @Test
     void theCorpusWhereAllValuesCouldBeRead() throws IOException {
         int findings = 0;

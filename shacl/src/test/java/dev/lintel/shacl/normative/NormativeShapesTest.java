@@ -18,6 +18,7 @@ import dev.lintel.testing.Fixtures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,18 @@ class NormativeShapesTest {
         }
     }
 
+    static Stream<Scenario> everyTenthScenario() {
+        List<Scenario> all = Scenario.all();
+        return IntStream.range(0, all.size()).filter(i -> i % 10 == 0).mapToObj(all::get);
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyTenthScenario")
+    void aSampleInJena(Scenario scenario) {
+        inJena(scenario);
+    }
+
+    @Tag("thorough")
     @ParameterizedTest
     @MethodSource("dev.lintel.shacl.normative.Scenario#all")
     void inJena(Scenario scenario) {

@@ -48,7 +48,8 @@ public final class JenaLibraryEngine {
                 .collect(Collectors.toSet());
         Predicate<Breach> judged = shapesCanJudge(graph)
                 .and(breach -> breach.rule() == LibraryRule.REQUIRED_SET || !absent.contains(breach.set()));
-        Set<Breach> found = new LinkedHashSet<>(direct.stream().filter(judged.negate()).toList());
+        Set<Breach> found =
+                new LinkedHashSet<>(direct.stream().filter(judged.negate()).toList());
         LibraryShapes shapes = new LibraryShapes(graph.view().names())
                 .add(library, set -> set.required() || !absent.contains(set.name()));
         for (ReportEntry entry :
