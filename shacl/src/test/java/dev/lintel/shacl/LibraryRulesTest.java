@@ -13,12 +13,15 @@ import dev.lintel.model.library.TemplateType;
 import dev.lintel.model.property.Unit;
 import dev.lintel.rdf.RdfExport;
 import dev.lintel.shacl.engines.StockEngine;
+import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import dev.lintel.testing.Fixtures;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.system.G;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -198,12 +201,11 @@ class LibraryRulesTest {
     @CsvSource({"TOP_BRAID,IFC2X3", "RDF4J,IFC2X3", "RDF4J,IFC4"})
     void theExportedShapesGiveTheSameVerdictsInOtherEngines(StockEngine engine, String schema) {
         Trial trial = trial(schema);
+        Graph shapes = ShapesExport.of(LIBRARY, trial.model.schema()).graph();
 
-        assertThat(engine.validate(
-                        ShapesExport.of(LIBRARY, trial.model.schema()).graph(),
-                        RdfExport.of(trial.model).graph()))
+        assertThat(engine.validate(shapes, RdfExport.of(trial.model).graph()))
                 .extracting(hit -> String.valueOf(hit.value()).replaceFirst(".*_", "#") + " "
-                        + hit.shape().getLocalName())
+                        + G.getOneSP(shapes, hit.shape(), ShapeGraph.RULE).getLiteralLexicalForm())
                 .containsExactlyInAnyOrderElementsOf(trial.expected);
     }
 }
