@@ -134,7 +134,14 @@ final class CoreConditions {
         }
         return min == 1 && step.single
                 ? require(shape.count(min, max), step.test, step.end)
-                : shape.qualifiedCount(require(shapes.blank(), step.test, step.end), min, max);
+                : shape.qualifiedCount(qualified(step), min, max);
+    }
+
+    /** The shape of the values to count. Within another property shape, shacl-engine tests sh:class on the outer value. */
+    private Shape qualified(Step step) {
+        return step.test instanceof Condition.Not not && onlyClass(not.operand()) != null
+                ? along(shapes.blank(), step.test, step.end)
+                : require(shapes.blank(), step.test, step.end);
     }
 
     /** As many steps as follow each other with no other test between them. */
