@@ -75,7 +75,7 @@ public final class ExtractedLibrary {
     }
 
     private static <B extends Definition.Builder<B>> B counted(Definition term, B builder, String ending) {
-        String count = LibraryExtraction.OCCURRENCES + ": " + term.annotations().get(LibraryExtraction.OCCURRENCES);
+        String count = LibraryExtraction.OCCURRENCES + ": " + term.details().get(LibraryExtraction.OCCURRENCES);
         return builder.annotation(LibraryExtraction.OCCURRENCES, null)
                 .description(term.description().map(text -> text + "\n").orElse("") + count + ending);
     }

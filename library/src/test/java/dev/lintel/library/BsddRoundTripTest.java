@@ -108,6 +108,16 @@ class BsddRoundTripTest {
     }
 
     @Test
+    void annotationsStillHoldTheMetadataUnderBsddsNames() {
+        PropertyLibrary doors =
+                LibraryReader.create().read(Fixtures.example("doors.json")).library();
+        PropertyTemplate width = doors.dictionary().properties().get(0);
+        assertThat(doors.annotations()).containsEntry("Status", "Preview");
+        assertThat(width.annotations()).containsEntry("Example", "800").containsKey("MethodOfMeasurement");
+        assertThat(width.details()).doesNotContainKeys("Example", "MethodOfMeasurement");
+    }
+
+    @Test
     void readingTheUnitTWarns() throws IOException {
         assertThat(Libraries.messages(Libraries.load("dict.json", resource("dict.json"))))
                 .singleElement()

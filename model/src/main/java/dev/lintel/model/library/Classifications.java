@@ -186,7 +186,7 @@ final class Classifications {
                 .parent(given.parent()
                         .filter(any -> library.dictionary().parent(given).isPresent())
                         .orElse(null))
-                .annotation(Annotations.BSDD_FORM, given.annotations().get(Annotations.BSDD_FORM))
+                .annotation(Annotations.BSDD_FORM, given.details().get(Annotations.BSDD_FORM))
                 .properties(given.properties())
                 .build();
         if (!plain.equals(given)) {

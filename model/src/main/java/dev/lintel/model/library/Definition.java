@@ -1,5 +1,6 @@
 package dev.lintel.model.library;
 
+import dev.lintel.model.library.internal.Annotations;
 import dev.lintel.model.library.internal.LanguageTags;
 import dev.lintel.model.library.internal.Texts;
 import java.util.ArrayList;
@@ -93,8 +94,13 @@ public abstract sealed class Definition
      * Any other information from the source, by the source's field name, such as bSDD's {@code Symbol} or a sheet's
      * extra columns.
      */
-    public final SortedMap<String, String> annotations() {
+    public final SortedMap<String, String> details() {
         return annotations;
+    }
+
+    /** The {@link #details()} together with the {@link #metadata()}, whose fields go by their labels and by bSDD's names. */
+    public final SortedMap<String, String> annotations() {
+        return Annotations.withMetadata(annotations, metadata, Annotations.OF_TERM);
     }
 
     /** The fields that a subclass adds, for equality. */

@@ -3,10 +3,10 @@ package dev.lintel.model.library;
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
+import dev.lintel.model.library.internal.Annotations;
 import dev.lintel.model.library.internal.LanguageTags;
 import dev.lintel.model.property.AppliedValue;
 import dev.lintel.model.property.PropertySet;
-import dev.lintel.model.property.internal.element.ElementFacts;
 import dev.lintel.model.schema.Schema;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,7 +43,7 @@ public final class PropertyLibrary {
     private final DataDictionary dictionary;
     private final List<SetTemplate> ownSets;
     private final List<SetTemplate> sets;
-    private final Map<String, SetTemplate> setsByName = new HashMap<>();
+    private final SetLookup index;
     private final List<PropertyEnumeration> enumerations;
     private final List<PropertyEnumeration> unusedEnumerations;
     private final List<PropertySet> examples;
@@ -63,6 +63,7 @@ public final class PropertyLibrary {
         metadata = builder.metadata;
         ownSets = new ImpliedSets(builder.classes, builder.properties, List.of()).takenFrom(builder.sets);
         sets = new ImpliedSets(builder.classes, builder.properties, ownSets).addedTo(ownSets);
+        index = new SetLookup(sets);
         List<String> names =
                 Stream.of(title, code, iri).flatMap(Optional::stream).toList();
         dictionary = new DataDictionary(
@@ -75,7 +76,6 @@ public final class PropertyLibrary {
         appliedValues = List.copyOf(builder.appliedValues);
         Set<PropertyEnumeration> all = new LinkedHashSet<>();
         for (SetTemplate set : sets) {
-            setsByName.putIfAbsent(set.name(), set);
             set.allProperties().forEach(property -> property.enumeration().ifPresent(all::add));
         }
         dictionary.templates().forEach(property -> property.enumeration().ifPresent(all::add));
@@ -168,8 +168,13 @@ public final class PropertyLibrary {
     }
 
     /** Any other information that the source gave about the library, by the source's field name. */
-    public SortedMap<String, String> annotations() {
+    public SortedMap<String, String> details() {
         return annotations;
+    }
+
+    /** The {@link #details()} together with the {@link #metadata()}, whose fields go by their labels and by bSDD's names. */
+    public SortedMap<String, String> annotations() {
+        return Annotations.withMetadata(annotations, metadata, Annotations.OF_DICTIONARY);
     }
 
     /** The status, release date, contributors and the like. */
@@ -207,27 +212,12 @@ public final class PropertyLibrary {
 
     /** The first set of this name. */
     public Optional<SetTemplate> set(String name) {
-        return Optional.ofNullable(setsByName.get(name));
+        return index.named(name);
     }
 
     /** The template of a model's property or quantity set: the one that IfcRelDefinesByTemplate names, else by name. */
     public Optional<SetTemplate> templateOf(Instance propertySet) {
-        return ElementFacts.templates(propertySet).stream()
-                .flatMap(template -> linked(template).stream())
-                .findFirst()
-                .or(() -> propertySet.text("Name").flatMap(this::set));
-    }
-
-    /** Real libraries repeat both names and GlobalIds, so a set that has both comes first. */
-    private Optional<SetTemplate> linked(Instance template) {
-        Optional<String> id = template.text("GlobalId");
-        Optional<SetTemplate> named = template.text("Name").flatMap(this::set);
-        Stream<SetTemplate> others =
-                named.isPresent() && setsByName.size() == sets.size() ? Stream.empty() : sets.stream();
-        return others.filter(set -> id.isPresent() && set.globalId().equals(id))
-                .filter(set -> named.isEmpty() || set.name().equals(named.get().name()))
-                .findFirst()
-                .or(() -> named);
+        return index.templateOf(propertySet);
     }
 
     /** The distinct enumerations in the order of their first use, and then the unused ones. */

@@ -48,7 +48,7 @@ final class RequirementResolver {
     }
 
     static PropertyTemplate withoutSourceForm(PropertyTemplate template) {
-        return template.annotations().containsKey(Annotations.BSDD_FORM)
+        return template.details().containsKey(Annotations.BSDD_FORM)
                 ? template.toBuilder().annotation(Annotations.BSDD_FORM, null).build()
                 : template;
     }
@@ -91,7 +91,7 @@ final class RequirementResolver {
             both.otherKinds(Set.of(base.type().orElse(TemplateType.P_SINGLEVALUE)));
         }
         stated.translations().forEach(both::translation);
-        stated.annotations().forEach(both::annotation);
+        stated.details().forEach(both::annotation);
         stated.relations().forEach(both::relation);
         return both.build();
     }

@@ -57,7 +57,7 @@ final class TemplateWriter {
 
     Model write() {
         Value context = ProjectLibrary.write(library, out);
-        omit(!Annotations.shown(library.annotations()).isEmpty(), "annotations", "the library");
+        omit(!Annotations.shown(library.details()).isEmpty(), "annotations", "the library");
         omit(!library.metadata().equals(Metadata.NONE), "statuses, dates and other metadata", "the library");
         Map<String, Value> byName = new HashMap<>();
         List<Value> declared = new ArrayList<>();
@@ -256,7 +256,7 @@ final class TemplateWriter {
                             .add());
         });
         omit(term.deprecation().isPresent(), "deprecations", path);
-        omit(!Annotations.shown(term.annotations()).isEmpty(), "annotations", path);
+        omit(!Annotations.shown(term.details()).isEmpty(), "annotations", path);
         omit(!term.metadata().equals(Metadata.NONE), "statuses, dates and other metadata", path);
         omit(!term.relations().isEmpty(), "relations", path);
         omit(isValue && term.globalId().isPresent(), "GlobalIds of allowed values", path);

@@ -34,14 +34,14 @@ final class Widening {
                 .fixedValue(shared(versions, PropertyTemplate::fixedValue).orElse(null))
                 .description(shared(versions, PropertyTemplate::description).orElse(null))
                 .enumeration(allValues(versions));
-        first.annotations()
+        first.details()
                 .keySet()
                 .forEach(field -> widest.annotation(
                         field,
                         shared(
                                         versions,
                                         version -> Optional.ofNullable(
-                                                version.annotations().get(field)))
+                                                version.details().get(field)))
                                 .orElse(null)));
         return widest;
     }

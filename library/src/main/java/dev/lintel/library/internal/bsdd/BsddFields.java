@@ -1,6 +1,7 @@
 package dev.lintel.library.internal.bsdd;
 
 import dev.lintel.model.library.MetadataField;
+import dev.lintel.model.library.internal.Annotations;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -30,17 +31,6 @@ final class BsddFields {
             "MinInclusive MinExclusive MaxInclusive MaxExclusive Pattern AllowedValues ";
     private static final String ORIGIN =
             "ReplacedObjectCodes CountriesOfUse SubdivisionsOfUse CountryOfOrigin CreatorLanguageIsoCode ";
-    private static final Map<MetadataField, String> HISTORY = Map.of(
-            MetadataField.STATUS, "Status",
-            MetadataField.VERSION, "VersionNumber",
-            MetadataField.REVISION, "RevisionNumber",
-            MetadataField.ISSUED, "ActivationDateUtc",
-            MetadataField.VERSION_DATE, "VersionDateUtc",
-            MetadataField.MODIFIED, "RevisionDateUtc",
-            MetadataField.WITHDRAWN, "DeActivationDateUtc",
-            MetadataField.NOTE, "Description",
-            MetadataField.REFERENCE_DOCUMENT, "DocumentReference",
-            MetadataField.IMAGE, "VisualRepresentationUri");
 
     /**
      * The fields of one kind of object.
@@ -61,26 +51,14 @@ final class BsddFields {
     static final Layout DICTIONARY = new Layout(
             words("""
                     ModelVersion OrganizationCode DictionaryCode DictionaryName DictionaryVersion LanguageIsoCode
-                    LanguageOnly UseOwnUri DictionaryUri License Classes Properties"""),
-            Map.of(
-                    MetadataField.STATUS,
-                    "Status",
-                    MetadataField.ISSUED,
-                    "ReleaseDate",
-                    MetadataField.HOMEPAGE,
-                    "MoreInfoUrl",
-                    MetadataField.CONTACT,
-                    "ChangeRequestEmailAddress",
-                    MetadataField.LICENCE_URL,
-                    "LicenseUrl"),
-            words("QualityAssuranceProcedure QualityAssuranceProcedureUrl"));
+                    LanguageOnly UseOwnUri DictionaryUri License Classes Properties"""), Annotations.OF_DICTIONARY, words("QualityAssuranceProcedure QualityAssuranceProcedureUrl"));
     static final Layout CLASS = new Layout(
             words(OF_TERM + "ClassType ParentClassCode RelatedIfcEntityNamesList ClassProperties ClassRelations"),
-            history(Map.of(MetadataField.SYNONYMS, "Synonyms")),
+            termWithout(MetadataField.EXAMPLE, MetadataField.TEST_METHOD),
             words(ORIGIN + "ReferenceCode"));
     static final Layout PROPERTY = new Layout(
             words(OF_TERM + CONSTRAINTS + "DataType PropertyValueKind PropertyRelations"),
-            history(Map.of(MetadataField.EXAMPLE, "Example", MetadataField.TEST_METHOD, "MethodOfMeasurement")),
+            termWithout(MetadataField.SYNONYMS),
             words(ORIGIN + """
                     Dimension DimensionLength DimensionMass DimensionTime DimensionElectricCurrent
                     DimensionThermodynamicTemperature DimensionAmountOfSubstance DimensionLuminousIntensity
@@ -96,9 +74,9 @@ final class BsddFields {
 
     private BsddFields() {}
 
-    private static Map<MetadataField, String> history(Map<MetadataField, String> more) {
-        Map<MetadataField, String> all = new EnumMap<>(HISTORY);
-        all.putAll(more);
+    private static Map<MetadataField, String> termWithout(MetadataField... others) {
+        Map<MetadataField, String> all = new EnumMap<>(Annotations.OF_TERM);
+        List.of(others).forEach(all::remove);
         return all;
     }
 

@@ -117,7 +117,7 @@ final class BsddObject {
         }
         term.deprecation()
                 .flatMap(Deprecation::replacedBy)
-                .or(() -> Optional.ofNullable(term.annotations().get("ReplacingObjectCodes")))
+                .or(() -> Optional.ofNullable(term.details().get("ReplacingObjectCodes")))
                 .ifPresent(codes -> item.addJoined("ReplacingObjectCodes", codes));
         metadata(metadata, List.of("Active", "Inactive"));
         int number = 0;
@@ -190,7 +190,7 @@ final class BsddObject {
                 property.enumeration().map(PropertyEnumeration::values).orElse(List.of());
         // Values that came from bSDD itself are written back, also where its rules forbid them.
         boolean fromBsdd = !mode.asSource
-                || values.stream().anyMatch(value -> value.annotations().containsKey(Annotations.BSDD_FORM));
+                || values.stream().anyMatch(value -> value.details().containsKey(Annotations.BSDD_FORM));
         if (dataType.equals("Boolean") && !fromBsdd) {
             lacks(!values.isEmpty(), "", "allowed values of a Boolean");
             return;
@@ -214,7 +214,7 @@ final class BsddObject {
         out.item
                 .add("Value", label(value))
                 .add("Description", description(value))
-                .add(ownUris || value.annotations().containsKey("Uri") ? "OwnedUri" : "Uri", value.iri());
+                .add(ownUris || value.details().containsKey("Uri") ? "OwnedUri" : "Uri", value.iri());
         out.lacks(
                 value.deprecation().isPresent()
                         || value.globalId().isPresent()
@@ -240,7 +240,7 @@ final class BsddObject {
                     .filter(name -> !IN_TRANSLATIONS.contains(name))
                     .forEach(name -> item.set(name, Optional.empty()));
         }
-        return finish(term.annotations());
+        return finish(term.details());
     }
 
     /** Adds the annotations that are fields of bSDD, gives the object its source's form, and reports what it lacks. */

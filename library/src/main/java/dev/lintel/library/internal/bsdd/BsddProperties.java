@@ -98,7 +98,7 @@ final class BsddProperties {
 
     /** The annotations that belong to a class's use of a property, or the others. */
     static Map<String, String> annotations(PropertyTemplate property, boolean ofUse) {
-        Map<String, String> annotations = new TreeMap<>(property.annotations());
+        Map<String, String> annotations = new TreeMap<>(property.details());
         annotations.keySet().removeIf(field -> ofUse != field.matches("Symbol|PropertyType|PredefinedValue"));
         return annotations;
     }
@@ -160,7 +160,7 @@ final class BsddProperties {
             out.constrain(property, dataType(property), ownUris);
         }
         if (isShared) {
-            if (!property.annotations().containsKey(Annotations.BSDD_FORM)) {
+            if (!property.details().containsKey(Annotations.BSDD_FORM)) {
                 omissions(property, defined.path);
             }
             out.lacks(!property.properties().isEmpty(), "", "the nesting of complex properties");

@@ -96,7 +96,7 @@ public final class BsddWriter {
         library.examples().forEach(example -> mode.omit(true, "example values", example.name()));
         library.appliedValues()
                 .forEach(value -> mode.omit(true, "applied values", value.name().orElse("(unnamed)")));
-        return out.finish(library.annotations());
+        return out.finish(library.details());
     }
 
     private BsddObject header() {
@@ -107,7 +107,7 @@ public final class BsddWriter {
         String organization = Codes.legal(library.publisher().orElse("unknown").replaceFirst("^(?=\\d)", "Org-"))
                 .replace(' ', '-');
         boolean isAddress = library.metadata().get(MetadataField.LICENCE_URL).isEmpty()
-                && !library.annotations().containsKey("LicenseUrl")
+                && !library.details().containsKey("LicenseUrl")
                 && library.licence()
                         .filter(text -> text.matches("https?://\\S+"))
                         .isPresent();

@@ -299,8 +299,7 @@ public final class SheetWriter {
                 .forEach((language, translation) -> row.put(
                                 new Column(subject, Field.LABEL, language), translation.label())
                         .put(new Column(subject, Field.DESCRIPTION, language), translation.description()));
-        term.annotations()
-                .forEach((name, text) -> row.put(new Column(subject, Field.ANNOTATION, name), Optional.of(text)));
+        term.details().forEach((name, text) -> row.put(new Column(subject, Field.ANNOTATION, name), Optional.of(text)));
         return row;
     }
 
@@ -322,7 +321,7 @@ public final class SheetWriter {
                 .put(Subject.LIBRARY, Field.LANGUAGE, library.language())
                 .put(Subject.LIBRARY, Field.IRI, library.iri())
                 .put(Subject.LIBRARY, Field.SCHEMA, library.schemaName());
-        library.annotations()
+        library.details()
                 .forEach((name, text) ->
                         row.put(new Column(Subject.LIBRARY, Field.ANNOTATION, name), Optional.of(text)));
     }

@@ -122,9 +122,8 @@ public record Aspect<T>(String name, Function<T, Optional<String>> text, BiPredi
                     "description@" + language, term -> translation.apply(term).flatMap(Translation::description)));
         }
         all.addAll(ofMetadata(Definition::metadata, older, newer));
-        for (String field : keys(Annotations.shown(older.annotations()), Annotations.shown(newer.annotations()))) {
-            all.add(harmless(
-                    field, term -> Optional.ofNullable(term.annotations().get(field))));
+        for (String field : keys(Annotations.shown(older.details()), Annotations.shown(newer.details()))) {
+            all.add(harmless(field, term -> Optional.ofNullable(term.details().get(field))));
         }
         return all;
     }

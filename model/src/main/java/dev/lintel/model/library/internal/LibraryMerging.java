@@ -45,7 +45,7 @@ public final class LibraryMerging {
         Map<String, String> annotations = new HashMap<>();
         List<Placed<SetTemplate>> sets = new ArrayList<>();
         for (Placed<PropertyLibrary> part : parts) {
-            part.value().annotations().forEach(annotations::putIfAbsent);
+            part.value().details().forEach(annotations::putIfAbsent);
             part.value().ownSets().forEach(set -> sets.add(part.with(set)));
             part.value().unusedEnumerations().forEach(merged::add);
         }

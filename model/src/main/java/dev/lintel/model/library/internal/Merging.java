@@ -185,7 +185,7 @@ public final class Merging {
         Map<String, List<Placed<Translation>>> translations = new TreeMap<>();
         for (Placed<T> each : same) {
             each.value()
-                    .annotations()
+                    .details()
                     .forEach((field, text) -> annotations
                             .computeIfAbsent(field, key -> new LinkedHashSet<>())
                             .add(text));

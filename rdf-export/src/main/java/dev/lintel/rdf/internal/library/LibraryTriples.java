@@ -178,7 +178,7 @@ public final class LibraryTriples {
                                 () -> about.nested(LICENCE)
                                         .add(TYPE, LICENCE_DOCUMENT)
                                         .text(LABEL, licence)));
-        provenance(about, library.iri(), library.annotations());
+        provenance(about, library.iri(), library.details());
         MetadataRdf.write(about, library.metadata(), language, true);
         if (!outline.classes().isEmpty()) {
             about.add(TYPE, CONCEPT_SCHEME);
@@ -371,7 +371,7 @@ public final class LibraryTriples {
                         .text(REPLACEMENT_NAME, deprecation.replacedBy()));
         MetadataRdf.write(about, term.metadata(), language, false);
         RelationRdf.write(about, term.relations());
-        provenance(about, term.iri(), term.annotations());
+        provenance(about, term.iri(), term.details());
         return about;
     }
 

@@ -229,7 +229,7 @@ public final class LibraryCheck {
     }
 
     private void checkProperty(String set, Expectation expected, Instance property, UnitScope units) {
-        String erratum = expected.template().annotations().get(TemplateErrata.NOTE);
+        String erratum = expected.template().details().get(TemplateErrata.NOTE);
         if (erratum != null) {
             breaches.accept(new Breach(
                     LibraryRule.ERRATUM, set, property, "accepted in " + set + ", although " + erratum, false));

@@ -126,7 +126,7 @@ public final class ClassPages {
                     children,
                     some -> new Block.ClassTree(nodes(some, 0))));
         }
-        Colophon.below(page.addAll(FactList.annotations(term.annotations())), term, "");
+        Colophon.below(page.addAll(FactList.annotations(term.details())), term, "");
         return pages;
     }
 

@@ -63,7 +63,7 @@ public final class FrontPage {
                 .add(totals())
                 .addAll(extras.introduction.isEmpty() ? List.of() : List.of(new Block.Prose(extras.introduction)));
         addContents(page);
-        return page.addAll(FactList.annotations(library.annotations()))
+        return page.addAll(FactList.annotations(library.details()))
                 .panel(Text.phrase("About"), about(extras))
                 .panel(
                         Text.phrase("Downloads"),

@@ -106,7 +106,7 @@ public final class TermPages {
                                 .toList());
         Page page = start(entry, Section.SETS, Wording.kind(set), outline.sets())
                 .addAll(facts.add("Used by classes", users(set)).explaining(set).blocks())
-                .addAll(FactList.annotations(set.annotations()))
+                .addAll(FactList.annotations(set.details()))
                 .addAll(members(entry, set.isQuantitySet() ? "Quantities" : "Properties"))
                 .addAll(linked.of(set));
         // Below and not beside, because the table of properties needs the width.
@@ -174,7 +174,7 @@ public final class TermPages {
                         "Enumeration",
                         enumeration.map(wording::link).map(Line::of).stream().toList());
         place.accept(facts);
-        page.addAll(facts.explaining(property).blocks()).addAll(FactList.annotations(property.annotations()));
+        page.addAll(facts.explaining(property).blocks()).addAll(FactList.annotations(property.details()));
         RangeBar.of(
                         property.minimum(),
                         property.maximum(),
@@ -194,7 +194,7 @@ public final class TermPages {
                 .explaining(enumeration);
         Page page = start(entry, Section.ENUMERATIONS, "Enumeration", outline.enumerations())
                 .addAll(facts.blocks())
-                .addAll(FactList.annotations(enumeration.annotations()))
+                .addAll(FactList.annotations(enumeration.details()))
                 .addAll(values(entry, true));
         List<Block.Row> uses = usesByEnumeration.getOrDefault(entry.path(), List.of());
         List<Page> pages = new ArrayList<>(List.of(Colophon.beside(page, enumeration, "")));
