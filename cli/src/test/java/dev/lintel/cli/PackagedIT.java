@@ -21,6 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged program, unpacked away from the checkout, does what the docs say. */
 @DisabledOnOs(OS.WINDOWS)
@@ -29,6 +30,8 @@ class PackagedIT {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private static final String GUIDE = "docs/guide-";
+    private static final String README = "README.md";
+    private static final String TUTORIAL = "docs/tutorial.md";
 
     @TempDir
     static Path folder;
@@ -74,7 +77,9 @@ class PackagedIT {
     }
 
     static Stream<String> pages() {
-        return Manual.pages().stream().filter(page -> !page.startsWith(GUIDE));
+        return Manual.pages().stream()
+                .filter(page ->
+                        !page.startsWith(GUIDE) && !List.of(README, TUTORIAL).contains(page));
     }
 
     static Stream<String> guides() {
@@ -82,12 +87,16 @@ class PackagedIT {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {README, TUTORIAL})
+    void theFirstPagesGiveTheOutputThatTheyShow(String page, @TempDir Path place) throws Exception {
+        assertThat(follow(page, place)).contains(blocks(page, "text"));
+    }
+
+    @Tag("thorough")
+    @ParameterizedTest
     @MethodSource("pages")
-    void theCommandsOfEachPageRun(String page, @TempDir Path place) throws Exception {
-        String output = follow(page, place);
-        if (page.equals("README.md") || page.equals("docs/tutorial.md")) {
-            assertThat(output).contains(blocks(page, "text"));
-        }
+    void theCommandsOfEachOtherPageEndAsItSays(String page, @TempDir Path place) throws Exception {
+        follow(page, place);
     }
 
     @Tag("thorough")
