@@ -223,7 +223,7 @@ class EndpointTest {
                             .get(0)
                             .format())
                     .startsWith("not loaded")
-                    .endsWith("silent for 1 s");
+                    .contains("silent for 1 s", "cut short");
         } finally {
             over.complete(true);
         }

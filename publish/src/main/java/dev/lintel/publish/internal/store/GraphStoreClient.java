@@ -33,7 +33,6 @@ public final class GraphStoreClient {
     private static final Set<Integer> ABOUT_THE_GRAPH = Set.of(400, 409, 413, 422, 500);
     private static final Duration MAX_CONNECT = Duration.ofSeconds(30);
     private static final Duration MAX_PAUSE = Duration.ofSeconds(60);
-    private static final String BROKE = "the connection broke";
 
     /** Fuseki takes a broken upload for the whole if the cut falls between two terms, whether or not it has a length. */
     private static final String CUT =
@@ -47,8 +46,16 @@ public final class GraphStoreClient {
     private final String absentGraph = "urn:uuid:" + UUID.randomUUID();
     private @Nullable Login login;
 
-    /** @param answer empty if none came */
-    private record Attempt(Outcome outcome, String detail, boolean worthRepeating, Optional<StoreAnswer> answer) {}
+    /**
+     * @param answer empty if none came
+     * @param cutShort whether the upload began, and ended before all was sent
+     */
+    private record Attempt(
+            Outcome outcome, String detail, boolean worthRepeating, Optional<StoreAnswer> answer, boolean cutShort) {
+        Attempt(Outcome outcome, String detail, boolean worthRepeating, Optional<StoreAnswer> answer) {
+            this(outcome, detail, worthRepeating, answer, false);
+        }
+    }
 
     public GraphStoreClient(StoreAddress address, @Nullable Login login, Duration timeout, int retries) {
         this.address = address;
@@ -71,7 +78,7 @@ public final class GraphStoreClient {
             for (int count = 1; ; count++) {
                 Attempt attempt = attempt(graph, () -> new RequestBody(turtle, size, timeout));
                 perhapsLoaded |= attempt.outcome == Outcome.UNKNOWN;
-                perhapsCut |= attempt.outcome == Outcome.UNAVAILABLE && attempt.detail.startsWith(BROKE);
+                perhapsCut |= attempt.cutShort;
                 if (!attempt.worthRepeating || count > retries) {
                     Outcome outcome = perhapsLoaded && !attempt.outcome.isLoaded() ? Outcome.UNKNOWN : attempt.outcome;
                     return new LoadResult(
@@ -173,7 +180,8 @@ public final class GraphStoreClient {
                             || head.status() == 403
                             || (TRANSIENT.contains(head.status()) && !body.isSent()))
                     .map(head -> answered(head, body))
-                    .orElseGet(() -> broken(body, BROKE + (cause == null ? "" : ": " + Printable.of(cause))));
+                    .orElseGet(() ->
+                            broken(body, "the connection broke" + (cause == null ? "" : ": " + Printable.of(cause))));
         } finally {
             answer.cancel(true);
         }
@@ -217,7 +225,8 @@ public final class GraphStoreClient {
     }
 
     private static Attempt broken(RequestBody body, String cause) {
-        return new Attempt(body.isSent() ? Outcome.UNKNOWN : Outcome.UNAVAILABLE, cause, true, Optional.empty());
+        return new Attempt(
+                body.isSent() ? Outcome.UNKNOWN : Outcome.UNAVAILABLE, cause, true, Optional.empty(), !body.isSent());
     }
 
     private HttpRequest.Builder request(String method, String graph, HttpRequest.BodyPublisher body, @Nullable Login as)
