@@ -1,5 +1,6 @@
 package dev.lintel.model;
 
+import dev.lintel.model.internal.file.FileKind;
 import dev.lintel.model.internal.file.Input;
 import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.model.internal.read.ModelFormats;
@@ -73,6 +74,11 @@ public final class Model {
         } catch (IOException e) {
             throw LintelException.io(source, e);
         }
+    }
+
+    /** Whether a file of this name is one that commands take for an IFC model when they are given its folder. */
+    public static boolean isIfcFileName(String name) {
+        return FileKind.IFC.includes(name);
     }
 
     /** Starts a new model. Messages use {@code source} as its name, and its default IRIs are made from that name. */

@@ -3,6 +3,7 @@ package dev.lintel.spark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lintel.model.LintelException;
+import dev.lintel.model.Model;
 import dev.lintel.rdf.RdfExport;
 import java.io.IOException;
 import java.io.Serializable;
@@ -11,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * @param fingerprint changes when the file or the settings do
  */
 record ModelFile(String source, String graph, long bytes, String fingerprint) implements Serializable {
-    private static final Pattern IFC = Pattern.compile("(?i).*\\.ifc(xml|zip)?(\\.gz)?");
 
     /** The models that the inputs stand for, the largest first. */
     static List<ModelFile> list(List<String> inputs, @Nullable String root, String settings, Configuration hadoop)
@@ -33,7 +32,7 @@ record ModelFile(String source, String graph, long bytes, String fingerprint) im
         for (String input : inputs) {
             List<Listed> models = Listed.in(new Path(input), hadoop).stream()
                     .filter(file -> !file.inFolder()
-                            || IFC.matcher(file.status().getPath().getName()).matches())
+                            || Model.isIfcFileName(file.status().getPath().getName()))
                     .toList();
             if (models.isEmpty()) {
                 throw LintelException.at(input, 0, "the folder holds no IFC file");

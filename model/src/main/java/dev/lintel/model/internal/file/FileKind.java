@@ -22,7 +22,10 @@ public enum FileKind {
 
     /** Whether the file has the extension of one of these kinds, in any letter case and with or without ".gz". */
     public static boolean isAny(Path file, FileKind... kinds) {
-        String extension = FileNames.extension(file.toString());
-        return Stream.of(kinds).anyMatch(kind -> kind.extensions.contains(extension));
+        return Stream.of(kinds).anyMatch(kind -> kind.includes(file.toString()));
+    }
+
+    public boolean includes(String fileName) {
+        return extensions.contains(FileNames.extension(fileName));
     }
 }
