@@ -6,14 +6,17 @@ import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.work.RecentCache;
+import dev.lintel.model.property.Unit;
+import dev.lintel.model.property.internal.element.ElementFacts;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** The points of a model, and the precision to which they are given. Not thread-safe. */
+/** The points of a model, and the unit and precision in which they are given. Not thread-safe. */
 final class Coordinates {
     /** What the service takes for an item that is in no context with a precision. */
     private static final double DEFAULT_PRECISION = 1e-5;
@@ -21,10 +24,12 @@ final class Coordinates {
     private final RecentCache<Point> points = new RecentCache<>();
     private final RecentCache<List<Point>> lists = new RecentCache<>();
     private final Map<Instance, Double> precisions = new HashMap<>();
+    private final ElementFacts elements;
     private double finest = DEFAULT_PRECISION;
     private double coarsest = DEFAULT_PRECISION;
 
     Coordinates(Model model) {
+        elements = ElementFacts.of(model);
         for (Instance context : model.instances("IfcGeometricRepresentationContext")) {
             double precision = number(context.get("Precision"), DEFAULT_PRECISION);
             finest = Math.min(finest, precision);
@@ -82,6 +87,10 @@ final class Coordinates {
             picked.add(all.get((int) position - 1));
         }
         return picked;
+    }
+
+    Optional<Unit> lengthUnit(Instance item) {
+        return elements.units(item).unitFor("IfcLengthMeasure");
     }
 
     /** No item has a larger precision than this. */

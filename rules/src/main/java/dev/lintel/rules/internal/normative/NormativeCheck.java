@@ -33,7 +33,7 @@ public final class NormativeCheck {
             new Coded("GEM111", "IfcPolyline", Outlines::repeatsPoint),
             new Coded("GEM112", "IfcIndexedPolyCurve", Outlines::stalls),
             new Coded("GEM113", "IfcIndexedPolyCurve", Outlines::hasStraightArc),
-            new Coded("GRF005", "IfcMapConversion", (conversion, coordinates) -> UnitRules.wrongScale(conversion)),
+            new Coded("GRF005", "IfcMapConversion", UnitRules::wrongScale),
             new Coded("PJS001", "IfcConversionBasedUnit", (unit, coordinates) -> UnitRules.wrongConversion(unit)),
             new Coded("PJS003", "IfcRoot", (root, coordinates) -> wrongGlobalId(root)));
 

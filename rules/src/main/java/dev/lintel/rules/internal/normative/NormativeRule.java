@@ -9,7 +9,9 @@ import dev.lintel.model.schema.Schema;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * One rule of buildingSMART's Validation Service.
@@ -17,8 +19,15 @@ import java.util.TreeMap;
  * @param version the version of the service's text that Lintel follows
  * @param releases those of IFC2X3, IFC4 and IFC4X3 that it applies to
  * @param summary what must hold, as a sentence without its full stop
+ * @param modelView the view that a file's header must name for the rule to apply; no shape sees the header
  */
-public record NormativeRule(String code, int version, Severity severity, List<String> releases, String summary) {
+public record NormativeRule(
+        String code,
+        int version,
+        Severity severity,
+        List<String> releases,
+        String summary,
+        Optional<String> modelView) {
     static final List<String> RELEASES = List.of("IFC2X3", "IFC4X3", "IFC4");
 
     private static final Map<String, NormativeRule> BY_CODE = new TreeMap<>();
@@ -33,7 +42,8 @@ public record NormativeRule(String code, int version, Severity severity, List<St
                                 Integer.parseInt(row[1]),
                                 Severity.valueOf(row[2].toUpperCase(Locale.ROOT)),
                                 List.of(row[3].split(",")),
-                                row[4])));
+                                row[4],
+                                Stream.of(row).skip(5).findFirst())));
     }
 
     /** In the order of their codes. */
@@ -57,16 +67,10 @@ public record NormativeRule(String code, int version, Severity severity, List<St
         return releases.contains(release(schema));
     }
 
-    /** Whether the rule depends on the file's header, which no shape sees. */
-    public boolean needsHeader() {
-        return code.equals("SPS001") || code.equals("IFC101");
-    }
-
-    /** SPS001 is an agreement of one model view. */
     boolean appliesTo(Model model) {
         return appliesTo(model.schema())
-                && (!code.equals("SPS001")
-                        || model.header().descriptions().stream()
-                                .anyMatch(text -> text.contains("CoordinationView_V2.0")));
+                && modelView
+                        .map(view -> model.header().descriptions().stream().anyMatch(text -> text.contains(view)))
+                        .orElse(true);
     }
 }

@@ -3,7 +3,6 @@ package dev.lintel.rules.internal.normative;
 import dev.lintel.model.Instance;
 import dev.lintel.model.internal.file.Bundled;
 import dev.lintel.model.property.Unit;
-import dev.lintel.model.property.internal.element.ElementFacts;
 import dev.lintel.rules.internal.check.Words;
 import java.math.BigDecimal;
 import java.util.List;
@@ -64,10 +63,9 @@ final class UnitRules {
      * GRF005. The service takes the map's unit from the EPSG register, which Lintel does not have. So the MapUnit
      * counts if it is one of the register's usual units, and otherwise each of those is accepted.
      */
-    static @Nullable String wrongScale(Instance conversion) {
+    static @Nullable String wrongScale(Instance conversion, Coordinates coordinates) {
         Instance map = conversion.instance("TargetCRS").orElse(conversion);
-        Optional<Double> project =
-                siFactor(ElementFacts.of(conversion.model()).units(conversion).unitFor("IfcLengthMeasure"));
+        Optional<Double> project = siFactor(coordinates.lengthUnit(conversion));
         boolean registered = map.text("Name").orElse("").startsWith("EPSG:");
         List<Double> units = siFactor(map.instance("MapUnit").flatMap(Unit::read))
                 .filter(stated -> !registered || MAP_UNITS.stream().anyMatch(usual -> isClose(stated, usual, 1e-9)))

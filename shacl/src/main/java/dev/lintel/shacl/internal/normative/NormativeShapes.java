@@ -38,7 +38,7 @@ public final class NormativeShapes {
         Rulebook rules = Supplement.of(schema).rules();
         for (Clause clause : clauses) {
             try {
-                if (clause.rule().needsHeader()) {
+                if (clause.rule().modelView().isPresent()) {
                     leftOut.add(clause.rule().code());
                 } else {
                     add(clause, new RuleQueries(rules, names).of(clause.asRule()));
