@@ -32,8 +32,11 @@ final class ChosenChecks {
     boolean normative;
     List<UserShapes> shapes = List.of();
     List<Ids> ids = List.of();
+    List<PropertyLibrary> libraries = List.of();
+    List<String> contradictions = List.of();
     List<LinkedLibrary> linked = List.of();
 
+    /** The libraries as one. */
     @Nullable
     PropertyLibrary library;
 
@@ -48,6 +51,8 @@ final class ChosenChecks {
         copy.shapes = shapes;
         copy.ids = ids;
         copy.linked = linked;
+        copy.libraries = libraries;
+        copy.contradictions = contradictions;
         copy.library = library;
         copy.date = date;
         change.accept(copy);
@@ -56,14 +61,15 @@ final class ChosenChecks {
 
     /** The families that can give a finding of a wanted kind. */
     List<Family> families() {
+        LibraryFamily ofLibrary = new LibraryFamily(library, contradictions, asPublished);
         return Stream.<Family>of(
                         new ReadingFamily(),
                         new SchemaFamily(asPublished),
                         new PropositionFamily(date),
-                        new LibraryFamily(library, asPublished),
+                        ofLibrary,
                         new LinkedDataFamily(linked),
                         new IdsFamily(ids),
-                        new NormativeFamily(normative, library),
+                        new NormativeFamily(normative, ofLibrary::breaches),
                         new UserShapesFamily(shapes))
                 .filter(family -> !Collections.disjoint(family.kinds(), kinds))
                 .toList();

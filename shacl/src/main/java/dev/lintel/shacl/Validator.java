@@ -1,6 +1,7 @@
 package dev.lintel.shacl;
 
 import dev.lintel.ids.Ids;
+import dev.lintel.model.Diagnostic;
 import dev.lintel.model.ErrorCode;
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.Instance;
@@ -86,12 +87,20 @@ public final class Validator {
 
     /**
      * Also checks property and quantity sets against a library. Several libraries are merged as several files are: sets
-     * of one name become one set, and of two definitions that contradict each other the first counts.
+     * of one name become one set, and of two definitions that contradict each other the first counts. Each report then warns
+     * of the other.
      */
     public Validator withLibrary(PropertyLibrary added) {
-        PropertyLibrary library = checks.library;
-        PropertyLibrary merged = library == null ? added : LibraryMerging.merge(List.of(library, added), fault -> {});
-        return with(next -> next.library = merged);
+        return with(next -> {
+            List<Diagnostic> faults = new ArrayList<>();
+            next.libraries =
+                    Stream.concat(next.libraries.stream(), Stream.of(added)).toList();
+            next.library = LibraryMerging.merge(next.libraries, faults::add);
+            next.contradictions = faults.stream()
+                    .filter(Diagnostic::lost)
+                    .map(Diagnostic::message)
+                    .toList();
+        });
     }
 
     /**
@@ -161,6 +170,8 @@ public final class Validator {
         for (Family family : checks.families()) {
             Optional<List<Result>> byShapes =
                     engine == Engine.SHACL ? family.checkByShapes(candidate) : Optional.empty();
+            Set<String> superseded = family.supersedes(schema);
+            results.removeIf(result -> superseded.contains(result.rule()));
             results.addAll(byShapes.orElseGet(() -> family.check(candidate)));
         }
         Model model = candidate.model();

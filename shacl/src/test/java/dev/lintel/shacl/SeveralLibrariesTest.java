@@ -2,12 +2,11 @@ package dev.lintel.shacl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Model;
+import dev.lintel.model.Severity;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
-import dev.lintel.model.library.internal.LibraryMerging;
 import dev.lintel.testing.Fixtures;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,14 +49,16 @@ class SeveralLibrariesTest {
         PropertyLibrary other = PropertyLibrary.builder()
                 .add(set.toBuilder().properties(List.of(rival)).build())
                 .build();
-        List<Diagnostic> faults = new ArrayList<>();
+        Model model = Model.read(Fixtures.example("faulty.ifc"));
+        Validator first = Validator.create().withLibrary(WHOLE);
+        List<Finding> findings =
+                new ArrayList<>(first.withLibrary(other).validate(model).findings());
 
-        assertThat(LibraryMerging.merge(List.of(WHOLE, other), faults::add).sets())
-                .isEqualTo(WHOLE.sets());
-        assertThat(faults)
-                .singleElement()
-                .extracting(Diagnostic::message)
-                .asString()
-                .contains(property.name(), "is already defined in library 1", "left out");
+        assertThat(findings).containsAll(first.validate(model).findings());
+        findings.removeAll(first.validate(model).findings());
+        assertThat(findings).singleElement().satisfies(finding -> {
+            assertThat(finding.severity()).isEqualTo(Severity.WARNING);
+            assertThat(finding.message()).contains(property.name(), "is already defined in library 1", "left out");
+        });
     }
 }

@@ -29,7 +29,7 @@ public abstract sealed class Definition
     private final Optional<String> iri;
     private final Optional<Deprecation> deprecation;
     private final SortedMap<String, Translation> translations;
-    private final SortedMap<String, String> annotations;
+    private final SortedMap<String, String> details;
     private final Metadata metadata;
     private final List<Relation> relations;
     /** Cached, because a term can hold thousands of others and is often a key. */
@@ -45,7 +45,7 @@ public abstract sealed class Definition
         metadata = builder.metadata;
         relations = List.copyOf(builder.relations);
         translations = Collections.unmodifiableSortedMap(new TreeMap<>(builder.translations));
-        annotations = Collections.unmodifiableSortedMap(new TreeMap<>(builder.annotations));
+        details = Collections.unmodifiableSortedMap(new TreeMap<>(builder.details));
     }
 
     /** The name that models use, which bSDD calls the code. Never blank. */
@@ -95,12 +95,12 @@ public abstract sealed class Definition
      * extra columns.
      */
     public final SortedMap<String, String> details() {
-        return annotations;
+        return details;
     }
 
     /** The {@link #details()} together with the {@link #metadata()}, whose fields go by their labels and by bSDD's names. */
     public final SortedMap<String, String> annotations() {
-        return Annotations.withMetadata(annotations, metadata, Annotations.OF_TERM);
+        return Annotations.withMetadata(details, metadata, Annotations.OF_TERM);
     }
 
     /** The fields that a subclass adds, for equality. */
@@ -130,7 +130,7 @@ public abstract sealed class Definition
     }
 
     private List<?> commonFields() {
-        return List.of(label, description, globalId, iri, deprecation, translations, annotations, metadata, relations);
+        return List.of(label, description, globalId, iri, deprecation, translations, details, metadata, relations);
     }
 
     /** Every term of a library, at every depth. */
@@ -163,7 +163,7 @@ public abstract sealed class Definition
         private Optional<String> iri = Optional.empty();
         private Optional<Deprecation> deprecation = Optional.empty();
         private final Map<String, Translation> translations = new HashMap<>();
-        private final Map<String, String> annotations = new HashMap<>();
+        private final Map<String, String> details = new HashMap<>();
         private Metadata metadata = Metadata.NONE;
         private final List<Relation> relations = new ArrayList<>();
 
@@ -189,7 +189,7 @@ public abstract sealed class Definition
             iri = from.iri;
             deprecation = from.deprecation;
             translations.putAll(from.translations);
-            annotations.putAll(from.annotations);
+            details.putAll(from.details);
             metadata = from.metadata;
             relations.clear();
             relations.addAll(from.relations);
@@ -245,7 +245,7 @@ public abstract sealed class Definition
         }
 
         public final B annotation(String field, @Nullable String value) {
-            annotations.compute(required(field), (key, older) -> text(value).orElse(null));
+            details.compute(required(field), (key, older) -> text(value).orElse(null));
             return self();
         }
 

@@ -2,6 +2,7 @@ package dev.lintel.model.library;
 
 import dev.lintel.model.library.internal.Annotations;
 import dev.lintel.model.library.internal.LibraryFault;
+import dev.lintel.model.library.internal.ReservedPrefixes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -125,7 +126,7 @@ final class ImpliedSets {
     }
 
     static boolean belongsToOthers(String set) {
-        return set.startsWith("Pset_") || set.startsWith("Qto_") || set.equals(LibraryFault.NO_SET);
+        return ReservedPrefixes.begin(set) || set.equals(LibraryFault.NO_SET);
     }
 
     /**

@@ -21,6 +21,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,12 +39,13 @@ public final class PropertyLibrary {
     private final Optional<String> language;
     private final Optional<String> iri;
     private final Optional<String> schemaName;
-    private final SortedMap<String, String> annotations;
+    private final SortedMap<String, String> details;
     private final Metadata metadata;
     private final DataDictionary dictionary;
     private final List<SetTemplate> ownSets;
     private final List<SetTemplate> sets;
     private final SetLookup index;
+    private final Set<String> ownNames;
     private final List<PropertyEnumeration> enumerations;
     private final List<PropertyEnumeration> unusedEnumerations;
     private final List<PropertySet> examples;
@@ -59,11 +61,12 @@ public final class PropertyLibrary {
         language = builder.language;
         iri = builder.iri;
         schemaName = builder.schemaName;
-        annotations = Collections.unmodifiableSortedMap(new TreeMap<>(builder.annotations));
+        details = Collections.unmodifiableSortedMap(new TreeMap<>(builder.details));
         metadata = builder.metadata;
         ownSets = new ImpliedSets(builder.classes, builder.properties, List.of()).takenFrom(builder.sets);
         sets = new ImpliedSets(builder.classes, builder.properties, ownSets).addedTo(ownSets);
         index = new SetLookup(sets);
+        ownNames = ownSets.stream().map(SetTemplate::name).collect(Collectors.toSet());
         List<String> names =
                 Stream.of(title, code, iri).flatMap(Optional::stream).toList();
         dictionary = new DataDictionary(
@@ -169,12 +172,12 @@ public final class PropertyLibrary {
 
     /** Any other information that the source gave about the library, by the source's field name. */
     public SortedMap<String, String> details() {
-        return annotations;
+        return details;
     }
 
     /** The {@link #details()} together with the {@link #metadata()}, whose fields go by their labels and by bSDD's names. */
     public SortedMap<String, String> annotations() {
-        return Annotations.withMetadata(annotations, metadata, Annotations.OF_DICTIONARY);
+        return Annotations.withMetadata(details, metadata, Annotations.OF_DICTIONARY);
     }
 
     /** The status, release date, contributors and the like. */
@@ -206,8 +209,7 @@ public final class PropertyLibrary {
      * does not define that set.
      */
     public boolean isOpen(SetTemplate set) {
-        return ImpliedSets.belongsToOthers(set.name())
-                && ownSets.stream().noneMatch(own -> own.name().equals(set.name()));
+        return ImpliedSets.belongsToOthers(set.name()) && !ownNames.contains(set.name());
     }
 
     /** The first set of this name. */
@@ -259,7 +261,7 @@ public final class PropertyLibrary {
                 language,
                 iri,
                 schemaName,
-                annotations,
+                details,
                 metadata,
                 sets,
                 dictionary.classes(),
@@ -295,7 +297,7 @@ public final class PropertyLibrary {
         private Optional<String> language = Optional.empty();
         private Optional<String> iri = Optional.empty();
         private Optional<String> schemaName = Optional.empty();
-        private final Map<String, String> annotations = new HashMap<>();
+        private final Map<String, String> details = new HashMap<>();
         private List<SetTemplate> sets = new ArrayList<>();
         private Metadata metadata = Metadata.NONE;
         private List<ClassDefinition> classes = new ArrayList<>();
@@ -316,7 +318,7 @@ public final class PropertyLibrary {
             language = from.language;
             iri = from.iri;
             schemaName = from.schemaName;
-            annotations.putAll(from.annotations);
+            details.putAll(from.details);
             metadata = from.metadata;
             sets.addAll(from.ownSets);
             classes.addAll(from.dictionary.classes());
@@ -373,7 +375,7 @@ public final class PropertyLibrary {
         }
 
         public Builder annotation(String field, @Nullable String value) {
-            annotations.compute(
+            details.compute(
                     field.strip(), (key, older) -> Definition.text(value).orElse(null));
             return this;
         }

@@ -78,6 +78,18 @@ class NormativeTest {
     }
 
     @Test
+    void aMalformedGlobalIdGivesOneFinding() {
+        Model model = Fixtures.model("IFC4", "#1=IFCPROJECT('9000000000000000000000',$,'P',$,$,$,$,$,$);");
+        assertThat(Validator.create().validate(model).findings())
+                .map(Finding::rule)
+                .contains("Lintel.GlobalId");
+        assertThat(Validator.create().normative().validate(model).findings())
+                .map(Finding::rule)
+                .contains("PJS003")
+                .doesNotContain("Lintel.GlobalId");
+    }
+
+    @Test
     void theHeaderDecidesTwoRules() {
         assertThat(findings(Fixtures.model("IFC4X3_RC4", "")))
                 .map(Finding::rule)

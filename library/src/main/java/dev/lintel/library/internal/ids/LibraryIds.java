@@ -21,6 +21,7 @@ import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
 import dev.lintel.model.library.internal.Applicability;
+import dev.lintel.model.library.internal.ReservedPrefixes;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.rdf.LibraryRdf;
@@ -115,10 +116,7 @@ public final class LibraryIds {
             addPresence(set, hasSet);
         }
         omit(true, "the ban on properties that a set does not declare", name);
-        omit(
-                name.startsWith("Pset_") || name.startsWith("Qto_"),
-                "the ban on other sets whose names begin with Pset_ or Qto_",
-                name);
+        omit(ReservedPrefixes.begin(name), "the ban on other sets whose names begin with Pset_ or Qto_", name);
         omit(
                 set.type().allowsTypes() && !set.type().allowsOccurrences(),
                 "the ban on a set for types on an occurrence",

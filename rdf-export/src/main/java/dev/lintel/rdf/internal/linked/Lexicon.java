@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lintel.model.Instance;
 import dev.lintel.model.library.ClassRequirement;
 import dev.lintel.model.library.internal.ClassReferences;
+import dev.lintel.model.library.internal.ReservedPrefixes;
 import dev.lintel.model.property.internal.element.Classified;
 import dev.lintel.rdf.LinkedLibrary;
 import dev.lintel.rdf.internal.library.LibraryTerms;
@@ -52,10 +53,8 @@ public final class Lexicon {
                     .classes()
                     .forEach(each -> classes.putIfAbsent(iris.ofClass(each).getURI(), new ClassTerm(each, iris)));
         }
-        keptPrefixes = Stream.of("Pset_", "Qto_")
-                .filter(prefix -> sources.stream()
-                        .flatMap(each -> each.library().ownSets().stream())
-                        .anyMatch(set -> set.name().startsWith(prefix)))
+        keptPrefixes = sources.stream()
+                .flatMap(each -> ReservedPrefixes.keptBy(each.library()).stream())
                 .toList();
         for (SetTerm set : sets.values()) {
             String name = NOT_IN_PREFIX.matcher(set.key()).replaceAll("_");

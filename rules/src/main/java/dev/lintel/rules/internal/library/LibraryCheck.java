@@ -6,6 +6,7 @@ import dev.lintel.model.internal.text.Spelling;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.internal.Applicability;
+import dev.lintel.model.library.internal.ReservedPrefixes;
 import dev.lintel.model.library.internal.Texts;
 import dev.lintel.model.property.internal.Sets;
 import dev.lintel.model.property.internal.element.AssignedSet;
@@ -155,15 +156,15 @@ public final class LibraryCheck {
 
     /** Empty if the name is free to use. */
     private String unknownSet(String name) {
-        List<String> names = library.sets().stream().map(SetTemplate::name).toList();
-        for (String prefix : LibraryRule.RESERVED_PREFIXES) {
-            if (name.startsWith(prefix)
-                    && library.ownSets().stream().anyMatch(each -> each.name().startsWith(prefix))) {
-                return "the library has no such set, and the prefix " + prefix + " is reserved for the library's sets"
-                        + hint(name, names);
-            }
-        }
-        return "";
+        return ReservedPrefixes.keptBy(library).stream()
+                .filter(name::startsWith)
+                .findFirst()
+                .map(prefix -> "the library has no such set, and the prefix " + prefix
+                        + " is reserved for the library's sets"
+                        + hint(
+                                name,
+                                library.sets().stream().map(SetTemplate::name).toList()))
+                .orElse("");
     }
 
     private void checkHolder(Prepared set, Instance holder) {

@@ -1,7 +1,5 @@
 package dev.lintel.rules.internal.library;
 
-import java.util.List;
-
 /** What a library asks of a model. */
 public enum LibraryRule {
     UNKNOWN_SET("UnknownPropertySet", "is not in the library, which reserves the prefix {$this} for its own sets"),
@@ -18,9 +16,6 @@ public enum LibraryRule {
     UNKNOWN_CLASS("UnknownClass", "names a class that the library does not have"),
     CLASS_ENTITY("ClassEntity", "is not one of the entities that its class applies to"),
     ERRATUM("TemplateErratum", "follows the corrected form of {$this}, whose published form has a mistake");
-
-    /** The standard reserves these prefixes for its own sets. */
-    public static final List<String> RESERVED_PREFIXES = List.of("Pset_", "Qto_");
 
     private final String label;
     private final String predicate;

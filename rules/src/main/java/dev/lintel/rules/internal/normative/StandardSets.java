@@ -1,12 +1,8 @@
 package dev.lintel.rules.internal.normative;
 
-import dev.lintel.model.Model;
-import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.rules.internal.check.Words;
 import dev.lintel.rules.internal.library.Breach;
-import dev.lintel.rules.internal.library.LibraryCheck;
 import dev.lintel.rules.internal.library.LibraryRule;
-import dev.lintel.rules.internal.library.TemplateErrata;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -34,8 +30,9 @@ public final class StandardSets {
 
     private StandardSets() {}
 
-    public static List<Departure> check(PropertyLibrary library, Model model) {
-        Map<String, List<Breach>> bySet = LibraryCheck.check(TemplateErrata.correct(library), model).stream()
+    /** @param ofLibrary what the library check has found */
+    public static List<Departure> check(List<Breach> ofLibrary) {
+        Map<String, List<Breach>> bySet = ofLibrary.stream()
                 .filter(breach -> CHECKED.contains(breach.rule()))
                 .sorted(Comparator.comparingInt(
                                 (Breach breach) -> breach.instance().index())

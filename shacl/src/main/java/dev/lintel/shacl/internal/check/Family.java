@@ -1,6 +1,7 @@
 package dev.lintel.shacl.internal.check;
 
 import dev.lintel.model.FindingKind;
+import dev.lintel.model.schema.Schema;
 import dev.lintel.rdf.Source;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,11 @@ import java.util.Set;
 public interface Family {
     /** The kinds of finding that it gives. */
     Set<FindingKind> kinds();
+
+    /** The rules of earlier families whose faults it reports itself, so that one fault gives one finding. */
+    default Set<String> supersedes(Schema schema) {
+        return Set.of();
+    }
 
     /** Checks in the family's quickest way. */
     List<Result> check(Candidate candidate);

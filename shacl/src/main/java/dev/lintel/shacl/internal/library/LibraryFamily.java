@@ -6,6 +6,7 @@ import dev.lintel.model.Model;
 import dev.lintel.model.Severity;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
+import dev.lintel.model.library.internal.ReservedPrefixes;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.rules.internal.check.TemplateFaults;
 import dev.lintel.rules.internal.check.Words;
@@ -23,11 +24,16 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** What a property library asks of a model's sets, and as warnings what the model's own templates ask. */
-public record LibraryFamily(@Nullable PropertyLibrary library, boolean asPublished) implements Family {
+/**
+ * What a property library asks of a model's sets, and as warnings what the model's own templates ask.
+ *
+ * @param contradictions what was left out when several libraries were merged into this one
+ */
+public record LibraryFamily(@Nullable PropertyLibrary library, List<String> contradictions, boolean asPublished)
+        implements Family {
     @Override
     public Set<FindingKind> kinds() {
         return EnumSet.of(FindingKind.LIBRARY);
@@ -35,14 +41,23 @@ public record LibraryFamily(@Nullable PropertyLibrary library, boolean asPublish
 
     @Override
     public List<Result> check(Candidate candidate) {
-        return check(candidate, meant -> LibraryCheck.check(meant, candidate.model()));
+        return check(candidate, (given, direct) -> direct);
+    }
+
+    /** The model's departures from the given library, by the direct check. */
+    public List<Breach> breaches(Candidate candidate) {
+        return library == null ? List.of() : candidate.breaches(() -> breaches(library, candidate.model()));
+    }
+
+    private List<Breach> breaches(PropertyLibrary given, Model model) {
+        return LibraryCheck.check(meant(given, model.schema()), model);
     }
 
     @Override
     public Optional<List<Result>> checkByShapes(Candidate candidate) {
         Model model = candidate.model();
-        return Optional.of(
-                check(candidate, meant -> JenaLibraryEngine.check(meant, model, LibraryCheck.check(meant, model))));
+        return Optional.of(check(
+                candidate, (given, direct) -> JenaLibraryEngine.check(meant(given, model.schema()), model, direct)));
     }
 
     @Override
@@ -54,17 +69,19 @@ public record LibraryFamily(@Nullable PropertyLibrary library, boolean asPublish
         }
     }
 
-    private List<Result> check(Candidate candidate, Function<PropertyLibrary, List<Breach>> engine) {
-        Schema schema = candidate.model().schema();
+    /** @param engine gives the breaches to report, from a library and those that the direct check finds */
+    private List<Result> check(Candidate candidate, BiFunction<PropertyLibrary, List<Breach>, List<Breach>> engine) {
         List<Result> results = new ArrayList<>();
+        contradictions.forEach(message -> results.add(
+                Result.general(Severity.WARNING, FindingKind.LIBRARY, "Lintel.LibraryInputMended", message)));
         if (library != null) {
             results.addAll(slips(candidate, library));
-            engine.apply(meant(library, schema))
+            engine.apply(library, breaches(candidate))
                     .forEach(breach -> results.add(result(candidate, breach, breach.severity(), "")));
         }
         try {
             ownTemplates(candidate.model()).stream()
-                    .flatMap(own -> engine.apply(meant(own, schema)).stream())
+                    .flatMap(own -> engine.apply(own, breaches(own, candidate.model())).stream())
                     // A file may bring along some of the standard's templates without the others.
                     .filter(breach ->
                             breach.rule() != LibraryRule.UNKNOWN_SET && breach.severity() == Severity.VIOLATION)
@@ -109,9 +126,7 @@ public record LibraryFamily(@Nullable PropertyLibrary library, boolean asPublish
         List<Result> results = new ArrayList<>();
         for (SetTemplate set : given.sets()) {
             List<TemplateFaults.Slip> slips = new TemplateFaults(set, model.schema(), given::schema).slips();
-            if (!slips.isEmpty()
-                    && (LibraryRule.RESERVED_PREFIXES.stream().noneMatch(set.name()::startsWith)
-                            || isUsed(set, model))) {
+            if (!slips.isEmpty() && (!ReservedPrefixes.begin(set.name()) || isUsed(set, model))) {
                 slips.forEach(slip -> results.add(candidate
                         .checked()
                         .result(

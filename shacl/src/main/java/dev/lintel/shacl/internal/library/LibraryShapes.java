@@ -7,6 +7,7 @@ import dev.lintel.model.library.ApplicableEntity;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.internal.Applicability;
+import dev.lintel.model.library.internal.ReservedPrefixes;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
@@ -127,10 +128,7 @@ public final class LibraryShapes {
                 .toList();
         templateNames = sets.stream().map(set -> ShapeGraph.text(set.name())).toList();
         sets.forEach(set -> add(set, library.isOpen(set)));
-        LibraryRule.RESERVED_PREFIXES.stream()
-                .filter(prefix ->
-                        library.ownSets().stream().anyMatch(set -> set.name().startsWith(prefix)))
-                .forEach(prefix -> reserve(prefix, names));
+        ReservedPrefixes.keptBy(library).forEach(prefix -> reserve(prefix, names));
         // What a class asks is left to the direct check and to the shapes of the linked view.
         library.dictionary().classes().stream()
                 .filter(each -> !each.properties().isEmpty())

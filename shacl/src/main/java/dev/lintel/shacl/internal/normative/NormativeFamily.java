@@ -5,14 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
-import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.internal.graph.ModelGraph;
 import dev.lintel.rdf.internal.mapping.View;
+import dev.lintel.rules.internal.library.Breach;
 import dev.lintel.rules.internal.normative.Clause;
 import dev.lintel.rules.internal.normative.ClauseCheck;
 import dev.lintel.rules.internal.normative.Departure;
 import dev.lintel.rules.internal.normative.NormativeCheck;
+import dev.lintel.rules.internal.normative.NormativeRule;
 import dev.lintel.rules.internal.normative.StandardSets;
 import dev.lintel.rules.internal.normative.Supplement;
 import dev.lintel.rules.internal.schema.Constraint;
@@ -25,28 +27,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.validation.ReportEntry;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The rules of buildingSMART's Validation Service.
  *
  * @param wanted whether to check them at all
- * @param library the templates for the rules on the standard's sets; null to leave those unchecked
+ * @param libraryCheck a model's departures from the given library, on which the rules on the standard's sets build
  */
-public record NormativeFamily(boolean wanted, @Nullable PropertyLibrary library) implements Family {
+public record NormativeFamily(boolean wanted, Function<Candidate, List<Breach>> libraryCheck) implements Family {
     @Override
     public Set<FindingKind> kinds() {
         return wanted ? Set.of(FindingKind.NORMATIVE) : Set.of();
     }
 
     @Override
+    public Set<String> supersedes(Schema schema) {
+        return NormativeRule.of("PJS003").appliesTo(schema) ? Set.of("Lintel.GlobalId") : Set.of();
+    }
+
+    @Override
     public List<Result> check(Candidate candidate) {
         Model model = candidate.model();
-        return results(candidate, direct(model, Supplement.of(model.schema()).clauses(model)));
+        return results(
+                candidate, direct(candidate, Supplement.of(model.schema()).clauses(model)));
     }
 
     /** jena-shacl decides the clauses that have a shape, and the interpreter only finds the words for those. */
@@ -58,7 +66,7 @@ public record NormativeFamily(boolean wanted, @Nullable PropertyLibrary library)
         List<Clause> clauses = new ArrayList<>(supplement.clauses(model));
         NormativeShapes shapes = new NormativeShapes(graph.view().names(), clauses);
         clauses.removeAll(shapes.clauses().values());
-        List<Departure> found = direct(model, clauses);
+        List<Departure> found = direct(candidate, clauses);
         ClauseCheck words = new ClauseCheck(supplement, model);
         for (ReportEntry entry :
                 ShaclValidator.get().validate(shapes.graph(), graph).getEntries()) {
@@ -82,11 +90,10 @@ public record NormativeFamily(boolean wanted, @Nullable PropertyLibrary library)
                         document.graph().add(ontology, Terms.lintel("leftOut").node(), ShapeGraph.text(code)));
     }
 
-    private List<Departure> direct(Model model, List<Clause> clauses) {
+    private List<Departure> direct(Candidate candidate, List<Clause> clauses) {
+        Model model = candidate.model();
         List<Departure> found = NormativeCheck.check(Supplement.of(model.schema()), clauses, model);
-        if (library != null) {
-            found.addAll(StandardSets.check(library, model));
-        }
+        found.addAll(StandardSets.check(libraryCheck.apply(candidate)));
         return found;
     }
 

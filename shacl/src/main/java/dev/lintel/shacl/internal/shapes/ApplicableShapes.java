@@ -1,10 +1,10 @@
 package dev.lintel.shacl.internal.shapes;
 
 import dev.lintel.model.Model;
+import dev.lintel.model.library.internal.ReservedPrefixes;
 import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.internal.graph.ModelGraph;
 import dev.lintel.rdf.internal.mapping.View;
-import dev.lintel.rules.internal.library.LibraryRule;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -68,7 +68,7 @@ public final class ApplicableShapes {
     /** A library's shapes target the name of a set, or a prefix of such names. */
     private static boolean isUnusedName(Node target, Graph data) {
         return target.isLiteral()
-                && !LibraryRule.RESERVED_PREFIXES.contains(target.getLiteralLexicalForm())
+                && !ReservedPrefixes.ALL.contains(target.getLiteralLexicalForm())
                 && !data.contains(Node.ANY, Terms.HAS_STRING.node(), target);
     }
 }
