@@ -34,11 +34,13 @@ public enum TypeFamily {
     private static final Set<String> TIMES = Set.of("IfcTime", "IfcDuration");
 
     /** The measures for which IFC does not agree on one SI unit, with the units that its releases give them. */
-    private static final Map<String, List<String>> UNSETTLED = Map.of(
-            "IfcHeatingValueMeasure", List.of("J/kg", "J/m³"),
-            "IfcMoistureDiffusivityMeasure", List.of("m²/s", "m³/s"),
-            "IfcSoundPowerMeasure", List.of("W"),
-            "IfcSoundPressureMeasure", List.of("Pa"));
+    private static final Map<String, List<Unit>> UNSETTLED = Map.of(
+            "IfcHeatingValueMeasure", List.of(Unit.parse("J/kg"), Unit.parse("J/m³")),
+            "IfcMoistureDiffusivityMeasure", List.of(Unit.parse("m²/s"), Unit.parse("m³/s")),
+            "IfcSoundPowerMeasure", List.of(Unit.parse("W")),
+            "IfcSoundPressureMeasure", List.of(Unit.parse("Pa")));
+
+    private static final Unit PERCENT = Unit.parse("%");
 
     private final String words;
 
@@ -76,10 +78,12 @@ public enum TypeFamily {
 
     private boolean includesNumber(String type, boolean isWhole, Optional<Unit> unit) {
         boolean whole = isWhole || type.equals("IfcCountMeasure");
-        boolean fits = unit.map(each -> fits(each, type)).orElse(true);
-        boolean measured =
-                unit.flatMap(Unit::si).isPresent() && UnitTypes.of(type).isPresent();
-        return fits && (this == NUMBER || (this == INTEGER && (whole || measured)));
+        boolean isOfFamily = this == NUMBER
+                || (this == INTEGER
+                        && (whole
+                                || (UnitTypes.of(type).isPresent()
+                                        && unit.flatMap(Unit::si).isPresent())));
+        return isOfFamily && unit.map(each -> fits(each, type)).orElse(true);
     }
 
     private static boolean fits(Unit unit, String type) {
@@ -88,17 +92,17 @@ public enum TypeFamily {
             return true;
         }
         if (type.endsWith("RatioMeasure") || type.equals("IfcCountMeasure")) {
-            return measuresTheSame(unit, "%");
+            return measuresTheSame(unit, PERCENT);
         }
         if (UnitTypes.of(type).isEmpty()) {
             return true;
         }
-        return Unit.siFor(type).isPresent() || type.equals("IfcMonetaryMeasure")
+        return UnitTypes.of(type).flatMap(UnitTypes::si).isPresent() || type.equals("IfcMonetaryMeasure")
                 ? unit.fits(type)
                 : UNSETTLED.getOrDefault(type, List.of()).stream().anyMatch(other -> measuresTheSame(unit, other));
     }
 
-    private static boolean measuresTheSame(Unit unit, String other) {
-        return unit.convert(BigDecimal.ONE, Unit.parse(other)).isPresent();
+    private static boolean measuresTheSame(Unit unit, Unit other) {
+        return unit.convert(BigDecimal.ONE, other).isPresent();
     }
 }

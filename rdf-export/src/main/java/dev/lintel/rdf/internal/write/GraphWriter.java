@@ -3,13 +3,12 @@ package dev.lintel.rdf.internal.write;
 import dev.lintel.rdf.RdfFormat;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,18 +71,17 @@ public final class GraphWriter {
     }
 
     private static Map<String, String> used(Map<String, String> prefixes, List<Triple> triples) {
-        Map<String, String> unused = new HashMap<>(prefixes);
-        Set<String> seen = new HashSet<>();
-        for (Triple triple : triples) {
-            for (Node node : List.of(triple.getSubject(), triple.getPredicate(), triple.getObject())) {
-                String iri = node.isURI() ? node.getURI() : node.isLiteral() ? node.getLiteralDatatypeURI() : "";
-                if (seen.add(iri)) {
-                    unused.values().removeIf(iri::startsWith);
-                }
-            }
-        }
+        NavigableSet<String> iris = triples.stream()
+                .flatMap(triple -> Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject()))
+                .distinct()
+                .map(node -> node.isURI() ? node.getURI() : node.isLiteral() ? node.getLiteralDatatypeURI() : "")
+                .collect(Collectors.toCollection(TreeSet::new));
         Map<String, String> used = new TreeMap<>(prefixes);
-        used.keySet().removeAll(unused.keySet());
+        // In sorted order, the IRIs that begin with a namespace come directly after it.
+        used.values().removeIf(namespace -> {
+            String next = iris.ceiling(namespace);
+            return next == null || !next.startsWith(namespace);
+        });
         return used;
     }
 }

@@ -49,6 +49,7 @@ public final class UnitTypes {
             "THERMALCONDUCTIVITY", "THERMALCONDUCTANCE",
             "SECTIONALAREAINTEGRAL", "SECTIONAREAINTEGRAL");
 
+    private static final Map<String, Optional<Product>> SI = new ConcurrentHashMap<>();
     private static final Map<String, Set<String>> FITTING = new ConcurrentHashMap<>();
 
     private UnitTypes() {}
@@ -74,7 +75,7 @@ public final class UnitTypes {
 
     public static Optional<Product> si(String unitType) {
         return Optional.ofNullable(NAMED.getOrDefault(unitType, DERIVED.get(unitType)))
-                .flatMap(UnitParser::known);
+                .flatMap(symbol -> SI.computeIfAbsent(symbol, UnitParser::known));
     }
 
     /**
