@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -60,6 +61,13 @@ class LibraryIdsAgreeTest {
                                     "IFCTHERMODYNAMICTEMPERATUREMEASURE(100.)",
                                     "$"),
                             List.of("Thickness", "250", "100", "120", "$")));
+
+    /** Two classes that ask different things of one property. Its set allows whatever one of its classes allows. */
+    private static final String CLASSES = """
+            Class,Parent class,Set,Property,Kind,Data type,Unit,Required,Minimum,Maximum,Library title
+            wide,,Door,Width,single,Length,mm,yes,600,<2500,Kinds
+            narrow,,Door,Width,single,Length,mm,,,600,
+            """;
 
     private static <T> T pick(List<T> choices, Random random) {
         return choices.get(random.nextInt(3) > 0 ? 0 : random.nextInt(choices.size()));
@@ -114,13 +122,37 @@ class LibraryIdsAgreeTest {
     @ParameterizedTest
     @CsvSource({"IFC2X3, .MILLI., 1", "IFC4, $, 2", "IFC4, .MILLI., 3", "IFC4X3_ADD2, $, 4"})
     void onRandomModels(String schema, String prefix, long seed) throws IOException {
+        assertAgree(SHEET, model(schema, prefix, new Random(seed)));
+    }
+
+    @Test
+    void onClassifiedElements() throws IOException {
+        StringBuilder data = new StringBuilder("""
+                #1=IFCPROJECT(G1,$,'P',$,$,$,$,$,#2);#2=IFCUNITASSIGNMENT((#3));#3=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);
+                #4=IFCCLASSIFICATION($,$,$,'Kinds',$,$,$);
+                #5=IFCCLASSIFICATIONREFERENCE($,'wide',$,#4,$,$);#6=IFCCLASSIFICATIONREFERENCE($,'narrow',$,#4,$,$);""");
+        Random random = new Random(1);
+        for (int at = 100; at <= 100 * ELEMENTS; at += 100) {
+            data.append(
+                    "#%d=IFCDOOR(G1,$,$,$,$,$,$,$,$,$,$,$,$);#%d=IFCRELASSOCIATESCLASSIFICATION(G1,$,$,$,(#%1$d),#%d);"
+                            .formatted(at, at + 1, 5 + random.nextInt(2)));
+            if (random.nextInt(4) > 0) {
+                data.append(
+                        ("#%d=IFCPROPERTYSINGLEVALUE('Width',$,IFCLENGTHMEASURE(%s.),$);#%d=IFCPROPERTYSET(G1,$,'Door',$,(#%1$d));"
+                                        + "#%d=IFCRELDEFINESBYPROPERTIES(G1,$,$,$,(#%d),#%3$d);")
+                                .formatted(at + 2, pick(List.of(600, 599, 900, 2500), random), at + 3, at + 4, at));
+            }
+        }
+        assertAgree(CLASSES, Fixtures.model("IFC4", data.toString()));
+    }
+
+    private static void assertAgree(String sheet, Model model) throws IOException {
         PropertyLibrary library = LibraryReader.create()
-                .read(new ByteArrayInputStream(SHEET.getBytes(UTF_8)), "a.csv")
+                .read(new ByteArrayInputStream(sheet.getBytes(UTF_8)), "a.csv")
                 .library();
         ByteArrayOutputStream written = new ByteArrayOutputStream();
         LibraryWriter.of(library).write(written, LibraryFormat.IDS);
         Ids ids = Ids.read(new ByteArrayInputStream(written.toByteArray()), "a.ids");
-        Model model = model(schema, prefix, new Random(seed));
 
         Set<Long> byLibrary = failing(Validator.create().withLibrary(library), FindingKind.LIBRARY, model);
         assertThat(byLibrary).hasSizeBetween(ELEMENTS / 5, ELEMENTS * 4 / 5);

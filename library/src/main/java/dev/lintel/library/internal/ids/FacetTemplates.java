@@ -50,7 +50,7 @@ final class FacetTemplates {
                 : List.of();
     }
 
-    private static Stream<Schema> schemas() {
+    static Stream<Schema> schemas() {
         return Specification.IFC_VERSIONS.stream().map(Schema::of);
     }
 

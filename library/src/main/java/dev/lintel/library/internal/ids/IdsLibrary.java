@@ -18,11 +18,11 @@ import dev.lintel.model.library.ClassProperty;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.SetTemplate;
+import dev.lintel.model.library.internal.Applicability;
 import dev.lintel.model.library.internal.Place;
 import dev.lintel.model.library.internal.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,19 +41,28 @@ public final class IdsLibrary {
      */
     private record Demand(Place place, Set<Target> entities, boolean ofAll, PropertyTemplate template) {}
 
-    private final Place file;
-    private final Map<String, List<Demand>> bySet = new LinkedHashMap<>();
-    private final Map<String, Set<Target>> requiredSets = new HashMap<>();
-    private final Map<String, String> descriptions = new HashMap<>();
-    private final Map<List<Optional<String>>, ClassDefinition.Builder> classes = new LinkedHashMap<>();
+    /** That every instance of the entities must have a set. */
+    private record Obligation(Place place, Set<Target> entities) {}
 
-    private IdsLibrary(Place file) {
+    /** What the specifications for one code of a classification say. Each adds its entities. */
+    private record ClassDemands(
+            ClassDefinition.Builder definition, List<Set<Target>> entities, Map<String, List<Demand>> bySet) {}
+
+    private final Place file;
+    private final String title;
+    private final Map<String, List<Demand>> bySet = new LinkedHashMap<>();
+    private final Map<String, List<Obligation>> obligations = new LinkedHashMap<>();
+    private final Map<String, String> descriptions = new HashMap<>();
+    private final Map<List<Optional<String>>, ClassDemands> classes = new LinkedHashMap<>();
+
+    private IdsLibrary(Place file, String title) {
         this.file = file;
+        this.title = title;
     }
 
     public static PropertyLibrary of(Ids ids, Place file) {
         ids.warnings().forEach(warning -> file.at(warning.line()).mended(warning.message()));
-        IdsLibrary reading = new IdsLibrary(file);
+        IdsLibrary reading = new IdsLibrary(file, ids.info().title());
         ids.specifications().forEach(reading::add);
         PropertyLibrary.Builder library = PropertyLibrary.builder()
                 .title(ids.info().title())
@@ -61,7 +70,11 @@ public final class IdsLibrary {
                 .version(ids.info().version().orElse(null))
                 .publisher(ids.info().copyright().or(ids.info()::author).orElse(null));
         reading.bySet.forEach((name, demands) -> library.add(reading.set(name, demands)));
-        reading.classes.values().forEach(each -> library.add(each.build()));
+        reading.classes.values().forEach(each -> library.add(definition(each)));
+        reading.obligations.forEach((name, all) -> all.get(0)
+                .place
+                .leftOut("the IDS asks for the set '" + name
+                        + "' but names none of its properties; the set was left out"));
         return library.build();
     }
 
@@ -81,7 +94,7 @@ public final class IdsLibrary {
                 .toList();
         Optional<Facet> sole =
                 conditions.stream().filter(any -> conditions.size() == 1).findFirst();
-        Optional<ClassDefinition.Builder> owner = sole.flatMap(facet -> classOf(facet, specification));
+        Optional<ClassDemands> owner = sole.flatMap(facet -> classOf(facet, specification));
         Optional<EntityFacet> entity = specification
                 .entity()
                 .or(() -> specification.requirements().stream()
@@ -93,7 +106,7 @@ public final class IdsLibrary {
         boolean narrowed = entity.flatMap(EntityFacet::predefinedType)
                 .filter(type -> FacetTemplates.names(type).isEmpty())
                 .isPresent();
-        owner.ifPresent(each -> each.applicableEntity(new ApplicableEntity(List.copyOf(entities))));
+        owner.ifPresent(each -> each.entities.add(entities));
         for (Requirement requirement : specification.requirements()) {
             if (!(requirement.facet() instanceof PropertyFacet facet
                     && isNamed(facet)
@@ -109,8 +122,10 @@ public final class IdsLibrary {
                 if (!held) {
                     place.leftOut(lacks + "a condition such as 'every " + Phrases.subject(specification.applicability())
                             + "'; its properties are kept as optional ones that take any value");
-                } else if (facet.asksOnlyForSet()) {
-                    requiredSets.computeIfAbsent(set, name -> new HashSet<>()).addAll(entities);
+                } else if (facet.asksOnlyForSet() && owner.isPresent()) {
+                    place.leftOut(lacks + "that a class requires the set '" + set + "'");
+                } else if (facet.asksOnlyForSet() && !hasSet && requirement.cardinality() == Cardinality.REQUIRED) {
+                    obligations.computeIfAbsent(set, name -> new ArrayList<>()).add(new Obligation(place, entities));
                 }
                 specification
                         .description()
@@ -118,12 +133,11 @@ public final class IdsLibrary {
                         .ifPresent(text -> descriptions.putIfAbsent(set, text));
                 for (PropertyTemplate template :
                         FacetTemplates.of(set, facet, requirement, what -> place.leftOut(lacks + what))) {
-                    if (held && owner.isPresent()) {
-                        owner.get().add(new ClassProperty(Optional.of(set), template));
-                    } else {
-                        bySet.computeIfAbsent(set, name -> new ArrayList<>())
-                                .add(new Demand(place, entities, !hasSet, held ? template : anyValue(template)));
-                    }
+                    owner.filter(any -> held)
+                            .map(ClassDemands::bySet)
+                            .orElse(bySet)
+                            .computeIfAbsent(set, name -> new ArrayList<>())
+                            .add(new Demand(place, entities, !hasSet, held ? template : anyValue(template)));
                 }
             }
         }
@@ -136,70 +150,110 @@ public final class IdsLibrary {
     }
 
     /** A specification that applies to one code of a classification describes a class. */
-    private Optional<ClassDefinition.Builder> classOf(Facet condition, Specification specification) {
+    private Optional<ClassDemands> classOf(Facet condition, Specification specification) {
         if (!(condition instanceof ClassificationFacet facet
                 && facet.value().orElse(null) instanceof SimpleValue code
                 && !Texts.clean(code.text()).isEmpty())) {
             return Optional.empty();
         }
-        Optional<String> system = facet.system()
-                .flatMap(given -> FacetTemplates.names(given).stream().findFirst());
+        List<String> systems = facet.system().map(FacetTemplates::names).orElse(List.of());
+        // The system that has the IDS's title is the library itself.
+        Optional<String> system = systems.stream().findFirst().filter(any -> !systems.contains(title));
+        if (system.isPresent() && systems.size() > 1) {
+            file.at(specification.line())
+                    .leftOut("a class is in one system, so '" + code.text() + "' was kept only in '" + system.get()
+                            + "'");
+        }
         return Optional.of(classes.computeIfAbsent(
                 List.of(system, Optional.of(code.text())),
-                key -> ClassDefinition.builder(code.text())
-                        .system(system.orElse(null))
-                        .description(specification.description().orElse(null))));
+                key -> new ClassDemands(
+                        ClassDefinition.builder(code.text())
+                                .system(system.orElse(null))
+                                .description(specification.description().orElse(null)),
+                        new ArrayList<>(),
+                        new LinkedHashMap<>())));
     }
 
-    /** A set has one definition for all its entities, so a requirement on only some of them has to be dropped. */
+    private static ClassDefinition definition(ClassDemands owner) {
+        Set<Target> entities = union(owner.entities.stream());
+        owner.bySet.forEach((set, demands) ->
+                properties(set, demands, entities).forEach(each -> owner.definition.add(ClassProperty.of(set, each))));
+        return owner.definition
+                .applicableEntity(new ApplicableEntity(FacetTemplates.withoutSubtypes(entities)))
+                .build();
+    }
+
+    /** A set is required of all its entities or of none, so a requirement on only some of them has to be dropped. */
     private SetTemplate set(String name, List<Demand> demands) {
-        Set<Target> entities = entities(demands);
-        SetTemplate.Builder set = SetTemplate.builder(name)
+        List<Obligation> obliged = new ArrayList<>(obligations.getOrDefault(name, List.of()));
+        obligations.remove(name);
+        Set<Target> entities = union(Stream.concat(
+                demands.stream().map(Demand::entities), obliged.stream().map(Obligation::entities)));
+        SetTemplate set = SetTemplate.builder(name)
                 .description(descriptions.get(name))
                 .applicableEntity(new ApplicableEntity(FacetTemplates.withoutSubtypes(entities)))
-                .required(requiredSets.containsKey(name));
-        Map<String, List<Demand>> byProperty = demands.stream()
-                .collect(Collectors.groupingBy(
-                        demand -> demand.template.name(), LinkedHashMap::new, Collectors.toList()));
-        byProperty.forEach((property, uses) -> {
-            PropertyTemplate first = uses.get(0).template;
-            boolean alike =
-                    uses.stream().map(use -> described(use.template, first)).allMatch(first::equals);
-            if (alike && entities(uses).equals(entities)) {
-                set.add(first);
-                if (first.required() && uses.stream().anyMatch(Demand::ofAll)) {
-                    set.required(true);
-                }
-                return;
-            }
-            PropertyTemplate loose = anyValue(first);
-            boolean oneType =
-                    uses.stream().allMatch(use -> use.template.measureType().equals(first.measureType()));
-            PropertyTemplate kept = alike
-                    ? first.toBuilder().required(false).build()
-                    : oneType
-                            ? loose
-                            : PropertyTemplate.builder(property)
-                                    .description(first.description().orElse(null))
-                                    .build();
-            set.add(kept);
-            if (!kept.equals(first) || !alike) {
-                uses.get(uses.size() - 1)
-                        .place
-                        .leftOut("a library cannot ask different things of '" + name + "/" + property
-                                + "' on different entities, so it is optional" + (alike ? "" : " and takes any value"));
-            }
-        });
-        return set.build();
+                .properties(properties(name, demands, entities))
+                .build();
+        demands.stream()
+                .filter(demand -> demand.ofAll
+                        && set.property(demand.template.name()).orElseThrow().required())
+                .forEach(demand -> obliged.add(new Obligation(demand.place, demand.entities)));
+        if (obliged.isEmpty()) {
+            return set;
+        }
+        ApplicableEntity asked =
+                new ApplicableEntity(List.copyOf(union(obliged.stream().map(Obligation::entities))));
+        if (FacetTemplates.schemas()
+                .flatMap(schema -> new Applicability(set, schema).requiredOf().stream())
+                .allMatch(asked::appliesTo)) {
+            return set.toBuilder().required(true).build();
+        }
+        obliged.get(0)
+                .place
+                .leftOut(
+                        "a library cannot require '" + name + "' of only some of its entities, so the set is optional");
+        return set;
     }
 
-    /** Empty, which stands for all, if one of the demands names none. */
-    private static Set<Target> entities(List<Demand> demands) {
-        return demands.stream().anyMatch(demand -> demand.entities.isEmpty())
+    /** A property has one definition for all the entities, so it is loosened where they are asked different things. */
+    private static List<PropertyTemplate> properties(String set, List<Demand> demands, Set<Target> entities) {
+        return demands.stream()
+                .collect(Collectors.groupingBy(
+                        demand -> demand.template.name(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(uses -> property(set, uses, entities))
+                .toList();
+    }
+
+    private static PropertyTemplate property(String set, List<Demand> uses, Set<Target> entities) {
+        PropertyTemplate first = uses.get(0).template;
+        boolean alike = uses.stream().map(use -> described(use.template, first)).allMatch(first::equals);
+        if (alike
+                && (!first.required()
+                        || union(uses.stream().map(Demand::entities)).equals(entities))) {
+            return first;
+        }
+        uses.get(uses.size() - 1)
+                .place
+                .leftOut("a library cannot ask different things of '" + set + "/" + first.name()
+                        + "' on different entities, so it is optional" + (alike ? "" : " and takes any value"));
+        if (alike) {
+            return first.toBuilder().required(false).build();
+        }
+        return uses.stream().allMatch(use -> use.template.measureType().equals(first.measureType()))
+                ? anyValue(first)
+                : PropertyTemplate.builder(first.name())
+                        .description(first.description().orElse(null))
+                        .build();
+    }
+
+    /** Empty, which stands for all entities, if one of the parts is. */
+    private static Set<Target> union(Stream<Set<Target>> parts) {
+        List<Set<Target>> all = parts.toList();
+        return all.contains(Set.<Target>of())
                 ? Set.of()
-                : demands.stream()
-                        .flatMap(demand -> demand.entities.stream())
-                        .collect(Collectors.toCollection(LinkedHashSet::new));
+                : all.stream().flatMap(Set::stream).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private static PropertyTemplate described(PropertyTemplate template, PropertyTemplate like) {
