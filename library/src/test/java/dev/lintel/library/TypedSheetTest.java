@@ -7,11 +7,13 @@ import static dev.lintel.library.Libraries.property;
 import static dev.lintel.library.Libraries.values;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lintel.model.library.MetadataField;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.property.Unit;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -164,6 +166,35 @@ class TypedSheetTest {
         }
 
         assertThat(summaries(load("test.xlsx", out.toByteArray()))).containsExactly("Share: Ratio~ % ≤80");
+    }
+
+    @Test
+    void aDateInAWorkbookIsNotANumberOfDays() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(out, "Test", null)) {
+            Worksheet sheet = workbook.newWorksheet("Door");
+            sheet.value(0, 0, "Property");
+            sheet.value(0, 1, "Issued");
+            sheet.value(0, 2, "Max");
+            sheet.value(1, 0, "Life");
+            sheet.value(1, 1, LocalDate.of(2026, 1, 31));
+            sheet.style(1, 1).format("[$-407]dd.mm.yyyy;@").set();
+            sheet.value(1, 2, 30);
+            sheet.style(1, 2).format("0 \"days\"").set();
+        }
+        PropertyTemplate life = property(load("test.xlsx", out.toByteArray()).library(), "Door", "Life");
+
+        assertThat(life.metadata().get(MetadataField.ISSUED)).contains("2026-01-31");
+        assertThat(life.maximum().orElseThrow().value()).isEqualByComparingTo("30");
+    }
+
+    @Test
+    void parentsThatDoNotFormATreeAreReported() {
+        assertThat(messages(load("test.csv", "Class,Parent class\nA,B\nB,A\nC,a\nD,Z")))
+                .satisfiesExactly(
+                        cycle -> assertThat(cycle).contains("is one of its own descendants"),
+                        missing -> assertThat(missing)
+                                .startsWith(":5: warning: the parent 'Z' of the class 'D' is not defined"));
     }
 
     @Test

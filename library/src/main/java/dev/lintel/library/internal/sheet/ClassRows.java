@@ -31,8 +31,8 @@ final class ClassRows {
         this.properties = new PropertyRows(units, false);
     }
 
-    List<ClassDefinition> classes(List<SheetRow> rows) {
-        List<Placed<ClassDefinition>> classes = rows.stream()
+    List<Placed<ClassDefinition>> classes(List<SheetRow> rows) {
+        return rows.stream()
                 .collect(Collectors.groupingBy(
                         row -> List.of(row.get(Subject.CLASS, Field.NAME), row.get(Subject.CLASS, Field.REPEAT)),
                         LinkedHashMap::new,
@@ -41,12 +41,6 @@ final class ClassRows {
                 .stream()
                 .map(ofClass -> new Placed<>(definition(ofClass), ofClass.get(0).place()))
                 .toList();
-        Set<String> codes = classes.stream().map(each -> each.value().name()).collect(Collectors.toSet());
-        classes.forEach(each -> each.value()
-                .parent()
-                .filter(parent -> !codes.contains(parent))
-                .ifPresent(parent -> each.place().mended("no row defines the parent class '" + parent + "'")));
-        return classes.stream().map(Placed::value).toList();
     }
 
     private ClassDefinition definition(List<SheetRow> rows) {

@@ -1,21 +1,26 @@
 package dev.lintel.library.internal.sheet;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lintel.library.internal.read.Glossary;
 import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
 import dev.lintel.library.internal.table.CsvFile;
 import dev.lintel.library.internal.table.Table;
+import dev.lintel.model.library.ClassDefinition;
 import dev.lintel.model.library.Metadata;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.library.SetType;
+import dev.lintel.model.library.internal.ClassFaults;
 import dev.lintel.model.library.internal.LanguageTags;
 import dev.lintel.model.library.internal.Merging;
 import dev.lintel.model.library.internal.Place;
 import dev.lintel.model.library.internal.Placed;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,9 +125,15 @@ public final class SheetReader {
         warnOfSlips();
         PropertyRows loose = new PropertyRows(values::unit, false);
         enumerations.forEach(each -> loose.unused(each).ifPresent(library::add));
-        return library.properties(loose.properties(shared, 0, "shared properties"))
-                .classes(new ClassRows(values::unit).classes(ofClasses))
+        Map<ClassDefinition, Place> places = new IdentityHashMap<>();
+        for (Placed<ClassDefinition> each : new ClassRows(values::unit).classes(ofClasses)) {
+            library.add(each.value());
+            places.put(each.value(), each.place());
+        }
+        PropertyLibrary whole = library.properties(loose.properties(shared, 0, "shared properties"))
                 .build();
+        ClassFaults.report(whole.dictionary(), each -> requireNonNull(places.get(each)));
+        return whole;
     }
 
     /** Models match a term by its exact name, so a typing mistake in a name creates a different term. */

@@ -13,6 +13,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
@@ -44,6 +47,9 @@ public final class XlsxFile {
     private static final int MAX_CELLS = 20_000_000;
     /** ECMA-376, part 1, 22.9.2.19: how a cell holds a character that XML cannot. */
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    /** The parts of a number format that are shown as they are, or that choose a colour or a locale. */
+    private static final Pattern NOT_A_CODE = Pattern.compile("\"[^\"]*\"|\\[[^]]*]");
 
     private XlsxFile() {}
 
@@ -136,6 +142,12 @@ public final class XlsxFile {
                     + "; it was left out");
             return "";
         }
+        if (cell.getValue() instanceof BigDecimal && isDate(cell)) {
+            LocalDateTime time = cell.asDate();
+            return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                    ? time.toLocalDate().toString()
+                    : time.withNano(0).format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+        }
         if (cell.getValue() instanceof BigDecimal number) {
             // Excel stores 0.1 as 0.10000000000000001, and shows 15 digits.
             boolean percent = isPercentage(cell);
@@ -151,6 +163,17 @@ public final class XlsxFile {
         return Texts.clean(ESCAPE.matcher(text)
                 .replaceAll(
                         escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)))));
+    }
+
+    /** Excel stores a typed date as a number of days. The formats 14 to 17 and 22 are its built-in dates. */
+    private static boolean isDate(Cell cell) {
+        Integer id = cell.getDataFormatId();
+        String format = NOT_A_CODE
+                .matcher(Objects.toString(cell.getDataFormatString(), ""))
+                .replaceAll("");
+        return cell.getType() == CellType.NUMBER
+                && ((id != null && ((id >= 14 && id <= 17) || id == 22))
+                        || format.matches("(?i)[^0#]*(yy|dd|d\\W+m|m\\W+d)[^0#]*"));
     }
 
     /** Excel stores a typed 100% as 1. The formats 9 and 10 are its built-in percentages (ECMA-376, part 1, 18.8.30). */
