@@ -1,5 +1,6 @@
 package dev.lintel.publish;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lintel.library.LibraryReader;
@@ -10,6 +11,7 @@ import dev.lintel.model.library.MetadataField;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.testing.Fixtures;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -172,5 +174,24 @@ class DictionarySiteTest {
             assertThat(browser.find("#_result-0[href*=X]").getText()).contains("Luik", "Klasse");
             assertThat(browser.errors()).isEmpty();
         }
+    }
+
+    @Test
+    void aPropertyThatWasPublishedWithAnEscapeInItsNameKeepsThatIri() throws IOException {
+        String dictionary = """
+                {"DictionaryCode": "d", "Classes": [{"Code": "slab", "ClassProperties": [
+                  {"PropertyUri": "https://example.org/d/Fire%20class", "PropertySet": "Acme", "AllowedValues": [{"Code": "A1"}]}]}]}""";
+        Published site = Published.of(
+                LibraryReader.create()
+                        .read(new ByteArrayInputStream(dictionary.getBytes(UTF_8)), "d.json")
+                        .library(),
+                folder);
+
+        site.assertSound();
+        assertThat(site.page("Acme/Fire_20class/index.html").select(".notice a").attr("href"))
+                .endsWith("Fire_class/index.html");
+        assertThat(site.text("Acme/Fire_20class/index.ttl")).contains("owl:equivalentProperty", "Acme/Fire_class");
+        assertThat(site.text("enumerations/PEnum_Fire_20class/index.ttl"))
+                .contains("owl:sameAs", "PEnum_Fire_20class#A1", "PEnum_Fire_class#A1");
     }
 }

@@ -101,6 +101,7 @@ final class Edition {
         indexes();
         terms();
         dictionary();
+        formerAddresses();
         releases();
         return jobs;
     }
@@ -292,6 +293,17 @@ final class Edition {
         for (Entry<PropertyTemplate> each : parent.members()) {
             term(each.path(), () -> terms.property(owner, above, each), () -> triples.property(each, parent));
             properties(owner, Stream.concat(above.stream(), Stream.of(each)).toList());
+        }
+    }
+
+    private void formerAddresses() {
+        for (FormerAddress former : frozen ? List.<FormerAddress>of() : FormerAddress.allIn(outline)) {
+            if (!termPaths.contains(PathSegments.folded(former.path()))) {
+                term(
+                        former.path(),
+                        () -> ReleasePages.moved(former.path(), content.base(), former.now()),
+                        () -> former.triples(content.base()));
+            }
         }
     }
 

@@ -7,6 +7,7 @@ import dev.lintel.model.LintelException;
 import dev.lintel.model.library.MetadataField;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.internal.LibraryFault;
+import dev.lintel.model.library.internal.Texts;
 import dev.lintel.publish.internal.site.folder.Manifest;
 import dev.lintel.publish.internal.site.folder.Release;
 import dev.lintel.publish.internal.site.folder.SiteFolder;
@@ -18,9 +19,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -86,9 +89,26 @@ record History(
     }
 
     private static List<Change> changes(PropertyLibrary older, PropertyLibrary newer, boolean readByFirstLintel) {
-        return LibraryDiff.between(older, newer).changes().stream()
-                .filter(change -> !readByFirstLintel || !comesOfReadingMore(change))
+        List<Change> changes = LibraryDiff.between(older, newer).changes();
+        if (!readByFirstLintel) {
+            return changes;
+        }
+        // A name that is now decoded looks like a removal and an addition. See FormerAddress.
+        Map<List<String>, Long> alike = changes.stream()
+                .filter(History::isWholeProperty)
+                .collect(Collectors.groupingBy(History::decodedPath, Collectors.counting()));
+        return changes.stream()
+                .filter(change -> !comesOfReadingMore(change)
+                        && !(isWholeProperty(change) && alike.getOrDefault(decodedPath(change), 0L) == 2))
                 .toList();
+    }
+
+    private static boolean isWholeProperty(Change change) {
+        return change.subject() == Change.Subject.PROPERTY && change.kind() != Change.Kind.CHANGED;
+    }
+
+    private static List<String> decodedPath(Change change) {
+        return change.path().stream().map(Texts::percentDecoded).toList();
     }
 
     /**

@@ -139,4 +139,14 @@ public final class ReleasePages {
                                         .to(last.folder() + path + "/index.html")),
                         "notice"));
     }
+
+    /** The page at a term's former path. */
+    public static Page moved(String path, String base, String now) {
+        return new Page(path + "/index.html", Section.SETS, Text.of(path.substring(path.lastIndexOf('/') + 1)))
+                .iri(base + path)
+                .add(new Block.Paragraph(
+                        Line.of(Span.phrase("This term is now at %s.", base + now)
+                                .to(now + "/index.html")),
+                        "notice"));
+    }
 }
