@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -20,6 +21,25 @@ class WorkbenchTest {
             const chosen = new Promise(resolve => addEventListener("change", resolve, true));
             const plainFetch = fetch;
             fetch = (...request) => chosen.then(() => plainFetch(...request));""";
+
+    /** The state "interactive" comes before any deferred script or module runs. */
+    private static final String DROP_EARLY = """
+            document.addEventListener("readystatechange", () => {
+              const dataTransfer = new DataTransfer();
+              dataTransfer.items.add(new File(["Dear Sir"], "early.ifc"));
+              document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
+            }, {once: true});""";
+
+    @Test
+    @Tag("thorough")
+    void aFileThatIsDroppedWhileThePageLoadsIsOpened() {
+        try (Server server = Server.builder().port(0).start();
+                Browser browser = Browser.start()) {
+            browser.driver().executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", DROP_EARLY));
+            browser.open(server.uri());
+            assertThat(browser.find("#status.bad").getText()).startsWith("early.ifc");
+        }
+    }
 
     @Test
     void aUserOpensAFileReadsAFindingBrowsesAndQueries(@TempDir Path folder) throws IOException, InterruptedException {

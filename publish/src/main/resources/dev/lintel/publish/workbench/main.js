@@ -81,29 +81,22 @@ async function open(file) {
 function takeFiles() {
   const chooser = byId("file");
   const veil = byId("veil");
-  const holdsFiles = event => event.dataTransfer.types.includes("Files");
   addEventListener("click", event => event.target.closest(".choose") && chooser.click());
   chooser.onchange = () => {
     if (chooser.files.length) open(chooser.files[0]);
     chooser.value = "";
   };
-  // The user may have chosen a file before this script had loaded.
-  chooser.onchange();
-  addEventListener("dragover", event => {
-    if (!holdsFiles(event)) return;
-    event.preventDefault();
-    veil.hidden = false;
-  });
+  addEventListener("dragover", event => { veil.hidden = !drops.holdsFiles(event); });
   veil.ondragleave = () => { veil.hidden = true; };
-  addEventListener("drop", event => {
-    if (!holdsFiles(event)) return;
-    event.preventDefault();
+  drops.take = files => {
     veil.hidden = true;
-    const {files} = event.dataTransfer;
     if (files.length && [...files].every(file => /\.ids$/i.test(file.name))) chooseIds(files);
     else if (files.length === 1) open(files[0]);
     else say("notice bad", "Drop one file at a time.");
-  });
+  };
+  // The user may have chosen or dropped a file before this script had loaded.
+  chooser.onchange();
+  if (drops.early) drops.take(drops.early);
 }
 
 async function start() {

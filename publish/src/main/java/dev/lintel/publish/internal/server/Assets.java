@@ -17,6 +17,7 @@ final class Assets {
             "site.css",
             "icon.svg",
             "workbench/workbench.css",
+            "workbench/drops.js",
             "workbench/main.js",
             "workbench/dom.js",
             "workbench/api.js",
