@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.lintel.ids.Ids;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.ReadOptions;
@@ -13,7 +14,9 @@ import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.publish.Client.Reply;
 import dev.lintel.rdf.RdfExport;
 import dev.lintel.rdf.RdfFormat;
+import dev.lintel.shacl.Validator;
 import dev.lintel.testing.Fixtures;
+import dev.lintel.testing.IdsTexts;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -299,8 +302,12 @@ class ServerTest {
     }
 
     @Test
-    void visitorsDoNotSeeTheFoldersOfServedFiles() {
+    void visitorsDoNotSeeTheFoldersOfServedFiles(@TempDir Path folder) throws IOException {
+        Path ids = Files.writeString(
+                Files.createDirectory(folder.resolve("private")).resolve("walls.ids"),
+                IdsTexts.document("", IdsTexts.entity("IFCWALL"), ""));
         try (Server own = Server.builder()
+                .validator(Validator.create().withIds(Ids.read(ids)))
                 .add(Houses.graphs("/srv/private/house.ifc", Houses.STEP))
                 .port(0)
                 .start()) {

@@ -3,6 +3,7 @@ package dev.lintel.model.internal.file;
 import static java.util.Objects.requireNonNull;
 
 import dev.lintel.model.LintelException;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,6 +26,11 @@ public final class FileNames {
                 .toLowerCase(Locale.ROOT);
         String plain = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
         return plain.contains(".") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
+    }
+
+    /** What a report calls a file of checks. Others read reports, so an absolute path is shown without its folders. */
+    public static String shown(String path) {
+        return new File(path).isAbsolute() ? new File(path).getName() : path;
     }
 
     /** The last name without its extension and without ".gz": "house" for "models/house.ifc.gz". */

@@ -4,6 +4,7 @@ import dev.lintel.ids.Ids;
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.Model;
 import dev.lintel.model.Severity;
+import dev.lintel.model.internal.file.FileNames;
 import dev.lintel.ontology.internal.Iris;
 import dev.lintel.rules.internal.ids.IdsCheck;
 import dev.lintel.rules.internal.ids.SpecificationVerdict;
@@ -64,7 +65,8 @@ public record IdsFamily(List<Ids> documents) implements Family {
                     .add(checked.result(Severity.VIOLATION, FindingKind.IDS, name, miss.instance(), miss.reason())
                             .under(namespace + shapeName(number, miss.requirement())));
         }
-        return new SpecificationOutcome(ids.source(), verdict.specification(), verdict.applicable(), byRequirement);
+        return new SpecificationOutcome(
+                FileNames.shown(ids.source()), verdict.specification(), verdict.applicable(), byRequirement);
     }
 
     /** Where the shapes of an IDS are. */

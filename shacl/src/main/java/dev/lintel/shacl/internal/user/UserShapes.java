@@ -3,6 +3,7 @@ package dev.lintel.shacl.internal.user;
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.Severity;
+import dev.lintel.model.internal.file.FileNames;
 import dev.lintel.model.internal.text.Hint;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.ClassHierarchy;
@@ -75,8 +76,7 @@ public final class UserShapes {
     }
 
     public static UserShapes read(Path file) {
-        Path shown = file.isAbsolute() && file.getFileName() != null ? file.getFileName() : file;
-        return new UserShapes(file.toString(), shown.toString(), RdfFiles.read(file));
+        return new UserShapes(file.toString(), FileNames.shown(file.toString()), RdfFiles.read(file));
     }
 
     /** Takes a copy, so that later changes to the graph have no effect. */
