@@ -2,6 +2,7 @@ package dev.lintel.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lintel.library.LoadedLibrary;
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.ReadOptions;
@@ -78,11 +79,12 @@ final class ExplainCommand implements Subcommand {
         for (Path file : idsFiles) {
             index = index.withIds(IdsFiles.read(file, terminal));
         }
-        return libraries.isEmpty()
-                ? index
-                : index.withLibrary(libraryOptions
-                        .read(libraries, ReadOptions.defaults(), terminal)
-                        .library());
+        if (libraries.isEmpty()) {
+            return index;
+        }
+        LoadedLibrary loaded = libraryOptions.read(libraries, ReadOptions.defaults(), terminal);
+        LibraryOptions.report(loaded, terminal);
+        return index.withLibrary(loaded.library());
     }
 
     private RuleExplanation lookUp(RuleIndex index, String wanted) {
