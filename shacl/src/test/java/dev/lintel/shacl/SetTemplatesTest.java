@@ -156,6 +156,29 @@ class SetTemplatesTest {
                 .allMatch("WARNING UnknownApplicableEntity #0"::equals);
     }
 
+    /** The third set has the template's name, so that the template's shapes have something to find. */
+    @Test
+    void aSetFollowsItsTemplateThoughThatIsRenamedOrItsNameHasSpaces() {
+        String globalId = "1".repeat(22);
+        Model model = Fixtures.model("IFC4", """
+                #1=IFCPROPERTYSETTEMPLATE('%s',$,'Old name',$,$,$,(#2));
+                #2=IFCSIMPLEPROPERTYTEMPLATE(G1,$,'Width',$,.P_SINGLEVALUE.,'IfcLabel',$,$,$,$,$,$);
+                #3=IFCPROPERTYSINGLEVALUE('Width',$,$,$);
+                #4=IFCRELDEFINESBYTEMPLATE(G2,$,$,$,(#11),#1);
+                #11=IFCPROPERTYSET(G3,$,'Pset_Old',$,(#3));
+                #12=IFCPROPERTYSET(G4,$,'Pset_New ',$,(#3));
+                #13=IFCPROPERTYSET(G5,$,'Pset_New',$,(#3));""".formatted(globalId));
+        SetTemplate.Builder set = SetTemplate.builder("Pset_New")
+                .globalId(globalId)
+                .add(PropertyTemplate.builder("Width").required(true).build());
+
+        assertThat(findings(with(set), model))
+                .containsExactly(
+                        "VIOLATION RequiredProperty #11",
+                        "VIOLATION RequiredProperty #12",
+                        "VIOLATION RequiredProperty #13");
+    }
+
     @Test
     void theQueryForApplicableSetsAgreesWithTheCheck() {
         Sparql sparql = Sparql.over(List.of(Source.of(model("templates"))), RdfView.PROPERTIES);

@@ -10,7 +10,7 @@ import dev.lintel.model.library.PropertyEnumeration;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.library.internal.ClassReferences;
-import dev.lintel.model.property.internal.element.AssignedSet;
+import dev.lintel.model.library.internal.Texts;
 import dev.lintel.model.property.internal.element.Classified;
 import dev.lintel.model.property.internal.element.ElementFacts;
 import dev.lintel.model.property.internal.element.HeldProperty;
@@ -49,6 +49,7 @@ final class ClassCheck {
     private final PropertyCheck properties;
     private final Map<Instance, Optional<ClassDefinition>> byReference = new HashMap<>();
     private final Map<ClassDefinition, List<Demand>> demands = new HashMap<>();
+    private final Map<String, String> hints = new HashMap<>();
     private final Set<Checked> checked = new HashSet<>();
 
     ClassCheck(
@@ -82,11 +83,13 @@ final class ClassCheck {
                         "",
                         classified.reference(),
                         "the library has no class " + Words.quoted(code)
-                                + LibraryCheck.hint(
+                                + hints.computeIfAbsent(
                                         code,
-                                        dictionary.classes().stream()
-                                                .map(Definition::name)
-                                                .toList())));
+                                        key -> LibraryCheck.hint(
+                                                code,
+                                                dictionary.classes().stream()
+                                                        .map(Definition::name)
+                                                        .toList()))));
         return owner;
     }
 
@@ -101,8 +104,8 @@ final class ClassCheck {
             PropertyTemplate template = demand.expected.template();
             List<HeldProperty> matches = held.stream()
                     .filter(each -> !each.isAttribute()
-                            && each.name().equals(template.name())
-                            && demand.sets.contains(each.setName()))
+                            && Texts.clean(each.name()).equals(template.name())
+                            && demand.sets.contains(Texts.clean(each.setName())))
                     .toList();
             matches.forEach(each -> checkValue(owner, demand, each));
             if (template.required()
@@ -127,7 +130,8 @@ final class ClassCheck {
                     demand.expected,
                     held.instance(),
                     units);
-            found.forEach(breach -> report(breach.rule(), held.setName(), breach.instance(), breach.message()));
+            found.forEach(
+                    breach -> report(breach.rule(), Texts.clean(held.setName()), breach.instance(), breach.message()));
             found.clear();
         }
     }
@@ -136,7 +140,7 @@ final class ClassCheck {
     private boolean isToldOfSet(Instance element, Demand demand) {
         return Stream.concat(Stream.of(element), elements.type(element).stream())
                 .flatMap(holder -> elements.sets(holder).stream())
-                .map(AssignedSet::name)
+                .map(set -> Texts.clean(set.name()))
                 .filter(demand.sets::contains)
                 .flatMap(name ->
                         library
