@@ -1,15 +1,17 @@
 package dev.lintel.rules.internal.ids;
 
 import dev.lintel.ids.Cardinality;
+import dev.lintel.ids.Facet;
+import dev.lintel.ids.Facet.ClassificationFacet;
 import dev.lintel.ids.Facet.PropertyFacet;
 import dev.lintel.ids.Ids;
+import dev.lintel.ids.Parameter;
 import dev.lintel.ids.Requirement;
 import dev.lintel.ids.Specification;
 import dev.lintel.ids.internal.EntityChoice;
 import dev.lintel.ids.internal.Phrases;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
-import dev.lintel.model.property.internal.element.AssignedSet;
 import dev.lintel.model.property.internal.element.ElementFacts;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.rules.internal.check.Batches;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,7 @@ public final class IdsCheck {
     private final Model model;
     private final FacetChecks checks;
     private @Nullable Map<String, List<Instance>> holdersBySet;
+    private @Nullable Map<String, List<Instance>> holdersByCode;
 
     private IdsCheck(Ids ids, Model model) {
         this.model = model;
@@ -97,37 +101,54 @@ public final class IdsCheck {
                 .orElse(model.instances());
     }
 
-    /** An IDS that is written from a library selects by set alone, hundreds of times, so the sets are indexed once. */
+    /**
+     * An IDS that is written from a library selects by a set or a class alone, thousands of times, so the sets and the
+     * codes are each indexed once.
+     */
     private Optional<List<Instance>> holders(Specification specification) {
-        return specification.applicability().stream()
-                .flatMap(facet -> facet instanceof PropertyFacet property
-                        ? Stream.of(checks.test(property.propertySet()))
-                        : Stream.empty())
-                .findFirst()
-                .map(name -> holdersBySet().entrySet().stream()
-                        .filter(set -> name.matches(set.getKey()))
-                        .flatMap(set -> set.getValue().stream())
+        for (Facet facet : specification.applicability()) {
+            if (facet instanceof PropertyFacet property) {
+                holdersBySet = holdersBySet != null
+                        ? holdersBySet
+                        : index(holder ->
+                                checks.elements().sets(holder).stream().flatMap(set -> set.names().stream()));
+                return Optional.of(matching(holdersBySet, property.propertySet()));
+            }
+            if (facet instanceof ClassificationFacet classification
+                    && classification.value().isPresent()) {
+                holdersByCode = holdersByCode != null
+                        ? holdersByCode
+                        : index(holder -> checks.elements().classifications(holder).stream()
+                                .flatMap(each -> each.codes().stream()));
+                return Optional.of(
+                        matching(holdersByCode, classification.value().get()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Map<String, List<Instance>> index(Function<Instance, Stream<String>> names) {
+        Map<String, List<Instance>> index = new HashMap<>();
+        for (Instance holder : model.instances()) {
+            names.apply(holder)
+                    .forEach(name -> index.computeIfAbsent(name, key -> new ArrayList<>())
+                            .add(holder));
+        }
+        return index;
+    }
+
+    /** The holders of the names that match, and the occurrences of those that are types. */
+    private List<Instance> matching(Map<String, List<Instance>> index, Parameter wanted) {
+        List<String> listed = wanted.restriction().enumeration();
+        return (listed.isEmpty() ? index.keySet() : listed)
+                .stream()
+                        .filter(checks.test(wanted)::matches)
+                        .flatMap(name -> index.getOrDefault(name, List.of()).stream())
                         .distinct()
                         .flatMap(holder ->
                                 Stream.concat(Stream.of(holder), checks.elements().occurrences(holder).stream()))
                         .distinct()
-                        .toList());
-    }
-
-    private Map<String, List<Instance>> holdersBySet() {
-        if (holdersBySet == null) {
-            holdersBySet = new HashMap<>();
-            for (Instance holder : model.instances()) {
-                for (AssignedSet set : checks.elements().sets(holder)) {
-                    for (String name : set.names()) {
-                        holdersBySet
-                                .computeIfAbsent(name, key -> new ArrayList<>())
-                                .add(holder);
-                    }
-                }
-            }
-        }
-        return holdersBySet;
+                        .toList();
     }
 
     /** The usual reason why IFCWALL applies to nothing. */
