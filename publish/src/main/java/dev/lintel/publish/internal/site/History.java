@@ -88,7 +88,7 @@ record History(
                 .noneMatch(each -> folder.before().files().containsKey(release.folder() + each.file()));
     }
 
-    private static List<Change> changes(PropertyLibrary older, PropertyLibrary newer, boolean readByFirstLintel) {
+    static List<Change> changes(PropertyLibrary older, PropertyLibrary newer, boolean readByFirstLintel) {
         List<Change> changes = LibraryDiff.between(older, newer).changes();
         if (!readByFirstLintel) {
             return changes;
@@ -112,8 +112,8 @@ record History(
     }
 
     /**
-     * Whether a change only comes from reading more than Lintel 0.1 does: a field in place of an annotation, or a type
-     * family in place of one type.
+     * Whether a change only comes from reading more than Lintel 0.1 does: a field in place of an annotation, a type
+     * family in place of one type, or the measure of a plain number.
      */
     private static boolean comesOfReadingMore(Change change) {
         String field = change.field().orElse("");
@@ -124,7 +124,9 @@ record History(
                 && !field.matches("IRI|GlobalId")
                 && change.after().isEmpty();
         boolean inNoSet = change.kind() == Change.Kind.ADDED && change.path().indexOf(LibraryFault.NO_SET) == 0;
-        return (hasOwnField && change.before().isEmpty()) || wasAnnotation || inNoSet;
+        boolean measured =
+                field.equals("data type") && change.before().equals(Optional.of("IfcReal")) && !change.breaking();
+        return measured || (hasOwnField && change.before().isEmpty()) || wasAnnotation || inNoSet;
     }
 
     private static byte[] triples(PropertyLibrary library) {
