@@ -2,8 +2,10 @@ package dev.lintel.library;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lintel.model.Diagnostic;
+import dev.lintel.model.LintelException;
 import dev.lintel.model.library.ClassDefinition;
 import dev.lintel.model.library.SetTemplate;
 import dev.lintel.testing.Fixtures;
@@ -14,7 +16,7 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** A library that is read from an IDS asks no more than the IDS does, and says what it cannot ask. */
+/** Between a library and an IDS, neither asks more than the other, and what cannot be carried over is reported. */
 class IdsAsLibraryTest {
     private static final String WALL = IdsTexts.entity("IFCWALL");
     private static final String HAS_SET = "<property>propertySet{S}baseName{pattern=.*}</property>";
@@ -106,5 +108,35 @@ class IdsAsLibraryTest {
                 .satisfies(
                         use -> assertThat(use.template().maximum().orElseThrow().value())
                                 .isEqualByComparingTo("0.9"));
+    }
+
+    private static LoadedLibrary sheet(String text) {
+        return LibraryReader.create().read(new ByteArrayInputStream(text.getBytes(UTF_8)), "a.csv");
+    }
+
+    @Test
+    void aControlCharacterDoesNotKeepAnIdsFromBeingWritten() throws IOException {
+        LoadedLibrary loaded = sheet("Set,Property,Type,Description\nS,A,Text,one\u000Btwo\nS,B\u0001,Text,");
+        ByteArrayOutputStream ids = new ByteArrayOutputStream();
+
+        assertThat(LibraryWriter.of(loaded.library()).write(ids, LibraryFormat.IDS))
+                .filteredOn(each -> each.what().equals("control characters"))
+                .hasSize(2);
+        assertThat(ids.toString(UTF_8)).contains("one two").containsOnlyOnce("IFCTEXT");
+    }
+
+    @Test
+    void aFaultyPatternIsNamedWithItsRowAndIsNotWritten() {
+        LoadedLibrary loaded = sheet("Set,Property,Type,Pattern\nS,A,Text,[A-Z");
+
+        assertThat(loaded.diagnostics().get("a.csv"))
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.format("a.csv"))
+                        .startsWith("a.csv:2: warning")
+                        .contains("not a regular expression"));
+        assertThatThrownBy(
+                        () -> LibraryWriter.of(loaded.library()).write(new ByteArrayOutputStream(), LibraryFormat.IDS))
+                .isInstanceOf(LintelException.class)
+                .hasMessageContaining("'[A-Z'");
     }
 }

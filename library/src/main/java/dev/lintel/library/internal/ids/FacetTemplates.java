@@ -148,7 +148,7 @@ final class FacetTemplates {
         }
         if (!value.patterns().isEmpty()) {
             template.pattern(value.patterns().stream()
-                    .map(each -> XsdPattern.unambiguous(each, true))
+                    .map(each -> XsdPattern.strict(each, "the pattern").unambiguous())
                     .collect(Collectors.joining("|")));
         }
         value.limits().forEach((limit, text) -> {

@@ -10,6 +10,8 @@ import dev.lintel.ids.IdsInfo;
 import dev.lintel.ids.Parameter;
 import dev.lintel.ids.Requirement;
 import dev.lintel.ids.Specification;
+import dev.lintel.model.internal.file.XmlElement;
+import dev.lintel.model.internal.text.Printable;
 import dev.lintel.model.library.ApplicableEntity;
 import dev.lintel.model.library.ApplicableEntity.Target;
 import dev.lintel.model.library.ClassDefinition;
@@ -41,6 +43,8 @@ import java.util.stream.Stream;
 
 /** Turns a library into an IDS that fails the same elements, and tells what IDS cannot hold. */
 public final class LibraryIds {
+    private static final String CONTROL_CHARACTERS = "control characters";
+
     private final PropertyLibrary library;
     private final Consumer<Omission> omitted;
     private final TemplateFacets facets;
@@ -67,7 +71,7 @@ public final class LibraryIds {
         LibraryIds translation = new LibraryIds(library, base, omitted);
         library.sets().forEach(translation::add);
         library.dictionary().classes().forEach(translation::add);
-        String title = library.title().or(library::code).orElse("Property library");
+        String title = translation.prose(library.title().or(library::code).orElse("Property library"));
         translation.omit(
                 !library.examples().isEmpty() || !library.appliedValues().isEmpty(), "examples and costs", title);
         translation.omit(!library.translationLanguages().isEmpty(), "translations", title);
@@ -76,9 +80,9 @@ public final class LibraryIds {
                 .collect(Collectors.joining(", "));
         IdsInfo info = new IdsInfo(
                 title,
-                Optional.of(copyright).filter(text -> !text.isEmpty()),
-                library.version(),
-                library.description(),
+                Optional.of(copyright).filter(text -> !text.isEmpty()).map(translation::prose),
+                library.version().map(translation::prose),
+                library.description().map(translation::prose),
                 none,
                 Optional.empty(),
                 none,
@@ -101,6 +105,22 @@ public final class LibraryIds {
         if (present) {
             omitted.accept(new Omission(what, where));
         }
+    }
+
+    /** Word and Excel put control characters in texts, such as a vertical tab for a line break. Each becomes a space. */
+    private String prose(String text) {
+        omit(!XmlElement.canHold(text), CONTROL_CHARACTERS, Printable.abridged(text, 40));
+        return text.codePoints()
+                .mapToObj(Character::toString)
+                .map(each -> XmlElement.canHold(each) ? each : " ")
+                .collect(Collectors.joining());
+    }
+
+    /** A name or a value must match exactly, so it cannot be changed to fit. A facet's text has all of them. */
+    private boolean isWritable(Facet facet, String where) {
+        boolean writable = XmlElement.canHold(facet.toString());
+        omit(!writable, CONTROL_CHARACTERS, where);
+        return writable;
     }
 
     /** A library checks a set wherever it stands, so the specification applies to whatever has the set. */
@@ -223,8 +243,8 @@ public final class LibraryIds {
                 .map(facet -> new Requirement(
                         facet,
                         property.required() ? Cardinality.REQUIRED : Cardinality.OPTIONAL,
-                        own.or(() -> terms.iri(sets.get(0), property.name())),
-                        property.description()));
+                        own.or(() -> terms.iri(sets.get(0), property.name())).map(this::prose),
+                        property.description().map(this::prose)));
     }
 
     /** IDS does not include subtypes, so each class that can have instances is named. */
@@ -269,16 +289,19 @@ public final class LibraryIds {
     }
 
     private void add(String name, Definition source, List<Facet> applicability, List<Requirement> requirements) {
-        if (!requirements.isEmpty()) {
+        List<Requirement> writable = requirements.stream()
+                .filter(each -> isWritable(each.facet(), name))
+                .toList();
+        if (!writable.isEmpty() && applicability.stream().allMatch(facet -> isWritable(facet, name))) {
             specifications.add(new Specification(
-                    name,
+                    prose(name),
                     Specification.IFC_VERSIONS,
                     Optional.empty(),
-                    source.description(),
+                    source.description().map(this::prose),
                     Optional.empty(),
                     Cardinality.OPTIONAL,
                     applicability,
-                    requirements,
+                    writable,
                     0));
         }
     }

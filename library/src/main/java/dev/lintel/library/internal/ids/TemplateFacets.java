@@ -116,7 +116,7 @@ record TemplateFacets(List<Schema> schemas, Consumer<Omission> omitted) {
         List<String> patterns = template
                 .pattern()
                 .filter(any -> kind == ValueKind.TEXT)
-                .map(text -> XsdPattern.unambiguous(text, false))
+                .map(text -> new XsdPattern(text, template.name()).unambiguous())
                 .stream()
                 .toList();
         Map<LimitKind, String> limits = new EnumMap<>(LimitKind.class);

@@ -5,6 +5,8 @@ import dev.lintel.library.internal.read.TypedWords;
 import dev.lintel.library.internal.sheet.Column.Field;
 import dev.lintel.library.internal.sheet.Column.Subject;
 import dev.lintel.model.ErrorCode;
+import dev.lintel.model.LintelException;
+import dev.lintel.model.internal.text.XsdPattern;
 import dev.lintel.model.library.AccessState;
 import dev.lintel.model.library.AllowedValue;
 import dev.lintel.model.library.Limit;
@@ -200,6 +202,11 @@ final class PropertyRows {
                 && minimum.get().value().compareTo(maximum.get().value()) > 0) {
             row.place()
                     .mended("the minimum of '" + property.name() + "' is above its maximum, so no value can be valid");
+        }
+        try {
+            property.pattern().ifPresent(text -> new XsdPattern(text, property.name()));
+        } catch (LintelException faulty) {
+            row.place().mended(faulty.getMessage() + "; it was kept, but nothing can be checked until it is corrected");
         }
         String type = property.measureType().orElse("");
         if (row.isLiteral()) {

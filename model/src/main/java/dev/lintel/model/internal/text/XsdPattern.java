@@ -26,6 +26,7 @@ public final class XsdPattern {
 
     private final String called;
     private final String body;
+    private final String unambiguous;
     private final Pattern pattern;
 
     /** The pattern that a library gives a property. */
@@ -39,6 +40,7 @@ public final class XsdPattern {
             // Compiled alone first, so that a stray bracket cannot close the group around it.
             this.body = Pattern.compile(new Translation(written, strict, true).all())
                     .pattern();
+            this.unambiguous = new Translation(written, strict, false).all();
             this.pattern = Pattern.compile("^(" + body + ")" + END + "$");
         } catch (IllegalArgumentException e) {
             throw new LintelException(ErrorCode.INVALID_INPUT, called + " is not a regular expression", e);
@@ -50,9 +52,9 @@ public final class XsdPattern {
         return new XsdPattern(written, true, called + " " + quoted(written));
     }
 
-    /** A strict or a library's pattern, rewritten so that it means the same when it is read in either way. */
-    public static String unambiguous(String written, boolean strict) {
-        return new Translation(written, strict, false).all();
+    /** The pattern, rewritten so that it means the same whether it is read strictly or as a library's. */
+    public String unambiguous() {
+        return unambiguous;
     }
 
     /** The pattern with anchors, for {@code sh:pattern}. An engine written in Java also accepts a final line break. */

@@ -33,7 +33,7 @@ class XsdPatternTest {
         assertThat(new XsdPattern(pattern, "p").matches(fitting)).isTrue();
         assertThat(new XsdPattern(pattern, "p").matches(other.replace("\\n", "\n")))
                 .isFalse();
-        XsdPattern rewritten = XsdPattern.strict(XsdPattern.unambiguous(pattern, false), "p");
+        XsdPattern rewritten = XsdPattern.strict(new XsdPattern(pattern, "p").unambiguous(), "p");
         assertThat(rewritten.matches(fitting)).isTrue();
         assertThat(rewritten.matches(other.replace("\\n", "\n"))).isFalse();
     }
@@ -42,7 +42,7 @@ class XsdPatternTest {
     @CsvSource({"^a$, ^a$, a", "\\w+, äb1, a_b", "a\\/b, a/b, ab"})
     void aStrictOneHasNoAnchorsAndNoUnderscoreInAWord(String pattern, String fitting, String other) {
         XsdPattern strict = XsdPattern.strict(pattern, "p");
-        XsdPattern rewritten = new XsdPattern(XsdPattern.unambiguous(pattern, true), "p");
+        XsdPattern rewritten = new XsdPattern(XsdPattern.strict(pattern, "p").unambiguous(), "p");
         assertThat(List.of(strict, rewritten)).allMatch(each -> each.matches(fitting) && !each.matches(other));
     }
 
