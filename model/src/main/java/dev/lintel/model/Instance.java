@@ -1,5 +1,6 @@
 package dev.lintel.model;
 
+import dev.lintel.model.internal.tape.Tape;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.InverseAttribute;

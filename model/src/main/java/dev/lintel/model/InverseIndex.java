@@ -1,5 +1,6 @@
 package dev.lintel.model;
 
+import dev.lintel.model.internal.tape.Tape;
 import dev.lintel.model.schema.Entity;
 import java.util.ArrayList;
 import java.util.List;

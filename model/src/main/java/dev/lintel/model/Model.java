@@ -5,6 +5,8 @@ import dev.lintel.model.internal.file.Input;
 import dev.lintel.model.internal.file.OutputFile;
 import dev.lintel.model.internal.read.ModelFormats;
 import dev.lintel.model.internal.step.StepWriter;
+import dev.lintel.model.internal.tape.InstanceTable;
+import dev.lintel.model.internal.tape.Tape;
 import dev.lintel.model.internal.work.Progress;
 import dev.lintel.model.internal.work.Workers;
 import dev.lintel.model.schema.Entity;

@@ -1,36 +1,30 @@
 package dev.lintel.model;
 
-import dev.lintel.model.internal.read.Diagnostics;
-import dev.lintel.model.internal.read.Fault;
+import dev.lintel.model.internal.tape.PackedInstances;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
-import java.util.Set;
 
 /** Makes one {@link Model}. Instances may refer to others that are added later. */
 public final class ModelBuilder {
     private final Schema schema;
     private final String source;
-    private final Diagnostics diagnostics = new Diagnostics();
-    private final Conformer conformer;
-    private final InstanceTable table = new InstanceTable();
-    private final TapeWriter tape = new TapeWriter();
-    private final Set<Long> leftOut = new HashSet<>();
+    private final PackedInstances instances;
     private Header header;
-    private long highestId;
-    private boolean hasRepeatedNumber;
     private boolean built;
+
+    static {
+        PackedInstances.findInBuildersBy(builder -> builder.instances);
+    }
 
     ModelBuilder(Schema schema, String source) {
         this.schema = schema;
         this.source = source;
         this.header = Header.of(schema);
-        this.conformer = new Conformer(schema, diagnostics);
+        this.instances = new PackedInstances(schema, false);
     }
 
     public Schema schema() {
@@ -55,7 +49,7 @@ public final class ModelBuilder {
                         .orElseThrow(() -> new LintelException(entity + " has no attribute " + name + " in " + schema))
                         .position(),
                 value));
-        Value.Reference added = new Value.Reference(highestId + 1);
+        Value.Reference added = new Value.Reference(instances.highestId() + 1);
         add(added.id(), 0, entity, ordered);
         return added;
     }
@@ -69,53 +63,7 @@ public final class ModelBuilder {
         if (id < 0 || entity.index() >= schema.types().size() || schema.types().get(entity.index()) != entity) {
             throw new IllegalArgumentException("#" + id + "=" + entity + " cannot be an instance in " + schema);
         }
-        int earlier = id > highestId ? -1 : table.indexOf(id);
-        if (earlier >= 0) {
-            String message = "this number is used on line " + table.line(earlier) + " and again on line " + line
-                    + "; the second instance was left out";
-            hasRepeatedNumber = true;
-            report(Fault.DUPLICATE_INSTANCE.at(line, OptionalLong.of(id), message));
-            return;
-        }
-        highestId = Math.max(highestId, id);
-        table.add(id, entity.index(), line, tape.append(conformer.conform(id, line, entity, values)));
-    }
-
-    /**
-     * Takes over the instances and diagnostics of another builder, which can then no longer be used. In this way several
-     * threads can each fill a part of one model.
-     *
-     * @param lineOffset what to add to the lines of the part
-     * @return false, with nothing changed, if an instance number would be used twice
-     */
-    public boolean append(ModelBuilder part, int lineOffset) {
-        requireOpen();
-        part.requireOpen();
-        if (part == this || part.schema != schema) {
-            throw new IllegalArgumentException("a part must come from another builder for " + schema);
-        }
-        InstanceTable more = part.table;
-        for (int index = 0; index < more.size(); index++) {
-            if (more.id(index) <= highestId && table.indexOf(more.id(index)) >= 0) {
-                return false;
-            }
-        }
-        if (part.hasRepeatedNumber) {
-            return false;
-        }
-        part.built = true;
-        long firstAddress = tape.adopt(part.tape);
-        for (int index = 0; index < more.size(); index++) {
-            table.add(
-                    more.id(index),
-                    more.entity(index),
-                    more.line(index) + lineOffset,
-                    more.address(index) + firstAddress);
-        }
-        highestId = Math.max(highestId, part.highestId);
-        diagnostics.addAll(part.diagnostics, lineOffset);
-        leftOut.addAll(part.leftOut);
-        return true;
+        instances.add(id, line, entity, values);
     }
 
     private void requireOpen() {
@@ -126,17 +74,13 @@ public final class ModelBuilder {
 
     /** Records a fault in the input. If an instance is reported as lost, references to it are not reported as well. */
     public void report(Diagnostic diagnostic) {
-        diagnostics.accept(diagnostic);
-        if (diagnostic.lost() && diagnostic.instance().isPresent()) {
-            leftOut.add(diagnostic.instance().getAsLong());
-        }
+        instances.report(diagnostic);
     }
 
     public Model build() {
         requireOpen();
         built = true;
-        byte[][] pages = tape.finish();
-        Linker.link(schema, table, pages, leftOut, diagnostics);
-        return new Model(source, schema, header, diagnostics.toList(), table, pages);
+        byte[][] pages = instances.link();
+        return new Model(source, schema, header, instances.diagnostics(), instances.table(), pages);
     }
 }

@@ -3,6 +3,7 @@ package dev.lintel.model;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lintel.model.internal.tape.Tape;
 import java.nio.charset.Charset;
 import java.util.List;
 

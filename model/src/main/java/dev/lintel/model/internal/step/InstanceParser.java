@@ -1,8 +1,8 @@
 package dev.lintel.model.internal.step;
 
-import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.Value;
 import dev.lintel.model.internal.read.Fault;
+import dev.lintel.model.internal.tape.PackedInstances;
 import dev.lintel.model.schema.Entity;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,14 +20,14 @@ final class InstanceParser {
     private final StepTokens tokens;
     private final Remarks remarks;
     private final ParameterParser parameters;
-    private final ModelBuilder builder;
+    private final PackedInstances instances;
 
-    InstanceParser(StepInput input, StepTokens tokens, Remarks remarks, ModelBuilder builder) {
+    InstanceParser(StepInput input, StepTokens tokens, Remarks remarks, PackedInstances instances) {
         this.input = input;
         this.tokens = tokens;
         this.remarks = remarks;
-        this.parameters = new ParameterParser(input, tokens, remarks, builder.schema());
-        this.builder = builder;
+        this.parameters = new ParameterParser(input, tokens, remarks, instances.schema());
+        this.instances = instances;
     }
 
     /** Reads from after the instance's number to after its semicolon. */
@@ -39,7 +39,7 @@ final class InstanceParser {
             simple(id, line);
         }
         if (!remarks.isEmpty()) {
-            remarks.flush(line, OptionalLong.of(id), builder::report);
+            remarks.flush(line, OptionalLong.of(id), instances::report);
         }
     }
 
@@ -47,12 +47,13 @@ final class InstanceParser {
         String keyword = tokens.keyword();
         List<Value> values = parameters.parameters();
         tokens.expect(';');
-        Optional<Entity> entity = builder.schema().entity(keyword);
+        Optional<Entity> entity = instances.schema().entity(keyword);
         if (entity.isPresent()) {
-            builder.add(id, line, entity.get(), values);
+            instances.add(id, line, entity.get(), values);
         } else {
-            String what =
-                    keyword.startsWith("!") ? " is a user-defined entity" : " is not an entity of " + builder.schema();
+            String what = keyword.startsWith("!")
+                    ? " is a user-defined entity"
+                    : " is not an entity of " + instances.schema();
             remarks.add(Fault.UNKNOWN_ENTITY, keyword + what + "; the instance was left out");
         }
     }
@@ -70,17 +71,17 @@ final class InstanceParser {
         tokens.expect(';');
         String name = "the complex instance (" + String.join(" ", parts.keySet()) + ")";
         for (String keyword : parts.keySet()) {
-            Entity entity = builder.schema().entity(keyword).orElse(null);
+            Entity entity = instances.schema().entity(keyword).orElse(null);
             List<Value> values = entity == null ? null : joined(entity, parts);
             if (entity != null && values != null) {
                 remarks.add(Fault.COMPLEX_INSTANCE, name + " was read as one " + entity);
-                builder.add(id, line, entity, values);
+                instances.add(id, line, entity, values);
                 return;
             }
         }
         remarks.add(
                 Fault.UNKNOWN_ENTITY,
-                name + " does not match a single entity of " + builder.schema() + "; it was left out");
+                name + " does not match a single entity of " + instances.schema() + "; it was left out");
     }
 
     /** The parts' values in order, if the parts are just this entity and its supertypes. */

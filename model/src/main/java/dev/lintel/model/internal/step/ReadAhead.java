@@ -1,8 +1,7 @@
 package dev.lintel.model.internal.step;
 
-import dev.lintel.model.Model;
-import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.Threads;
+import dev.lintel.model.internal.tape.PackedInstances;
 import dev.lintel.model.internal.work.Workers;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -24,23 +23,31 @@ final class ReadAhead {
     private static final int MOST_THREADS = 32;
 
     /** The instances from one offset to another, with their lines counted from 1. */
-    private record Piece(long start, long end, int lines, ModelBuilder instances) {}
+    private record Piece(long start, long end, int lines, PackedInstances instances) {}
 
     private final StepInput input;
     private final Remarks remarks;
     private final boolean encodingKnown;
-    private final ModelBuilder builder;
+    private final Keywords keywords;
+    private final PackedInstances whole;
     private final int pieceBytes;
     private final int threads = Math.min(MOST_THREADS, Threads.limit());
     private final Queue<Piece> ready = new ArrayDeque<>();
     /** The offset up to which pieces have been tried. A file that is shorter than two pieces is read on one thread. */
     private long tried;
 
-    ReadAhead(StepInput input, Remarks remarks, boolean encodingKnown, ModelBuilder builder, int pieceBytes) {
+    ReadAhead(
+            StepInput input,
+            Remarks remarks,
+            boolean encodingKnown,
+            Keywords keywords,
+            PackedInstances whole,
+            int pieceBytes) {
         this.input = input;
         this.remarks = remarks;
         this.encodingKnown = encodingKnown;
-        this.builder = builder;
+        this.keywords = keywords;
+        this.whole = whole;
         this.pieceBytes = pieceBytes;
         this.tried = threads == 1 ? Long.MAX_VALUE : 2L * pieceBytes;
     }
@@ -58,7 +65,7 @@ final class ReadAhead {
             return false;
         }
         Piece piece = ready.remove();
-        boolean isTaken = builder.append(piece.instances, input.line() - 1);
+        boolean isTaken = whole.append(piece.instances, input.line() - 1);
         if (isTaken) {
             input.advance(piece.end, piece.lines);
         }
@@ -73,7 +80,8 @@ final class ReadAhead {
     /** Empty if it has no instance, or a remark that is made only once in a file and so depends on the other pieces. */
     private Optional<Piece> parse(StepInput text) {
         Remarks own = remarks.fork();
-        ModelBuilder instances = Model.builder(builder.schema(), "");
+        PackedInstances instances = new PackedInstances(whole.schema(), true);
+        PlainInstances plain = new PlainInstances(text, keywords, instances);
         StepTokens tokens = new StepTokens(text, own, encodingKnown);
         InstanceParser parser = new InstanceParser(text, tokens, own, instances);
         long start = text.offset();
@@ -82,7 +90,9 @@ final class ReadAhead {
         try {
             while (text.peekToken() == '#') {
                 int line = text.line();
-                parser.parse(tokens.instanceNumber(), line);
+                if (!plain.take()) {
+                    parser.parse(tokens.instanceNumber(), line);
+                }
                 end = text.offset();
                 lines = text.line() - 1;
             }

@@ -19,6 +19,7 @@ final class StepInput {
     /** Null for a piece, which shares the window of another input and ends at its limit. */
     private final @Nullable InputStream in;
 
+    /** A zero follows the last byte that has been read. */
     private byte[] window;
     /** How many bytes came before the window. */
     private long passed;
@@ -93,6 +94,24 @@ final class StepInput {
     void advance(long toOffset, int lines) {
         position = (int) (toOffset - passed);
         line += lines;
+    }
+
+    /** The bytes at hand, for a reader that scans them itself from {@link #position} and then calls {@link #passTo}. */
+    byte[] window() {
+        return window;
+    }
+
+    int position() {
+        return position;
+    }
+
+    /** Moves on to a position in the window, unless that is beyond the end of this piece. */
+    boolean passTo(int end, int lines) {
+        if (end <= limit) {
+            position = end;
+            line += lines;
+        }
+        return end <= limit;
     }
 
     int line() {
@@ -229,9 +248,9 @@ final class StepInput {
         if (in == null) {
             return false;
         }
-        if (limit == window.length) {
+        if (limit == window.length - 1) {
             int kept = limit - mark;
-            if (kept >= MAX_STATEMENT) {
+            if (kept >= MAX_STATEMENT - 1) {
                 throw new IOException("the statement on line " + markLine + " is longer than the limit of 1 GiB");
             }
             byte[] next =
@@ -243,8 +262,9 @@ final class StepInput {
             limit = kept;
             mark = 0;
         }
-        int count = in.read(window, limit, Math.min(window.length - limit, 1 << 16));
+        int count = in.read(window, limit, Math.min(window.length - 1 - limit, 1 << 16));
         limit += Math.max(count, 0);
+        window[limit] = 0;
         return count > 0;
     }
 }

@@ -12,6 +12,7 @@ import dev.lintel.model.Value;
 import dev.lintel.model.internal.read.Diagnostics;
 import dev.lintel.model.internal.read.Fault;
 import dev.lintel.model.internal.read.SchemaChoice;
+import dev.lintel.model.internal.tape.PackedInstances;
 import dev.lintel.model.internal.text.Encodings;
 import dev.lintel.model.schema.Schema;
 import java.io.IOException;
@@ -69,7 +70,7 @@ public final class StepReader {
         }
         ModelBuilder builder = Model.builder(schema, source).header(header);
         beforeData.toList().forEach(builder::report);
-        readData(builder, new ReadAhead(input, remarks, options.encoding().isPresent(), builder, pieceBytes));
+        readData(builder, pieceBytes);
         return builder.build();
     }
 
@@ -97,8 +98,12 @@ public final class StepReader {
         return fields;
     }
 
-    private void readData(ModelBuilder builder, ReadAhead ahead) throws IOException {
-        InstanceParser instances = new InstanceParser(input, tokens, remarks, builder);
+    private void readData(ModelBuilder builder, int pieceBytes) throws IOException {
+        PackedInstances packed = PackedInstances.of(builder);
+        Keywords keywords = new Keywords(builder.schema());
+        ReadAhead ahead = new ReadAhead(input, remarks, options.encoding().isPresent(), keywords, packed, pieceBytes);
+        PlainInstances plain = new PlainInstances(input, keywords, packed);
+        InstanceParser instances = new InstanceParser(input, tokens, remarks, packed);
         boolean inSection = false;
         for (int next = nextStatement(); next != StepInput.END; next = nextStatement()) {
             int line = input.line();
@@ -107,7 +112,7 @@ public final class StepReader {
                     builder.report(Fault.FILE_STRUCTURE.at(line, "DATA; is missing before this instance"));
                     inSection = true;
                 }
-                if (!ahead.takePiece()) {
+                if (!ahead.takePiece() && !plain.take()) {
                     readInstance(instances, builder);
                 }
             } else if (acceptStatement("ENDSEC")) {

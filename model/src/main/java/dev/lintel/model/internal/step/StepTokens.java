@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads the tokens of ISO 10303-21, and the looser forms of them that exporters write. */
 final class StepTokens {
     private static final int MAX_TOKEN = 256 << 20;
-    private static final int MAX_NAME = 256;
+    static final int MAX_NAME = 256;
 
     private static final int SAFE_DIGITS = 18;
 
     private static final boolean[] DIGITS = bytesOf("0123456789");
-    private static final boolean[] NAME = bytesOf("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
-    private static final boolean[] PLAIN_TEXT = new boolean[256];
+    static final boolean[] NAME = bytesOf("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
+    static final boolean[] PLAIN_TEXT = new boolean[256];
 
     static {
         Arrays.fill(PLAIN_TEXT, ' ', 127, true);
@@ -31,7 +31,6 @@ final class StepTokens {
         PLAIN_TEXT['\\'] = false;
     }
 
-    private final Keywords keywords = new Keywords();
     private final StepInput input;
     private final Remarks remarks;
     private final boolean encodingKnown;
@@ -79,10 +78,6 @@ final class StepTokens {
         if (length > MAX_NAME) {
             throw new BrokenStatement("a name is longer than the limit of " + MAX_NAME + " characters");
         }
-        String known = keywords.find(token, length);
-        if (known != null) {
-            return known;
-        }
         for (int i = 0; i < length; i++) {
             if (token[i] >= 'a') {
                 remarks.addOnce(
@@ -91,7 +86,7 @@ final class StepTokens {
                 return text().toUpperCase(Locale.ROOT);
             }
         }
-        return keywords.remember(token, length, text());
+        return text();
     }
 
     /** The number after a {@code #}. */

@@ -9,14 +9,33 @@ import java.util.regex.Pattern;
 
 /** IFC's 22-character form of a UUID. */
 public final class GlobalIds {
+    /** The schema's name for their type. */
+    public static final String TYPE = "IfcGloballyUniqueId";
+
     private static final String DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
     private static final Pattern HEX = Pattern.compile("\\p{XDigit}{32}");
     private static final int LENGTH = 22;
+
+    private static final boolean[] IS_DIGIT = new boolean[128];
+
+    static {
+        for (char digit : DIGITS.toCharArray()) {
+            IS_DIGIT[digit] = true;
+        }
+    }
 
     private GlobalIds() {}
 
     public static boolean isValid(String text) {
         return text.length() == LENGTH && fault(text).isEmpty();
+    }
+
+    public static boolean isValid(byte[] text, int from, int to) {
+        boolean isValid = to - from == LENGTH && text[from] >= '0' && text[from] <= '3';
+        for (int i = from; isValid && i < to; i++) {
+            isValid = isDigit((char) text[i]);
+        }
+        return isValid;
     }
 
     /** Why a text of the right length is not a GlobalId. The schema itself demands the length and nothing else. */
@@ -36,7 +55,7 @@ public final class GlobalIds {
     }
 
     private static boolean isDigit(char c) {
-        return c < 128 && (Character.isLetterOrDigit(c) || c == '_' || c == '$');
+        return c < IS_DIGIT.length && IS_DIGIT[c];
     }
 
     /** The GlobalId that the text is, or that it spells as a UUID with or without hyphens and braces. */

@@ -5,14 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Model;
-import dev.lintel.model.ModelBuilder;
 import dev.lintel.model.ReadOptions;
 import dev.lintel.model.Threads;
-import dev.lintel.model.schema.Schema;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -82,18 +79,6 @@ class ReadAheadTest {
         assertThat(read(file, 3, ReadAhead.PIECE_BYTES))
                 .isEqualTo(read(file, 1, 1))
                 .anyMatch(line -> line.contains("more than once"));
-    }
-
-    @Test
-    void aBuilderRefusesAPartWithANumberThatItHas() {
-        Schema schema = Schema.nearest("IFC4").orElseThrow();
-        ModelBuilder whole = Model.builder(schema, "whole");
-        ModelBuilder part = Model.builder(schema, "part");
-        whole.add("IfcMaterial", Map.of());
-        part.add("IfcActorRole", Map.of());
-
-        assertThat(whole.append(part, 0)).isFalse();
-        assertThat(whole.build().size()).isOne();
     }
 
     private static List<String> read(byte[] file, int threads, int pieceBytes) throws IOException {

@@ -1,5 +1,7 @@
-package dev.lintel.model;
+package dev.lintel.model.internal.tape;
 
+import dev.lintel.model.Diagnostic;
+import dev.lintel.model.Value;
 import dev.lintel.model.Value.Absent;
 import dev.lintel.model.internal.read.Fault;
 import dev.lintel.model.library.internal.GlobalIds;
@@ -32,7 +34,7 @@ final class Conformer {
     Conformer(Schema schema, Consumer<Diagnostic> report) {
         this.schema = schema;
         this.report = report;
-        this.globalId = schema.type("IfcGloballyUniqueId").orElse(null);
+        this.globalId = schema.type(GlobalIds.TYPE).orElse(null);
     }
 
     Value[] conform(long instance, int atLine, Entity entity, List<? extends Value> given) {

@@ -1,5 +1,6 @@
-package dev.lintel.model;
+package dev.lintel.model.internal.tape;
 
+import dev.lintel.model.Threads;
 import dev.lintel.model.internal.read.Diagnostics;
 import dev.lintel.model.internal.read.Fault;
 import dev.lintel.model.internal.work.Workers;
