@@ -2,18 +2,27 @@ package dev.lintel.model.internal.tape;
 
 import java.util.Arrays;
 
-/** The number, entity, line and tape address of each instance, in columns, with a look-up by number. */
+/**
+ * The number, entity, line and tape address of each instance, in columns, with a look-up by number. The columns are cut
+ * into blocks, so that growing copies nothing.
+ */
 public final class InstanceTable {
-    private int size;
-    private long[] ids = new long[64];
-    private long[] addresses = new long[64];
-    private int[] lines = new int[64];
-    private short[] entities = new short[64];
+    private static final int BLOCK_BITS = 10;
+    private static final int BLOCK = 1 << BLOCK_BITS;
 
+    private static final class Block {
+        final long[] ids = new long[BLOCK];
+        final long[] addresses = new long[BLOCK];
+        final int[] lines = new int[BLOCK];
+        final short[] entities = new short[BLOCK];
+        final int[] next = new int[BLOCK];
+    }
+
+    private Block[] blocks = new Block[8];
+    private int size;
     // A chained hash table modulo a prime. Neighbouring numbers stay close in memory, and evenly spaced numbers do not
     // collide. An entry is an index plus one.
     private int[] buckets = new int[67];
-    private int[] next = new int[64];
     /** How many instances the hash table holds. The others are entered when a number is next looked up. */
     private int indexed;
 
@@ -22,20 +31,20 @@ public final class InstanceTable {
     }
 
     public long id(int index) {
-        return ids[index];
+        return blocks[index >>> BLOCK_BITS].ids[index & (BLOCK - 1)];
     }
 
     public long address(int index) {
-        return addresses[index];
+        return blocks[index >>> BLOCK_BITS].addresses[index & (BLOCK - 1)];
     }
 
     public int line(int index) {
-        return lines[index];
+        return blocks[index >>> BLOCK_BITS].lines[index & (BLOCK - 1)];
     }
 
     /** The entity's index in its schema. */
     public int entity(int index) {
-        return entities[index];
+        return blocks[index >>> BLOCK_BITS].entities[index & (BLOCK - 1)];
     }
 
     /** The index of the instance with this number, or -1. Threads may share this once {@link #index} has been called. */
@@ -43,78 +52,75 @@ public final class InstanceTable {
         if (indexed < size) {
             index();
         }
-        return find(id, bucket(id));
+        return find(id, buckets[bucket(id)]);
     }
 
-    private int find(long id, int bucket) {
-        int entry = buckets[bucket];
-        while (entry != 0 && ids[entry - 1] != id) {
-            entry = next[entry - 1];
+    private int find(long id, int firstEntry) {
+        int index = firstEntry - 1;
+        while (index >= 0 && id(index) != id) {
+            index = next(index) - 1;
         }
-        return entry - 1;
+        return index;
+    }
+
+    private int next(int index) {
+        return blocks[index >>> BLOCK_BITS].next[index & (BLOCK - 1)];
     }
 
     void add(long id, int entity, int line, long address) {
-        reserve(1);
-        ids[size] = id;
-        entities[size] = (short) entity;
-        lines[size] = line;
-        addresses[size++] = address;
+        int at = size & (BLOCK - 1);
+        if (at == 0) {
+            addBlock();
+        }
+        Block block = blocks[size++ >>> BLOCK_BITS];
+        block.ids[at] = id;
+        block.entities[at] = (short) entity;
+        block.lines[at] = line;
+        block.addresses[at] = address;
+    }
+
+    private void addBlock() {
+        if (size >>> BLOCK_BITS == blocks.length) {
+            blocks = Arrays.copyOf(blocks, blocks.length * 2);
+        }
+        blocks[size >>> BLOCK_BITS] = new Block();
     }
 
     /** Adds the instances of another table. Returns false, with nothing changed, if a number would be used twice. */
     boolean addAll(InstanceTable more, int lineOffset, long addressOffset) {
-        reserve(more.size);
-        index();
         int first = size;
-        System.arraycopy(more.ids, 0, ids, first, more.size);
-        System.arraycopy(more.entities, 0, entities, first, more.size);
         for (int i = 0; i < more.size; i++) {
-            lines[first + i] = more.lines[i] + lineOffset;
-            addresses[first + i] = more.addresses[i] + addressOffset;
+            add(more.id(i), more.entity(i), more.line(i) + lineOffset, more.address(i) + addressOffset);
         }
-        size += more.size;
-        if (!index()) {
-            while (indexed > first) {
-                buckets[bucket(ids[--indexed])] = next[indexed];
+        boolean areNew = index();
+        if (!areNew) {
+            for (; size > first; size--) {
+                buckets[bucket(id(size - 1))] = next(size - 1);
             }
-            size = first;
+            indexed = size;
         }
-        return size == first + more.size;
+        return areNew;
     }
 
     /** Brings the hash table up to date, and returns whether no number was there already. */
     boolean index() {
-        if (next.length < ids.length) {
-            next = new int[ids.length];
-            buckets = new int[primeAbove(ids.length)];
+        if (size > buckets.length) {
+            buckets = new int[primeAbove(size < 1 << 21 ? size * 3 : size + size / 2)];
             indexed = 0;
         }
         boolean areNew = true;
-        while (indexed < size) {
-            int bucket = bucket(ids[indexed]);
-            areNew &= find(ids[indexed], bucket) < 0;
-            next[indexed] = buckets[bucket];
-            buckets[bucket] = ++indexed;
+        for (; indexed < size; indexed++) {
+            long id = id(indexed);
+            int bucket = bucket(id);
+            areNew &= find(id, buckets[bucket]) < 0;
+            blocks[indexed >>> BLOCK_BITS].next[indexed & (BLOCK - 1)] = buckets[bucket];
+            buckets[bucket] = indexed + 1;
         }
         return areNew;
     }
 
     private int bucket(long id) {
         return ((int) (id ^ (id >>> 31)) & Integer.MAX_VALUE) % buckets.length;
-    }
-
-    private void reserve(int more) {
-        if (size + more > ids.length) {
-            grow(Math.max(size + more, size < 1 << 21 ? size * 2 : size + size / 2));
-        }
-    }
-
-    private void grow(int capacity) {
-        ids = Arrays.copyOf(ids, capacity);
-        addresses = Arrays.copyOf(addresses, capacity);
-        lines = Arrays.copyOf(lines, capacity);
-        entities = Arrays.copyOf(entities, capacity);
     }
 
     private static int primeAbove(int number) {

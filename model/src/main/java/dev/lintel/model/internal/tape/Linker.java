@@ -8,7 +8,6 @@ import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.model.schema.Type;
-import java.util.List;
 import java.util.Set;
 
 /** Resolves the references on a tape in place. Reports those whose target is missing or that appear twice in a SET. */
@@ -45,47 +44,74 @@ final class Linker {
 
     private void link(int index, Entity entity, byte[] page) {
         int at = (int) table.address(index);
-        List<Attribute> attributes = entity.attributes();
-        for (int i = 0; i < attributes.size(); i++) {
-            Attribute attribute = attributes.get(i);
-            boolean isSet = page[at] == Tape.AGGREGATE
-                    && attribute.type().base() instanceof Type.Aggregate aggregate
-                    && aggregate.isSet();
-            int start = at;
-            for (int end = Tape.skip(page, at); at < end; at = Tape.step(page, at)) {
-                if (page[at] == Tape.REFERENCE || page[at] == Tape.LONG_REFERENCE) {
-                    resolve(index, attribute, isSet, page, at);
-                }
+        int count = entity.attributes().size();
+        for (int position = 0; position < count; position++) {
+            byte tag = page[at];
+            if (tag == Tape.REFERENCE || tag == Tape.LONG_REFERENCE) {
+                resolve(index, entity, position, page, at);
+            } else if (tag >= Tape.TYPED) {
+                linkWithin(index, entity, position, page, at);
             }
-            for (int member = start; isSet && member < at; member = Tape.step(page, member)) {
-                if (Tape.isInstance(page[member])) {
-                    inSet[Tape.getInt(page, member + 1)] = false;
+            at = Tape.skip(page, at);
+        }
+    }
+
+    private void linkWithin(int index, Entity entity, int position, byte[] page, int start) {
+        int end = Tape.skip(page, start);
+        int references = 0;
+        for (int at = start; at < end; at = Tape.step(page, at)) {
+            if (page[at] == Tape.REFERENCE || page[at] == Tape.LONG_REFERENCE) {
+                resolve(index, entity, position, page, at);
+                references++;
+            }
+        }
+        if (references > 1
+                && page[start] == Tape.AGGREGATE
+                && entity.attributes().get(position).type().base() instanceof Type.Aggregate aggregate
+                && aggregate.isSet()) {
+            findRepeats(index, entity, position, page, start);
+        }
+    }
+
+    private void findRepeats(int index, Entity entity, int position, byte[] page, int start) {
+        int end = Tape.skip(page, start);
+        for (int at = start; at < end; at = Tape.step(page, at)) {
+            if (Tape.isInstance(page[at])) {
+                int member = Tape.getInt(page, at + 1);
+                if (inSet[member]) {
+                    fault(
+                            index,
+                            entity,
+                            position,
+                            "is a set, but holds #" + table.id(member) + " more than once",
+                            false);
                 }
+                inSet[member] = true;
+            }
+        }
+        for (int at = start; at < end; at = Tape.step(page, at)) {
+            if (Tape.isInstance(page[at])) {
+                inSet[Tape.getInt(page, at + 1)] = false;
             }
         }
     }
 
-    private void resolve(int index, Attribute attribute, boolean isSet, byte[] page, int at) {
+    private void resolve(int index, Entity entity, int position, byte[] page, int at) {
         long id = Tape.number(page, at);
         int target = table.indexOf(id);
         if (target < 0) {
             // An instance that was left out has its own diagnostic.
             if (!leftOut.contains(id)) {
-                fault(index, attribute, "refers to #" + id + ", which is not in the file", true);
+                fault(index, entity, position, "refers to #" + id + ", which is not in the file", true);
             }
             return;
         }
         page[at] = page[at] == Tape.REFERENCE ? Tape.INSTANCE : Tape.LONG_INSTANCE;
         Tape.putInt(page, at + 1, target);
-        if (isSet) {
-            if (inSet[target]) {
-                fault(index, attribute, "is a set, but holds #" + id + " more than once", false);
-            }
-            inSet[target] = true;
-        }
     }
 
-    private void fault(int index, Attribute attribute, String message, boolean lost) {
+    private void fault(int index, Entity entity, int position, String message, boolean lost) {
+        Attribute attribute = entity.attributes().get(position);
         diagnostics.accept(Fault.of(attribute, table.line(index), table.id(index), message, lost));
     }
 }

@@ -3,7 +3,6 @@ package dev.lintel.model.internal.step;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lintel.model.Diagnostic;
 import dev.lintel.model.Model;
 import dev.lintel.model.ReadOptions;
 import dev.lintel.model.Threads;
@@ -11,7 +10,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -84,10 +82,6 @@ class ReadAheadTest {
     private static List<String> read(byte[] file, int threads, int pieceBytes) throws IOException {
         Threads.setLimit(threads);
         Model model = StepReader.read(new ByteArrayInputStream(file), "mixed.ifc", ReadOptions.defaults(), pieceBytes);
-        return Stream.concat(
-                        model.instances().stream()
-                                .map(each -> each.line() + ": " + each + each.entity() + each.values()),
-                        model.diagnostics().stream().map(Diagnostic::toString))
-                .toList();
+        return PlainInstancesTest.content(model);
     }
 }
