@@ -1,13 +1,16 @@
 package dev.lintel.cli;
 
+import dev.lintel.rdf.internal.view.ModelView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Runs the usual commands once on a tiny model, so that the launcher can archive the classes that they load. */
+/** Runs the usual commands once on a simple model, so that the launcher can archive the classes that they load. */
 final class Rehearsal {
     private static final String MODEL = """
             ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('IFC4'));
@@ -33,10 +36,15 @@ final class Rehearsal {
     private static final String QUERY = "SELECT ?n (COUNT(*) AS ?c) "
             + "{ ?w a/rdfs:subClassOf* ifc:IfcWall ; ifc:name_IfcRoot/express:hasString ?n } GROUP BY ?n ORDER BY ?c";
 
+    private static final String SELECTIVE = "SELECT ?v { ?w a ifc:IfcWall ; lintel:globalId '0000000000000000000001' ; "
+            + "lintel:property [ lintel:name 'v' ; lintel:value ?v ] . [] lintel:name 'v' }";
+    private static final String LIBRARY = "Set,Property,Data type,Unit,Applies to\ns,v,Length,mm,IfcWall\n";
+
     private Rehearsal() {}
 
     public static void main(String[] args) throws IOException {
         Path model = Files.writeString(Files.createTempFile("lintel", ".ifc"), MODEL);
+        Path library = Files.writeString(Files.createTempFile("lintel", ".csv"), LIBRARY);
         Path output = Files.createTempFile("lintel", ".out");
         // Loads these classes so that they are archived too, and starting need not open the jar.
         Objects.requireNonNull(Main.class);
@@ -53,10 +61,33 @@ final class Rehearsal {
             run("query", model, output, "--format", "table", "-e", QUERY);
             run("query", model, output, "--format", "csv", "--named", "properties");
             run("query", model, output, "--format", "csv", "--view", "linked", "-e", QUERY);
+            Files.writeString(model, large());
+            run("query", model, output, "--format", "csv", "--view", "properties", "-e", SELECTIVE);
+            run(
+                    "query",
+                    model,
+                    output,
+                    "--format",
+                    "csv",
+                    "--view",
+                    "linked",
+                    "--library",
+                    library.toString(),
+                    "-e",
+                    "SELECT * { ?w s:v ?v }");
         } finally {
+            Files.delete(library);
             Files.delete(model);
             Files.delete(output);
         }
+    }
+
+    /** The model without its templates, and large enough to be read on several threads and mapped on demand. */
+    private static String large() {
+        String points = IntStream.range(100, 100 + ModelView.FEW_INSTANCES)
+                .mapToObj(id -> "#" + id + "=IFCCARTESIANPOINT((0.,0.));\n")
+                .collect(Collectors.joining());
+        return MODEL.replaceFirst("(?s)#15=.*(?=#18=)", points);
     }
 
     private static void run(String command, Path model, Path output, String... options) {

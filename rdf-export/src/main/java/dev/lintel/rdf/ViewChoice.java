@@ -69,7 +69,10 @@ public final class ViewChoice {
         return new ViewChoice(views, day, libraries, Iris.prefix(iri, "library's base"), listener);
     }
 
-    /** Tells the listener how many properties were linked, each time that a model's linked view has been made. */
+    /**
+     * Tells the listener how many properties were linked, each time that a model's whole linked view has been made. A
+     * selective query on a large model does without that.
+     */
     public ViewChoice whenLinked(Consumer<Linkage> newListener) {
         return new ViewChoice(views, day, libraries, ownBase, newListener);
     }

@@ -10,8 +10,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
-/** The triples of one attribute of one instance. A large fragment indexes itself when it is first searched. */
-final class Fragment {
+/** Some triples, such as those of one attribute of one instance. Many are indexed when they are first searched. */
+public final class Fragment {
     private static final int SCANNED = 24;
 
     private final List<Triple> triples;
@@ -19,7 +19,7 @@ final class Fragment {
     private volatile @Nullable Map<Node, List<Triple>> byObject;
 
     /** A SET may repeat a member; a graph may not repeat a triple. */
-    Fragment(List<Triple> triples, boolean mayRepeat) {
+    public Fragment(List<Triple> triples, boolean mayRepeat) {
         this.triples = mayRepeat ? List.copyOf(new LinkedHashSet<>(triples)) : triples;
     }
 
@@ -32,7 +32,7 @@ final class Fragment {
     }
 
     /** The triples that match, where null matches anything. Lazy, since EXISTS wants only the first of a large set. */
-    Iterator<Triple> find(@Nullable Node subject, @Nullable Node predicate, @Nullable Node object) {
+    public Iterator<Triple> find(@Nullable Node subject, @Nullable Node predicate, @Nullable Node object) {
         List<Triple> candidates = triples;
         if (triples.size() > SCANNED) {
             if (subject != null) {

@@ -44,6 +44,16 @@ public record LinkedView(
         return graph(view, true);
     }
 
+    /** The listener is told only if the whole view is made. That is done at once if nothing links, so that it is told so. */
+    @Override
+    public Graph onDemand(View view) {
+        Lexicon lexicon = lexicon(view);
+        Memberships memberships = new Memberships(lexicon, view.model());
+        Graph graph = memberships.used().isEmpty() ? graph(view) : plain.onDemand(view, memberships, () -> graph(view));
+        graph.getPrefixMapping().setNsPrefixes(prefixes(view, lexicon, lexicon.sets()));
+        return graph;
+    }
+
     /** A query has the prefix of every set, since it may ask for one that this model lacks. */
     private Graph graph(View view, boolean joined) {
         Lexicon lexicon = lexicon(view);

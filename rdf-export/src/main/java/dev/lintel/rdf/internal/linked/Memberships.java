@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +81,21 @@ public final class Memberships {
 
     public @Nullable SetTerm termOf(Instance set) {
         return terms.get(set);
+    }
+
+    /** The model's sets that have a wanted term. */
+    public List<Instance> sets(Predicate<SetTerm> wanted) {
+        Set<SetTerm> chosen = used.stream().filter(wanted).collect(Collectors.toSet());
+        return chosen.isEmpty()
+                ? List.of()
+                : terms.keySet().stream()
+                        .filter(set -> chosen.contains(terms.get(set)))
+                        .toList();
+    }
+
+    /** Whether this is a class of a dictionary, which an element has by a classification. */
+    public boolean isClass(Node type) {
+        return lexicon.classes().stream().anyMatch(term -> term.node().equals(type));
     }
 
     public Membership of(Instance element) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns one pass over the properties view into the linked view. It counts the properties that it links. */
 public final class Linking {
     static final Node VIEW = ViewTerms.lintel("LinkedView");
-    private static final Node MISFIT = ViewTerms.lintel("misfit");
+    static final Node MISFIT = ViewTerms.lintel("misfit");
 
     private final Memberships memberships;
     private final String templatesBase;

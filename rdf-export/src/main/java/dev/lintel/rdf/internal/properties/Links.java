@@ -77,11 +77,19 @@ final class Links {
                 || !elements.related(property, Relationship.CLASSIFICATION).isEmpty();
     }
 
-    /** A library reference with a language is a translation, and is a link only if it also names a place. */
     void add(Instance subject, About about) {
+        addClassifications(subject, about);
+        addOthers(subject, about);
+    }
+
+    void addClassifications(Instance subject, About about) {
         for (Classified classified : elements.classifications(subject)) {
             about.add(ViewTerms.CLASSIFICATION, nodes.of(classified.reference()));
         }
+    }
+
+    /** A library reference with a language is a translation, and is a link only if it also names a place. */
+    void addOthers(Instance subject, About about) {
         Set<Instance> linked = targets.get(subject);
         if (linked == null) {
             return;

@@ -6,6 +6,7 @@ import dev.lintel.model.Instance;
 import dev.lintel.model.library.internal.GlobalIds;
 import dev.lintel.model.property.Unit;
 import dev.lintel.model.property.internal.unit.Decimals;
+import dev.lintel.model.schema.Entity;
 import dev.lintel.rdf.internal.mapping.NodeName;
 import dev.lintel.rdf.internal.mapping.View;
 import java.nio.ByteBuffer;
@@ -18,10 +19,12 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -46,6 +49,9 @@ final class Nodes {
     private final MessageDigest digest;
     private BiConsumer<Instance, Node> listener = (instance, node) -> {};
 
+    /** For an excerpt: how many instances of each entity would have each name. Null for the whole view. */
+    private @Nullable Map<Entity, Map<String, Long>> namesakes;
+
     Nodes(View view, Consumer<List<Triple>> sink) {
         this.view = view;
         this.sink = sink;
@@ -58,6 +64,15 @@ final class Nodes {
 
     void whenNamed(BiConsumer<Instance, Node> newListener) {
         listener = newListener;
+    }
+
+    /** From now on nodes are asked for in any order, so a name that depends on the order is refused. */
+    void beginExcerpt() {
+        namesakes = new HashMap<>();
+    }
+
+    boolean isExcerpt() {
+        return namesakes != null;
     }
 
     void emit(Node subject, About about) {
@@ -92,19 +107,39 @@ final class Nodes {
         if (instance.isA("IfcAppliedValue")) {
             return NodeName.of(instance);
         }
-        String path = instance.text("GlobalId")
+        String path = wantedPath(instance);
+        if (namesakes != null) {
+            // A GlobalId may be that of an instance of any other entity too.
+            WholeViewNeeded.unless(!instance.isA("IfcRoot")
+                    && Objects.equals(
+                            namesakes
+                                    .computeIfAbsent(instance.entity(), this::paths)
+                                    .get(path),
+                            1L));
+            return path;
+        }
+        int count = count(path);
+        return count == 1 ? path : path + "-" + count;
+    }
+
+    private Map<String, Long> paths(Entity entity) {
+        return view.model().directInstances(entity).stream()
+                .collect(Collectors.groupingBy(Nodes::wantedPath, Collectors.counting()));
+    }
+
+    private static String wantedPath(Instance instance) {
+        return instance.text("GlobalId")
                 .filter(GlobalIds::isValid)
                 .orElseGet(() -> instance.entity().name() + "."
                         + word(instance.text("GlobalId")
                                 .or(() -> Links.code(instance))
                                 .or(() -> Links.label(instance))
                                 .orElse("")));
-        int count = count(path);
-        return count == 1 ? path : path + "-" + count;
     }
 
     /** How often this key has now been asked for. */
     int count(String key) {
+        WholeViewNeeded.unless(!isExcerpt());
         return taken.merge(key, 1, Integer::sum);
     }
 

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -28,8 +29,14 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over a model that gives the triples of its properties or linked view, a subject at a time and each triple once. */
+/**
+ * One pass over a model that gives the triples of its properties or linked view, a subject at a time and each triple
+ * once. For an {@link Excerpt} it maps single instances instead.
+ */
 final class PropertiesMapper {
+    /** An instance's own properties, and those that apply to it once its type's are added. */
+    private record Effective(List<Placed> own, List<Placed> all) {}
+
     private final View view;
     private final Model model;
     private final Consumer<List<Triple>> sink;
@@ -41,7 +48,7 @@ final class PropertiesMapper {
     private final PropertyNodes properties;
     private final CostTriples costs;
     private final @Nullable Linking linking;
-    private final Map<Instance, List<Placed>> ofTypes = new HashMap<>();
+    private final Map<Predicate<String>, Map<Instance, List<Placed>>> ofTypes = new HashMap<>();
     private final Map<Instance, AssignedSet> ofRepeatedSets = new HashMap<>();
 
     PropertiesMapper(View view, Costing costing, @Nullable Linking linking, Consumer<List<Triple>> sink) {
@@ -98,14 +105,36 @@ final class PropertiesMapper {
 
     private void describeWaiting(Runnable afterObject) {
         for (Instance next = nodes.nextUndescribed(); next != null; next = nodes.nextUndescribed()) {
-            describe(next);
+            nodes.emit(nodes.of(next), about(next, Node.ANY));
             if (next.isA("IfcObjectDefinition")) {
                 afterObject.run();
             }
         }
     }
 
-    private void describe(Instance instance) {
+    /** Prepares for {@link #triples} and {@link #properties} in place of {@link #run}, unless that has been done. */
+    void beginExcerpt(List<Instance> objects) {
+        if (!nodes.isExcerpt()) {
+            objects.forEach(nodes::of);
+            nodes.beginExcerpt();
+        }
+    }
+
+    /** An instance's triples with a predicate, among some others, or all for {@link Node#ANY}. Not for its properties. */
+    List<Triple> triples(Instance instance, Node predicate) {
+        return about(instance, predicate).triples(nodes.of(instance));
+    }
+
+    /** The triples that give an instance its properties with a wanted name. */
+    List<Triple> properties(Instance instance, Predicate<String> names) {
+        List<Placed> effective = effective(instance, names).all;
+        About about = new About();
+        TermLink.addAll(effective.stream().map(Placed::link).toList(), about);
+        return about.addAll(ViewTerms.PROPERTY, Placed.nodes(effective)).triples(nodes.of(instance));
+    }
+
+    /** Leaves out those parts that take time or name other instances, unless they are wanted. */
+    private About about(Instance instance, Node wanted) {
         Optional<String> label = Links.label(instance);
         About about = new About()
                 .add(ViewTerms.TYPE, nodes.classOf(instance))
@@ -115,55 +144,82 @@ final class PropertiesMapper {
                 .text(ViewTerms.COMMENT, instance.text("Description").filter(text -> !label.equals(Optional.of(text))))
                 .text(ViewTerms.NOTATION, Links.code(instance));
         if (instance.isA("IfcObjectDefinition")) {
-            object(instance, about);
+            object(instance, wanted, about);
         } else if (instance.isA("IfcAppliedValue")) {
             costs.value(instance, about);
         } else {
             links.describeTarget(instance, about);
         }
-        links.add(instance, about);
-        List<Placed> ofType = elements.type(instance).map(this::ofType).orElse(List.of());
-        List<Placed> own = instance.isA("IfcTypeObject") ? ofType(instance) : own(instance);
-        List<Placed> effective = Overridable.effective(own, ofType);
-        if (linking != null) {
-            linking.describe(instance, own, effective, about);
+        if (isAmong(wanted, ViewTerms.CLASSIFICATION)) {
+            links.addClassifications(instance, about);
         }
-        about.addAll(ViewTerms.PROPERTY, Placed.nodes(effective));
-        nodes.emit(nodes.of(instance), about);
+        if (isAmong(
+                wanted,
+                ViewTerms.LABEL,
+                ViewTerms.COMMENT,
+                ViewTerms.CONSTRAINT,
+                ViewTerms.APPROVAL,
+                ViewTerms.EXTERNAL_REFERENCE)) {
+            links.addOthers(instance, about);
+        }
+        Effective effective = isAmong(wanted, Linking.MISFIT)
+                ? effective(instance, PropertyNodes.ALL)
+                : new Effective(List.of(), List.of());
+        if (linking != null && isAmong(wanted, ViewTerms.TYPE, ViewTerms.PREDEFINED_TYPE, Linking.MISFIT)) {
+            linking.describe(instance, effective.own, effective.all, about);
+        }
+        return about.addAll(ViewTerms.PROPERTY, Placed.nodes(effective.all));
     }
 
-    private void object(Instance object, About about) {
+    private static boolean isAmong(Node wanted, Node... predicates) {
+        return wanted == Node.ANY || List.of(predicates).contains(wanted);
+    }
+
+    private void object(Instance object, Node wanted, About about) {
         about.text(ViewTerms.PREDEFINED_TYPE, elements.predefinedType(object).label())
                 .text(ViewTerms.LONG_NAME, object.text("LongName"))
                 .add(ViewTerms.TYPE_OBJECT, elements.type(object).map(nodes::of));
-        topology.add(object, about);
-        for (AssignedSet set : elements.repeatedSets(object)) {
-            ofRepeatedSets.putIfAbsent(set.set(), set);
-            about.add(ViewTerms.PREDEFINED_SET, nodes.of(set.set()));
+        if (wanted == Node.ANY || ViewTerms.isTopology(wanted)) {
+            topology.add(object, about);
         }
-        for (Instance resource : elements.resources(object)) {
-            boolean isProfile = ElementFacts.source(resource) == PropertySource.PROFILE;
-            about.add(isProfile ? ViewTerms.PROFILE : ViewTerms.MATERIAL, nodes.of(resource));
+        if (isAmong(wanted, ViewTerms.PREDEFINED_SET)) {
+            for (AssignedSet set : elements.repeatedSets(object)) {
+                ofRepeatedSets.putIfAbsent(set.set(), set);
+                about.add(ViewTerms.PREDEFINED_SET, nodes.of(set.set()));
+            }
+        }
+        if (isAmong(wanted, ViewTerms.MATERIAL, ViewTerms.PROFILE)) {
+            for (Instance resource : elements.resources(object)) {
+                boolean isProfile = ElementFacts.source(resource) == PropertySource.PROFILE;
+                about.add(isProfile ? ViewTerms.PROFILE : ViewTerms.MATERIAL, nodes.of(resource));
+            }
         }
         if (object.isA("IfcCostItem")) {
             costs.item(object, about);
         }
     }
 
-    private List<Placed> ofType(Instance type) {
-        return ofTypes.computeIfAbsent(type, this::own);
+    private Effective effective(Instance instance, Predicate<String> names) {
+        List<Placed> ofType =
+                elements.type(instance).map(type -> ofType(type, names)).orElse(List.of());
+        List<Placed> own = instance.isA("IfcTypeObject") ? ofType(instance, names) : own(instance, names);
+        return new Effective(own, Overridable.effective(own, ofType));
     }
 
-    private List<Placed> own(Instance holder) {
+    private List<Placed> ofType(Instance type, Predicate<String> names) {
+        return ofTypes.computeIfAbsent(names, key -> new HashMap<>()).computeIfAbsent(type, key -> own(type, names));
+    }
+
+    private List<Placed> own(Instance holder, Predicate<String> names) {
         AssignedSet repeated = ofRepeatedSets.get(holder);
         if (repeated != null) {
-            return properties.of(repeated, ElementFacts.source(repeated.holder()), null);
+            return properties.of(repeated, names, ElementFacts.source(repeated.holder()), null);
         }
         PropertySource source = ElementFacts.source(holder);
         List<Placed> all = new ArrayList<>();
-        elements.sets(holder)
-                .forEach(set ->
-                        all.addAll(properties.of(set, source, linking == null ? null : linking.termOf(set.set()))));
+        for (AssignedSet set : elements.sets(holder)) {
+            all.addAll(properties.of(set, names, source, linking == null ? null : linking.termOf(set.set())));
+        }
         return all;
     }
 
@@ -174,7 +230,8 @@ final class PropertiesMapper {
     private List<Placed> unassigned() {
         List<Placed> all = new ArrayList<>();
         unplaced("IfcPropertySetDefinition", "IfcMaterialProperties", "IfcProfileProperties")
-                .forEach(set -> all.addAll(properties.of(new AssignedSet(set, set, List.of()), null, null)));
+                .forEach(set ->
+                        all.addAll(properties.of(new AssignedSet(set, set, List.of()), PropertyNodes.ALL, null, null)));
         Set<Instance> members = unplaced("IfcComplexProperty", "IfcPhysicalComplexQuantity")
                 .flatMap(complex -> Sets.members(complex).stream())
                 .collect(Collectors.toSet());

@@ -9,6 +9,7 @@ import dev.lintel.rdf.RdfFormat;
 import dev.lintel.rdf.Source;
 import dev.lintel.rdf.internal.graph.CompactGraph;
 import dev.lintel.rdf.internal.library.LibraryTerms;
+import dev.lintel.rdf.internal.linked.Memberships;
 import dev.lintel.rdf.internal.mapping.View;
 import dev.lintel.rdf.internal.query.Inputs;
 import dev.lintel.rdf.internal.view.ModelView;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -54,6 +56,21 @@ public record PropertiesView(@Nullable LocalDate on) implements ModelView {
     @Override
     public Graph graph(View view) {
         return graph(view, null, false);
+    }
+
+    @Override
+    public Graph onDemand(View view) {
+        return onDemand(view, null, () -> graph(view));
+    }
+
+    /** @param memberships null for the properties view itself */
+    public Graph onDemand(View view, @Nullable Memberships memberships, Supplier<Graph> whole) {
+        if (!Excerpt.suits(view.model())) {
+            return whole.get();
+        }
+        Graph graph = new OnDemandGraph(new Excerpt(view, costing(view.model()), memberships), whole);
+        graph.getPrefixMapping().setNsPrefixes(prefixes(view));
+        return graph;
     }
 
     /**

@@ -30,6 +30,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -41,6 +42,9 @@ import org.jspecify.annotations.Nullable;
  * equal properties share theirs: real models repeat most values thousands of times.
  */
 final class PropertyNodes {
+    /** Wants properties of any name. */
+    static final Predicate<String> ALL = name -> true;
+
     /**
      * A property's node, with what overriding needs to know.
      *
@@ -114,9 +118,19 @@ final class PropertyNodes {
         return placed.get(instance.index());
     }
 
-    List<Placed> of(AssignedSet assigned, @Nullable PropertySource source, @Nullable SetTerm term) {
+    /** The properties of a set that have a wanted name. */
+    List<Placed> of(
+            AssignedSet assigned, Predicate<String> names, @Nullable PropertySource source, @Nullable SetTerm term) {
         Instance set = assigned.set();
         placed.set(set.index());
+        List<Instance> members = names == ALL
+                ? assigned.members()
+                : assigned.members().stream()
+                        .filter(each -> names.test(name(each)))
+                        .toList();
+        if (members.isEmpty() && !Sets.isPredefined(set)) {
+            return List.of();
+        }
         Context context = new Context(
                 Sets.name(set),
                 source,
@@ -125,11 +139,12 @@ final class PropertyNodes {
                 term);
         if (Sets.isPredefined(set)) {
             return reader.set(set).orElseThrow().properties().stream()
+                    .filter(property -> names.test(property.name()))
                     .map(property -> new Placed(
                             context.set, property.name(), true, simple(property, null, context, ""), TermLink.NONE))
                     .toList();
         }
-        return all(assigned.members(), context, set.text("GlobalId").orElse(""));
+        return all(members, context, set.text("GlobalId").orElse(""));
     }
 
     /** A property that is in no set. */
@@ -322,7 +337,7 @@ final class PropertyNodes {
         return path.isEmpty() ? Optional.empty() : templates.flatMap(each -> each.term(path));
     }
 
-    private static String name(Instance property) {
+    static String name(Instance property) {
         return property.text("Name").orElse("");
     }
 

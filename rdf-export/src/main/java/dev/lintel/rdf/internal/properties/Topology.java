@@ -48,6 +48,15 @@ final class Topology {
         this.nodes = nodes;
     }
 
+    /** The entity whose instances may have this class. */
+    static String entityOf(Node type) {
+        return Stream.of(Kind.values())
+                .filter(kind -> kind.type.equals(type))
+                .map(kind -> kind.entity)
+                .findFirst()
+                .orElse("");
+    }
+
     Optional<Node> classOf(Instance object) {
         return kind(object).map(kind -> kind.type);
     }

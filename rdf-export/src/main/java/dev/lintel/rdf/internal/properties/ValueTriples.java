@@ -148,6 +148,8 @@ final class ValueTriples {
                     .text(ViewTerms.LABEL, Optional.of(enumeration.name()))
                     .addAll(ViewTerms.CHOICE, enumeration.values().stream().map(PlainLiterals::of))
                     .derive(ViewTerms.SI_CHOICE, si(enumeration.values().stream(), unit));
+            // Of equal enumerations in different units, the first has another name than the others.
+            WholeViewNeeded.unless(!nodes.isExcerpt() || about.derived().isEmpty());
             return nodes.byContent(enumeration.name(), about, "", node -> nodes.emit(node, about));
         });
     }

@@ -1,6 +1,9 @@
 package dev.lintel.rdf.internal.properties;
 
 import dev.lintel.ontology.internal.Namespaces;
+import dev.lintel.ontology.internal.Terms;
+import java.util.List;
+import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sys.JenaSystem;
@@ -100,7 +103,29 @@ final class ViewTerms {
     static final Node PATH = lintel("path");
     static final Node COST_VALUE = lintel("costValue");
 
+    private static final Set<Node> BORROWED =
+            Set.of(TYPE, LABEL, COMMENT, SEE_ALSO, NOTATION, PART_OF, HAS_PART, HAS_UNIT, Terms.IMPORTS.node());
+    private static final Set<Node> OF_OBJECTS = Set.of(PREDEFINED_TYPE, LONG_NAME, TYPE_OBJECT, MATERIAL, PROFILE);
+
     private ViewTerms() {}
+
+    /** Whether the view may use this predicate for a model without templates. It uses no other but a library's terms. */
+    static boolean has(Node predicate) {
+        return BORROWED.contains(predicate)
+                || (predicate.isURI()
+                        && (predicate.getURI().startsWith(Namespaces.LINTEL)
+                                || predicate.getURI().startsWith(BOT)));
+    }
+
+    /** Whether only an IfcObjectDefinition can be the subject of this predicate. */
+    static boolean isOnlyOfObjects(Node predicate) {
+        return OF_OBJECTS.contains(predicate) || isTopology(predicate);
+    }
+
+    static boolean isTopology(Node predicate) {
+        return List.of(STOREY, CONTAINER, GROUP_MEMBER, HAS_PART).contains(predicate)
+                || (predicate.isURI() && predicate.getURI().startsWith(BOT));
+    }
 
     static Node lintel(String name) {
         return NodeFactory.createURI(Namespaces.LINTEL + name);

@@ -10,6 +10,8 @@ import dev.lintel.rdf.NamedQuery;
 import dev.lintel.rdf.ResultFormat;
 import dev.lintel.rdf.SparqlQuery;
 import dev.lintel.rdf.SparqlQuery.Form;
+import dev.lintel.rdf.internal.properties.ExcerptOrder;
+import dev.lintel.rdf.internal.properties.OnDemandGraph;
 import dev.lintel.rdf.internal.properties.PropertyFunctions;
 import dev.lintel.rdf.internal.properties.PropertyListing;
 import dev.lintel.rdf.internal.query.QueryText.Name;
@@ -42,6 +44,7 @@ import org.apache.jena.sparql.algebra.optimize.Optimize;
 import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphMapLink;
+import org.apache.jena.sparql.engine.main.StageBuilder;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.service.ServiceExecutorRegistry;
@@ -208,6 +211,11 @@ public final class Evaluation {
                         PropertyFunctions.SCHEMAS,
                         new PropertyFunctions.Schemas(data.schemas().values()))
                 .set(ARQConstants.registryServiceExecutors, new ServiceExecutorRegistry())
+                .set(
+                        ARQ.stageGenerator,
+                        data.graphs().values().stream().anyMatch(OnDemandGraph.class::isInstance)
+                                ? new ExcerptOrder()
+                                : StageBuilder.getGenerator())
                 .set(ARQ.propertyFunctions, false)
                 .set(ARQ.enablePropertyFunctions, false)
                 .build()) {

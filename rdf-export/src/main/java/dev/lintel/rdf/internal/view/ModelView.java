@@ -19,8 +19,16 @@ import org.apache.jena.graph.Graph;
  * view it is.
  */
 public interface ModelView {
+    /** Below this, making a whole view takes a fraction of a second. */
+    int FEW_INSTANCES = 100_000;
+
     /** A read-only graph, with prefixes. */
     Graph graph(View view);
+
+    /** The same triples for queries, which may need few of them. */
+    default Graph onDemand(View view) {
+        return graph(view);
+    }
 
     /** The graph for a dataset that also holds the ifcOWL view: it calls instances by their ifcOWL IRIs. */
     Graph besideIfcOwl(View view);
@@ -40,6 +48,9 @@ public interface ModelView {
         }
         Schema schema = source.model().schema();
         View view = new View(source.model(), new IfcOwl(schema), base, Selection.ALL);
-        return new Inputs.Input(base, graph(view), Map.of(view.names().namespace(), schema));
+        return new Inputs.Input(
+                base,
+                source.model().size() < FEW_INSTANCES ? graph(view) : onDemand(view),
+                Map.of(view.names().namespace(), schema));
     }
 }

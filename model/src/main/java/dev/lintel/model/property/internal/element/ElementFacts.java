@@ -68,6 +68,11 @@ public final class ElementFacts {
         return index.follow(instance, relationship, true);
     }
 
+    /** The instances from which a relationship leads anywhere, in the order of the file. */
+    public List<Instance> having(Relationship relationship) {
+        return index.starts(model, relationship);
+    }
+
     /** The standard allows one type. Of several, this is the first. */
     public Optional<Instance> type(Instance occurrence) {
         return first(related(occurrence, Relationship.TYPE));

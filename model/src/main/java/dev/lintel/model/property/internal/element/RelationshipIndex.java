@@ -35,12 +35,23 @@ final class RelationshipIndex {
 
     /** Each instance once, in the order of the file. */
     List<Instance> follow(Instance start, Relationship relationship, boolean back) {
+        return table(start.model(), relationship, back).from(start);
+    }
+
+    List<Instance> starts(Model model, Relationship relationship) {
+        return Arrays.stream(table(model, relationship, false).starts)
+                .mapToObj(link -> model.instances().get((int) (link >>> Integer.SIZE)))
+                .distinct()
+                .toList();
+    }
+
+    private Table table(Model model, Relationship relationship, boolean back) {
         Map<Relationship, Table> tables = back ? backwards : forwards;
         Table table = tables.get(relationship);
         if (table == null) {
-            table = tables.computeIfAbsent(relationship, key -> new Table(start.model(), key.steps(back)));
+            table = tables.computeIfAbsent(relationship, key -> new Table(model, key.steps(back)));
         }
-        return table.from(start);
+        return table;
     }
 
     private static final class Table {
