@@ -2,14 +2,16 @@ package dev.lintel.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.schema.Schema;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 
 /**
- * Parses the schema that an input names on another core, while picocli reads the command line. Each takes a tenth of a
+ * Parses the schema that an input names, and the usual one of libraries, on another core while picocli reads the command line. Each takes a tenth of a
  * second, which is most of what a small file costs.
  */
 final class HeadStart extends Thread {
@@ -18,16 +20,19 @@ final class HeadStart extends Thread {
 
     private final String input;
 
-    private HeadStart(String input) {
+    private final boolean hasLibrary;
+
+    private HeadStart(String input, boolean hasLibrary) {
         super("lintel-head-start");
         this.input = input;
+        this.hasLibrary = hasLibrary;
         setDaemon(true);
     }
 
     /** Takes the first argument after the command for the input. A wrong guess costs nothing. */
     static void on(String[] args) {
         if (args.length > 1) {
-            new HeadStart(args[1]).start();
+            new HeadStart(args[1], Arrays.asList(args).contains("--library")).start();
         }
     }
 
@@ -39,6 +44,9 @@ final class HeadStart extends Thread {
         int end = start < 0 ? -1 : head.indexOf('\'', start + 1);
         if (end > 0) {
             Schema.nearest(head.substring(start + 1, end));
+        }
+        if (hasLibrary) {
+            PropertyLibrary.builder().build().schema();
         }
     }
 

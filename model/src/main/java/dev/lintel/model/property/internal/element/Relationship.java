@@ -56,10 +56,6 @@ public enum Relationship {
     record Step(String entity, String from, String to) {
         /** Stands for the instance that has the other attribute. */
         static final String ITSELF = "";
-
-        Step reversed() {
-            return new Step(entity, to, from);
-        }
     }
 
     private final List<Step> steps;
@@ -68,7 +64,7 @@ public enum Relationship {
         this.steps = List.of(steps);
     }
 
-    List<Step> steps(boolean backwards) {
-        return backwards ? steps.stream().map(Step::reversed).toList() : steps;
+    List<Step> steps() {
+        return steps;
     }
 }

@@ -48,10 +48,10 @@ final class RelationshipIndex {
     private Table table(Model model, Relationship relationship, boolean back) {
         Map<Relationship, Table> tables = back ? backwards : forwards;
         Table table = tables.get(relationship);
-        if (table == null) {
-            table = tables.computeIfAbsent(relationship, key -> new Table(model, key.steps(back)));
-        }
-        return table;
+        return table != null
+                ? table
+                : tables.computeIfAbsent(
+                        relationship, key -> back ? table(model, key, false).reversed() : Table.of(model, key.steps()));
     }
 
     private static final class Table {
@@ -60,7 +60,13 @@ final class RelationshipIndex {
 
         private final int[] ends;
 
-        Table(Model model, List<Relationship.Step> steps) {
+        private Table(long[] starts, int[] ends) {
+            this.starts = starts;
+            this.ends = ends;
+            Arrays.sort(starts);
+        }
+
+        static Table of(Model model, List<Relationship.Step> steps) {
             LongStream.Builder from = LongStream.builder();
             IntStream.Builder to = IntStream.builder();
             int count = 0;
@@ -75,9 +81,18 @@ final class RelationshipIndex {
                     }
                 }
             }
-            starts = from.build().toArray();
-            ends = to.build().toArray();
-            Arrays.sort(starts);
+            return new Table(from.build().toArray(), to.build().toArray());
+        }
+
+        Table reversed() {
+            long[] from = new long[ends.length];
+            int[] to = new int[ends.length];
+            for (long link : starts) {
+                int place = (int) link;
+                from[place] = (long) ends[place] << Integer.SIZE | place;
+                to[place] = (int) (link >>> Integer.SIZE);
+            }
+            return new Table(from, to);
         }
 
         private static List<Instance> held(Instance relation, String attribute) {
