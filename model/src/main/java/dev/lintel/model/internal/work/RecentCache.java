@@ -13,15 +13,32 @@ import org.jspecify.annotations.Nullable;
  * while memory allows, because computing one again for each of its members would take quadratic time.
  */
 public final class RecentCache<V> {
-    private static final int BITS = 12;
+    private static final int USUAL_BITS = 12;
+    private static final int FEW_BITS = 9;
     private static final int LARGE = 200;
 
     private record Entry<V>(long key, V value) {}
 
     /** Threads may race: an entry's fields are final, so each sees a whole entry or an older one. */
-    private final List<@Nullable Entry<V>> small = new ArrayList<>(Collections.nCopies(1 << BITS, null));
+    private final List<@Nullable Entry<V>> small;
 
     private final Map<Long, SoftReference<V>> large = new ConcurrentHashMap<>();
+
+    private final int bits;
+
+    public RecentCache() {
+        this(USUAL_BITS);
+    }
+
+    private RecentCache(int bits) {
+        this.bits = bits;
+        this.small = new ArrayList<>(Collections.nCopies(1 << bits, null));
+    }
+
+    /** For results that are wanted again soon or never. The garbage collector copies all that a cache holds, each time. */
+    public static <V> RecentCache<V> brief() {
+        return new RecentCache<>(FEW_BITS);
+    }
 
     public @Nullable V get(long key) {
         Entry<V> entry = small.get(slot(key));
@@ -41,7 +58,7 @@ public final class RecentCache<V> {
         }
     }
 
-    private static int slot(long key) {
-        return (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - BITS));
+    private int slot(long key) {
+        return (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - bits));
     }
 }

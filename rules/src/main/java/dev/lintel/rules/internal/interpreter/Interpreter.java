@@ -41,8 +41,8 @@ public final class Interpreter {
     private final Model model;
     private final @Nullable Observer observer;
     private final Operators operators;
-    private final RecentCache<Decoded> collections = new RecentCache<>();
-    private final RecentCache<Datum> derivations = new RecentCache<>();
+    private final RecentCache<Decoded> collections = RecentCache.brief();
+    private final RecentCache<Datum> derivations = RecentCache.brief();
     private final Map<Entity, Datum> populations = new HashMap<>();
     private final Map<String, Optional<InverseAttribute>> roles = new HashMap<>();
     private int depth;
