@@ -46,7 +46,7 @@ final class Coordinates {
 
     /** A length in a message. */
     static String rounded(double length) {
-        return new BigDecimal(length, new MathContext(3)).stripTrailingZeros().toPlainString();
+        return Double.isFinite(length) ? new BigDecimal(length, new MathContext(3)).stripTrailingZeros().toPlainString() : Double.toString(length);
     }
 
     /** Where an IfcCartesianPoint is. */
