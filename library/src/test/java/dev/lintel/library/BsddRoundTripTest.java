@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.lintel.model.library.ClassDefinition;
+import dev.lintel.model.library.ClassProperty;
 import dev.lintel.model.library.DataDictionary;
 import dev.lintel.model.library.Definition;
 import dev.lintel.model.library.Omission;
@@ -22,6 +23,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -206,5 +208,38 @@ class BsddRoundTripTest {
         try (InputStream in = requireNonNull(BsddRoundTripTest.class.getResourceAsStream("/dictionaries/" + name))) {
             return in.readAllBytes();
         }
+    }
+
+    @Test
+    void inIfcAClassKeepsJustItsOwnPropertiesOfASet() {
+        PropertyLibrary.Builder library = PropertyLibrary.builder().title("T");
+        for (String name : List.of("A", "B")) {
+            library.add(ClassDefinition.builder("Class " + name)
+                    .add(ClassProperty.of("S", PropertyTemplate.builder(name).build()))
+                    .build());
+        }
+        List<Omission> omitted = new ArrayList<>();
+
+        assertThat(PropertyLibrary.from(library.build().toModel(omitted::add))
+                        .dictionary()
+                        .classes())
+                .isEqualTo(library.build().dictionary().classes());
+        assertThat(omitted).isEmpty();
+    }
+
+    @Test
+    void aLongChainOfClassesComesBackFromIfc() {
+        PropertyLibrary.Builder library = PropertyLibrary.builder().title("T");
+        for (int depth = 5000; depth > 0; depth--) {
+            library.add(ClassDefinition.builder("C" + depth)
+                    .system("Other")
+                    .parent(depth > 1 ? "C" + (depth - 1) : null)
+                    .build());
+        }
+        PropertyLibrary chain =
+                library.add(ClassDefinition.builder("own").build()).build();
+
+        assertThat(Set.copyOf(PropertyLibrary.from(chain.toModel()).dictionary().classes()))
+                .isEqualTo(Set.copyOf(chain.dictionary().classes()));
     }
 }

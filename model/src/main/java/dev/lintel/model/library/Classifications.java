@@ -6,12 +6,13 @@ import dev.lintel.model.Model;
 import dev.lintel.model.Value;
 import dev.lintel.model.library.internal.Annotations;
 import dev.lintel.model.library.internal.LibraryFault;
-import dev.lintel.model.property.internal.element.Classified;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,6 +46,7 @@ final class Classifications {
         }
         Optional<String> title = library.build().title().or(() -> Optional.of(ProjectLibrary.UNTITLED));
         Map<Instance, List<ClassProperty>> uses = uses(model);
+        Map<Instance, Instance> tops = new HashMap<>();
         for (Instance reference : references) {
             Optional<String> code = code(reference);
             if (code.isEmpty()) {
@@ -56,8 +58,9 @@ final class Classifications {
                     .label(reference.text("Name").orElse(null))
                     .description(reference.text("Description").orElse(null))
                     .iri(reference.text("Location").orElse(null))
-                    .system(Classified.by(reference)
-                            .systemName()
+                    .system(Optional.of(topOf(reference, tops))
+                            .filter(top -> top.isA("IfcClassification"))
+                            .flatMap(top -> top.text("Name"))
                             .flatMap(Definition::text)
                             .filter(name -> !title.equals(Optional.of(name)))
                             .orElse(null))
@@ -71,6 +74,18 @@ final class Classifications {
                             .toList())
                     .build());
         }
+    }
+
+    /** The last ReferencedSource above a reference. The known ones spare a walk up the whole chain for each. */
+    private static Instance topOf(Instance reference, Map<Instance, Instance> known) {
+        Set<Instance> walked = new HashSet<>();
+        Instance at = reference;
+        while (!known.containsKey(at) && walked.add(at)) {
+            at = at.instance("ReferencedSource").orElse(at);
+        }
+        Instance top = known.getOrDefault(at, at);
+        walked.forEach(each -> known.put(each, top));
+        return top;
     }
 
     private static Optional<String> code(Instance reference) {
@@ -105,11 +120,11 @@ final class Classifications {
         return uses;
     }
 
-    /** @param templates the written sets by name */
+    /** @param templates the written sets by name, and their properties by both names */
     static void write(
             PropertyLibrary library,
             Value context,
-            Map<String, Value> templates,
+            Map<List<String>, Value> templates,
             Instances out,
             Consumer<Omission> omitted) {
         DataDictionary dictionary = library.dictionary();
@@ -135,14 +150,14 @@ final class Classifications {
                                 dictionary.parent(next).map(written::get).orElse(system))
                         .add();
                 written.put(next, reference);
-                List<Value> sets = dictionary.requirements(next).stream()
-                        .map(use -> templates.get(use.sets().get(0)))
+                List<Value> used = usedNames(library, next).stream()
+                        .map(templates::get)
                         .filter(Objects::nonNull)
                         .distinct()
                         .toList();
-                if (!sets.isEmpty()) {
+                if (!used.isEmpty()) {
                     out.rooted("IfcRelAssociatesClassification", "class " + next.name())
-                            .members("RelatedObjects", sets)
+                            .members("RelatedObjects", used)
                             .value("RelatingClassification", reference)
                             .add();
                 }
@@ -153,6 +168,24 @@ final class Classifications {
                 .properties()
                 .forEach(shared -> omitted.accept(
                         new Omission("shared properties, of which each set gets a copy", shared.name())));
+    }
+
+    /** The name of each set that a class uses whole, and both names of each other property that it uses. */
+    private static List<List<String>> usedNames(PropertyLibrary library, ClassDefinition owner) {
+        Map<String, Set<String>> bySet = new LinkedHashMap<>();
+        library.dictionary()
+                .requirements(owner)
+                .forEach(use -> bySet.computeIfAbsent(use.sets().get(0), key -> new LinkedHashSet<>())
+                        .add(use.template().name()));
+        List<List<String>> names = new ArrayList<>();
+        bySet.forEach((set, properties) -> {
+            if (library.set(set).orElseThrow().properties().size() == properties.size()) {
+                names.add(List.of(set));
+            } else {
+                properties.forEach(property -> names.add(List.of(set, property)));
+            }
+        });
+        return names;
     }
 
     private static Value system(PropertyLibrary library, Optional<String> name, Value context, Instances out) {
@@ -166,16 +199,19 @@ final class Classifications {
     }
 
     private static void omissions(PropertyLibrary library, ClassDefinition given, Consumer<Omission> omitted) {
-        Set<ClassProperty> ofWholeSets = new HashSet<>();
-        given.properties().stream()
-                .flatMap(use -> use.set().stream())
-                .distinct()
-                .flatMap(name -> library.set(name).stream())
-                .forEach(set -> set.properties()
-                        .forEach(each -> ofWholeSets.add(ClassProperty.of(
-                                set.name(),
-                                PropertyTemplate.builder(each.name()).build()))));
-        if (!ofWholeSets.equals(Set.copyOf(given.properties()))) {
+        boolean onlyNames = given.properties().stream()
+                .allMatch(use -> use.set().isPresent()
+                        && use.template()
+                                .equals(PropertyTemplate.builder(use.template().name())
+                                        .build()));
+        // A template with a GlobalId may be in other sets too, and the association does not say which is meant.
+        boolean unclear = usedNames(library, given).stream()
+                .anyMatch(names -> names.size() > 1
+                        && library.set(names.get(0))
+                                .flatMap(set -> set.property(names.get(1)))
+                                .flatMap(Definition::globalId)
+                                .isPresent());
+        if (!onlyNames || unclear) {
             omitted.accept(new Omission("what classes say about single properties", given.name()));
         }
         ClassDefinition plain = ClassDefinition.builder(given.name())

@@ -103,7 +103,7 @@ final class ConcreteValues {
     /** Writes the values, ties each example to the template of its name, and returns the examples. */
     static List<Value> write(
             PropertyLibrary library,
-            Map<String, Value> templates,
+            Map<List<String>, Value> templates,
             PropertyWriter writer,
             Enumerations enumerations,
             Instances out) {
@@ -116,7 +116,7 @@ final class ConcreteValues {
             written.add(set);
             byName.computeIfAbsent(example.name(), name -> new ArrayList<>()).add(set);
         }
-        byName.forEach((name, sets) -> Optional.ofNullable(templates.get(name))
+        byName.forEach((name, sets) -> Optional.ofNullable(templates.get(List.of(name)))
                 .ifPresent(template -> out.rooted("IfcRelDefinesByTemplate", name)
                         .members("RelatedPropertySets", sets)
                         .value("RelatingTemplate", template)

@@ -5,7 +5,9 @@ import dev.lintel.model.property.internal.element.ElementFacts;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Describes a property set or a quantity set, as an IfcPropertySetTemplate does. */
@@ -14,6 +16,7 @@ public final class SetTemplate extends Definition {
     private final ApplicableEntity applicableEntity;
     private final boolean required;
     private final List<PropertyTemplate> properties;
+    private final Map<String, PropertyTemplate> byName = new HashMap<>();
 
     private SetTemplate(Builder builder) {
         super(builder);
@@ -21,6 +24,7 @@ public final class SetTemplate extends Definition {
         applicableEntity = builder.applicableEntity;
         required = builder.required;
         properties = List.copyOf(builder.properties);
+        properties.forEach(each -> byName.putIfAbsent(each.name(), each));
     }
 
     public static Builder builder(String name) {
@@ -109,7 +113,7 @@ public final class SetTemplate extends Definition {
 
     /** The first property of this name. */
     public Optional<PropertyTemplate> property(String name) {
-        return properties.stream().filter(each -> each.name().equals(name)).findFirst();
+        return Optional.ofNullable(byName.get(name));
     }
 
     /** The properties, each complex one followed by its members at every depth. */

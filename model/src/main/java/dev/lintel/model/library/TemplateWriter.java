@@ -30,6 +30,10 @@ final class TemplateWriter {
     private final PropertyWriter values;
     private final Map<PropertyTemplate, Value> shared = new HashMap<>();
     private final Map<PropertyEnumeration, Value> enumerations = new HashMap<>();
+
+    /** By the name of a set, or by those of a set and one of its properties. */
+    private final Map<List<String>, Value> templates = new HashMap<>();
+
     private final Enumerations unique;
 
     TemplateWriter(PropertyLibrary library, Consumer<Omission> omitted) {
@@ -59,15 +63,13 @@ final class TemplateWriter {
         Value context = ProjectLibrary.write(library, out);
         omit(!Annotations.shown(library.details()).isEmpty(), "annotations", "the library");
         omit(!library.metadata().equals(Metadata.NONE), "statuses, dates and other metadata", "the library");
-        Map<String, Value> byName = new HashMap<>();
+
         List<Value> declared = new ArrayList<>();
         for (SetTemplate set : library.sets()) {
             if (set.properties().isEmpty()) {
                 omit(true, "sets without properties", set.name());
             } else {
-                Value written = set(set);
-                byName.putIfAbsent(set.name(), written);
-                declared.add(written);
+                declared.add(set(set));
             }
         }
         for (PropertyEnumeration unused : library.unusedEnumerations()) {
@@ -77,8 +79,8 @@ final class TemplateWriter {
                     "descriptions of the values of unused enumerations",
                     unused.name());
         }
-        Classifications.write(library, context, byName, out, omitted);
-        declared.addAll(ConcreteValues.write(library, byName, values, unique, out));
+        Classifications.write(library, context, templates, out, omitted);
+        declared.addAll(ConcreteValues.write(library, templates, values, unique, out));
         out.declare("library", context, declared);
         return model.build();
     }
@@ -90,6 +92,10 @@ final class TemplateWriter {
                 .text("ApplicableEntity", Definition.text(set.applicableEntity().toString()))
                 .members("HasPropertyTemplates", members)
                 .add();
+        templates.putIfAbsent(List.of(set.name()), written);
+        for (int i = 0; i < members.size(); i++) {
+            templates.putIfAbsent(List.of(set.name(), set.properties().get(i).name()), members.get(i));
+        }
         describe(written, set, set.name(), Set.of());
         omit(set.required(), "required marks", set.name());
         return written;

@@ -115,12 +115,16 @@ class NormativeTest {
     }
 
     @Test
-void aPrecisionBeyondTheRangeOfNumbersIsStillReported() {
- assertThat(findings(Scenario.model("IFC4", List.of("42 ContextOfItems=#201", "201 IfcGeometricRepresentationContext Precision=1.E400")))).map(Finding::rule).contains("GEM111");
-}
+    void aPrecisionBeyondTheRangeOfNumbersIsStillReported() {
+        assertThat(findings(Scenario.model(
+                        "IFC4",
+                        List.of("42 ContextOfItems=#201", "201 IfcGeometricRepresentationContext Precision=1.E400"))))
+                .map(Finding::rule)
+                .contains("GEM111");
+    }
 
-@Test
-void theStandardsSetsAreCheckedOnceTheyAreGiven() {
+    @Test
+    void theStandardsSetsAreCheckedOnceTheyAreGiven() {
         Model templates = Fixtures.model("IFC4", """
                 #1=IFCPROPERTYSETTEMPLATE(G1,$,'Pset_DoorCommon',$,.PSET_TYPEDRIVENOVERRIDE.,'IfcDoor',(#2));
                 #2=IFCSIMPLEPROPERTYTEMPLATE(G2,$,'FireRating',$,.P_SINGLEVALUE.,'IfcLabel',$,$,$,$,$,$);""");

@@ -46,7 +46,11 @@ final class Coordinates {
 
     /** A length in a message. */
     static String rounded(double length) {
-        return Double.isFinite(length) ? new BigDecimal(length, new MathContext(3)).stripTrailingZeros().toPlainString() : Double.toString(length);
+        return Double.isFinite(length)
+                ? new BigDecimal(length, new MathContext(3))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : Double.toString(length);
     }
 
     /** Where an IfcCartesianPoint is. */
