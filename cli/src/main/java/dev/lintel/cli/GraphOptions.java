@@ -105,14 +105,11 @@ final class GraphOptions {
     /** Prints what was wrong with the file. */
     Read read(Job job, Terminal terminal) {
         if (job.linked != null) {
-            PropertyLibrary library = job.linked.library();
-            return new Read(NamedGraphs.of(library, job.path.toString()).withBase(job.base), library, links.exitCode());
+            return read(job, job.linked.library(), links.exitCode());
         }
         if (job.isLibrary) {
             LoadedLibrary loaded = links.libraries().read(List.of(job.path), terminal);
-            NamedGraphs graphs =
-                    NamedGraphs.of(loaded.library(), job.path.toString()).withBase(job.base);
-            return new Read(graphs, loaded.library(), LibraryOptions.report(loaded, terminal));
+            return read(job, loaded.library(), LibraryOptions.report(loaded, terminal));
         }
         Source source = inputOptions.read(job.path, terminal);
         // RDF that says where its instances are stays there.
@@ -123,5 +120,12 @@ final class GraphOptions {
                 noGeometry ? graphs.withoutGeometry() : graphs,
                 null,
                 terminal.report(source.name(), source.diagnostics()));
+    }
+
+    private static Read read(Job job, PropertyLibrary library, int exitCode) {
+        return new Read(
+                NamedGraphs.of(library, job.path.toString()).withBase(job.base),
+                LinkOptions.withClassIris(library, () -> List.of(LinkedLibrary.of(library, job.base))),
+                exitCode);
     }
 }

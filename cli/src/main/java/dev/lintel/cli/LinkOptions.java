@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,14 +69,18 @@ final class LinkOptions {
         return paths().isEmpty() ? List.of() : loaded(terminal).linked(base);
     }
 
-    /** All the libraries as one, in which a class that has no IRI of its own has the one at which it is published. */
+    /** All the libraries as one, to check models with. */
     PropertyLibrary forModels(Terminal terminal) {
-        PropertyLibrary library = loaded(terminal).library();
+        return withClassIris(loaded(terminal).library(), () -> linked(terminal));
+    }
+
+    /** Gives each class that has no IRI of its own the one at which it is published, by which a model may name it. */
+    static PropertyLibrary withClassIris(PropertyLibrary library, Supplier<List<LinkedLibrary>> homes) {
         if (library.dictionary().classes().isEmpty()) {
             return library;
         }
         Map<String, String> published = new HashMap<>();
-        linked(terminal)
+        homes.get()
                 .forEach(each -> new Outline(each.library())
                         .classes()
                         .forEach(entry -> published.putIfAbsent(entry.term().name(), each.base() + entry.path())));

@@ -2,8 +2,13 @@ package dev.lintel.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lintel.model.Model;
 import dev.lintel.model.internal.file.Bundled;
+import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.shacl.Finding;
+import dev.lintel.shacl.Validator;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
 
 class ClassChecksTest {
     @TempDir
@@ -117,5 +123,22 @@ class ClassChecksTest {
     void aTypeOfBsddTakesEveryIfcTypeOfItsPrimitive() throws IOException {
         assertThat(check(file("slab.ifc"), file("dict.json")))
                 .contains("'Grade': 'Z' is not allowed in undefined_set", "1 violation");
+    }
+
+    @Test
+    void aServedClassIsKnownByTheIriAtWhichItIsServed() throws IOException {
+        Path model = file("hatch.ifc", "$,'hatch','Hatch',#30", "'https://example.org/classes-v1/classes/hatch',$,$,$");
+        GraphOptions serve = CommandLine.populateCommand(
+                new GraphOptions(), "--library", file("classes-v1.json").toString());
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), System.out, System.err);
+        PropertyLibrary library =
+                serve.read(serve.jobs(terminal).get(0), terminal).library();
+
+        assertThat(Validator.create()
+                        .withLibrary(library)
+                        .validate(Model.read(model))
+                        .findings())
+                .map(Finding::rule)
+                .contains("Lintel.ValueRange");
     }
 }
