@@ -97,6 +97,13 @@ class PortableShapesTest {
 
     @ParameterizedTest
     @EnumSource
+    void onNearMissesOfTheUsualCases(StockEngine engine) {
+        assertThat(PortableShapes.assertAgree(engine, Model.read(fault("usual-cases.ifc"))))
+                .hasSizeGreaterThan(50);
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void onValuesOfTheWrongTypeOrNumber(StockEngine engine) {
         Model sound = RandomModels.merge(
                 List.of(Model.read(Fixtures.example("house.ifc")), Model.read(fault("list-ignored.ifc"))));

@@ -19,8 +19,8 @@ import org.apache.jena.sparql.path.PathFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Expresses a nested condition in SHACL Core. That can be done if it only asks which values there are, and of which
- * class or item, along paths of a fixed length. Engines run such a shape many times faster than a query.
+ * Expresses a nested condition in SHACL Core. That can be done if it only asks which values there are, of which
+ * class or item and in which range, along paths of a fixed length. Engines run such a shape many times faster than a query.
  */
 final class CoreConditions {
     /** A path from the focus, and what is asked of a node at its end. */
@@ -35,7 +35,11 @@ final class CoreConditions {
     }
 
     static boolean canSay(Condition condition) {
-        return isTree(condition, List.of(Variables.THIS));
+        return canSay(condition, Variables.THIS);
+    }
+
+    static boolean canSay(Condition condition, Node focus) {
+        return isTree(condition, List.of(Variables.THIS, focus));
     }
 
     /** Whether a condition looks only away from the last of these nodes. */
@@ -43,6 +47,9 @@ final class CoreConditions {
         Node focus = way.get(way.size() - 1);
         if (condition instanceof Condition.OneOf listed) {
             return listed.variable().equals(focus);
+        }
+        if (condition instanceof Condition.Bound bound) {
+            return bound.variable().equals(focus);
         }
         if (condition instanceof Condition.Several several) {
             return several.one() instanceof Exists one
@@ -81,6 +88,8 @@ final class CoreConditions {
                 properties.property(along(shapes.blank(), part, focus));
             } else if (!part.withNotInside().equals(part)) {
                 require(shape, part, focus);
+            } else if (positive instanceof Condition.Bound bound) {
+                bound(shape, bound, positive == part);
             } else if (positive != part || part.equals(Condition.FALSE)) {
                 shape.not(require(shapes.blank(), part.not(), focus));
             } else if (part instanceof Condition.OneOf listed) {
@@ -94,6 +103,25 @@ final class CoreConditions {
             }
         }
         return properties.isNew() ? shape : shape.conformsTo(properties);
+    }
+
+    private void bound(Shape shape, Condition.Bound bound, boolean holds) {
+        double limit = bound.limit();
+        switch (bound.operator()) {
+            case LESS -> shape.bound(holds ? SHACL.maxExclusive : SHACL.minInclusive, limit);
+            case LESS_OR_EQUAL -> shape.bound(holds ? SHACL.maxInclusive : SHACL.minExclusive, limit);
+            case GREATER -> shape.bound(holds ? SHACL.minExclusive : SHACL.maxInclusive, limit);
+            case GREATER_OR_EQUAL -> shape.bound(holds ? SHACL.minInclusive : SHACL.maxExclusive, limit);
+            default -> {
+                if (holds) {
+                    shape.bound(SHACL.minInclusive, limit).bound(SHACL.maxInclusive, limit);
+                } else {
+                    shape.anyOf(List.of(
+                            shapes.blank().bound(SHACL.minExclusive, limit),
+                            shapes.blank().bound(SHACL.maxExclusive, limit)));
+                }
+            }
+        }
     }
 
     private static boolean isAboutValues(Condition condition) {
@@ -125,7 +153,7 @@ final class CoreConditions {
             return shape.count(min, max);
         }
         if (max == 0) {
-            return require(shape, step.test.not(), step.end);
+            return requireOfValues(shape, step.test.not(), step.end);
         }
         if (min == 1
                 && step.test instanceof Condition.OneOf listed
@@ -133,8 +161,30 @@ final class CoreConditions {
             return shape.add(SHACL.hasValue, listed.values().get(0));
         }
         return min == 1 && step.single
-                ? require(shape.count(min, max), step.test, step.end)
+                ? requireOfValues(shape.count(min, max), step.test, step.end)
                 : shape.qualifiedCount(qualified(step), min, max);
+    }
+
+    /**
+     * Adds constraints on the values of a property shape, which other focus nodes may share. shacl-engine lets a value
+     * pass a nested property shape the second time, unless a node shape in between remembers the verdict.
+     */
+    private Shape requireOfValues(Shape shape, Condition holds, Node value) {
+        if (!goesFurther(holds)) {
+            return require(shape, holds, value);
+        }
+        Shape inner = require(shapes.blank(), holds, value);
+        return hasChoice(holds) ? shape.notNot(inner) : shape.conformsTo(inner);
+    }
+
+    private static boolean goesFurther(Condition condition) {
+        return isAboutValues(condition) || condition.parts().stream().anyMatch(CoreConditions::goesFurther);
+    }
+
+    /** Whether the shape has an sh:or with a property shape in it, before its next step. */
+    private static boolean hasChoice(Condition holds) {
+        return holds.withNotInside().conjuncts().stream()
+                .anyMatch(part -> part.withNotInside() instanceof Condition.Any && goesFurther(part));
     }
 
     /** The shape of the values to count. Within another property shape, shacl-engine tests sh:class on the outer value. */

@@ -19,9 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.sparql.path.Path;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +65,7 @@ final class CoreRules {
         return switch (operation.operator()) {
             case AND -> collect(left) && collect(right);
             case OR -> isUnlessUnset(left, right);
+            case NOT_SAME -> different(attribute(left), attribute(right));
             case IN -> oneOf(left, right);
             case LESS -> bound(left, right, SHACL.maxExclusive) || bound(right, left, SHACL.minExclusive);
             case LESS_OR_EQUAL -> bound(left, right, SHACL.maxInclusive) || bound(right, left, SHACL.minInclusive);
@@ -83,6 +82,14 @@ final class CoreRules {
         return value != null && collect(rest) && paths.equals(Set.of(value));
     }
 
+    private boolean different(@Nullable Attribute one, @Nullable Attribute other) {
+        return one != null
+                && other != null
+                && one.type() instanceof Entity
+                && other.type() instanceof Entity
+                && add(link(one), shape -> shape.add(SHACL.disjoint, shapes.names().property(other).node()));
+    }
+
     private boolean oneOf(Expression value, Expression list) {
         List<Node> strings = new ArrayList<>();
         for (Expression.Element element :
@@ -97,11 +104,7 @@ final class CoreRules {
 
     private boolean bound(Expression value, Expression limit, Node parameter) {
         double number = number(limit);
-        // Jena puts -0 below 0. With -0 as these two bounds it agrees with IEEE 754, and other engines are unaffected.
-        boolean belowZero =
-                number == 0 && (parameter.equals(SHACL.minInclusive) || parameter.equals(SHACL.maxExclusive));
-        Node literal = NodeFactory.createLiteralDT(Double.toString(belowZero ? -0.0 : number), XSDDatatype.XSDdouble);
-        return !Double.isNaN(number) && add(valueOf(value), shape -> shape.add(parameter, literal));
+        return !Double.isNaN(number) && add(valueOf(value), shape -> shape.bound(parameter, number));
     }
 
     /** {@code SIZEOF(list) >= n}. */

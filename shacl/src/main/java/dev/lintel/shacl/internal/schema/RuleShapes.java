@@ -16,11 +16,8 @@ import dev.lintel.shacl.internal.sparql.Unsupported;
 import dev.lintel.shacl.internal.sparql.Variables;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sparql.path.PathFactory;
@@ -28,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Expresses one WHERE, UNIQUE or global rule in SHACL Core if possible, and otherwise as a query. */
 final class RuleShapes {
-    private static final Pattern SAME_DIMENSION =
-            Pattern.compile("SIZEOF\\(QUERY\\((\\w+)<\\*(\\w+)\\|\\1\\.Dim<>\\2\\[1]\\.Dim\\)\\)=0");
-
     private static final int MANY_CASES = 10;
 
     private final Rulebook rules;
@@ -65,9 +59,6 @@ final class RuleShapes {
         if (rule instanceof Rule.Where where && CoreRules.say(rules, shapes, where, shape)) {
             return Tier.CORE;
         }
-        if (rule instanceof Rule.Where where && sameDimension(where, shape)) {
-            return Tier.SPARQL;
-        }
         Condition violated = queries.violated(rule);
         if (exact && isRestated()) {
             throw new Unsupported("a restated function");
@@ -78,11 +69,19 @@ final class RuleShapes {
                     .say(shape, nested.orElseThrow().not(), Variables.THIS);
             return Tier.CORE;
         }
-        if (rule instanceof Rule.Where && nested.isPresent() && byCases(nested.orElseThrow(), shape)) {
+        if (!(rule instanceof Rule.Where where && where.owner() instanceof Entity owner)) {
+            shape.sparql(queries.query(violated));
             return Tier.SPARQL;
         }
-        shape.sparql(queries.query(violated));
-        if (rule instanceof Rule.Where where && where.owner() instanceof Entity owner) {
+        UsualCases usual = new UsualCases(rules, shapes, where, owner);
+        if (nested.isPresent() && byCases(nested.orElseThrow(), usual, shape)) {
+            return Tier.SPARQL;
+        }
+        Attribute only = nested.flatMap(queries::onlyAttribute).orElse(null);
+        if (!usual.guard(shape, only)) {
+            shape.sparql(queries.query(violated));
+        }
+        if (!shape.isPropertyShape()) {
             needed = nested.orElse(violated).conjuncts().stream()
                     .flatMap(part -> part instanceof Condition.Exists exists
                             ? exists.pattern().triples().stream()
@@ -102,7 +101,7 @@ final class RuleShapes {
      * Handles a rule with many cases, most of which SHACL Core can express, such as the rule on each
      * RepresentationType. Each other case gets its own query, which runs only if the Core part of that case holds.
      */
-    private boolean byCases(Condition violated, Shape shape) {
+    private boolean byCases(Condition violated, UsualCases usual, Shape shape) {
         List<Condition> hard = violated.conjuncts().stream()
                 .filter(part -> !CoreConditions.canSay(part))
                 .toList();
@@ -118,7 +117,7 @@ final class RuleShapes {
                     : Optional.of(shapes.blank().innerSparql(queries.query(each)));
             noCase.anyOf(Stream.concat(waysOut(each), query.stream()).toList());
         }
-        shape.anyOf(Stream.concat(waysOut(violated), Stream.of(noCase)).toList());
+        shape.anyOf(Stream.of(usual.written(null), waysOut(violated), Stream.of(noCase)).flatMap(ways -> ways).toList());
         return true;
     }
 
@@ -144,38 +143,6 @@ final class RuleShapes {
         Path text = Paths.of(Terms.HAS_STRING);
         shape.path(Paths.sequence(link, text, PathFactory.pathInverse(text), PathFactory.pathInverse(link)))
                 .count(0, 1);
-        return true;
-    }
-
-    /**
-     * The rule that all points of a list have the same dimension, which every face of a mesh has. Core shapes let the
-     * short lists of 3D or 2D points pass, and leave only the others to the query.
-     */
-    private boolean sameDimension(Rule.Where rule, Shape shape) {
-        Matcher form = SAME_DIMENSION.matcher(rule.text().replace(" ", ""));
-        Attribute points = form.matches() && rule.owner() instanceof Entity owner
-                ? owner.attribute(form.group(2)).orElse(null)
-                : null;
-        if (points == null
-                || !(points.type() instanceof Type.Aggregate list && !list.isSet())
-                || !(list.member() instanceof Entity point && point.name().equals("IfcCartesianPoint"))) {
-            return false;
-        }
-        Query query = queries.query(queries.violated(rule, points));
-        Path second = Paths.sequence(
-                Paths.CONTENTS,
-                Paths.of(names.property(point.attribute("Coordinates").orElseThrow())),
-                Paths.NEXT);
-        Path third = Paths.sequence(second, Paths.NEXT);
-        TypeShapes types = new TypeShapes(rules, shapes, true);
-        Shape in3d = types.shortList(
-                "points-3D", cell -> cell.property(shapes.along(third).count(1, 1)));
-        Shape in2d = types.shortList(
-                "points-2D",
-                cell -> cell.property(shapes.along(second).count(1, 1))
-                        .property(shapes.along(third).count(0, 0)));
-        shape.path(Paths.of(names.property(points)))
-                .anyOf(List.of(in3d, in2d, shapes.blank().innerSparql(query)));
         return true;
     }
 }

@@ -7,7 +7,6 @@ import dev.lintel.model.schema.InverseAttribute;
 import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Type;
 import dev.lintel.ontology.internal.IfcOwl;
-import dev.lintel.ontology.internal.Term;
 import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rules.internal.interpreter.Rule;
 import dev.lintel.rules.internal.interpreter.Rulebook;
@@ -15,9 +14,12 @@ import dev.lintel.rules.internal.schema.Admitted;
 import dev.lintel.rules.internal.schema.Constraint;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import dev.lintel.shacl.internal.shapes.ShapeGraph.Shape;
+import dev.lintel.shacl.internal.sparql.Condition;
 import dev.lintel.shacl.internal.sparql.Paths;
 import dev.lintel.shacl.internal.sparql.RuleQueries;
 import dev.lintel.shacl.internal.sparql.Unsupported;
+import dev.lintel.shacl.internal.sparql.Variables;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.jena.query.Query;
@@ -187,7 +189,7 @@ public final class SchemaShapes {
             shape.conformsTo(unshared.members(shapes.along(link), set, set.minSize()));
         }
         // On a node shape: on a property shape, Jena would run the query once for each value.
-        repeats.ifPresent(shape::sparql);
+        repeats.ifPresent(query -> shape.unless(set == null ? List.of() : List.of(shapes.along(link).count(0, 1)), query));
         return repeats.isPresent() ? Tier.SPARQL : tier;
     }
 
@@ -224,42 +226,24 @@ public final class SchemaShapes {
             count(inverse, shape.path(back));
             return Tier.CORE;
         }
-        // Walking from each member of a list back to its head takes quadratic time, so first see if the cells settle
-        // it.
-        Path cells = PathFactory.pathInverse(Paths.CONTENTS);
-        boolean flat = attribute.type() instanceof Type.Aggregate list
-                && !list.isSet()
-                && !(list.member().base() instanceof Type.Aggregate);
-        if (flat && inverse.minSize() == 1 && inverse.maxSize() == Type.UNBOUNDED && hasItsOwnCells(inverse)) {
-            shape.path(Paths.sequence(cells, Paths.TYPE))
-                    .add(SHACL.hasValue, names.classOf(attribute.type()).node());
+        RuleQueries queries = new RuleQueries(rules, names);
+        CoreConditions core = new CoreConditions(shapes, queries.variables());
+        Condition tooFew = queries.nested(queries.tooFew(inverse)).orElseThrow();
+        boolean byCells = Paths.isFlatList(attribute.type()) && CoreConditions.canSay(tooFew);
+        if (byCells && inverse.maxSize() == Type.UNBOUNDED) {
+            core.say(shape, tooFew.not(), Variables.THIS);
             return Tier.CORE;
         }
-        RuleQueries queries = new RuleQueries(rules, names);
-        Query query = queries.query(queries.violated(inverse));
-        if (flat && inverse.minSize() == 0) {
-            shape.anyOf(List.of(
-                    shapes.along(cells).count(0, inverse.maxSize()),
-                    shapes.blank().innerSparql(query)));
-        } else {
-            shape.sparql(query);
+        // Walking from each member of a list back to its head takes quadratic time, so first see if the cells settle it.
+        List<Shape> usual = new ArrayList<>();
+        if (byCells) {
+            Shape few = shapes.along(PathFactory.pathInverse(Paths.CONTENTS)).count(0, inverse.maxSize());
+            usual.add(inverse.minSize() == 0
+                    ? few
+                    : shapes.blank().property(few).conformsTo(core.say(shapes.blank(), tooFew.not(), Variables.THIS)));
         }
+        shape.unless(usual, queries.query(queries.violated(inverse)));
         return Tier.SPARQL;
-    }
-
-    /** Whether the class of a cell tells that it belongs to the inverse's attribute. */
-    private boolean hasItsOwnCells(InverseAttribute inverse) {
-        Term cell = names.classOf(inverse.attribute().type());
-        return inverse.source() == inverse.attribute().owner()
-                && rules.schema().entities().stream()
-                        .flatMap(entity -> entity.attributes().stream())
-                        .filter(other -> !other.equals(inverse.attribute()))
-                        .noneMatch(other -> hasCells(other.type(), cell));
-    }
-
-    private boolean hasCells(Type type, Term cell) {
-        return type instanceof Type.Aggregate list
-                && ((!list.isSet() && names.classOf(list).equals(cell)) || hasCells(list.member(), cell));
     }
 
     private Shape count(InverseAttribute inverse, Shape shape) {

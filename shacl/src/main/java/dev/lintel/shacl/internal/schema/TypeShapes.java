@@ -1,5 +1,7 @@
 package dev.lintel.shacl.internal.schema;
 
+import static dev.lintel.shacl.internal.schema.ShortLists.SHORT;
+
 import dev.lintel.model.schema.DefinedType;
 import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.EnumerationType;
@@ -19,7 +21,6 @@ import dev.lintel.shacl.internal.sparql.Unsupported;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.query.Query;
 import org.apache.jena.shacl.vocabulary.SHACL;
@@ -30,9 +31,6 @@ import org.apache.jena.vocabulary.RDF;
  * no class hierarchy for {@code sh:class} to follow.
  */
 final class TypeShapes {
-    /** The most cells of a list that a Core shape spells out. Most lists are points, triangles or quadrilaterals. */
-    private static final int SHORT = 4;
-
     private final Rulebook rules;
     private final ShapeGraph shapes;
     private final IfcOwl names;
@@ -130,7 +128,7 @@ final class TypeShapes {
     private Shape list(Shape shape, List<Type> types, Type.Aggregate list) {
         List<Shape> ways = new ArrayList<>();
         boolean isShort = list.maxSize() <= SHORT;
-        if (isShort && list.minSize() == 0) {
+        if (list.minSize() == 0) {
             ways.add(shapes.along(Paths.TYPE)
                     .count(1, 1)
                     .in(types.stream()
@@ -139,47 +137,18 @@ final class TypeShapes {
         }
         Type member = list.member().base();
         if (isShort || (list.minSize() <= SHORT && (member instanceof Entity || member instanceof Type.Simple))) {
-            Supplier<Shape> cell = () -> named(name(types.get(0)) + "-cell", each -> cell(each, types, list));
-            Shape cells = isShort && ways.isEmpty() ? shape : shapes.blank();
-            ways.add(cells(cells, list.minSize(), Math.min(list.maxSize(), SHORT), cell));
+            List<Consumer<Shape>> cell = List.of(
+                    each -> hasClass(each, types),
+                    each -> value(each.path(Paths.CONTENTS).count(list.sparse() ? 0 : 1, 1), list.member()));
+            Shape head = isShort && ways.isEmpty() ? shape : shapes.blank();
+            ways.add(new ShortLists(shapes, shared).ofType(head, name(types.get(0)), list, cell));
         }
-        if (!isShort) {
-            RuleQueries queries = new RuleQueries(rules, names);
-            Query query = queries.query(queries.violated(types));
-            if (ways.isEmpty()) {
-                return shape.innerSparql(query);
-            }
-            ways.add(shapes.blank().innerSparql(query));
+        if (isShort) {
+            return ways.size() == 1 ? shape : shape.anyOf(ways);
         }
-        return ways.size() == 1 ? shape : shape.anyOf(ways);
-    }
-
-    /** A named shape for the head of a short list, all of whose cells have these constraints. */
-    Shape shortList(String name, Consumer<Shape> cell) {
-        return named(name, head -> cells(head, 0, SHORT, () -> named(name + "-cell", cell)));
-    }
-
-    /** Requires the head of a list of so many cells, which all conform to a shape. */
-    private Shape cells(Shape head, int min, int max, Supplier<Shape> cell) {
-        head.conformsTo(cell.get());
-        for (int i = 1; i < max; i++) {
-            head.property(shapes.along(Paths.after(i - 1, Paths.NEXT))
-                    .count(i < min ? 1 : 0, 1)
-                    .conformsTo(cell.get()));
-        }
-        return head.property(
-                shapes.along(Paths.after(Math.max(max, 1) - 1, Paths.NEXT)).count(0, 0));
-    }
-
-    private void cell(Shape cell, List<Type> types, Type.Aggregate list) {
-        cell.property(hasClass(types))
-                .property(value(shapes.along(Paths.CONTENTS).count(list.sparse() ? 0 : 1, 1), list.member()));
-        if (list.unique() && TypeConditions.holdsOnlyInstances(list, names.schema())) {
-            for (int later = 1; later < Math.min(list.maxSize(), SHORT); later++) {
-                cell.property(shapes.along(Paths.after(later, Paths.CONTENTS))
-                        .add(SHACL.disjoint, Terms.HAS_CONTENTS.node()));
-            }
-        }
+        RuleQueries queries = new RuleQueries(rules, names);
+        Query query = queries.query(queries.violated(types));
+        return ways.isEmpty() ? shape.innerSparql(query) : shape.unless(ways, query);
     }
 
     /** Makes a property shape the shape of a SET. */
@@ -197,7 +166,11 @@ final class TypeShapes {
     }
 
     private Shape hasClass(List<? extends Type> types) {
-        return shapes.along(Paths.TYPE)
+        return hasClass(shapes.blank(), types);
+    }
+
+    private Shape hasClass(Shape shape, List<? extends Type> types) {
+        return shape.path(Paths.TYPE)
                 .count(1, Type.UNBOUNDED)
                 .in(types.stream().map(type -> names.classOf(type).node()).toList());
     }

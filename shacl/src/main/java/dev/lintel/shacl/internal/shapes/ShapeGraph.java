@@ -177,6 +177,14 @@ public final class ShapeGraph {
             return once(SHACL.in, list(values));
         }
 
+        /** Takes sh:minInclusive or one of the other three parameters of a range. */
+        public Shape bound(Node parameter, double limit) {
+            // Jena puts -0 below 0. With -0 as these two bounds it agrees with IEEE 754, and other engines are unaffected.
+            boolean belowZero = parameter.equals(SHACL.minInclusive) || parameter.equals(SHACL.maxExclusive);
+            double number = limit != 0 ? limit : belowZero ? -0.0 : 0.0;
+            return once(parameter, NodeFactory.createLiteralDT(Double.toString(number), XSDDatatype.XSDdouble));
+        }
+
         /** SHACL forbids a second sh:in, and shacl-engine misreads a second sh:or, sh:not or sh:sparql. */
         private Shape once(Node predicate, Node object) {
             return has(predicate) ? conformsTo(blank().add(predicate, object)) : add(predicate, object);
@@ -223,6 +231,14 @@ public final class ShapeGraph {
             return once(SHACL.not, shape.node);
         }
 
+        /**
+         * The same as {@link #conformsTo}. If several focus nodes share a value that fails an sh:or of property shapes,
+         * RDF4J reports only one of them, unless the failure passes through sh:not.
+         */
+        public Shape notNot(Shape shape) {
+            return not(blank().not(shape));
+        }
+
         public Shape anyOf(List<Shape> shapes) {
             // In sh:or, Jena misreads a property shape that holds others.
             return shapes.size() == 1
@@ -247,7 +263,14 @@ public final class ShapeGraph {
          * unless they pass through sh:not.
          */
         public Shape innerSparql(Query query) {
-            return not(blank().not(blank().sparql(query)));
+            return notNot(blank().sparql(query));
+        }
+
+        /** A query that an engine runs only for the nodes that conform to none of the usual cases. */
+        public Shape unless(List<Shape> usualCases, Query query) {
+            return usualCases.isEmpty() && !isPropertyShape()
+                    ? sparql(query)
+                    : anyOf(Stream.concat(usualCases.stream(), Stream.of(blank().innerSparql(query))).toList());
         }
 
         /** Engines fill the query's variables into a constraint's message, but not into a shape's. */

@@ -141,6 +141,12 @@ final class Comparisons {
         }
         Expr holds = relation(operator, left.value(), right.value());
         if (!left.mixed() && !right.mixed()) {
+            if (isBound(left, right) || isBound(right, left)) {
+                return Logical.of(
+                        isBound(left, right)
+                                ? bound(left, operator, right, holds)
+                                : bound(right, mirrored(operator), left, holds));
+            }
             return Logical.of(
                     holds instanceof E_Equals
                             ? among(left.value(), List.of(right.value()), holds)
@@ -151,6 +157,20 @@ final class Comparisons {
         return holds instanceof E_Equals
                 ? Logical.of(yes)
                 : new Logical(yes, Condition.test(orFalse(new E_LogicalNot(holds))));
+    }
+
+    private static boolean isBound(Scalar value, Scalar limit) {
+        return Numbers.bare(value.value()).isVariable()
+                && limit.value().isConstant()
+                && limit.value().getConstant().isNumber();
+    }
+
+    private static Condition bound(Scalar value, Operator operator, Scalar limit, Expr test) {
+        return new Condition.Bound(
+                Numbers.bare(value.value()).asVar(),
+                operator,
+                limit.value().getConstant().getDouble(),
+                test);
     }
 
     /** A test for some values, in a form that SHACL Core can say too if they are IRIs or strings. */

@@ -1,5 +1,6 @@
 package dev.lintel.shacl.internal.sparql;
 
+import dev.lintel.model.schema.internal.Operator;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -55,6 +56,9 @@ public sealed interface Condition {
                                     .toList()));
         }
     }
+
+    /** A comparison of a number with a constant, which SHACL Core can make too. */
+    record Bound(Var variable, Operator operator, double limit, Expr toExpr) implements Condition {}
 
     record Exists(GraphPattern pattern) implements Condition {
         @Override
@@ -214,11 +218,8 @@ public sealed interface Condition {
 
     /** Whether one of these variables occurs anywhere within. */
     default boolean mentions(Collection<? extends Node> variables) {
-        if (this instanceof Test test) {
-            return !Collections.disjoint(ExprVars.getVarsMentioned(test.toExpr), variables);
-        }
-        if (this instanceof OneOf listed) {
-            return variables.contains(listed.variable);
+        if (this instanceof Test || this instanceof OneOf || this instanceof Bound) {
+            return !Collections.disjoint(ExprVars.getVarsMentioned(toExpr()), variables);
         }
         return (this instanceof Exists exists && exists.pattern.touches(variables))
                 || parts().stream().anyMatch(part -> part.mentions(variables));

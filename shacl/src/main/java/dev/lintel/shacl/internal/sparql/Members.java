@@ -218,6 +218,29 @@ sealed interface Members {
         }
     }
 
+    /** Members for which a simple condition tells whether there are {@code any}. */
+    record Witnessed(Members all, Condition any) implements Members {
+        @Override
+        public Each each() {
+            return all.each();
+        }
+
+        @Override
+        public int maxSize() {
+            return all.maxSize();
+        }
+
+        @Override
+        public Operand at(long index) {
+            return all.at(index);
+        }
+
+        @Override
+        public Condition atLeast(long count) {
+            return count == 1 ? any : all.atLeast(count);
+        }
+    }
+
     /** The result of QUERY. */
     record Filtered(Members source, Function<Symbol, Condition> keeps) implements Members {
         @Override

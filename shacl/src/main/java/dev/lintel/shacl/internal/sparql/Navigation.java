@@ -124,7 +124,29 @@ record Navigation(Rulebook rules, IfcOwl names, Variables variables) {
     Members referrers(Resource instance, InverseAttribute inverse) {
         Attribute attribute = inverse.attribute();
         Path back = Paths.backAlong(names, attribute);
-        return new Members.Links(this, instance.node(), back, attribute.owner(), inverse.source(), inverse.maxSize());
+        Members all = new Members.Links(this, instance.node(), back, attribute.owner(), inverse.source(), inverse.maxSize());
+        if (!hasItsOwnCells(inverse)) {
+            return all;
+        }
+        Var cell = variables.fresh("cell");
+        return new Members.Witnessed(
+                all, GraphPattern.of(cell, Paths.CONTENTS, instance.node()).has(isA(cell, List.of(attribute.type()))));
+    }
+
+    /** Whether the inverse's attribute is a list, and the class of a cell tells that it belongs to that attribute. */
+    private boolean hasItsOwnCells(InverseAttribute inverse) {
+        Attribute attribute = inverse.attribute();
+        return Paths.isFlatList(attribute.type())
+                && inverse.source() == attribute.owner()
+                && rules.schema().entities().stream()
+                        .flatMap(entity -> entity.attributes().stream())
+                        .filter(other -> !other.equals(attribute))
+                        .noneMatch(other -> hasCells(other.type(), names.classOf(attribute.type())));
+    }
+
+    private boolean hasCells(Type type, Term cell) {
+        return type instanceof Type.Aggregate list
+                && ((!list.isSet() && names.classOf(list).equals(cell)) || hasCells(list.member(), cell));
     }
 
     Members members(Symbol symbol) {

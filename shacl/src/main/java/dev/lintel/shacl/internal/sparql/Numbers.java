@@ -31,7 +31,7 @@ final class Numbers {
     }
 
     /** Only the result of a calculation needs its zero made positive. */
-    private static Expr bare(Expr number) {
+    static Expr bare(Expr number) {
         return number instanceof E_Add sum && sum.getArg2().equals(ZERO) ? sum.getArg1() : number;
     }
 

@@ -47,6 +47,11 @@ public final class Paths {
         return backFromMembers(type, link);
     }
 
+    /** Whether the type is written as cells that hold its members, and these are not aggregates themselves. */
+    public static boolean isFlatList(Type type) {
+        return type instanceof Type.Aggregate list && !list.isSet() && !(list.member().base() instanceof Type.Aggregate);
+    }
+
     /** Whether a path has a fixed length, as it must in a Core shape. */
     public static boolean isFixed(Path path) {
         if (path instanceof P_Path2 pair) {

@@ -162,9 +162,8 @@ final class Restatements {
     }
 
     private static Map<String, Algorithm> read() {
-        return Stream.of(Bundled.text(Restatements.class, "restatements.txt")
-                        .strip()
-                        .split("(?<=END_FUNCTION;)"))
+        return Stream.of("restatements.txt", "usual-functions.txt")
+                .flatMap(file -> Stream.of(Bundled.text(Restatements.class, file).strip().split("(?<=END_FUNCTION;)")))
                 .map(SchemaParser::function)
                 .collect(Collectors.toMap(function -> Rulebook.upper(function.name()), function -> function));
     }

@@ -6,6 +6,7 @@ import dev.lintel.model.schema.EnumerationType;
 import dev.lintel.model.schema.InverseAttribute;
 import dev.lintel.model.schema.SelectType;
 import dev.lintel.model.schema.Type;
+import dev.lintel.model.schema.internal.Expression;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Namespaces;
 import dev.lintel.ontology.internal.Terms;
@@ -35,6 +36,7 @@ import org.apache.jena.sparql.expr.aggregate.AggCount;
 import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sparql.syntax.ElementGroup;
 import org.apache.jena.sparql.syntax.ElementOptional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Expresses when {@code $this} violates one constraint, as a condition and as a query, or throws {@link Unsupported}.
@@ -88,19 +90,49 @@ public final class RuleQueries {
 
     /** When too few or too many instances refer to {@code $this}. */
     public Condition violated(InverseAttribute inverse) {
-        Members referrers = navigation.referrers(navigation.resource(Variables.THIS, inverse.owner()), inverse);
-        return referrers
-                .atLeast(inverse.minSize())
-                .not()
-                .or(inverse.maxSize() == Type.UNBOUNDED ? Condition.FALSE : referrers.atLeast(inverse.maxSize() + 1L));
+        return tooFew(inverse)
+                .or(inverse.maxSize() == Type.UNBOUNDED ? Condition.FALSE : referrers(inverse).atLeast(inverse.maxSize() + 1L));
     }
 
-    /** When a rule that reads only one attribute is violated, with {@code $this} as the value of that attribute. */
-    public Condition violated(Rule.Where rule, Attribute attribute) {
-        Operand value = Operand.of(navigation.resource(Variables.THIS, attribute.type()));
-        Environment environment =
-                Environment.about(rule.owner(), Operand.NONE).with(Rulebook.upper(attribute.name()), value);
-        return translator.logical(rule.condition(), environment).no();
+    public Condition tooFew(InverseAttribute inverse) {
+        return referrers(inverse).atLeast(inverse.minSize()).not();
+    }
+
+    private Members referrers(InverseAttribute inverse) {
+        return navigation.referrers(navigation.resource(Variables.THIS, inverse.owner()), inverse);
+    }
+
+    /** The attribute, other than a SET, that a nested condition is about, if it needs that one set and reads no other. */
+    public Optional<Attribute> onlyAttribute(Condition nested) {
+        return Optional.ofNullable(Select.onlyProperty(nested))
+                .filter(property -> nested.conjuncts().stream()
+                        .anyMatch(part -> part instanceof Condition.Exists exists
+                                && property.equals(exists.pattern().triples().get(0).getPredicate())))
+                .flatMap(property -> navigation.names().attribute(property.getURI()))
+                .filter(attribute -> !(attribute.type() instanceof Type.Aggregate set && set.isSet()));
+    }
+
+    /**
+     * When an expression in a rule of an entity has this truth value.
+     *
+     * @param attribute the only attribute that the expression reads, if {@code $this} is to stand for its value and not
+     *     for the instance
+     */
+    public Condition is(boolean value, Expression expression, Entity owner, @Nullable Attribute attribute) {
+        Symbol self = attribute == null
+                ? navigation.resource(Variables.THIS, owner)
+                : new Symbol.Constructed(
+                        null,
+                        Map.of(
+                                Rulebook.upper(attribute.name()),
+                                Operand.of(navigation.resource(Variables.THIS, attribute.type()))));
+        Symbol.Logical logical = translator.logical(expression, Environment.about(owner, Operand.of(self)));
+        return value ? logical.yes() : logical.no();
+    }
+
+    /** Whether the schema is a bundled one, for which the hand-written forms of rules were made. */
+    public boolean isKnownSchema() {
+        return translator.restatements().areKnown();
     }
 
     public Condition violated(Rule rule) {

@@ -119,7 +119,7 @@ final class Select {
     }
 
     /** The property of the focus node that a condition is about, if it reads no other. */
-    private static @Nullable Node onlyProperty(Condition nested) {
+    static @Nullable Node onlyProperty(Condition nested) {
         List<TriplePath> own = nested.triples()
                 .filter(step -> step.getSubject().equals(Variables.THIS)
                         || step.getObject().equals(Variables.THIS))
@@ -192,8 +192,8 @@ final class Select {
             return Condition.test(new E_GreaterThan(matches, NodeValue.makeInteger(0)));
         }
         List<Node> within = way.triples().stream().map(TriplePath::getObject).toList();
-        if (!within.stream().allMatch(variables::isSingle)
-                || (condition instanceof Condition.Test && condition.mentions(within))) {
+        boolean isTest = condition.parts().isEmpty();
+        if (!within.stream().allMatch(variables::isSingle) || (isTest && condition.mentions(within))) {
             throw new Unsupported("a count for each member of a collection");
         }
         if (condition instanceof Condition.Exists exists) {
@@ -201,7 +201,7 @@ final class Select {
             return overCounts(Condition.TRUE, further)
                     .and(overCounts(exists.pattern().filter(), further));
         }
-        if (condition instanceof Condition.Test) {
+        if (isTest) {
             counts.replaceAll((name, count) ->
                     condition.mentions(List.of(name)) ? new Count(way.then(count.pattern), count.counted) : count);
         }
