@@ -13,6 +13,7 @@ import dev.lintel.rules.internal.interpreter.Rulebook;
 import dev.lintel.rules.internal.schema.Constraint;
 import dev.lintel.shacl.internal.sparql.Unsupported;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,14 +55,19 @@ final class RuleWording {
             Operator.GREATER_OR_EQUAL,
             "at least ");
 
+    private static final Map<Operator, Operator> MIRRORED =
+            Map.of(Operator.LESS, Operator.GREATER, Operator.LESS_OR_EQUAL, Operator.GREATER_OR_EQUAL);
+
+    private final Rulebook rules;
     private final Schema schema;
     private final Constraint constraint;
 
     /** The syntax tree has names in upper case, and the rule's text has their spelling. */
     private final Map<String, String> spellings = new HashMap<>();
 
-    RuleWording(Schema schema, Constraint constraint) {
-        this.schema = schema;
+    RuleWording(Rulebook rules, Constraint constraint) {
+        this.rules = rules;
+        this.schema = rules.schema();
         this.constraint = constraint;
         for (String word : constraint.text().split("\\W+")) {
             spellings.putIfAbsent(Rulebook.upper(word), word);
@@ -83,14 +89,19 @@ final class RuleWording {
 
     /** "A OR B" reads best as "if A fails, B must hold". */
     private String requirement(Expression condition) {
-        List<Expression> ways = operands(condition, Operator.OR);
-        Expression first = ways.get(0);
-        boolean conditional =
-                first instanceof Expression.Not || isOperation(first, Operator.NOT_EQUAL) || isZeroSize(first);
-        if (ways.size() == 1 || !conditional) {
-            return clause(condition, true, true);
+        List<Expression> rest = new ArrayList<>(operands(condition, Operator.OR));
+        Expression first = isOperation(rest.get(0), Operator.NOT_EQUAL)
+                ? rest.get(0)
+                : rest.stream().filter(RuleWording::isDenial).findFirst().orElse(null);
+        if (rest.size() == 1 || first == null) {
+            return condition instanceof Expression.Not not && isOperation(not.operand(), Operator.AND)
+                    ? requirement(operands(not.operand(), Operator.AND).stream()
+                            .map(part -> part instanceof Expression.Not inner ? inner.operand() : new Expression.Not(part))
+                            .reduce((a, b) -> new Operation(Operator.OR, a, b))
+                            .orElseThrow())
+                    : clause(condition, true, true);
         }
-        List<Expression> rest = ways.subList(1, ways.size());
+        rest.remove(first);
         Expression then =
                 rest.stream().reduce((a, b) -> new Operation(Operator.OR, a, b)).orElseThrow();
         if (first instanceof Operation differs
@@ -102,6 +113,13 @@ final class RuleWording {
         String consequence = requirement(then);
         return "if " + clause(first, false, false)
                 + (consequence.startsWith("if ") ? " and " + consequence.substring(3) : ", " + consequence);
+    }
+
+    private static boolean isDenial(Expression way) {
+        return way instanceof Expression.Not
+                || isZeroSize(way)
+                || (isOperation(way, Operator.AND)
+                        && operands(way, Operator.AND).stream().allMatch(part -> isOperation(part, Operator.NOT_EQUAL)));
     }
 
     /** A condition or its opposite, as a demand ("must be") or as a statement ("is"). */
@@ -127,18 +145,24 @@ final class RuleWording {
                 isCall("TYPEOF", right)
                         ? thing(argument(right)) + be + type(left)
                         : thing(left) + be + "one of " + thing(right);
-            default -> comparison(operation, holds, demand, be);
+            default ->
+                isNumber(left) && !isNumber(right) && MIRRORED.containsKey(operation.operator())
+                        ? clause(new Operation(MIRRORED.get(operation.operator()), right, left), holds, demand)
+                        : comparison(operation, holds, demand, be);
         };
     }
 
     private String parts(Operation operation, boolean holds, boolean demand, String separator) {
-        return operands(operation, operation.operator()).stream()
+        List<String> clauses = operands(operation, operation.operator()).stream()
                 .map(part -> isOperation(part, Operator.AND)
                                 || isOperation(part, Operator.OR)
                                 || isOperation(part, Operator.XOR)
                         ? "(" + clause(part, holds, demand) + ")"
                         : clause(part, holds, demand))
-                .collect(Collectors.joining(separator));
+                .toList();
+        return separator.equals("; ")
+                ? String.join(separator, clauses)
+                : Clauses.join(clauses, separator.strip());
     }
 
     private String comparison(Operation operation, boolean holds, boolean demand, String be) {
@@ -155,36 +179,62 @@ final class RuleWording {
                             instanceof Expression.Initializer types)) {
                 throw new Unsupported("an intersection");
             }
-            String names =
-                    types.elements().stream().map(each -> type(each.value())).collect(Collectors.joining(" or "));
+            String names = Clauses.list(types.elements().stream().map(each -> type(each.value())).toList(), "or");
             return thing(argument(typed))
                     + (none == holds ? (demand ? " must not be " : " is not ") : demand ? " must be " : " is ")
                     + names;
         }
-        if (counted instanceof Expression.Query query && none && holds) {
+        if (counted instanceof Expression.Query query && operation.operator() == Operator.EQUAL && holds) {
+            boolean all = isCall("SIZEOF", operation.right()) && argument(operation.right()).equals(query.source());
             spellings.put(query.variable(), "it");
-            return "for each member of " + thing(query.source()) + ", " + clause(query.condition(), false, demand);
+            if (none || all) {
+                return Clauses.ofEach(thing(query.source()), clause(query.condition(), all, demand));
+            }
         }
-        return counted != null && none && !(counted instanceof Expression.Query)
-                ? thing(counted) + be + "empty"
-                : thing(operation.left()) + be + relation + thing(operation.right());
+        if (counted != null && none && !(counted instanceof Expression.Query)) {
+            return thing(counted) + be + "empty";
+        }
+        String right = thing(operation.right()).replaceFirst("^\\(([^()]*(?:\\([^()]*\\)[^()]*)*)\\)$", "$1");
+        if ((counted != null || isCall("HIINDEX", operation.left())) && demand && holds && isNumber(operation.right())) {
+            return size(argument(operation.left()), relation + right);
+        }
+        boolean isFixed = isNumber(operation.right()) || !right.matches("(?s).*[a-z].*") || right.startsWith("'");
+        return thing(operation.left()) + be + (relation.isEmpty() && !isFixed ? "the same as " : relation) + right;
+    }
+
+    /** Takes a number with its relation, such as "at most 1". */
+    private String size(Expression collection, String number) {
+        String count = number.equals("greater than 0")
+                ? "at least 1"
+                : number.replace("greater", "more").replace("less", "fewer");
+        boolean one = count.matches("(.* )?1");
+        Expression source = collection instanceof Expression.Query query ? query.source() : collection;
+        String which = thing(collection).substring(thing(source).length())
+                .replaceFirst("^ where it is ", one ? " that is " : " that are each ")
+                .replaceFirst("^ where its ", " whose ");
+        return isCall("USEDIN", source)
+                ? "among " + thing(source) + ", there must be " + count + which
+                : thing(source) + " must have " + count + (one ? " member" : " members") + which;
     }
 
     private String thing(Expression value) {
         if (value instanceof Expression.Name name) {
-            return spellings.getOrDefault(name.name(), name.name());
+            boolean item = !spellings.getOrDefault(name.name(), "").equals("it") && isItem(name.name());
+            return item ? name.name() : spellings.getOrDefault(name.name(), name.name());
         }
         if (value instanceof Expression.Dot dot) {
             String target = thing(dot.target());
             String name = spellings.getOrDefault(dot.name(), dot.name());
             boolean item = schema.type(target).orElse(null) instanceof EnumerationType;
-            return item || target.equals(self()) ? name : target.equals("it") ? "its " + name : target + "." + name;
+            return item ? dot.name() : target.equals(self()) ? name : target.equals("it") ? "its " + name : target + "." + name;
         }
         if (value instanceof Expression.Group group) {
             return thing(group.target());
         }
         if (value instanceof Expression.Index index) {
-            return thing(index.target()) + "[" + thing(index.index()) + "]";
+            return index.target() == Expression.Constant.SELF
+                    ? "member " + thing(index.index())
+                    : thing(index.target()) + "[" + thing(index.index()) + "]";
         }
         if (value instanceof Expression.Query query) {
             spellings.put(query.variable(), "it");
@@ -199,12 +249,25 @@ final class RuleWording {
         return value instanceof Call call ? result(call) : literal(value);
     }
 
+    /** Whether a name stands for an enumeration item, and not for an attribute with the same name. */
+    private boolean isItem(String name) {
+        return schema.hasEnumerationItem(name)
+                && constraint.entities(schema).stream()
+                        .noneMatch(entity -> rules.member(entity, name) != null);
+    }
+
+    private static boolean isNumber(Expression value) {
+        return value instanceof Expression.Negation negation
+                ? isNumber(negation.operand())
+                : value instanceof Expression.IntegerLiteral || value instanceof Expression.RealLiteral;
+    }
+
     private String result(Call call) {
         return switch (call.name()) {
             case "SIZEOF", "HIINDEX" -> "the number of members of " + thing(argument(call));
-            case "TYPEOF" -> "the type of " + thing(argument(call));
+            case "TYPEOF" -> part("type", argument(call));
             case "ABS" -> "the absolute value of " + thing(argument(call));
-            case "BLENGTH" -> "the number of bits of " + thing(argument(call));
+            case "BLENGTH" -> part("number of bits", argument(call));
             case "NVL" ->
                 thing(argument(call)) + " (by default " + thing(call.arguments().get(1)) + ")";
             case "USEDIN" ->
@@ -212,6 +275,10 @@ final class RuleWording {
                         + " that refer to " + thing(argument(call));
             default -> throw new Unsupported("the function " + call.name());
         };
+    }
+
+    private String part(String name, Expression whole) {
+        return thing(whole).equals("it") ? "its " + name : "the " + name + " of " + thing(whole);
     }
 
     private String literal(Expression value) {

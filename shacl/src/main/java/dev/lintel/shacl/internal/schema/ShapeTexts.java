@@ -63,7 +63,7 @@ public final class ShapeTexts {
         Expression condition = of.rule() instanceof Rule.Where where
                 ? where.condition()
                 : ((Rule.Global) of.rule()).where().condition();
-        return new RuleWording(rules.schema(), constraint)
+        return new RuleWording(rules, constraint)
                 .sentence(condition)
                 .map(text -> capital(text) + ".")
                 .orElse("This must hold: " + constraint.text());
