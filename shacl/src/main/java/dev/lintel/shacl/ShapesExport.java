@@ -20,7 +20,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
@@ -32,19 +31,22 @@ public final class ShapesExport {
     private final ChosenChecks checks;
     private final @Nullable String namespace;
     private final boolean portable;
-    private final UnaryOperator<Graph> finishing;
+    private final @Nullable Model model;
+    private final @Nullable String libraryNamespace;
 
     private ShapesExport(
             List<Schema> schemas,
             ChosenChecks checks,
             @Nullable String namespace,
             boolean portable,
-            UnaryOperator<Graph> finishing) {
+            @Nullable Model model,
+            @Nullable String libraryNamespace) {
         this.schemas = schemas;
         this.checks = checks;
         this.namespace = namespace;
         this.portable = portable;
-        this.finishing = finishing;
+        this.model = model;
+        this.libraryNamespace = libraryNamespace;
     }
 
     private static ChosenChecks only(PropertyLibrary library) {
@@ -56,48 +58,48 @@ public final class ShapesExport {
 
     /** One named shape for each constraint of a schema. */
     public static ShapesExport of(Schema schema) {
-        return new ShapesExport(List.of(schema), new ChosenChecks(), null, false, UnaryOperator.identity());
+        return new ShapesExport(List.of(schema), new ChosenChecks(), null, false, null, null);
     }
 
     /** Shapes that check a model's sets against a library, for each IFC version that fits the library best. */
     public static ShapesExport of(PropertyLibrary library) {
         return new ShapesExport(
-                LibraryShapes.bestSchemas(library), only(library), null, false, UnaryOperator.identity());
+                LibraryShapes.bestSchemas(library), only(library), null, false, null, null);
     }
 
     /** Shapes that check the sets in models of one schema against a library. They are always portable. */
     public static ShapesExport of(PropertyLibrary library, Schema schema) {
-        return new ShapesExport(List.of(schema), only(library), null, false, UnaryOperator.identity());
+        return new ShapesExport(List.of(schema), only(library), null, false, null, null);
     }
 
     /** Leaves out the shapes that call Lintel's interpreter. The rest are standard SHACL over a bare export. */
     public ShapesExport portable() {
-        return new ShapesExport(schemas, checks, namespace, true, finishing);
+        return new ShapesExport(schemas, checks, namespace, true, model, libraryNamespace);
     }
 
     /** Takes the schema's rules as they are printed, without correcting their known defects. */
     public ShapesExport asPublished() {
-        return new ShapesExport(schemas, checks.with(next -> next.asPublished = true), namespace, portable, finishing);
+        return new ShapesExport(schemas, checks.with(next -> next.asPublished = true), namespace, portable, model, libraryNamespace);
     }
 
     /** Adds to a schema's shapes those rules of buildingSMART's Validation Service that have a portable form. */
     public ShapesExport normative() {
-        return new ShapesExport(schemas, checks.with(next -> next.normative = true), namespace, portable, finishing);
+        return new ShapesExport(schemas, checks.with(next -> next.normative = true), namespace, portable, model, libraryNamespace);
     }
 
     /** The codes of the service's rules that apply to the schema, but that {@link #normative()} has no shapes for. */
     public List<String> normativeRulesLeftOut() {
-        return NormativeShapes.of(names(schemas.get(0))).leftOut();
+        return NormativeShapes.of(names(schemas.get(0)), model).leftOut();
     }
 
     /** Makes the shapes fit an export whose classes and properties are in this namespace. */
     public ShapesExport withNamespace(String newNamespace) {
-        return new ShapesExport(schemas, checks, Iris.prefix(newNamespace, "namespace"), portable, finishing);
+        return new ShapesExport(schemas, checks, Iris.prefix(newNamespace, "namespace"), portable, model, libraryNamespace);
     }
 
     /**
      * Keeps only the shapes that can apply to a model, which other engines load and run sooner. They are not a complete
-     * check of any other model.
+     * check of any other model. The lists of rules that are left out then also name only those that can apply.
      *
      * @throws LintelException if the shapes are not for the model's schema
      */
@@ -111,14 +113,14 @@ public final class ShapesExport {
                             + schemas.stream().map(Schema::name).collect(Collectors.joining(", ")));
         }
         return new ShapesExport(
-                own, checks, namespace, portable, graph -> ApplicableShapes.of(finishing.apply(graph), model));
+                own, checks, namespace, portable, model, libraryNamespace);
     }
 
     /** Names a library's shapes below this base, so that they share no IRI with the shapes of another library. */
     public ShapesExport withLibraryBase(String base) {
         String own = Iris.prefix(base, "base") + "shapes/";
         return new ShapesExport(
-                schemas, checks, namespace, portable, graph -> LibraryShapes.moved(finishing.apply(graph), own));
+                schemas, checks, namespace, portable, model, own);
     }
 
     /** The schemas whose models the shapes check. */
@@ -130,17 +132,18 @@ public final class ShapesExport {
     public Graph graph() {
         Graph graph = GraphMemFactory.createDefaultGraph();
         for (Schema schema : schemas) {
-            ShapesDocument document = new ShapesDocument(graph, names(schema), portable);
+            ShapesDocument document = new ShapesDocument(graph, names(schema), portable, model);
             checks.families().forEach(family -> family.addShapes(document));
         }
-        return finishing.apply(graph);
+        Graph applicable = model == null ? graph : ApplicableShapes.of(graph, model);
+        return libraryNamespace == null ? applicable : LibraryShapes.moved(applicable, libraryNamespace);
     }
 
     /** The ids of the rules that need Lintel's interpreter, and that {@link #portable()} leaves out. */
     public List<String> interpretedRules() {
         return checks.library != null
                 ? List.of()
-                : Coverage.of(builder(schemas.get(0))).interpreted();
+                : Coverage.of(builder(schemas.get(0))).interpreted(model);
     }
 
     /**

@@ -33,7 +33,7 @@ class CoverageTest {
                         + interpreted)
                 .isEqualTo(whereRules);
         assertThat(interpreted * 50).isLessThan(whereRules);
-        assertThat(coverage.interpreted()).noneMatch(rule -> rule.matches(MUST_BE_PORTABLE));
+        assertThat(coverage.interpreted(null)).noneMatch(rule -> rule.matches(MUST_BE_PORTABLE));
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.GraphUtil;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
@@ -34,8 +35,14 @@ final class OtherEngine {
     }
 
     OtherEngine(ShapesExport export, StockEngine engine) {
+        this(List.of(export), engine);
+    }
+
+    /** Loads several files of shapes into one graph. */
+    OtherEngine(List<ShapesExport> exports, StockEngine engine) {
         this.engine = engine;
-        this.shapes = parse(out -> export.portable().write(out, RdfFormat.TURTLE));
+        this.shapes = GraphMemFactory.createDefaultGraph();
+        exports.forEach(export -> GraphUtil.addInto(shapes, parse(out -> export.portable().write(out, RdfFormat.TURTLE))));
     }
 
     /** The violations in these models, whose IRIs must differ. */

@@ -6,6 +6,7 @@ import dev.lintel.model.FindingKind;
 import dev.lintel.model.Model;
 import dev.lintel.model.Severity;
 import dev.lintel.model.library.PropertyLibrary;
+import dev.lintel.model.library.SetTemplate;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.rules.internal.interpreter.Rule;
 import dev.lintel.rules.internal.interpreter.Rulebook;
@@ -125,6 +126,39 @@ class PortableShapesTest {
                 .map(hit -> hit.rule() + " " + hit.value())
                 .isNotEmpty()
                 .containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    /** The libraries have different sets, and each has shapes for every schema that fits it. */
+    @ParameterizedTest
+    @EnumSource
+    void onTwoLibrariesThatAreLoadedTogether(StockEngine engine) {
+        PropertyLibrary whole = PropertyLibrary.from(Model.read(Fixtures.example("library.ifc")));
+        List<SetTemplate> sets = whole.sets();
+        List<Model> model = List.of(Model.read(Fixtures.example("faulty.ifc")));
+        List<ShapesExport> halves = Stream.of(sets.subList(0, 1), sets.subList(1, sets.size()))
+                .map(half -> ShapesExport.of(PropertyLibrary.builder().sets(half).build()))
+                .toList();
+        assertThat(halves.get(0).schemas()).hasSizeGreaterThan(1);
+        assertThat(new OtherEngine(halves, engine).violations(model))
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(
+                        OtherEngine.topBraid(ShapesExport.of(whole, model.get(0).schema())).violations(model));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void onTwoLibrariesWithSetsOfTheSameName(StockEngine engine) {
+        List<Model> model = List.of(Model.read(Fixtures.example("faulty.ifc")));
+        List<ShapesExport> both = Stream.of(true, false)
+                .map(first -> ShapesExport.of(SeveralLibrariesTest.part(first), model.get(0).schema()))
+                .toList();
+        List<OtherEngine.Hit> ofEach = both.stream()
+                .flatMap(shapes -> OtherEngine.topBraid(shapes).violations(model).stream())
+                .toList();
+        List<ShapesExport> loaded = engine == StockEngine.SHACL_ENGINE
+                ? List.of(both.get(0), both.get(1).withLibraryBase("https://example.org/second/"))
+                : both;
+        assertThat(new OtherEngine(loaded, engine).violations(model)).isNotEmpty().hasSameElementsAs(ofEach);
     }
 
     private static Path fault(String name) {

@@ -16,7 +16,7 @@ class SeveralLibrariesTest {
     private static final PropertyLibrary WHOLE = PropertyLibrary.from(Model.read(Fixtures.example("library.ifc")));
 
     /** The same sets, with only the first property of each or with only the others. */
-    private static PropertyLibrary part(boolean first) {
+    static PropertyLibrary part(boolean first) {
         return PropertyLibrary.builder()
                 .sets(WHOLE.sets().stream()
                         .map(set -> set.toBuilder()

@@ -29,6 +29,8 @@ import org.apache.jena.riot.RDFParser;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.system.G;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ShapesExportTest {
     private static final Model FAULTY = Fixtures.model("IFC2X3", """
@@ -46,12 +48,33 @@ class ShapesExportTest {
             assertThat(G.getOneSP(shapes, shape, SHACL.message).getLiteralLexicalForm())
                     .containsPattern("must|may|should");
         }
-        assertThat(G.getOneSP(
-                                shapes,
-                                NodeFactory.createURI(Constraint.namespace(FAULTY.schema()) + "IfcActorRole.WR1"),
-                                SHACL.message)
-                        .getLiteralLexicalForm())
-                .isEqualTo("If Role is USERDEFINED, UserDefinedRole must be set.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            IfcActorRole.WR1 | If Role is USERDEFINED, UserDefinedRole must be set.
+            IfcPHMeasure.WR21 | The IfcPHMeasure must be at least 0 and at most 14.
+            IfcExternalReference.WR1 | ItemReference, Location or Name must be set.
+            IfcDoorLiningProperties.WR31 | If LiningThickness is set, LiningDepth must be set.
+            IfcFace.WR1 | Bounds must have at most 1 member that is an IfcFaceOuterBound.
+            IfcGeometricCurveSet.WR1 | No member of Elements may be an IfcSurface.
+            IfcZone.WR1 | Each member of IsGroupedBy.RelatedObjects must be an IfcZone or an IfcSpace.
+            """)
+    void aMessageIsAPlainSentence(String rule, String message) {
+        Node shape = NodeFactory.createURI(Constraint.namespace(FAULTY.schema()) + rule);
+        assertThat(G.getOneSP(PortableShapes.of(FAULTY.schema()), shape, SHACL.message))
+                .isEqualTo(ShapeGraph.text(message));
+    }
+
+    @Test
+    void theShapesForAModelNameOnlyTheLeftOutRulesThatCanApply() {
+        Model model = Fixtures.model("IFC4", "#1=IFCSEAMCURVE($,$,$);");
+        ShapesExport shapes = ShapesExport.of(model.schema()).portable().forModel(model);
+        assertThat(shapes.interpretedRules())
+                .containsExactly("IfcSeamCurve.SameSurface", "IfcRepresentationContextSameWCS.WR1");
+        assertThat(G.listSP(shapes.graph(), Node.ANY, ShapeGraph.LEFT_OUT))
+                .map(Node::getLiteralLexicalForm)
+                .containsExactlyInAnyOrderElementsOf(shapes.interpretedRules());
     }
 
     @Test
@@ -59,8 +82,8 @@ class ShapesExportTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         FOR_FAULTY.write(out, RdfFormat.TURTLE);
         assertThat(out.toString(UTF_8))
-                .contains("sh:select \"\"\"SELECT", "sh:prefixes", "owl:versionInfo")
-                .doesNotContain("\\n", "PREFIX ifc");
+                .contains("sh:select \"\"\"PREFIX ifc:", "\nSELECT", "sh:prefixes", "owl:versionInfo")
+                .doesNotContain("\\n", "PREFIX list");
         assertThat(queries(
                         RDFParser.fromString(out.toString(UTF_8), Lang.TURTLE).toGraph()))
                 .isEqualTo(queries(FOR_FAULTY.graph()));

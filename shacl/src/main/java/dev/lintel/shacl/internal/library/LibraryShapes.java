@@ -12,7 +12,6 @@ import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Iris;
-import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rules.internal.library.Expectation;
 import dev.lintel.rules.internal.library.LibraryRule;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
@@ -132,10 +131,7 @@ public final class LibraryShapes {
         // What a class asks is left to the direct check and to the shapes of the linked view.
         library.dictionary().classes().stream()
                 .filter(each -> !each.properties().isEmpty())
-                .forEach(each -> graph().add(
-                                NodeFactory.createURI(NAMESPACE),
-                                Terms.lintel("leftOut").node(),
-                                ShapeGraph.text("class " + each.name())));
+                .forEach(each -> shapes.leaveOut("class " + each.name()));
         return this;
     }
 

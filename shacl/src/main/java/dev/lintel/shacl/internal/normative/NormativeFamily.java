@@ -6,7 +6,6 @@ import dev.lintel.model.FindingKind;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
 import dev.lintel.model.schema.Schema;
-import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.internal.graph.ModelGraph;
 import dev.lintel.rdf.internal.mapping.View;
 import dev.lintel.rules.internal.library.Breach;
@@ -22,14 +21,11 @@ import dev.lintel.shacl.internal.check.Candidate;
 import dev.lintel.shacl.internal.check.Family;
 import dev.lintel.shacl.internal.check.Result;
 import dev.lintel.shacl.internal.check.ShapesDocument;
-import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.validation.ReportEntry;
 
@@ -81,13 +77,7 @@ public record NormativeFamily(boolean wanted, Function<Candidate, List<Breach>> 
 
     @Override
     public void addShapes(ShapesDocument document) {
-        NormativeShapes shapes = NormativeShapes.of(document.names());
-        document.add(shapes.graph());
-        Node ontology =
-                NodeFactory.createURI(Constraint.namespace(document.names().schema()));
-        shapes.leftOut()
-                .forEach(code ->
-                        document.graph().add(ontology, Terms.lintel("leftOut").node(), ShapeGraph.text(code)));
+        document.add(NormativeShapes.of(document.names(), document.model()).graph());
     }
 
     private List<Departure> direct(Candidate candidate, List<Clause> clauses) {

@@ -1,6 +1,7 @@
 package dev.lintel.shacl.internal.normative;
 
 import dev.lintel.model.FindingKind;
+import dev.lintel.model.Model;
 import dev.lintel.model.Severity;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.ontology.internal.IfcOwl;
@@ -10,6 +11,7 @@ import dev.lintel.rules.internal.normative.NormativeCheck;
 import dev.lintel.rules.internal.normative.NormativeRule;
 import dev.lintel.rules.internal.normative.Supplement;
 import dev.lintel.rules.internal.schema.Constraint;
+import dev.lintel.shacl.internal.shapes.ApplicableShapes;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
 import dev.lintel.shacl.internal.sparql.RuleQueries;
 import dev.lintel.shacl.internal.sparql.Unsupported;
@@ -22,6 +24,7 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.shacl.vocabulary.SHACL;
+import org.jspecify.annotations.Nullable;
 
 /** Expresses each clause of the normative rules as a portable shape, where SPARQL can. */
 public final class NormativeShapes {
@@ -47,19 +50,23 @@ public final class NormativeShapes {
                 leftOut.add(clause.rule().code());
             }
         }
+        leftOut.forEach(shapes::leaveOut);
     }
 
-    /** The shapes of all clauses for a schema. */
-    public static NormativeShapes of(IfcOwl names) {
-        return new NormativeShapes(names, Supplement.of(names.schema()).clauses());
+    /** The shapes of all clauses for a schema, or of those that can apply to a model. */
+    public static NormativeShapes of(IfcOwl names, @Nullable Model model) {
+        return new NormativeShapes(
+                names,
+                Supplement.of(names.schema()).clauses().stream()
+                        .filter(clause -> clause.isGlobal() || ApplicableShapes.mayHave(model, clause.targets()))
+                        .toList());
     }
 
     private void add(Clause clause, Query query) {
         NormativeRule rule = clause.rule();
         ShapeGraph.Shape shape = shapes.named(clause.label()).sparql(query).targets(clause.targets());
         if (clause.isGlobal()) {
-            // One focus node, whatever the model holds.
-            shape.add(SHACL.targetNode, shapes.names().classOf(clause.owner()).node());
+            shape.targetsModel(clause.owner());
         }
         shape.rule(rule.code(), FindingKind.NORMATIVE)
                 .add(SHACL.severity, rule.severity() == Severity.WARNING ? SHACL.Warning : SHACL.Violation)

@@ -1,12 +1,15 @@
 package dev.lintel.shacl.internal.schema;
 
 import dev.lintel.model.FindingKind;
+import dev.lintel.model.Model;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.rules.internal.interpreter.Rulebook;
 import dev.lintel.rules.internal.schema.Constraint;
 import dev.lintel.shacl.internal.schema.SchemaShapes.Placement;
+import dev.lintel.shacl.internal.shapes.ApplicableShapes;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The tier of each of a schema's constraints. */
 public record Coverage(Schema schema, List<Placement> placements) {
@@ -20,11 +23,16 @@ public record Coverage(Schema schema, List<Placement> placements) {
                 rules.schema(), Constraint.all(rules).stream().map(shapes::add).toList());
     }
 
-    public List<String> interpreted() {
+    /** The rules that need the interpreter. If a model is given, only those that can apply to it. */
+    public List<String> interpreted(@Nullable Model model) {
         return placements.stream()
-                .filter(each -> each.tier() == Tier.INTERPRETER)
+                .filter(each -> each.tier() == Tier.INTERPRETER && canApply(each.constraint(), schema, model))
                 .map(each -> each.constraint().id())
                 .toList();
+    }
+
+    static boolean canApply(Constraint constraint, Schema schema, @Nullable Model model) {
+        return constraint.kind() == FindingKind.GLOBAL || ApplicableShapes.mayHave(model, constraint.entities(schema));
     }
 
     public long count(FindingKind kind, Tier tier) {

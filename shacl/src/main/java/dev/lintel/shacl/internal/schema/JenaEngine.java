@@ -1,10 +1,8 @@
 package dev.lintel.shacl.internal.schema;
 
-import dev.lintel.model.FindingKind;
 import dev.lintel.model.Instance;
 import dev.lintel.model.Model;
 import dev.lintel.model.schema.Attribute;
-import dev.lintel.model.schema.Entity;
 import dev.lintel.rdf.internal.graph.ModelGraph;
 import dev.lintel.rdf.internal.mapping.View;
 import dev.lintel.rules.internal.check.Batches;
@@ -45,10 +43,7 @@ public final class JenaEngine {
         this.graph = new ModelGraph(View.of(model));
         SchemaShapes made = new SchemaShapes(rules, graph.view().names(), false);
         for (Constraint constraint : Constraint.all(rules)) {
-            List<Entity> entities = constraint.entities(rules.schema());
-            if (constraint.kind() == FindingKind.GLOBAL
-                    || entities.stream()
-                            .anyMatch(each -> !model.directInstances(each).isEmpty())) {
+            if (Coverage.canApply(constraint, rules.schema(), model)) {
                 made.addExact(constraint);
                 constraints.put(constraint.id(), constraint);
             }

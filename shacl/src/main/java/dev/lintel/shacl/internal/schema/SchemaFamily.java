@@ -2,7 +2,6 @@ package dev.lintel.shacl.internal.schema;
 
 import dev.lintel.model.FindingKind;
 import dev.lintel.model.schema.Schema;
-import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rules.internal.interpreter.Rulebook;
 import dev.lintel.rules.internal.schema.Constraint;
 import dev.lintel.rules.internal.schema.DirectEngine;
@@ -55,7 +54,7 @@ public record SchemaFamily(boolean asPublished) implements Family {
     public void addShapes(ShapesDocument document) {
         Schema schema = document.names().schema();
         SchemaShapes shapes = new SchemaShapes(Rulebook.of(schema, asPublished), document.names(), document.portable());
-        List<String> interpreted = Coverage.of(shapes).interpreted();
+        List<String> interpreted = Coverage.of(shapes).interpreted(document.model());
         Graph graph = shapes.shapes().graph();
         Node ontology = NodeFactory.createURI(Constraint.namespace(schema));
         graph.add(ontology, RDF.Nodes.type, OWL.Ontology.asNode());
@@ -66,8 +65,7 @@ public record SchemaFamily(boolean asPublished) implements Family {
         graph.add(ontology, OWL.versionInfo.asNode(), ShapeGraph.text(VERSION));
         graph.getPrefixMapping().setNsPrefix("rdfs", RDFS.uri);
         if (document.portable()) {
-            interpreted.forEach(
-                    rule -> graph.add(ontology, Terms.lintel("leftOut").node(), ShapeGraph.text(rule)));
+            interpreted.forEach(shapes.shapes()::leaveOut);
         }
         document.add(graph);
     }

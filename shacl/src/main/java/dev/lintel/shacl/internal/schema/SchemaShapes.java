@@ -109,13 +109,7 @@ public final class SchemaShapes {
     private void target(Placement placement, Shape shape) {
         Rule rule = placement.constraint instanceof Constraint.OfRule of ? of.rule() : null;
         if (rule instanceof Rule.Global global) {
-            // One focus node, whatever the model holds.
-            shape.add(
-                    SHACL.targetNode,
-                    names.classOf(rules.schema()
-                                    .entity(global.syntax().entities().get(0))
-                                    .orElseThrow())
-                            .node());
+            shape.targetsModel(rules.schema().entity(global.syntax().entities().get(0)).orElseThrow());
         } else if (rule instanceof Rule.Where where
                 && where.owner() instanceof DefinedType owner
                 && placement.tier != Tier.INTERPRETER) {

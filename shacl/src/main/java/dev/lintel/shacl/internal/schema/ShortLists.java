@@ -26,7 +26,7 @@ final class ShortLists {
     static final int SHORT = 4;
 
     /** The same in a rule, and for the points of a polyline or a face, of which models have thousands. */
-    private static final int LONG = Integer.getInteger("N", 16);
+    private static final int LONG = 16;
 
     private final ShapeGraph shapes;
     private final boolean shared;

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class UsualCases {
     /** The most members of a set whose names are told apart by counting. */
-    private static final int MAX_COUNTED = 16;
+    private static final int MAX_COUNTED = 40;
 
     private static final Pattern SAME_DIMENSION =
             Pattern.compile("SIZEOF\\(QUERY\\((\\w+)<\\*(\\w+)\\|\\1\\.Dim<>\\2\\[1]\\.Dim\\)\\)=0");

@@ -2,12 +2,14 @@ package dev.lintel.shacl.internal.shapes;
 
 import dev.lintel.model.Model;
 import dev.lintel.model.library.internal.ReservedPrefixes;
+import dev.lintel.model.schema.Entity;
 import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rdf.internal.graph.ModelGraph;
 import dev.lintel.rdf.internal.mapping.View;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
@@ -18,6 +20,7 @@ import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.system.G;
 import org.apache.jena.vocabulary.OWL;
 import org.apache.jena.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a shapes graph down to what can apply to a model: the targets that it has, and the shapes behind them. */
 public final class ApplicableShapes {
@@ -26,9 +29,15 @@ public final class ApplicableShapes {
 
     private ApplicableShapes() {}
 
+    /** Whether a model has a direct instance of one of these entities. Without a model, any may occur. */
+    public static boolean mayHave(@Nullable Model model, List<Entity> entities) {
+        return model == null || entities.stream().anyMatch(each -> !model.directInstances(each).isEmpty());
+    }
+
     public static Graph of(Graph shapes, Model model) {
         Set<Triple> idle = idleTargets(shapes, new ModelGraph(View.of(model)));
         Deque<Node> pending = new ArrayDeque<>(G.listPO(shapes, RDF.Nodes.type, OWL.Ontology.asNode()));
+        pending.addAll(G.listPO(shapes, ShapeGraph.LEFT_OUT, Node.ANY));
         shapes.stream()
                 .filter(triple -> TARGETS.contains(triple.getPredicate()) && !idle.contains(triple))
                 .forEach(target -> pending.add(target.getSubject()));

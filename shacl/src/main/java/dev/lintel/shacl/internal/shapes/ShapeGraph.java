@@ -1,12 +1,15 @@
 package dev.lintel.shacl.internal.shapes;
 
 import dev.lintel.model.FindingKind;
+import dev.lintel.model.schema.Entity;
 import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Type;
 import dev.lintel.ontology.internal.IfcOwl;
 import dev.lintel.ontology.internal.Namespaces;
 import dev.lintel.ontology.internal.Terms;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Graph;
@@ -33,6 +36,7 @@ public final class ShapeGraph {
     public static final Node RULE = Terms.lintel("rule").node();
     public static final Node KIND = Terms.lintel("kind").node();
     public static final Node EXPRESS = Terms.lintel("express").node();
+    public static final Node LEFT_OUT = Terms.lintel("leftOut").node();
 
     private final Graph graph = GraphMemFactory.createDefaultGraph();
     private final IfcOwl names;
@@ -71,23 +75,34 @@ public final class ShapeGraph {
         return blank().path(path);
     }
 
+    /** Names a rule that these shapes do not check. */
+    public void leaveOut(String rule) {
+        graph.add(NodeFactory.createURI(namespace), LEFT_OUT, text(rule));
+    }
+
     public static Node text(String text) {
         return NodeFactory.createLiteralString(text);
     }
 
-    /** The node that declares the prefixes of the queries. Each schema has its own, because of {@code ifc:}. */
-    private Node prefixes() {
-        Shape declarations = named("prefixes-" + names.schema().name());
-        if (declarations.isNew()) {
-            prefixes.getNsPrefixMap().forEach((prefix, iri) -> {
-                // The label lets several graphs that declare the same prefixes be merged without repeating them.
-                Shape declaration = new Shape(NodeFactory.createBlankNode(declarations.node + " " + prefix))
-                        .add(SHACL.prefix, text(prefix))
-                        .add(SHACL.namespace, NodeFactory.createLiteralDT(iri, XSDDatatype.XSDanyURI));
-                declarations.add(SHACL.declare, declaration.node);
-            });
-        }
-        return declarations.node;
+    /**
+     * The constraint with a query. Jena gives every query all the prefixes that a graph declares anywhere, so the query
+     * itself declares {@code ifc:}, which differs between schemas.
+     */
+    private Shape select(Query query) {
+        String text = QueryLayout.of(query, prefixes);
+        Shape declarations = named("prefixes");
+        Map<String, String> used = new HashMap<>(prefixes.getNsPrefixMap());
+        used.keySet().removeIf(prefix -> !text.contains(prefix + ":"));
+        String own = used.remove("ifc") == null ? "" : "PREFIX ifc: <" + names.namespace() + ">\n";
+        used.forEach((prefix, iri) -> {
+            // The label lets several graphs that declare the same prefixes be merged without repeating them.
+            Shape declaration = new Shape(NodeFactory.createBlankNode(declarations.node + " " + prefix))
+                    .add(SHACL.prefix, text(prefix))
+                    .add(SHACL.namespace, NodeFactory.createLiteralDT(iri, XSDDatatype.XSDanyURI));
+            declarations.add(SHACL.declare, declaration.node);
+        });
+        Shape constraint = blank().add(SHACL.select, text(own + text));
+        return used.isEmpty() ? constraint : constraint.add(SHACL.prefixes, declarations.node);
     }
 
     private Node list(List<Node> members) {
@@ -160,6 +175,11 @@ public final class ShapeGraph {
         public Shape targets(List<? extends NamedType> types) {
             types.forEach(type -> add(SHACL.targetClass, names.classOf(type).node()));
             return this;
+        }
+
+        /** Gives a global rule one focus node, whatever the model holds. It is the class of an entity that the rule is about. */
+        public Shape targetsModel(Entity entity) {
+            return add(SHACL.targetNode, names.classOf(entity).node());
         }
 
         public Shape path(Path path) {
@@ -276,10 +296,6 @@ public final class ShapeGraph {
         /** Engines fill the query's variables into a constraint's message, but not into a shape's. */
         public Shape sparql(Query query, String message) {
             return add(SHACL.sparql, select(query).add(SHACL.message, text(message)).node);
-        }
-
-        private Shape select(Query query) {
-            return blank().add(SHACL.prefixes, prefixes()).add(SHACL.select, text(QueryLayout.of(query, prefixes)));
         }
     }
 }
