@@ -63,8 +63,7 @@ public final class ShapesExport {
 
     /** Shapes that check a model's sets against a library, for each IFC version that fits the library best. */
     public static ShapesExport of(PropertyLibrary library) {
-        return new ShapesExport(
-                LibraryShapes.bestSchemas(library), only(library), null, false, null, null);
+        return new ShapesExport(LibraryShapes.bestSchemas(library), only(library), null, false, null, null);
     }
 
     /** Shapes that check the sets in models of one schema against a library. They are always portable. */
@@ -79,12 +78,14 @@ public final class ShapesExport {
 
     /** Takes the schema's rules as they are printed, without correcting their known defects. */
     public ShapesExport asPublished() {
-        return new ShapesExport(schemas, checks.with(next -> next.asPublished = true), namespace, portable, model, libraryNamespace);
+        return new ShapesExport(
+                schemas, checks.with(next -> next.asPublished = true), namespace, portable, model, libraryNamespace);
     }
 
     /** Adds to a schema's shapes those rules of buildingSMART's Validation Service that have a portable form. */
     public ShapesExport normative() {
-        return new ShapesExport(schemas, checks.with(next -> next.normative = true), namespace, portable, model, libraryNamespace);
+        return new ShapesExport(
+                schemas, checks.with(next -> next.normative = true), namespace, portable, model, libraryNamespace);
     }
 
     /** The codes of the service's rules that apply to the schema, but that {@link #normative()} has no shapes for. */
@@ -94,7 +95,8 @@ public final class ShapesExport {
 
     /** Makes the shapes fit an export whose classes and properties are in this namespace. */
     public ShapesExport withNamespace(String newNamespace) {
-        return new ShapesExport(schemas, checks, Iris.prefix(newNamespace, "namespace"), portable, model, libraryNamespace);
+        return new ShapesExport(
+                schemas, checks, Iris.prefix(newNamespace, "namespace"), portable, model, libraryNamespace);
     }
 
     /**
@@ -112,15 +114,13 @@ public final class ShapesExport {
                     model.source() + " is a model of " + model.schema().name() + ", but the shapes are for "
                             + schemas.stream().map(Schema::name).collect(Collectors.joining(", ")));
         }
-        return new ShapesExport(
-                own, checks, namespace, portable, model, libraryNamespace);
+        return new ShapesExport(own, checks, namespace, portable, model, libraryNamespace);
     }
 
     /** Names a library's shapes below this base, so that they share no IRI with the shapes of another library. */
     public ShapesExport withLibraryBase(String base) {
         String own = Iris.prefix(base, "base") + "shapes/";
-        return new ShapesExport(
-                schemas, checks, namespace, portable, model, own);
+        return new ShapesExport(schemas, checks, namespace, portable, model, own);
     }
 
     /** The schemas whose models the shapes check. */

@@ -42,7 +42,8 @@ final class OtherEngine {
     OtherEngine(List<ShapesExport> exports, StockEngine engine) {
         this.engine = engine;
         this.shapes = GraphMemFactory.createDefaultGraph();
-        exports.forEach(export -> GraphUtil.addInto(shapes, parse(out -> export.portable().write(out, RdfFormat.TURTLE))));
+        exports.forEach(export ->
+                GraphUtil.addInto(shapes, parse(out -> export.portable().write(out, RdfFormat.TURTLE))));
     }
 
     /** The violations in these models, whose IRIs must differ. */

@@ -136,13 +136,15 @@ class PortableShapesTest {
         List<SetTemplate> sets = whole.sets();
         List<Model> model = List.of(Model.read(Fixtures.example("faulty.ifc")));
         List<ShapesExport> halves = Stream.of(sets.subList(0, 1), sets.subList(1, sets.size()))
-                .map(half -> ShapesExport.of(PropertyLibrary.builder().sets(half).build()))
+                .map(half ->
+                        ShapesExport.of(PropertyLibrary.builder().sets(half).build()))
                 .toList();
         assertThat(halves.get(0).schemas()).hasSizeGreaterThan(1);
         assertThat(new OtherEngine(halves, engine).violations(model))
                 .isNotEmpty()
                 .containsExactlyInAnyOrderElementsOf(
-                        OtherEngine.topBraid(ShapesExport.of(whole, model.get(0).schema())).violations(model));
+                        OtherEngine.topBraid(ShapesExport.of(whole, model.get(0).schema()))
+                                .violations(model));
     }
 
     @ParameterizedTest
@@ -150,7 +152,8 @@ class PortableShapesTest {
     void onTwoLibrariesWithSetsOfTheSameName(StockEngine engine) {
         List<Model> model = List.of(Model.read(Fixtures.example("faulty.ifc")));
         List<ShapesExport> both = Stream.of(true, false)
-                .map(first -> ShapesExport.of(SeveralLibrariesTest.part(first), model.get(0).schema()))
+                .map(first -> ShapesExport.of(
+                        SeveralLibrariesTest.part(first), model.get(0).schema()))
                 .toList();
         List<OtherEngine.Hit> ofEach = both.stream()
                 .flatMap(shapes -> OtherEngine.topBraid(shapes).violations(model).stream())
@@ -158,7 +161,9 @@ class PortableShapesTest {
         List<ShapesExport> loaded = engine == StockEngine.SHACL_ENGINE
                 ? List.of(both.get(0), both.get(1).withLibraryBase("https://example.org/second/"))
                 : both;
-        assertThat(new OtherEngine(loaded, engine).violations(model)).isNotEmpty().hasSameElementsAs(ofEach);
+        assertThat(new OtherEngine(loaded, engine).violations(model))
+                .isNotEmpty()
+                .hasSameElementsAs(ofEach);
     }
 
     private static Path fault(String name) {

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param portable whether to leave out the shapes that call Lintel's interpreter
  * @param model the only model that the shapes are for, if there is one
  */
-public record ShapesDocument(Graph graph, IfcOwl names, boolean portable, @Nullable Model model) {
+public record ShapesDocument(
+        Graph graph,
+        IfcOwl names,
+        boolean portable,
+        @Nullable Model model) {
     public void add(Graph shapes) {
         shapes.find().forEach(graph::add);
         graph.getPrefixMapping().setNsPrefixes(shapes.getPrefixMapping());

@@ -27,7 +27,8 @@ final class Clauses {
 
     /** Takes "and" or "or". "A must be set" or "B must be set" becomes "A or B must be set". */
     static String join(List<String> texts, String conjunction) {
-        List<Clause> clauses = texts.stream().flatMap(text -> Clause.of(text).stream()).toList();
+        List<Clause> clauses =
+                texts.stream().flatMap(text -> Clause.of(text).stream()).toList();
         if (clauses.size() == texts.size() && all(clauses, Clause::verb).size() == 1) {
             Clause first = clauses.get(0);
             boolean denied = first.verb.contains(" not ");
@@ -57,7 +58,9 @@ final class Clauses {
     /** "A, B or C". */
     static String list(List<String> items, String conjunction) {
         int last = items.size() - 1;
-        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+        return last == 0
+                ? items.get(0)
+                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
     private static List<String> all(List<Clause> clauses, Function<Clause, String> part) {

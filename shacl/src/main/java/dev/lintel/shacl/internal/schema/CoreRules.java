@@ -87,7 +87,10 @@ final class CoreRules {
                 && other != null
                 && one.type() instanceof Entity
                 && other.type() instanceof Entity
-                && add(link(one), shape -> shape.add(SHACL.disjoint, shapes.names().property(other).node()));
+                && add(
+                        link(one),
+                        shape -> shape.add(
+                                SHACL.disjoint, shapes.names().property(other).node()));
     }
 
     private boolean oneOf(Expression value, Expression list) {

@@ -117,7 +117,9 @@ final class RuleShapes {
                     : Optional.of(shapes.blank().innerSparql(queries.query(each)));
             noCase.anyOf(Stream.concat(waysOut(each), query.stream()).toList());
         }
-        shape.anyOf(Stream.of(usual.written(null), waysOut(violated), Stream.of(noCase)).flatMap(ways -> ways).toList());
+        shape.anyOf(Stream.of(usual.written(null), waysOut(violated), Stream.of(noCase))
+                .flatMap(ways -> ways)
+                .toList());
         return true;
     }
 

@@ -96,7 +96,8 @@ final class RuleWording {
         if (rest.size() == 1 || first == null) {
             return condition instanceof Expression.Not not && isOperation(not.operand(), Operator.AND)
                     ? requirement(operands(not.operand(), Operator.AND).stream()
-                            .map(part -> part instanceof Expression.Not inner ? inner.operand() : new Expression.Not(part))
+                            .map(part ->
+                                    part instanceof Expression.Not inner ? inner.operand() : new Expression.Not(part))
                             .reduce((a, b) -> new Operation(Operator.OR, a, b))
                             .orElseThrow())
                     : clause(condition, true, true);
@@ -119,7 +120,8 @@ final class RuleWording {
         return way instanceof Expression.Not
                 || isZeroSize(way)
                 || (isOperation(way, Operator.AND)
-                        && operands(way, Operator.AND).stream().allMatch(part -> isOperation(part, Operator.NOT_EQUAL)));
+                        && operands(way, Operator.AND).stream()
+                                .allMatch(part -> isOperation(part, Operator.NOT_EQUAL)));
     }
 
     /** A condition or its opposite, as a demand ("must be") or as a statement ("is"). */
@@ -160,9 +162,7 @@ final class RuleWording {
                         ? "(" + clause(part, holds, demand) + ")"
                         : clause(part, holds, demand))
                 .toList();
-        return separator.equals("; ")
-                ? String.join(separator, clauses)
-                : Clauses.join(clauses, separator.strip());
+        return separator.equals("; ") ? String.join(separator, clauses) : Clauses.join(clauses, separator.strip());
     }
 
     private String comparison(Operation operation, boolean holds, boolean demand, String be) {
@@ -179,13 +179,15 @@ final class RuleWording {
                             instanceof Expression.Initializer types)) {
                 throw new Unsupported("an intersection");
             }
-            String names = Clauses.list(types.elements().stream().map(each -> type(each.value())).toList(), "or");
+            String names = Clauses.list(
+                    types.elements().stream().map(each -> type(each.value())).toList(), "or");
             return thing(argument(typed))
                     + (none == holds ? (demand ? " must not be " : " is not ") : demand ? " must be " : " is ")
                     + names;
         }
         if (counted instanceof Expression.Query query && operation.operator() == Operator.EQUAL && holds) {
-            boolean all = isCall("SIZEOF", operation.right()) && argument(operation.right()).equals(query.source());
+            boolean all = isCall("SIZEOF", operation.right())
+                    && argument(operation.right()).equals(query.source());
             spellings.put(query.variable(), "it");
             if (none || all) {
                 return Clauses.ofEach(thing(query.source()), clause(query.condition(), all, demand));
@@ -195,7 +197,10 @@ final class RuleWording {
             return thing(counted) + be + "empty";
         }
         String right = thing(operation.right()).replaceFirst("^\\(([^()]*(?:\\([^()]*\\)[^()]*)*)\\)$", "$1");
-        if ((counted != null || isCall("HIINDEX", operation.left())) && demand && holds && isNumber(operation.right())) {
+        if ((counted != null || isCall("HIINDEX", operation.left()))
+                && demand
+                && holds
+                && isNumber(operation.right())) {
             return size(argument(operation.left()), relation + right);
         }
         boolean isFixed = isNumber(operation.right()) || !right.matches("(?s).*[a-z].*") || right.startsWith("'");
@@ -209,7 +214,8 @@ final class RuleWording {
                 : number.replace("greater", "more").replace("less", "fewer");
         boolean one = count.matches("(.* )?1");
         Expression source = collection instanceof Expression.Query query ? query.source() : collection;
-        String which = thing(collection).substring(thing(source).length())
+        String which = thing(collection)
+                .substring(thing(source).length())
                 .replaceFirst("^ where it is ", one ? " that is " : " that are each ")
                 .replaceFirst("^ where its ", " whose ");
         return isCall("USEDIN", source)
@@ -226,7 +232,9 @@ final class RuleWording {
             String target = thing(dot.target());
             String name = spellings.getOrDefault(dot.name(), dot.name());
             boolean item = schema.type(target).orElse(null) instanceof EnumerationType;
-            return item ? dot.name() : target.equals(self()) ? name : target.equals("it") ? "its " + name : target + "." + name;
+            return item
+                    ? dot.name()
+                    : target.equals(self()) ? name : target.equals("it") ? "its " + name : target + "." + name;
         }
         if (value instanceof Expression.Group group) {
             return thing(group.target());
@@ -252,8 +260,7 @@ final class RuleWording {
     /** Whether a name stands for an enumeration item, and not for an attribute with the same name. */
     private boolean isItem(String name) {
         return schema.hasEnumerationItem(name)
-                && constraint.entities(schema).stream()
-                        .noneMatch(entity -> rules.member(entity, name) != null);
+                && constraint.entities(schema).stream().noneMatch(entity -> rules.member(entity, name) != null);
     }
 
     private static boolean isNumber(Expression value) {

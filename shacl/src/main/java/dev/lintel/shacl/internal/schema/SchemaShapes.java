@@ -109,7 +109,8 @@ public final class SchemaShapes {
     private void target(Placement placement, Shape shape) {
         Rule rule = placement.constraint instanceof Constraint.OfRule of ? of.rule() : null;
         if (rule instanceof Rule.Global global) {
-            shape.targetsModel(rules.schema().entity(global.syntax().entities().get(0)).orElseThrow());
+            shape.targetsModel(
+                    rules.schema().entity(global.syntax().entities().get(0)).orElseThrow());
         } else if (rule instanceof Rule.Where where
                 && where.owner() instanceof DefinedType owner
                 && placement.tier != Tier.INTERPRETER) {
@@ -183,7 +184,8 @@ public final class SchemaShapes {
             shape.conformsTo(unshared.members(shapes.along(link), set, set.minSize()));
         }
         // On a node shape: on a property shape, Jena would run the query once for each value.
-        repeats.ifPresent(query -> shape.unless(set == null ? List.of() : List.of(shapes.along(link).count(0, 1)), query));
+        repeats.ifPresent(query -> shape.unless(
+                set == null ? List.of() : List.of(shapes.along(link).count(0, 1)), query));
         return repeats.isPresent() ? Tier.SPARQL : tier;
     }
 
@@ -228,13 +230,17 @@ public final class SchemaShapes {
             core.say(shape, tooFew.not(), Variables.THIS);
             return Tier.CORE;
         }
-        // Walking from each member of a list back to its head takes quadratic time, so first see if the cells settle it.
+        // Walking from each member of a list back to its head takes quadratic time, so first see if the cells settle
+        // it.
         List<Shape> usual = new ArrayList<>();
         if (byCells) {
             Shape few = shapes.along(PathFactory.pathInverse(Paths.CONTENTS)).count(0, inverse.maxSize());
-            usual.add(inverse.minSize() == 0
-                    ? few
-                    : shapes.blank().property(few).conformsTo(core.say(shapes.blank(), tooFew.not(), Variables.THIS)));
+            usual.add(
+                    inverse.minSize() == 0
+                            ? few
+                            : shapes.blank()
+                                    .property(few)
+                                    .conformsTo(core.say(shapes.blank(), tooFew.not(), Variables.THIS)));
         }
         shape.unless(usual, queries.query(queries.violated(inverse)));
         return Tier.SPARQL;

@@ -51,10 +51,17 @@ final class ShortLists {
 
     /** Requires the head of a short list of a type. Each cell must have all of these shapes. */
     Shape ofType(Shape head, String name, Type.Aggregate list, List<Consumer<Shape>> cell) {
-        boolean unique = list.unique() && TypeConditions.holdsOnlyInstances(list, shapes.names().schema());
+        boolean unique = list.unique()
+                && TypeConditions.holdsOnlyInstances(list, shapes.names().schema());
         int max = Math.min(list.maxSize(), holdsPoints(list) ? LONG : SHORT);
-        return cells(head, name, list.minSize(), max, position -> Stream.concat(
-                parts(name, cell), IntStream.range(1, unique ? position : 1).mapToObj(this::differsFromEarlier)));
+        return cells(
+                head,
+                name,
+                list.minSize(),
+                max,
+                position -> Stream.concat(
+                        parts(name, cell),
+                        IntStream.range(1, unique ? position : 1).mapToObj(this::differsFromEarlier)));
     }
 
     private Shape cells(Shape head, String name, int min, int max, IntFunction<Stream<Shape>> parts) {
@@ -77,8 +84,8 @@ final class ShortLists {
     }
 
     private Shape differsFromEarlier(int distance) {
-        Path back = Paths.sequence(
-                Collections.nCopies(distance, PathFactory.pathInverse(Paths.NEXT)).toArray(Path[]::new));
+        Path back = Paths.sequence(Collections.nCopies(distance, PathFactory.pathInverse(Paths.NEXT))
+                .toArray(Path[]::new));
         return named(
                 "not-as-" + distance + "-before",
                 cell -> cell.path(Paths.sequence(back, Paths.CONTENTS)).add(SHACL.disjoint, Terms.HAS_CONTENTS.node()));

@@ -77,7 +77,11 @@ final class UsualCases {
         List<Shape> cases = Stream.of(
                         written(only),
                         distinctNames(),
-                        only == null ? Stream.<Shape>empty() : Stream.concat(sameDimension(only), queries.nested(violated).stream().flatMap(this::eachMember)))
+                        only == null
+                                ? Stream.<Shape>empty()
+                                : Stream.concat(
+                                        sameDimension(only),
+                                        queries.nested(violated).stream().flatMap(this::eachMember)))
                 .flatMap(each -> each)
                 .toList();
         if (cases.isEmpty()) {
@@ -117,7 +121,8 @@ final class UsualCases {
         }
         return switch (rule.text().replace(" ", "")) {
             case "IfcUniquePropertyName(HasProperties)" -> counted(link(owner.name(), "HasProperties"), "IfcProperty");
-            case "IfcUniqueQuantityNames(Quantities)" -> counted(link(owner.name(), "Quantities"), "IfcPhysicalQuantity");
+            case "IfcUniqueQuantityNames(Quantities)" ->
+                counted(link(owner.name(), "Quantities"), "IfcPhysicalQuantity");
             case "((SIZEOF(IsDefinedBy)=0)ORIfcUniqueDefinitionNames(IsDefinedBy))" -> {
                 Path relations = PathFactory.pathInverse(link("IfcRelDefinesByProperties", "RelatedObjects"));
                 Path sets = Paths.sequence(relations, link("IfcRelDefinesByProperties", "RelatingPropertyDefinition"));
@@ -146,7 +151,9 @@ final class UsualCases {
         Shape in3d = lists.of("points-3D", List.of(cell -> cell.path(third).count(1, 1)));
         Shape in2d = lists.of(
                 "points-2D",
-                List.of(cell -> cell.path(second).count(1, 1), cell -> cell.path(third).count(0, 0)));
+                List.of(
+                        cell -> cell.path(second).count(1, 1),
+                        cell -> cell.path(third).count(0, 0)));
         return owner.isA("IfcLoop") ? Stream.of(in3d, in2d) : Stream.of(in2d, in3d);
     }
 
@@ -164,7 +171,10 @@ final class UsualCases {
     }
 
     private Path link(String entity, String attribute) {
-        return link(rules.schema().entity(entity).flatMap(each -> each.attribute(attribute)).orElseThrow());
+        return link(rules.schema()
+                .entity(entity)
+                .flatMap(each -> each.attribute(attribute))
+                .orElseThrow());
     }
 
     private Path link(Attribute attribute) {

@@ -31,7 +31,9 @@ public final class ApplicableShapes {
 
     /** Whether a model has a direct instance of one of these entities. Without a model, any may occur. */
     public static boolean mayHave(@Nullable Model model, List<Entity> entities) {
-        return model == null || entities.stream().anyMatch(each -> !model.directInstances(each).isEmpty());
+        return model == null
+                || entities.stream()
+                        .anyMatch(each -> !model.directInstances(each).isEmpty());
     }
 
     public static Graph of(Graph shapes, Model model) {

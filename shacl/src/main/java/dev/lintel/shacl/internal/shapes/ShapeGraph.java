@@ -199,7 +199,8 @@ public final class ShapeGraph {
 
         /** Takes sh:minInclusive or one of the other three parameters of a range. */
         public Shape bound(Node parameter, double limit) {
-            // Jena puts -0 below 0. With -0 as these two bounds it agrees with IEEE 754, and other engines are unaffected.
+            // Jena puts -0 below 0. With -0 as these two bounds it agrees with IEEE 754, and other engines are
+            // unaffected.
             boolean belowZero = parameter.equals(SHACL.minInclusive) || parameter.equals(SHACL.maxExclusive);
             double number = limit != 0 ? limit : belowZero ? -0.0 : 0.0;
             return once(parameter, NodeFactory.createLiteralDT(Double.toString(number), XSDDatatype.XSDdouble));
@@ -290,7 +291,8 @@ public final class ShapeGraph {
         public Shape unless(List<Shape> usualCases, Query query) {
             return usualCases.isEmpty() && !isPropertyShape()
                     ? sparql(query)
-                    : anyOf(Stream.concat(usualCases.stream(), Stream.of(blank().innerSparql(query))).toList());
+                    : anyOf(Stream.concat(usualCases.stream(), Stream.of(blank().innerSparql(query)))
+                            .toList());
         }
 
         /** Engines fill the query's variables into a constraint's message, but not into a shape's. */

@@ -124,7 +124,8 @@ record Navigation(Rulebook rules, IfcOwl names, Variables variables) {
     Members referrers(Resource instance, InverseAttribute inverse) {
         Attribute attribute = inverse.attribute();
         Path back = Paths.backAlong(names, attribute);
-        Members all = new Members.Links(this, instance.node(), back, attribute.owner(), inverse.source(), inverse.maxSize());
+        Members all =
+                new Members.Links(this, instance.node(), back, attribute.owner(), inverse.source(), inverse.maxSize());
         if (!hasItsOwnCells(inverse)) {
             return all;
         }

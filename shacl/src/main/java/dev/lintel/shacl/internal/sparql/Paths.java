@@ -49,7 +49,9 @@ public final class Paths {
 
     /** Whether the type is written as cells that hold its members, and these are not aggregates themselves. */
     public static boolean isFlatList(Type type) {
-        return type instanceof Type.Aggregate list && !list.isSet() && !(list.member().base() instanceof Type.Aggregate);
+        return type instanceof Type.Aggregate list
+                && !list.isSet()
+                && !(list.member().base() instanceof Type.Aggregate);
     }
 
     /** Whether a path has a fixed length, as it must in a Core shape. */

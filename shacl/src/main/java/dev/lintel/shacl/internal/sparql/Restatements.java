@@ -163,7 +163,8 @@ final class Restatements {
 
     private static Map<String, Algorithm> read() {
         return Stream.of("restatements.txt", "usual-functions.txt")
-                .flatMap(file -> Stream.of(Bundled.text(Restatements.class, file).strip().split("(?<=END_FUNCTION;)")))
+                .flatMap(file ->
+                        Stream.of(Bundled.text(Restatements.class, file).strip().split("(?<=END_FUNCTION;)")))
                 .map(SchemaParser::function)
                 .collect(Collectors.toMap(function -> Rulebook.upper(function.name()), function -> function));
     }

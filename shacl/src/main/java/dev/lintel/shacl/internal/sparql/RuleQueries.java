@@ -91,7 +91,10 @@ public final class RuleQueries {
     /** When too few or too many instances refer to {@code $this}. */
     public Condition violated(InverseAttribute inverse) {
         return tooFew(inverse)
-                .or(inverse.maxSize() == Type.UNBOUNDED ? Condition.FALSE : referrers(inverse).atLeast(inverse.maxSize() + 1L));
+                .or(
+                        inverse.maxSize() == Type.UNBOUNDED
+                                ? Condition.FALSE
+                                : referrers(inverse).atLeast(inverse.maxSize() + 1L));
     }
 
     public Condition tooFew(InverseAttribute inverse) {
@@ -107,7 +110,8 @@ public final class RuleQueries {
         return Optional.ofNullable(Select.onlyProperty(nested))
                 .filter(property -> nested.conjuncts().stream()
                         .anyMatch(part -> part instanceof Condition.Exists exists
-                                && property.equals(exists.pattern().triples().get(0).getPredicate())))
+                                && property.equals(
+                                        exists.pattern().triples().get(0).getPredicate())))
                 .flatMap(property -> navigation.names().attribute(property.getURI()))
                 .filter(attribute -> !(attribute.type() instanceof Type.Aggregate set && set.isSet()));
     }
