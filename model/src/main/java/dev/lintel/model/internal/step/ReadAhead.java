@@ -19,7 +19,7 @@ import java.util.Queue;
 final class ReadAhead {
     static final int PIECE_BYTES = 1 << 17;
 
-    private static final int PIECES_PER_THREAD = 7;
+    private static final int PIECES_PER_THREAD = 15;
     private static final int MOST_THREADS = 32;
 
     /** The instances from one offset to another, with their lines counted from 1. */
@@ -59,7 +59,7 @@ final class ReadAhead {
             ready.remove();
         }
         if (ready.isEmpty() && here >= tried) {
-            parse(input.pieces(threads * PIECES_PER_THREAD, pieceBytes));
+            parse(input.cuts(threads * PIECES_PER_THREAD, pieceBytes));
         }
         if (ready.isEmpty() || ready.element().start > here) {
             return false;
@@ -72,9 +72,10 @@ final class ReadAhead {
         return isTaken;
     }
 
-    private void parse(List<StepInput> texts) {
-        tried = texts.get(texts.size() - 1).end();
-        Workers.map(texts.size(), i -> parse(texts.get(i))).forEach(piece -> piece.ifPresent(ready::add));
+    private void parse(List<Long> cuts) {
+        tried = cuts.get(cuts.size() - 1);
+        Workers.map(cuts.size() - 1, i -> parse(input.piece(cuts.get(i), cuts.get(i + 1))))
+                .forEach(piece -> piece.ifPresent(ready::add));
     }
 
     /** Empty if it has no instance, or a remark that is made only once in a file and so depends on the other pieces. */

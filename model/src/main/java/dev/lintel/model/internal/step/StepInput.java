@@ -53,30 +53,28 @@ final class StepInput {
         return passed + position;
     }
 
-    /** The offset at which a piece ends. */
-    long end() {
-        return passed + limit;
-    }
-
-    /**
-     * Cuts what lies ahead into pieces, each of which begins where an instance seems to, and counts its lines from 1.
-     * They can be read until this input is read again.
-     */
-    List<StepInput> pieces(int count, int pieceBytes) throws IOException {
+    /** Cuts what lies ahead into pieces, each of which begins where an instance seems to. Returns the offsets of the cuts. */
+    List<Long> cuts(int count, int pieceBytes) throws IOException {
         boolean hasMore = true;
         while (hasMore && limit - position < count * pieceBytes) {
             hasMore = fill();
         }
-        List<StepInput> pieces = new ArrayList<>();
-        for (int from = position; from < limit && pieces.size() < count; ) {
-            int to = Math.min(limit, from + pieceBytes);
-            while (to < limit && !seemsInstance(to)) {
-                to++;
+        List<Long> cuts = new ArrayList<>(List.of(offset()));
+        for (int at = position; at < limit && cuts.size() <= count; cuts.add(passed + at)) {
+            at = Math.min(limit, at + pieceBytes);
+            while (at < limit && !seemsInstance(at)) {
+                at++;
             }
-            pieces.add(new StepInput(this, from, to));
-            from = to;
         }
-        return pieces;
+        return cuts;
+    }
+
+    /**
+     * The piece between two {@link #cuts}, with its lines counted from 1. It can be read until this input is read again.
+     * The thread that reads it should also make it, because pieces that lie side by side in memory slow each other down.
+     */
+    StepInput piece(long from, long to) {
+        return new StepInput(this, (int) (from - passed), (int) (to - passed));
     }
 
     private boolean seemsInstance(int at) {
