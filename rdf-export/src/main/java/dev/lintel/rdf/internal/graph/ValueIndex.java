@@ -10,7 +10,6 @@ import dev.lintel.rdf.internal.mapping.NodeName;
 import dev.lintel.rdf.internal.mapping.NodeSink;
 import dev.lintel.rdf.internal.mapping.View;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +29,7 @@ final class ValueIndex {
     private final View view;
     private @Nullable Map<String, Set<Column>> columns;
 
-    /** Sorted; each the hash of a lexical form in the high half and the index of an instance in the low half. */
-    private long @Nullable [] literals;
+    private @Nullable TextIndex literals;
 
     ValueIndex(View view) {
         this.view = view;
@@ -64,28 +61,18 @@ final class ValueIndex {
 
     /** The instances that may have a literal of this lexical form, each once. */
     List<Instance> holders(String lexicalForm) {
-        long[] entries = literals();
-        int hash = lexicalForm.hashCode();
-        int at = Arrays.binarySearch(entries, (long) hash << 32);
-        List<Instance> found = new ArrayList<>();
-        for (at = at < 0 ? -at - 1 : at; at < entries.length && entries[at] >> 32 == hash; at++) {
-            found.add(view.model().instances().get((int) entries[at]));
-        }
-        return found;
+        return literals().holders(lexicalForm);
     }
 
-    private synchronized long[] literals() {
+    private synchronized TextIndex literals() {
         if (literals == null) {
-            LongStream.Builder entries = LongStream.builder();
             List<String> texts = new ArrayList<>();
             InstanceMapper mapper = view.mapper(new Watcher(term -> {}, texts::add));
-            for (Instance instance : view.model().instances()) {
-                mapper.map(instance);
-                new HashSet<>(texts.stream().map(String::hashCode).toList())
-                        .forEach(hash -> entries.add((long) hash << 32 | instance.index()));
+            literals = new TextIndex(view.model(), view.model().instances(), instance -> {
                 texts.clear();
-            }
-            literals = entries.build().sorted().toArray();
+                mapper.map(instance);
+                return texts.stream();
+            });
         }
         return literals;
     }

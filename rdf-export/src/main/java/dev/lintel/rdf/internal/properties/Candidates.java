@@ -7,6 +7,7 @@ import dev.lintel.model.property.internal.Sets;
 import dev.lintel.model.property.internal.element.ElementFacts;
 import dev.lintel.model.property.internal.element.Relationship;
 import dev.lintel.ontology.internal.Namespaces;
+import dev.lintel.rdf.internal.graph.TextIndex;
 import dev.lintel.rdf.internal.linked.Memberships;
 import dev.lintel.rdf.internal.linked.SetTerm;
 import java.util.ArrayList;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class Candidates {
     private final Model model;
     private final ElementFacts elements;
     private final @Nullable Memberships memberships;
-    private @Nullable Map<String, List<Instance>> byGlobalId;
+    private @Nullable TextIndex byGlobalId;
     private @Nullable Map<String, List<Instance>> setsByProperty;
     /** The names of properties that are not members of a set, or not only that. */
     private final Set<String> namesElsewhere = new HashSet<>();
@@ -62,10 +62,9 @@ final class Candidates {
 
     List<Instance> withGlobalId(String globalId) {
         if (byGlobalId == null) {
-            byGlobalId = model.instances("IfcRoot").stream()
-                    .collect(Collectors.groupingBy(each -> each.text("GlobalId").orElse("")));
+            byGlobalId = new TextIndex(model, model.instances("IfcRoot"), each -> each.text("GlobalId").stream());
         }
-        return byGlobalId.getOrDefault(globalId, List.of());
+        return byGlobalId.holders(globalId);
     }
 
     List<Instance> classified() {
