@@ -50,6 +50,10 @@ public final class ExcerptOrder extends StageGeneratorGeneric {
 
     @Override
     public QueryIterator execute(BasicPattern pattern, QueryIterator input, ExecutionContext context) {
-        return execute(pattern, ORDER, input, context);
+        // Within OPTIONAL or EXISTS a literal may come from each outer row, and Jena's order then avoids a cross
+        // product.
+        return input.isJoinIdentity()
+                ? execute(pattern, ORDER, input, context)
+                : super.execute(pattern, input, context);
     }
 }
