@@ -1,6 +1,7 @@
 package dev.lintel.spark;
 
 import dev.lintel.model.Instance;
+import dev.lintel.model.LintelException;
 import dev.lintel.model.Model;
 import dev.lintel.model.property.BoundedValue;
 import dev.lintel.model.property.ComplexProperty;
@@ -19,9 +20,7 @@ import dev.lintel.model.property.TypedValue;
 import dev.lintel.model.property.Unit;
 import dev.lintel.rdf.LinkedTerms;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,17 +38,25 @@ record PropertyTable(ParquetTable.Sink sink, LinkedTerms terms) {
 
     void addAll(Model model) throws IOException {
         EffectiveProperties properties = EffectiveProperties.of(model);
-        Map<Instance, ProjectUnits> units = new HashMap<>();
         for (Instance element : model.instances("IfcObjectDefinition")) {
-            for (EffectiveProperty each : properties.all(element)) {
-                add(
-                        element,
-                        each,
-                        units.computeIfAbsent(each.holder(), ProjectUnits::around),
-                        List.of(),
-                        each.property());
+            try {
+                for (EffectiveProperty each : properties.all(element)) {
+                    add(element, each, properties.units(each), List.of(), each.property());
+                }
+            } catch (LintelException e) {
+                // A complex property that contains itself cannot be written as rows, but the rest of the model can.
+                sink.add(row(element).append("role", "unreadable").append("value", String.valueOf(e.getMessage())));
             }
         }
+    }
+
+    private Group row(Instance element) {
+        Group row = sink.row()
+                .append("instance", element.id())
+                .append("entity", element.entity().name());
+        element.text("GlobalId").ifPresent(id -> row.add("global_id", id));
+        element.text("Name").ifPresent(name -> row.add("name", name));
+        return row;
     }
 
     private void add(Instance element, EffectiveProperty in, ProjectUnits units, List<String> outer, Property property)
@@ -68,15 +75,11 @@ record PropertyTable(ParquetTable.Sink sink, LinkedTerms terms) {
         for (Cell cell : cells.isEmpty() && members.isEmpty()
                 ? List.of(new Cell("value", 0, Optional.empty(), Optional.empty()))
                 : cells) {
-            Group row = sink.row()
-                    .append("instance", element.id())
-                    .append("entity", element.entity().name())
+            Group row = row(element)
                     .append("set", in.setName())
                     .append("property", String.join(".", names))
                     .append("source", in.source().label())
                     .append("role", cell.role);
-            element.text("GlobalId").ifPresent(id -> row.add("global_id", id));
-            element.text("Name").ifPresent(name -> row.add("name", name));
             in.holder()
                     .text("Name")
                     .filter(name -> !in.holder().equals(element))
@@ -95,8 +98,9 @@ record PropertyTable(ParquetTable.Sink sink, LinkedTerms terms) {
         value.number().ifPresent(number -> {
             row.add("number", number.doubleValue());
             unit.ifPresent(known -> row.add("unit", known.symbol()));
-            unit.flatMap(known -> known.toSi(number)).ifPresent(si -> row.add("si_value", si.doubleValue()));
-            unit.flatMap(Unit::si).ifPresent(si -> row.add("si_unit", si.symbol()));
+            Optional<Unit> fitting = unit.filter(known -> known.fits(value.type()));
+            fitting.flatMap(known -> known.toSi(number)).ifPresent(si -> row.add("si_value", si.doubleValue()));
+            fitting.flatMap(Unit::si).ifPresent(si -> row.add("si_unit", si.symbol()));
         });
     }
 

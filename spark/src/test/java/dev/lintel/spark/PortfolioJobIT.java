@@ -50,14 +50,15 @@ class PortfolioJobIT {
             Process job = cluster.submit(arguments);
             Cluster.await(() -> !job.isAlive() || count(out.resolve("graphs")) >= 3);
             cluster.executors().forEach(ProcessHandle::destroyForcibly);
-            assertEnds(cluster, job, 0, "26 of 26 models");
+            assertEnds(cluster, job, 0, "27 of 27 models");
             assertThat(cluster.log("job")).contains("ExecutorLostFailure");
             assertEqualsTheCommandLine(sql, models, out);
             assertAnswersTheManualsQuestion(sql, out);
+            assertHasTheValuesOfTheView(sql, models, out);
 
             Files.copy(Fixtures.example("faulty.ifc"), models.resolve("new.ifc"));
             Files.writeString(models.resolve("site 0/house.ifc"), "no longer a model");
-            assertEnds(cluster, cluster.submit(arguments), 0, "2 of 27 models");
+            assertEnds(cluster, cluster.submit(arguments), 0, "2 of 28 models");
             assertEqualsTheCommandLine(sql, models, out);
 
             Files.copy(Fixtures.example("house.ifc"), models.resolve("new.ifczip"));
@@ -71,7 +72,7 @@ class PortfolioJobIT {
                 .allSatisfy(file -> assertThat(file).content(UTF_8).doesNotContain(".internal."));
     }
 
-    /** Houses whose south walls differ in length, a faulty model, and a file that is not a model. */
+    /** Houses whose south walls differ in length, two faulty models, and a file that is not a model. */
     private Path writeModels() throws IOException {
         Path models = folder.resolve("models");
         String house = Files.readString(Fixtures.example("house.ifc"));
@@ -80,6 +81,7 @@ class PortfolioJobIT {
             Files.writeString(site.resolve("house.ifc"), house.replace("6000.", 6000 + i + "."));
         }
         Files.copy(Fixtures.example("faulty.ifc"), models.resolve("faulty.ifc"));
+        Files.copy(Fixtures.ROOT.resolve("spark/src/test/resources/odd-units.ifc"), models.resolve("odd-units.ifc"));
         Files.writeString(models.resolve("broken.ifc"), "This is not IFC.");
         return models;
     }
@@ -93,6 +95,7 @@ class PortfolioJobIT {
     private void assertEqualsTheCommandLine(SparkSession sql, Path models, Path out) throws Exception {
         Path expected = Files.createTempDirectory(folder, "expected");
         lintel(
+                2,
                 List.of("export", models.toString(), "--format", "nq", "--view", "linked", "-o", expected.toString()),
                 LIBRARY);
         List<String> quads = new ArrayList<>();
@@ -108,7 +111,7 @@ class PortfolioJobIT {
         assertThat(graphs).containsExactlyInAnyOrderElementsOf(quads);
 
         Path report = expected.resolve("report.json");
-        lintel(List.of("validate", models.toString(), "-o", report.toString(), IDS.get(0), IDS.get(1)), LIBRARY);
+        lintel(2, List.of("validate", models.toString(), "-o", report.toString(), IDS.get(0), IDS.get(1)), LIBRARY);
         List<String> findings = new ArrayList<>();
         JsonNode files = new ObjectMapper().readTree(report.toFile()).get("files");
         files.forEach(file -> file.get("findings")
@@ -128,6 +131,43 @@ class PortfolioJobIT {
                 .anyMatch(finding -> finding.contains("broken.ifc Lintel.Unreadable"));
     }
 
+    /** The table is made from the model and not from the view, so the two can check each other. */
+    private void assertHasTheValuesOfTheView(SparkSession sql, Path models, Path out) throws Exception {
+        String query = """
+                SELECT ?id ?set ?name ?source ?si {
+                  ?element lintel:globalId ?id ; lintel:property ?property .
+                  ?property lintel:set ?set ; lintel:name ?name ; lintel:source ?source .
+                  FILTER NOT EXISTS { ?property a ?kind }
+                  OPTIONAL { ?property lintel:siValue ?si }
+                  FILTER NOT EXISTS { ?element lintel:property/lintel:name "Loop" }
+                }""";
+        Dataset<Row> table = sql.read().parquet(out.resolve("properties").toString());
+        for (String model : List.of("site 1/house", "faulty", "odd-units")) {
+            Path answer = folder.resolve("answer.csv");
+            lintel(
+                    0,
+                    List.of("query", models.resolve(model + ".ifc").toString(), "--view", "properties", "-e", query),
+                    List.of("-o", answer.toString()));
+            List<Row> expected = sql.read()
+                    .option("header", true)
+                    .schema("id STRING, set STRING, name STRING, source STRING, si DOUBLE")
+                    .csv(answer.toString())
+                    .collectAsList();
+
+            assertThat(table.where("model = 'https://example.org/" + model.replace(" ", "%20") + "/'")
+                            .where(
+                                    "role = 'value' AND position IS NULL AND source IN ('occurrence', 'type') AND property NOT LIKE '%.%'")
+                            .select("global_id", "set", "property", "source", "si_value")
+                            .collectAsList())
+                    .isNotEmpty()
+                    .containsExactlyInAnyOrderElementsOf(expected);
+        }
+        assertThat(table.where("role = 'unreadable'").select("name", "value").collectAsList())
+                .singleElement()
+                .asString()
+                .contains("Endless", "contains itself");
+    }
+
     private static void assertAnswersTheManualsQuestion(SparkSession sql, Path out) throws IOException {
         String query = Files.readString(Fixtures.ROOT.resolve("docs/portfolios.md"))
                 .split("```sql|```\\n\\n## Run it again")[1];
@@ -137,7 +177,7 @@ class PortfolioJobIT {
         assertThat(rows.get(0).mkString(" ")).isEqualTo("https://example.org/site%2023/house/ 2 6.023");
     }
 
-    private void lintel(List<String> arguments, List<String> more) throws Exception {
+    private void lintel(int exitCode, List<String> arguments, List<String> more) throws Exception {
         List<String> command = new ArrayList<>(
                 List.of("sh", Fixtures.ROOT.resolve("cli/src/dist/bin/lintel").toString()));
         command.addAll(arguments);
@@ -149,9 +189,7 @@ class PortfolioJobIT {
                 .put(
                         "LINTEL_JAR",
                         Fixtures.ROOT.resolve("cli/target/lintel.jar").toString());
-        assertThat(builder.start().waitFor())
-                .as("the exit code with an unreadable file among the models")
-                .isEqualTo(2);
+        assertThat(builder.start().waitFor()).isEqualTo(exitCode);
     }
 
     private static long count(Path graphs) throws IOException {

@@ -43,6 +43,11 @@ public final class EffectiveProperties {
                 .findFirst();
     }
 
+    /** The units that apply to the values of one of these properties, unless it has a unit of its own. */
+    public ProjectUnits units(EffectiveProperty property) {
+        return new ProjectUnits(elements.units(elements.assigned(property.set(), property.holder())));
+    }
+
     private Stream<EffectiveProperty> named(Instance element, Predicate<String> setName) {
         return Stream.concat(Stream.of(element), elements.resources(element).stream())
                 .flatMap(holder -> elements.properties(holder, setName).stream())

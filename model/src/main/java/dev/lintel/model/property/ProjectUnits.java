@@ -10,7 +10,7 @@ import java.util.Optional;
 public final class ProjectUnits {
     private final UnitScope scope;
 
-    private ProjectUnits(UnitScope scope) {
+    ProjectUnits(UnitScope scope) {
         this.scope = scope;
     }
 
@@ -21,7 +21,7 @@ public final class ProjectUnits {
 
     /**
      * The units of the project or project library that declares or contains an object, a type, a set or a material.
-     * For an {@link EffectiveProperty}, ask with its holder.
+     * For many properties, {@link EffectiveProperties#units} is much quicker.
      */
     public static ProjectUnits around(Instance owner) {
         return new ProjectUnits(ElementFacts.of(owner.model()).units(owner));
