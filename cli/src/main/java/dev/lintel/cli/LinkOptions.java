@@ -4,6 +4,7 @@ import dev.lintel.library.LoadedLibrary;
 import dev.lintel.model.LintelException;
 import dev.lintel.model.ReadOptions;
 import dev.lintel.model.internal.text.Printable;
+import dev.lintel.model.library.ClassDefinition;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.rdf.Linkage;
 import dev.lintel.rdf.LinkedLibrary;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,18 +81,28 @@ final class LinkOptions {
         if (library.dictionary().classes().isEmpty()) {
             return library;
         }
-        Map<String, String> published = new HashMap<>();
+        // Two dictionaries may use one code, so a class is known by its system too.
+        Map<List<String>, String> published = new HashMap<>();
         homes.get()
                 .forEach(each -> new Outline(each.library())
                         .classes()
-                        .forEach(entry -> published.putIfAbsent(entry.term().name(), each.base() + entry.path())));
+                        .forEach(entry -> keys(entry.term(), each.library())
+                                .forEach(key -> published.putIfAbsent(key, each.base() + entry.path()))));
         return library.toBuilder()
                 .classes(library.dictionary().classes().stream()
                         .map(each -> each.toBuilder()
-                                .iri(each.iri().orElse(published.get(each.name())))
+                                .iri(each.iri()
+                                        .or(() -> keys(each, library)
+                                                .flatMap(key -> Stream.ofNullable(published.get(key)))
+                                                .findFirst())
+                                        .orElse(null))
                                 .build())
                         .toList())
                 .build();
+    }
+
+    private static Stream<List<String>> keys(ClassDefinition term, PropertyLibrary in) {
+        return Stream.of(List.of(term.name(), term.system().or(in::title).orElse("")), List.of(term.name()));
     }
 
     /** Lets JSON-LD that refers to the libraries' context be read. */

@@ -125,6 +125,27 @@ class ClassChecksTest {
                 .contains("'Grade': 'Z' is not allowed in undefined_set", "1 violation");
     }
 
+    @ParameterizedTest
+    @CsvSource({"narrow, violation Lintel.ValueRange", "wide, no violations"})
+    void twoDictionariesWithOneCodeKeepTheirOwnIris(String dictionary, String expected) throws IOException {
+        Path model = file(
+                "hatch.ifc", "$,'hatch','Hatch',#30", "'https://example.org/" + dictionary + "/classes/hatch',$,$,$");
+        Path narrow = Files.move(
+                file("classes-v1.json", "\"OrganizationCode\": \"acme\",", ""), folder.resolve("narrow.json"));
+        Path wide = Files.move(
+                file(
+                        "classes-v1.json",
+                        "\"OrganizationCode\": \"acme\",",
+                        "",
+                        "Acme doors",
+                        "Wide doors",
+                        "\"MaxInclusive\": ",
+                        "\"MaxInclusive\": 9"),
+                folder.resolve("wide.json"));
+
+        assertThat(check(model, narrow, "--library", wide)).contains(expected);
+    }
+
     @Test
     void aServedClassIsKnownByTheIriAtWhichItIsServed() throws IOException {
         Path model = file("hatch.ifc", "$,'hatch','Hatch',#30", "'https://example.org/classes-v1/classes/hatch',$,$,$");

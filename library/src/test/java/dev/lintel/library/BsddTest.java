@@ -106,6 +106,19 @@ class BsddTest {
     }
 
     @Test
+    void aPropertyOfAnyTypeIsListedAsNarrowed(@TempDir Path folder) {
+        PropertyLibrary library = PropertyLibrary.builder()
+                .add(SetTemplate.builder("Set")
+                        .applicableEntity("IfcWall")
+                        .add(PropertyTemplate.builder("Any").build())
+                        .build())
+                .build();
+
+        assertThat(LibraryWriter.of(library).write(folder.resolve("any.json"), LibraryFormat.BSDD))
+                .contains(new Omission("that a property takes any type of value, which becomes String", "Set/Any"));
+    }
+
+    @Test
     void aLibraryComesBackFromItsFileForEachLanguage(@TempDir Path folder) {
         PropertyLibrary starter =
                 LibraryReader.create().read(Fixtures.example("starter.csv")).library();

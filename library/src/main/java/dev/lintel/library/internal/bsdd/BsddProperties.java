@@ -119,6 +119,13 @@ final class BsddProperties {
                         || property.secondaryUnit().isPresent(),
                 "second data types and units",
                 path);
+        mode.omit(
+                MeasureTypes.of(property).isEmpty()
+                        && property.typeFamily().isEmpty()
+                        && property.enumeration().isEmpty()
+                        && property.properties().isEmpty(),
+                "that a property takes any type of value, which becomes String",
+                path);
         mode.omit(property.expression().isPresent(), "expressions", path);
         mode.omit(property.usageName().isPresent(), "usage names", path);
         mode.omit(
