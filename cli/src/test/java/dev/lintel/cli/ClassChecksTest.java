@@ -143,7 +143,7 @@ class ClassChecksTest {
                         "\"MaxInclusive\": 9"),
                 folder.resolve("wide.json"));
 
-        assertThat(check(model, narrow, "--library", wide)).contains(expected);
+        assertThat(check(model, wide, "--library", narrow)).contains(expected);
     }
 
     @Test
