@@ -119,7 +119,7 @@ class WorkbenchTest {
         assertThat(browser.find("#element").getText()).doesNotContain("Effective set");
         assertThat(browser.find("#element .chart").getText()).contains("2400", "3000");
         assertThat(browser.find(".own-findings .rule:has(.meaning:not(:empty))").getText())
-                .contains("SameUnitUpperLower", "must be the type of");
+                .contains("SameUnitUpperLower", "must be the same as the type of");
         browser.find("#element dt a[data-iri$='Sizes/Width']").click();
         assertThat(browser.find("#element .resource[data-iri$='Sizes/Width'] h1")
                         .getText())
