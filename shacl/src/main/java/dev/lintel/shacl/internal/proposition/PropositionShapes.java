@@ -186,10 +186,10 @@ public final class PropositionShapes {
         text.setNsPrefixes(names.prefixes());
         text.setLiteral("namespace", names.namespace());
         text.setLiteral("date", DATE);
-        text.setLiteral("knownType", "^\\s*(" + alternatives(schema.types()) + ")?\\s*$");
+        text.setLiteral("knownTypes", "|" + alternatives(schema.types()) + "|");
         text.setLiteral(
                 "knownMember",
-                ",\\s*(" + alternatives(schema.entities()) + ")\\s*(/[^,]*|\\[PerformanceHistory\\]\\s*)?,");
+                ",\\s*(" + alternatives(schema.entities()) + ")\\s*(/[^,]*|\\[PERFORMANCEHISTORY\\]\\s*)?,");
         Set<String> judged = new TreeSet<>();
         StringJoiner fitting = new StringJoiner(",", ",", ",");
         for (NamedType type : schema.types()) {
@@ -205,8 +205,9 @@ public final class PropositionShapes {
         return query;
     }
 
+    /** In upper case, because Oxigraph cannot compile so long a pattern if it must ignore the case. */
     private static String alternatives(List<? extends NamedType> types) {
-        return types.stream().map(NamedType::name).collect(Collectors.joining("|"));
+        return types.stream().map(NamedType::name).collect(Collectors.joining("|")).toUpperCase(Locale.ROOT);
     }
 
     private Optional<Attribute> attribute(String entity, String name) {

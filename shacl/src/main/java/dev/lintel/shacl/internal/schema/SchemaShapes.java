@@ -162,6 +162,7 @@ public final class SchemaShapes {
 
     private Tier attribute(Attribute attribute, Shape shape) {
         Tier tier = types.tier(attribute.type());
+        types.keep(attribute.type());
         Optional<Query> repeats = new RuleQueries(rules, names).repeats(attribute);
         Path link = Paths.of(names.property(attribute));
         Type.Aggregate set = attribute.type() instanceof Type.Aggregate of && of.isSet() ? of : null;

@@ -78,6 +78,21 @@ final class TypeShapes {
         return named(name(type), shape -> constrain(shape, List.of(type)));
     }
 
+    /** Writes the named shapes of a type and its members even if no other shape refers to them, because users' may. */
+    void keep(Type type) {
+        if (type.base() instanceof Type.Aggregate list) {
+            keep(list.member());
+        }
+        if (type instanceof SelectType select) {
+            select.alternatives().stream()
+                    .filter(each -> each instanceof SelectType || each.base() instanceof Type.Aggregate)
+                    .forEach(this::keep);
+        }
+        if (!(type instanceof Type.Aggregate set && set.isSet())) {
+            of(type);
+        }
+    }
+
     private Shape named(String name, Consumer<Shape> definition) {
         Shape shape = shared ? shapes.named(name) : shapes.blank();
         if (shape.isNew()) {
@@ -137,9 +152,7 @@ final class TypeShapes {
         }
         Type member = list.member().base();
         if (isShort || (list.minSize() <= SHORT && (member instanceof Entity || member instanceof Type.Simple))) {
-            List<Consumer<Shape>> cell = List.of(
-                    each -> hasClass(each, types),
-                    each -> value(each.path(Paths.CONTENTS).count(list.sparse() ? 0 : 1, 1), list.member()));
+            List<Consumer<Shape>> cell = List.of(each -> hasClass(each, types), each -> contents(each, list));
             Shape head = isShort && ways.isEmpty() ? shape : shapes.blank();
             ways.add(new ShortLists(shapes, shared).ofType(head, name(types.get(0)), list, cell));
         }
@@ -149,6 +162,14 @@ final class TypeShapes {
         RuleQueries queries = new RuleQueries(rules, names);
         Query query = queries.query(queries.violated(types));
         return ways.isEmpty() ? shape.innerSparql(query) : shape.unless(ways, query);
+    }
+
+    /** A simple member's constraints stand in the shape itself, because Jena makes a report for each sh:and. */
+    private Shape contents(Shape shape, Type.Aggregate list) {
+        shape.path(Paths.CONTENTS).count(list.sparse() ? 0 : 1, 1);
+        return list.member().base() instanceof Type.Simple
+                ? constrain(shape, List.of(list.member()))
+                : value(shape, list.member());
     }
 
     /** Makes a property shape the shape of a SET. */

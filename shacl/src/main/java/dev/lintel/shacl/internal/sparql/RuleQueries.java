@@ -34,6 +34,7 @@ import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.aggregate.AggCount;
 import org.apache.jena.sparql.path.Path;
+import org.apache.jena.sparql.syntax.ElementBind;
 import org.apache.jena.sparql.syntax.ElementGroup;
 import org.apache.jena.sparql.syntax.ElementOptional;
 import org.jspecify.annotations.Nullable;
@@ -229,7 +230,12 @@ public final class RuleQueries {
             return Optional.empty();
         }
         ElementGroup group = pattern.then(each.pattern()).toElement();
-        keys.addAll(contentKeys(Navigation.asResource(each.value()).node(), parts, group));
+        // rdflib cannot group by an expression that has no name.
+        for (Expr content : contentKeys(Navigation.asResource(each.value()).node(), parts, group)) {
+            Var key = variables.fresh("key");
+            group.addElement(new ElementBind(key, content));
+            keys.add(new ExprVar(key));
+        }
         Expr count = new ExprAggregator(variables.fresh("count"), new AggCount());
         Query query = Select.grouped(group, keys, new E_GreaterThan(count, NodeValue.makeInteger(1)));
         query.addResultVar(

@@ -49,7 +49,8 @@ public final class TypeConditions {
 
     /**
      * What a SELECT admits, in groups that can be checked alike: all entities, and the types of each base. IfcValue has
-     * ten groups, and a hundred types. Engines stop at the first that fits, so reals and strings come early.
+     * ten groups, and a hundred types. Engines stop at the first that fits, so strings and reals come early. Strings are
+     * first, because Jena spells out all of the many types of real for each value that is not one.
      */
     public static List<List<Type>> alternatives(SelectType select, Schema schema) {
         Map<Type, List<Type>> groups = new LinkedHashMap<>();
@@ -63,9 +64,8 @@ public final class TypeConditions {
     }
 
     private static int rank(Type base) {
-        boolean common = base instanceof Type.Simple simple
-                && (simple.primitive() == Type.Primitive.REAL || simple.primitive() == Type.Primitive.STRING);
-        return base instanceof Entity ? 0 : common ? 1 : 2;
+        Type.Primitive primitive = base instanceof Type.Simple simple ? simple.primitive() : null;
+        return base instanceof Entity ? 0 : primitive == Type.Primitive.STRING ? 1 : primitive == Type.Primitive.REAL ? 2 : 3;
     }
 
     /** The datatype of a simple type's literal. A LOGICAL has none, since its values are individuals. */
