@@ -12,6 +12,7 @@ import dev.lintel.rules.internal.interpreter.Rule;
 import dev.lintel.rules.internal.interpreter.Rulebook;
 import dev.lintel.shacl.engines.StockEngine;
 import dev.lintel.testing.Fixtures;
+import dev.lintel.testing.PropertyModels;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -126,6 +127,12 @@ class PortableShapesTest {
                 .map(hit -> hit.rule() + " " + hit.value())
                 .isNotEmpty()
                 .containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void onTheWarnings(StockEngine engine) {
+        assertThat(PortableShapes.assertAgree(engine, PropertyModels.warnings())).hasSizeGreaterThan(20);
     }
 
     /** The libraries have different sets, and each has shapes for every schema that fits it. */

@@ -70,7 +70,7 @@ public final class UnitFit {
     }
 
     /** Whether an attribute holds the name of a measure type, and not a value of one. */
-    public static boolean namesType(String attribute) {
+    private static boolean namesType(String attribute) {
         return attribute.endsWith("MeasureType");
     }
 

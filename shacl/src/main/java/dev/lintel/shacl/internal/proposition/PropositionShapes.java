@@ -7,14 +7,10 @@ import dev.lintel.model.property.internal.Proposition;
 import dev.lintel.model.schema.Attribute;
 import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Schema;
-import dev.lintel.model.schema.Type;
 import dev.lintel.ontology.internal.IfcOwl;
-import dev.lintel.ontology.internal.Terms;
 import dev.lintel.rules.internal.proposition.Propositions;
 import dev.lintel.rules.internal.proposition.UnitFit;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
-import dev.lintel.shacl.internal.sparql.Paths;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,18 +18,10 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
 import org.apache.jena.query.ParameterizedSparqlString;
 import org.apache.jena.query.Query;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.shared.PrefixMapping;
-import org.apache.jena.sparql.core.TriplePath;
-import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.path.Path;
-import org.apache.jena.sparql.syntax.ElementGroup;
-import org.apache.jena.sparql.syntax.ElementPathBlock;
-import org.apache.jena.sparql.syntax.ElementUnion;
 
 /**
  * Expresses the warnings as portable SHACL-SPARQL, for other engines. Lintel itself finds them with
@@ -145,38 +133,25 @@ public final class PropositionShapes {
 
     /** Targets only what has a unit of its own, which few properties do. */
     private void unitFit() {
-        ElementUnion places = new ElementUnion();
-        List<Node> units = new ArrayList<>();
-        for (UnitFit.Place place : UnitFit.PLACES) {
-            attribute(place.entity(), place.unit()).ifPresent(unit -> {
-                units.add(names.property(unit).node());
-                place.values()
-                        .forEach(name -> attribute(place.entity(), name)
-                                .ifPresent(value -> places.addElement(place(unit, value))));
-            });
-        }
+        List<Attribute> units = UnitFit.PLACES.stream()
+                .flatMap(place -> attribute(place.entity(), place.unit()).stream())
+                .toList();
         if (!units.isEmpty()) {
-            Query query = query("unit-fit");
-            ((ElementGroup) query.getQueryPattern()).getElements().add(0, places);
             ShapeGraph.Shape shape = shape(Proposition.UNIT_MISMATCH, "The unit should fit the measure type.")
-                    .sparql(query);
-            units.forEach(unit -> shape.add(SHACL.targetSubjectsOf, unit));
+                    .sparql(query("unit-fit"));
+            units.forEach(unit -> shape.add(SHACL.targetSubjectsOf, names.property(unit).node()));
         }
     }
 
-    private ElementGroup place(Attribute unit, Attribute value) {
-        Path link = Paths.of(names.property(value));
-        Path first = value.type() instanceof Type.Aggregate ? Paths.sequence(link, Paths.CONTENTS) : link;
-        boolean named = UnitFit.namesType(value.name());
-        ElementPathBlock block = new ElementPathBlock();
-        block.addTriple(Triple.create(Var.alloc("this"), names.property(unit).node(), Var.alloc("unit")));
-        block.addTriplePath(new TriplePath(
-                Var.alloc("this"),
-                Paths.sequence(first, named ? Paths.of(Terms.HAS_STRING) : Paths.TYPE),
-                Var.alloc(named ? "text" : "type")));
-        ElementGroup group = new ElementGroup();
-        group.addElement(block);
-        return group;
+    /** Each property for a unit with each property for a value in that unit, as {@code ,unit=value,}. */
+    private String places() {
+        StringJoiner places = new StringJoiner(",", ",", ",");
+        for (UnitFit.Place place : UnitFit.PLACES) {
+            attribute(place.entity(), place.unit()).ifPresent(unit -> place.values().stream()
+                    .flatMap(name -> attribute(place.entity(), name).stream())
+                    .forEach(value -> places.add(names.property(unit).localName() + "=" + names.property(value).localName())));
+        }
+        return places.toString();
     }
 
     /** SHACL forbids VALUES, so the tables of the schema go in as strings. */
@@ -185,6 +160,7 @@ public final class PropositionShapes {
                 new ParameterizedSparqlString(Bundled.text(PropositionShapes.class, resource + ".rq"));
         text.setNsPrefixes(names.prefixes());
         text.setLiteral("namespace", names.namespace());
+        text.setLiteral("places", places());
         text.setLiteral("date", DATE);
         text.setLiteral("knownTypes", "|" + alternatives(schema.types()) + "|");
         text.setLiteral(
