@@ -132,7 +132,8 @@ class PortableShapesTest {
     @ParameterizedTest
     @EnumSource
     void onTheWarnings(StockEngine engine) {
-        assertThat(PortableShapes.assertAgree(engine, PropertyModels.warnings())).hasSizeGreaterThan(20);
+        assertThat(PortableShapes.assertAgree(engine, PropertyModels.warnings()))
+                .hasSizeGreaterThan(20);
     }
 
     /** The libraries have different sets, and each has shapes for every schema that fits it. */

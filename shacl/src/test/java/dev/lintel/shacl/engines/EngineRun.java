@@ -10,10 +10,11 @@ public final class EngineRun {
     private EngineRun() {}
 
     /** Takes the engine, the data, the shapes and the file for the result. */
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, InterruptedException {
         int results = StockEngine.valueOf(args[0])
                 .validate(RDFDataMgr.loadGraph(args[2]), RDFDataMgr.loadGraph(args[1]))
                 .size();
         Files.writeString(Path.of(args[3]), results + " results\n");
+        NodeEngine.stop();
     }
 }

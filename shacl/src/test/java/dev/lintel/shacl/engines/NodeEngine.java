@@ -43,6 +43,14 @@ final class NodeEngine {
         }
     }
 
+    /** Ends the process and waits for it, so that its time and memory count as those of this one. */
+    static synchronized void stop() throws IOException, InterruptedException {
+        if (process != null) {
+            process.outputWriter(UTF_8).close();
+            process.waitFor();
+        }
+    }
+
     private static JsonObject ask(JsonObject request) throws IOException {
         if (process == null || !process.isAlive()) {
             // A script that is given as text finds its modules in the working directory.

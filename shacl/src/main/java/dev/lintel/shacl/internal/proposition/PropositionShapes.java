@@ -139,7 +139,8 @@ public final class PropositionShapes {
         if (!units.isEmpty()) {
             ShapeGraph.Shape shape = shape(Proposition.UNIT_MISMATCH, "The unit should fit the measure type.")
                     .sparql(query("unit-fit"));
-            units.forEach(unit -> shape.add(SHACL.targetSubjectsOf, names.property(unit).node()));
+            units.forEach(unit ->
+                    shape.add(SHACL.targetSubjectsOf, names.property(unit).node()));
         }
     }
 
@@ -147,9 +148,11 @@ public final class PropositionShapes {
     private String places() {
         StringJoiner places = new StringJoiner(",", ",", ",");
         for (UnitFit.Place place : UnitFit.PLACES) {
-            attribute(place.entity(), place.unit()).ifPresent(unit -> place.values().stream()
-                    .flatMap(name -> attribute(place.entity(), name).stream())
-                    .forEach(value -> places.add(names.property(unit).localName() + "=" + names.property(value).localName())));
+            attribute(place.entity(), place.unit())
+                    .ifPresent(unit -> place.values().stream()
+                            .flatMap(name -> attribute(place.entity(), name).stream())
+                            .forEach(value -> places.add(names.property(unit).localName() + "="
+                                    + names.property(value).localName())));
         }
         return places.toString();
     }
@@ -183,7 +186,10 @@ public final class PropositionShapes {
 
     /** In upper case, because Oxigraph cannot compile so long a pattern if it must ignore the case. */
     private static String alternatives(List<? extends NamedType> types) {
-        return types.stream().map(NamedType::name).collect(Collectors.joining("|")).toUpperCase(Locale.ROOT);
+        return types.stream()
+                .map(NamedType::name)
+                .collect(Collectors.joining("|"))
+                .toUpperCase(Locale.ROOT);
     }
 
     private Optional<Attribute> attribute(String entity, String name) {

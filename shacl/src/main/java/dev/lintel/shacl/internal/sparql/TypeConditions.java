@@ -65,7 +65,9 @@ public final class TypeConditions {
 
     private static int rank(Type base) {
         Type.Primitive primitive = base instanceof Type.Simple simple ? simple.primitive() : null;
-        return base instanceof Entity ? 0 : primitive == Type.Primitive.STRING ? 1 : primitive == Type.Primitive.REAL ? 2 : 3;
+        return base instanceof Entity
+                ? 0
+                : primitive == Type.Primitive.STRING ? 1 : primitive == Type.Primitive.REAL ? 2 : 3;
     }
 
     /** The datatype of a simple type's literal. A LOGICAL has none, since its values are individuals. */
