@@ -11,8 +11,8 @@ import java.io.InputStream;
 import java.util.Arrays;
 
 /**
- * Parses the schema that an input names, and the usual one of libraries, on another core while picocli reads the command line. Each takes a tenth of a
- * second, which is most of what a small file costs.
+ * Parses the schema that an input names, and the usual one of libraries, on another core while picocli reads the command
+ * line. Each takes a tenth of a second, which is most of what a small file costs.
  */
 final class HeadStart extends Thread {
     private static final int HEAD_BYTES = 4096;

@@ -8,6 +8,7 @@ import dev.lintel.model.internal.text.XsdPattern;
 import dev.lintel.model.library.Limit;
 import dev.lintel.model.library.PropertyTemplate;
 import dev.lintel.model.property.Unit;
+import dev.lintel.model.schema.NamedType;
 import dev.lintel.model.schema.Schema;
 import dev.lintel.model.schema.Type;
 import dev.lintel.ontology.internal.Terms;
@@ -19,7 +20,9 @@ import dev.lintel.shacl.internal.sparql.GraphPattern;
 import dev.lintel.shacl.internal.sparql.Paths;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
@@ -49,6 +52,8 @@ final class PropertyConditions {
     private static final Path NUMBER = Paths.anyOf(List.of(Paths.of(Terms.HAS_DOUBLE), Paths.of(Terms.HAS_INTEGER)));
 
     private final Steps steps;
+    /** Finding these tries every type of the schema, and a library has few different typings. */
+    private final Map<PropertyTemplate, List<NamedType>> admitted = new ConcurrentHashMap<>();
 
     PropertyConditions(Steps steps) {
         this.steps = steps;
@@ -79,7 +84,11 @@ final class PropertyConditions {
                     ? Condition.TRUE
                     : steps.isA(
                             value,
-                            steps.schema().types().stream().filter(slot::admits).toList());
+                            admitted.computeIfAbsent(
+                                    slot.typing(),
+                                    typing -> steps.schema().types().stream()
+                                            .filter(slot::admits)
+                                            .toList()));
             Condition broken = rule == LibraryRule.MEASURE
                     ? typed.not()
                     : slot.limited() ? typed.and(breaks(rule, property, value, expected)) : Condition.FALSE;
