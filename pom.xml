@@ -36,6 +36,7 @@
     <jena.version>5.6.0</jena.version>
     <jte.version>3.2.1</jte.version>
     <excludedGroups>thorough</excludedGroups>
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
     <fastexcel.version>0.20.2</fastexcel.version>
   </properties>
 
@@ -199,7 +200,7 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>${test.compiler} -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <lintel.root>${maven.multiModuleProjectDirectory}</lintel.root>
             </systemPropertyVariables>
@@ -393,6 +394,8 @@
       <id>thorough</id>
       <properties>
         <groups>thorough</groups>
+        <!-- These run long enough for the optimizing compiler to pay. -->
+        <test.compiler>-XX:TieredStopAtLevel=4</test.compiler>
         <excludedGroups/>
       </properties>
     </profile>

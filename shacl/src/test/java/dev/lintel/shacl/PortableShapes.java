@@ -17,6 +17,7 @@ import dev.lintel.shacl.internal.check.CheckedModel;
 import dev.lintel.shacl.internal.schema.explain.Explainer;
 import dev.lintel.shacl.internal.shapes.ApplicableShapes;
 import dev.lintel.shacl.internal.shapes.ShapeGraph;
+import dev.lintel.testing.Fixtures;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -34,9 +35,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares what a stock engine finds with the portable shapes to what {@code validate} finds, instance by instance. */
 final class PortableShapes {
+    static final int SEED = Integer.getInteger("lintel.seed", 0);
+
     private static final Map<Schema, Graph> SHAPES = new ConcurrentHashMap<>();
 
     private PortableShapes() {}
+
+    /** A model that was written to try the engines. */
+    static Model sample(String name) {
+        return Model.read(
+                Fixtures.ROOT.resolve("shacl/src/test/resources/engines").resolve(name));
+    }
 
     static Graph of(Schema schema) {
         return SHAPES.computeIfAbsent(

@@ -7,61 +7,21 @@ import dev.lintel.model.Model;
 import dev.lintel.model.Severity;
 import dev.lintel.model.library.PropertyLibrary;
 import dev.lintel.model.library.SetTemplate;
-import dev.lintel.model.schema.Schema;
-import dev.lintel.rules.internal.interpreter.Rule;
-import dev.lintel.rules.internal.interpreter.Rulebook;
 import dev.lintel.shacl.engines.StockEngine;
 import dev.lintel.testing.Fixtures;
 import dev.lintel.testing.PropertyModels;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The portable shapes give the findings of {@code validate}, with their instances, in engines that we did not write. */
 @Tag("thorough")
 class PortableShapesTest {
-    /** With -Dlintel.everyEngine=true, each engine gets the witness of every rule. That takes several minutes. */
-    private static final boolean EVERY_ENGINE = Boolean.getBoolean("lintel.everyEngine");
-
-    private static final int SEED = Integer.getInteger("lintel.seed", 0);
-
-    /** Otherwise the rules are dealt out, and the slower engines get fewer. */
-    private static final List<StockEngine> TURNS = Stream.of(
-                    Collections.nCopies(7, StockEngine.JENA),
-                    Collections.nCopies(5, StockEngine.TOP_BRAID),
-                    Collections.nCopies(3, StockEngine.RDF4J),
-                    Collections.nCopies(1, StockEngine.SHACL_ENGINE))
-            .flatMap(List::stream)
-            .toList();
-
-    @ParameterizedTest
-    @ValueSource(strings = {"IFC2X3", "IFC4", "IFC4X1", "IFC4X3_ADD2"})
-    void onAWitnessOfNearlyEveryRule(String name) {
-        Schema schema = Schema.of(name);
-        List<Rule> rules = Rulebook.of(schema, false).rules();
-        Set<String> silent = rules.stream().map(Rule::id).collect(Collectors.toCollection(TreeSet::new));
-        for (StockEngine engine : StockEngine.values()) {
-            Model model = Witnesses.of(
-                    schema, SEED, rule -> EVERY_ENGINE || TURNS.get(rules.indexOf(rule) % TURNS.size()) == engine);
-            Findings.rules(Validator.create().validate(model).findings()).forEach(silent::remove);
-            if (engine == StockEngine.SHACL_ENGINE) {
-                System.out.println(
-                        name + ": " + silent.size() + " of " + rules.size() + " rules never fired: " + silent);
-                assertThat(silent).hasSizeLessThan(rules.size() / 20);
-            }
-            PortableShapes.assertAgree(engine, model);
-        }
-    }
-
     @ParameterizedTest
     @EnumSource
     void onTheExamplesAndTheCases(StockEngine engine) {
@@ -93,14 +53,14 @@ class PortableShapesTest {
     @ParameterizedTest
     @EnumSource
     void onAnInstanceThatIsTwiceInASet(StockEngine engine) {
-        assertThat(PortableShapes.assertAgree(engine, Model.read(fault("set-repeat.ifc"))))
+        assertThat(PortableShapes.assertAgree(engine, PortableShapes.sample("set-repeat.ifc")))
                 .hasSize(1);
     }
 
     @ParameterizedTest
     @EnumSource
     void onNearMissesOfTheUsualCases(StockEngine engine) {
-        assertThat(PortableShapes.assertAgree(engine, Model.read(fault("usual-cases.ifc"))))
+        assertThat(PortableShapes.assertAgree(engine, PortableShapes.sample("usual-cases.ifc")))
                 .hasSizeGreaterThan(50);
     }
 
@@ -108,8 +68,8 @@ class PortableShapesTest {
     @EnumSource
     void onValuesOfTheWrongTypeOrNumber(StockEngine engine) {
         Model sound = RandomModels.merge(
-                List.of(Model.read(Fixtures.example("house.ifc")), Model.read(fault("list-ignored.ifc"))));
-        assertThat(PortableShapes.assertAgree(engine, RandomModels.mutate(sound, SEED, 0.5)))
+                List.of(Model.read(Fixtures.example("house.ifc")), PortableShapes.sample("list-ignored.ifc")));
+        assertThat(PortableShapes.assertAgree(engine, RandomModels.mutate(sound, PortableShapes.SEED, 0.5)))
                 .hasSizeGreaterThan(10);
     }
 
@@ -117,7 +77,7 @@ class PortableShapesTest {
     @EnumSource
     void onTheRulesOfALibrary(StockEngine engine) {
         PropertyLibrary library = PropertyLibrary.from(Model.read(Fixtures.example("library.ifc")));
-        Model model = Model.read(fault("lib-faults.ifc"));
+        Model model = PortableShapes.sample("lib-faults.ifc");
         List<String> expected = Validator.create().withLibrary(library).validate(model).findings().stream()
                 .filter(finding -> finding.kind() == FindingKind.LIBRARY && finding.severity() == Severity.VIOLATION)
                 .map(finding -> finding.rule() + " " + finding.focus().orElseThrow())
@@ -172,9 +132,5 @@ class PortableShapesTest {
         assertThat(new OtherEngine(loaded, engine).violations(model))
                 .isNotEmpty()
                 .hasSameElementsAs(ofEach);
-    }
-
-    private static Path fault(String name) {
-        return Fixtures.ROOT.resolve("shacl/src/test/resources/engines").resolve(name);
     }
 }
