@@ -41,7 +41,6 @@ class PortableShapesTest {
     private static void assertAgree(StockEngine engine, Stream<Path> folders) {
         Map<String, List<Model>> runs = folders.flatMap(folder -> Fixtures.files(folder, ".ifc").stream())
                 .map(Model::read)
-                .filter(model -> model.diagnostics().stream().noneMatch(each -> each.kind() == FindingKind.ATTRIBUTE))
                 .collect(Collectors.groupingBy(model -> engine == StockEngine.SHACL_ENGINE
                         ? model.source()
                         : model.schema().name()));
@@ -54,7 +53,11 @@ class PortableShapesTest {
     @EnumSource
     void onAnInstanceThatIsTwiceInASet(StockEngine engine) {
         assertThat(PortableShapes.assertAgree(engine, PortableShapes.sample("set-repeat.ifc")))
-                .hasSize(1);
+                .map(finding -> finding.split(" ")[0])
+                .containsExactly(
+                        "IfcComplexProperty.HasProperties",
+                        "IfcRepresentation.Items",
+                        "IfcShapeRepresentation.CorrectItemsForType");
     }
 
     @ParameterizedTest

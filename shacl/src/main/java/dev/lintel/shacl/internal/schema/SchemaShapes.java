@@ -194,7 +194,7 @@ public final class SchemaShapes {
     private void repeatedInstance(Attribute attribute) {
         Shape shape = shapes.named(attribute + "-repeat")
                 .add(SHACL.targetSubjectsOf, Terms.REPEAT.node())
-                .path(Paths.sequence(Paths.of(Terms.REPEAT), Paths.of(Terms.IN_SET)))
+                .path(Paths.REPEATING_SET)
                 .not(shapes.blank().in(List.of(names.property(attribute).node())));
         describe(new Constraint.OfAttribute(attribute), shape, attribute.name() + " must not hold an instance twice.");
     }

@@ -15,6 +15,7 @@ import org.apache.jena.sparql.expr.E_NotEquals;
 import org.apache.jena.sparql.expr.E_Str;
 import org.apache.jena.sparql.expr.ExprLib;
 import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.path.P_Link;
 import org.apache.jena.sparql.path.Path;
 
 /** The members of an aggregate, as patterns that find them. */
@@ -194,6 +195,13 @@ sealed interface Members {
                         navigation.hasType(navigation.resource(node, reached), resource.candidates()::contains));
             }
             return new Each(pattern, node, resource);
+        }
+
+        /** Whether a SET attribute holds an instance twice. The graph links to it only once, and adds a marker. */
+        Condition repeats() {
+            Var set = navigation.variables().fresh("set");
+            return GraphPattern.of(from, Paths.REPEATING_SET, set)
+                    .has(Condition.oneOf(set, List.of(((P_Link) path).getNode())));
         }
 
         /** Sets are indexed in the order of their members' IRIs. */

@@ -21,6 +21,9 @@ public final class Paths {
     public static final Path NEXT = of(Terms.HAS_NEXT);
     public static final Path CELLS = PathFactory.pathZeroOrMore1(NEXT);
 
+    /** From an instance to the property of each of its SETs that holds an instance twice. */
+    public static final Path REPEATING_SET = sequence(of(Terms.REPEAT), of(Terms.IN_SET));
+
     private Paths() {}
 
     public static Path of(Term property) {

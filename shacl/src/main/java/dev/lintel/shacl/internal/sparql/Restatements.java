@@ -44,6 +44,7 @@ final class Restatements {
             restate("IfcCorrectDimensions(SELF.UnitType, SELF.Dimensions)", "HasCorrectDimensions(SELF)"),
             restate("SIZEOF(QUERY(Temp <* Segments | Temp.Dim <> Segments[1].Dim)) = 0", "HaveOneDim(Segments)"),
             restate("SIZEOF(QUERY(Temp <* Elements | Temp.Dim <> Elements[1].Dim)) = 0", "HaveOneDim(Elements)"),
+            restate("SIZEOF(Items) > 1", "(SIZEOF(Items) >= 2) OR REPEATS(Items)"),
             restate("Axis.Z.DirectionRatios[3] = 0.0", "LiesInThePlane(Axis.Axis.DirectionRatios)"),
             restate("NOT(EXISTS(TrueNorth)) OR (HIINDEX(TrueNorth.DirectionRatios) = 2)", "NorthIs2D(SELF)"),
             restate(
@@ -103,6 +104,9 @@ final class Restatements {
                 switch (used ? name : "") {
                     case "STATED" -> this::stated;
                     case "NEIGHBOURS" -> (list, none) -> many(((Members.Cells) navigation.members(list)).neighbours());
+                    case "REPEATS" ->
+                        (set, none) ->
+                                Operand.of(Symbol.Logical.of(((Members.Links) navigation.members(set)).repeats()));
                     case "REACHED" ->
                         (all, each) -> many(new Members.Found(() -> reached(navigation.members(all), each)));
                     case "SPELLED" ->
